@@ -1,0 +1,26 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/browser.ts';
+
+const port = Number(process.env.FOCAL_LAB_PORT ?? 4319);
+const build = process.env.FOCAL_LAB_BUILD ?? 'dist/app';
+// The tests run under a sub-path, as on a course's static host.
+const baseURL = `http://127.0.0.1:${port}/course/lab/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: `test-results/${port}`,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  workers: 1,
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+    launchOptions: await launchOptions(),
+  },
+  webServer: {
+    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base /course/lab/ --outDir ${build}`,
+    url: baseURL,
+  },
+});

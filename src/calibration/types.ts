@@ -1,0 +1,77 @@
+import type { Camera, Match, Matrix3, Pair, Pose } from '../types.ts';
+import type { Method } from './methods.ts';
+
+/** The cost is Σ focal · (f − prior)² + principalPoint · ‖c − prior‖², in pixels. */
+export type Weights = { focal: number; principalPoint: number };
+
+export const DEFAULT_WEIGHTS: Weights = { focal: 5e-4, principalPoint: 1 };
+export const DEFAULT_SHARED_WEIGHTS: Weights = { focal: 0.01, principalPoint: 0.1 };
+
+export type CalibrationProblem = {
+  method: Method;
+  priors: Pair<Camera>;
+  F?: Matrix3;
+  /** Given alone, F is estimated from them. They may hold outliers. */
+  matches?: Match[];
+  sharedCamera?: boolean;
+  /** For both cameras, or one set each. */
+  weights?: Weights | Pair<Weights>;
+  maxIterations?: number;
+  /** ε: the iteration stops when the relative change of the cost falls below it. */
+  tolerance?: number;
+  /** Pixels: the largest Sampson error of an inlier. Left out, `refined` chooses its own. */
+  threshold?: number;
+  /** Whether to use the real-focal check when F is estimated from the matches. */
+  realFocalCheck?: boolean;
+  seed?: number;
+  /** For `refined`: the standard deviation of log f, and of each principal-point coordinate in pixels. */
+  priorWidths?: { logFocal?: number; principalPoint?: number };
+  /** Whether to record every iterate. */
+  trace?: boolean;
+};
+
+export type CalibrationStatus =
+  'ok' | 'imaginary' | 'not-essential' | 'no-real-root' | 'not-converged' | 'degenerate' | 'no-fundamental';
+
+/** One real solution of a step's two quartics. */
+export type Root = {
+  multipliers: Pair<number>;
+  /** Far from zero for a false root, which satisfies κ₁ and κ₂ but not κ₃. */
+  essentialGap: number;
+};
+
+export type Iterate = {
+  cameras: Pair<Camera>;
+  cost: number;
+  essentialGap: number;
+  /** |eᵏ − eᵏ⁻¹| / eᵏ; null at the prior. */
+  relativeChange: number | null;
+  /** The chosen (λ₁, λ₂); null at the prior, and for a method without multipliers. */
+  multipliers: Pair<number> | null;
+  roots: Root[];
+};
+
+export type Calibration = {
+  status: CalibrationStatus;
+  message: string;
+  /** Null when there is no usable answer; 'not-converged' keeps its last valid iterate. */
+  cameras: Pair<Camera> | null;
+  /** Zero for a closed formula. */
+  iterations: number;
+  /** When asked for: the prior, then each iterate, even if the last is not a valid calibration. */
+  trace?: Iterate[];
+  /** The signed f² of a closed formula, in px²; null where it is 0/0. */
+  focalSquared?: Pair<number | null>;
+  /** 95%, for f₁ and f₂; `refined` only. */
+  intervals?: Pair<[number, number]>;
+  /** From 0 (only the prior) to 1 (only the data), for f₁ and f₂; `refined` only. */
+  dataShare?: Pair<number>;
+  /** The fundamental matrix that the cameras belong to: the given one, unless the method refits it. */
+  F?: Matrix3;
+  /** Indices into the matches, when there are any. */
+  inliers?: number[];
+  /** With |t| = 1, when there are matches to tell the four poses apart. */
+  pose?: Pose;
+  /** A doubt about the data that did not stop the method, such as a nearly planar scene. */
+  warning?: string;
+};

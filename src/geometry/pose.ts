@@ -1,0 +1,58 @@
+import type { Camera, Match, Matrix3, Pair, Pose, Vector3 } from '../types.ts';
+import {
+  add,
+  apply,
+  column,
+  determinant,
+  dot,
+  multiply,
+  normalised,
+  scale,
+  transpose,
+} from '../algebra/matrix3.ts';
+import { evenSample } from '../algebra/statistics.ts';
+import { svd3 } from '../algebra/svd3.ts';
+import { backProject } from './camera.ts';
+import { essentialFromFundamental } from './epipolar.ts';
+import { closestApproach, secondCentre } from './rays.ts';
+
+const QUARTER_TURN: Matrix3 = [
+  [0, -1, 0],
+  [1, 0, 0],
+  [0, 0, 1],
+];
+
+/** Enough votes to tell four poses apart, whatever the number of matches. */
+const CHEIRALITY_VOTES = 64;
+
+/** The four poses, with |t| = 1, of the essential matrix nearest to E. */
+export function decomposeEssential(E: Matrix3): Pose[] {
+  const { U, V } = svd3(normalised(E));
+  const handedness = Math.sign(determinant(U) * determinant(V));
+  const t = column(U, 2);
+  return [QUARTER_TURN, transpose(QUARTER_TURN)].flatMap((W) => {
+    const R = multiply(U, W, transpose(V)).map((row) => scale(row, handedness));
+    return [
+      { R, t },
+      { R, t: scale(t, -1) },
+    ];
+  });
+}
+
+/** The midpoint of the two rays in camera 1's frame, or null unless it is in front of both cameras. */
+export function triangulate(pose: Pose, cameras: Pair<Camera>, [x1, y1, x2, y2]: Match): Vector3 | null {
+  const first = backProject(cameras[0], x1, y1);
+  const second = apply(transpose(pose.R), backProject(cameras[1], x2, y2));
+  const approach = closestApproach([0, 0, 0], first, secondCentre(pose), second);
+  if (!approach) return null;
+  const point = scale(add(approach[0], approach[1]), 0.5);
+  return point[2] > 0 && dot(pose.R[2], point) + pose.t[2] > 0 ? point : null;
+}
+
+/** Of the four poses that F and the cameras allow, the one that puts most inliers in front of both. */
+export function recoverPose(F: Matrix3, cameras: Pair<Camera>, inliers: readonly Match[]): Pose {
+  const voters = evenSample(inliers, CHEIRALITY_VOTES);
+  const poses = decomposeEssential(essentialFromFundamental(F, cameras));
+  const votes = poses.map((pose) => voters.filter((match) => triangulate(pose, cameras, match)).length);
+  return poses[votes.indexOf(Math.max(...votes))];
+}

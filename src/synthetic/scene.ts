@@ -1,0 +1,83 @@
+import { createRandom, deriveSeed, normal, uniform, type Random } from '../algebra/random.ts';
+import { project } from '../geometry/camera.ts';
+import type { Camera, ImageSize, Match, Pair, Pose, Vector3 } from '../types.ts';
+import { placeCameras, relativePose, toCameraFrame, type Placement } from './rig.ts';
+import type { Settings } from './settings.ts';
+
+export const IMAGE: ImageSize = { width: 640, height: 480 };
+
+/** The box that holds the points: its half-width, half-height and the depth of its middle. */
+export const POINT_BOX = { x: 640, y: 480, z: 1500 };
+
+/** Points tried for each one wanted, before giving up on cameras that share too little. */
+const TRIES_PER_POINT = 60;
+
+export type Scene = {
+  images: Pair<ImageSize>;
+  /** Fewer than asked for when the cameras see too little in common. */
+  matches: Match[];
+  truth: { cameras: Pair<Camera>; pose: Pose };
+  placements: Pair<Placement>;
+  /** The world point behind each match. */
+  points: Vector3[];
+  /** Indices of the matches that were made wrong. */
+  outliers: number[];
+};
+
+function trueCameras(settings: Settings, random: Random): Pair<Camera> {
+  const camera = (f: number): Camera => {
+    const direction = uniform(random, 0, 2 * Math.PI);
+    const distance = settings.principalPointError * normal(random);
+    return {
+      f,
+      cx: IMAGE.width / 2 + distance * Math.cos(direction),
+      cy: IMAGE.height / 2 + distance * Math.sin(direction),
+    };
+  };
+  const first = camera(settings.f1);
+  return [first, settings.sharedCamera ? { ...first } : camera(settings.f2)];
+}
+
+function pixelIfSeen(camera: Camera, placement: Placement, point: Vector3): [number, number] | null {
+  const local = toCameraFrame(placement, point);
+  if (local[2] <= 0) return null;
+  const pixel = project(camera, local);
+  return pixel[0] >= 0 && pixel[0] <= IMAGE.width && pixel[1] >= 0 && pixel[1] <= IMAGE.height ? pixel : null;
+}
+
+/**
+ * Each candidate point draws from a stream of its own, so it keeps its place and its noise while the
+ * cameras move, and the answer moves smoothly.
+ */
+export function createScene(settings: Settings): Scene {
+  const { seed, pointCount, noise, sceneDepth } = settings;
+  const cameras = trueCameras(settings, createRandom(seed));
+  const placements = placeCameras(settings);
+  const points: Vector3[] = [];
+  const matches: Match[] = [];
+  const strayPixels: [number, number][] = [];
+
+  for (let tried = 0; points.length < pointCount && tried < TRIES_PER_POINT * pointCount; tried++) {
+    const random = createRandom(deriveSeed(seed, tried));
+    const point: Vector3 = [
+      POINT_BOX.x * uniform(random, -1, 1),
+      POINT_BOX.y * uniform(random, -1, 1),
+      POINT_BOX.z + sceneDepth * uniform(random, -0.5, 0.5),
+    ];
+    const first = pixelIfSeen(cameras[0], placements[0], point);
+    const second = first && pixelIfSeen(cameras[1], placements[1], point);
+    if (!first || !second) continue;
+    const noisy = (coordinate: number): number => coordinate + noise * normal(random);
+    points.push(point);
+    matches.push([noisy(first[0]), noisy(first[1]), noisy(second[0]), noisy(second[1])]);
+    strayPixels.push([IMAGE.width * random(), IMAGE.height * random()]);
+  }
+
+  // Outliers are spread evenly through the list, so that its order tells an estimator nothing.
+  const outliersAmong = (count: number): number => Math.floor((count * settings.outlierPercent) / 100);
+  const outliers = [...matches.keys()].filter((index) => outliersAmong(index + 1) > outliersAmong(index));
+  for (const index of outliers) [matches[index][2], matches[index][3]] = strayPixels[index];
+
+  const truth = { cameras, pose: relativePose(placements) };
+  return { images: [IMAGE, IMAGE], matches, truth, placements, points, outliers };
+}

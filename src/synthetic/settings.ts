@@ -1,0 +1,241 @@
+export type NumberSpec = {
+  /** Its name in a link. Released keys and defaults never change: links leave defaults out. */
+  key: string;
+  label: string;
+  unit: string;
+  hint: string;
+  default: number;
+  /** The values accepted. */
+  range: readonly [number, number];
+  /** The part of the range that a slider covers, if not all of it. */
+  slider?: readonly [number, number];
+  /** A slider's step, or 'log' for a logarithmic scale. */
+  step: number | 'log';
+  integer?: boolean;
+};
+
+export type SwitchSpec = { key: string; label: string; hint: string; default: boolean };
+
+const position = (key: string, label: string, value: number, hint: string): NumberSpec => ({
+  key,
+  label,
+  unit: 'units',
+  hint,
+  default: value,
+  range: [-5000, 5000],
+  slider: [-2000, 2000],
+  step: 10,
+});
+
+const angle = (key: string, label: string, value: number, hint: string): NumberSpec => ({
+  key,
+  label,
+  unit: '°',
+  hint,
+  default: value,
+  range: [-180, 180],
+  slider: [-90, 90],
+  step: 0.5,
+});
+
+const focal = (key: string, label: string, value: number, hint: string): NumberSpec => ({
+  key,
+  label,
+  unit: 'px',
+  hint,
+  default: value,
+  range: [10, 1e6],
+  slider: [200, 1500],
+  step: 5,
+});
+
+const offset = (key: string, label: string, direction: string): NumberSpec => ({
+  key,
+  label,
+  unit: 'px',
+  hint: `The assumed principal point, ${direction} the image centre.`,
+  default: 0,
+  range: [-1e5, 1e5],
+  slider: [-100, 100],
+  step: 1,
+});
+
+const factor = (
+  key: string,
+  label: string,
+  value: number,
+  slider: readonly [number, number],
+  hint: string,
+): NumberSpec => ({ key, label, unit: '', hint, default: value, range: [1e-12, 1e6], slider, step: 'log' });
+
+/** Drives the controls, validation, links and sweeps. The defaults are the paper's, at C(0°, 300). */
+export const NUMBER_SETTINGS = {
+  theta: { ...angle('theta', 'Tilt θ', 0, 'Turns camera 2 about the x axis.'), slider: [-20, 20], step: 0.1 },
+  y: {
+    ...position('y', 'Height y', 300, 'Moves camera 2 out of the plane of axis 1.'),
+    slider: [-400, 400],
+    step: 1,
+  },
+  f1: focal('f1', 'True f₁', 600, 'The focal length of camera 1.'),
+  f2: focal('f2', 'True f₂', 400, 'The focal length of camera 2.'),
+  x2: position('x2', 'Camera 2 x', 1200, 'Sideways.'),
+  z2: position('z2', 'Camera 2 z', 600, 'Towards the points.'),
+  pan2: angle('pan2', 'Camera 2 pan', 60, 'Turns it left.'),
+  roll2: angle('roll2', 'Camera 2 roll', 0, 'Turns it about its own axis.'),
+  x1: position('x1', 'Camera 1 x', 0, 'Sideways.'),
+  y1: position('y1', 'Camera 1 y', 0, 'Along the y axis.'),
+  z1: position('z1', 'Camera 1 z', 0, 'Towards the points.'),
+  pan1: angle('pan1', 'Camera 1 pan', 0, 'Turns it left.'),
+  tilt1: angle('tilt1', 'Camera 1 tilt', 0, 'Turns it about the x axis.'),
+  roll1: angle('roll1', 'Camera 1 roll', 0, 'Turns it about its own axis.'),
+  noise: {
+    key: 'noise',
+    label: 'Pixel noise σₙ',
+    unit: 'px',
+    hint: 'Gaussian noise on every coordinate.',
+    default: 1,
+    range: [0, 20],
+    slider: [0, 5],
+    step: 0.05,
+  },
+  principalPointError: {
+    key: 'pp',
+    label: 'Principal-point error σₚ',
+    unit: 'px',
+    hint: 'How far the true ones stray from the centre.',
+    default: 10,
+    range: [0, 200],
+    slider: [0, 50],
+    step: 0.5,
+  },
+  pointCount: {
+    key: 'n',
+    label: 'Points',
+    unit: '',
+    hint: 'Matches that both cameras see.',
+    default: 100,
+    range: [8, 5000],
+    slider: [8, 1000],
+    step: 1,
+    integer: true,
+  },
+  outlierPercent: {
+    key: 'outliers',
+    label: 'Outliers',
+    unit: '%',
+    hint: 'Matches sent to a random pixel of image 2.',
+    default: 0,
+    range: [0, 90],
+    slider: [0, 70],
+    step: 1,
+  },
+  sceneDepth: {
+    key: 'depth',
+    label: 'Scene depth',
+    unit: 'units',
+    hint: 'At zero the points lie on one plane.',
+    default: 600,
+    range: [0, 2000],
+    slider: [0, 1200],
+    step: 10,
+  },
+  seed: {
+    key: 'seed',
+    label: 'Seed',
+    unit: '',
+    hint: 'Picks the points and the noise.',
+    default: 1,
+    range: [0, 2 ** 32 - 1],
+    slider: [0, 200],
+    step: 1,
+    integer: true,
+  },
+  priorF1: focal('p1', 'Prior f₁', 700, 'Your guess for camera 1.'),
+  priorF2: focal('p2', 'Prior f₂', 400, 'Your guess for camera 2.'),
+  priorDx1: offset('dx1', 'Prior c₁ x', 'right of'),
+  priorDy1: offset('dy1', 'Prior c₁ y', 'below'),
+  priorDx2: offset('dx2', 'Prior c₂ x', 'right of'),
+  priorDy2: offset('dy2', 'Prior c₂ y', 'below'),
+  focalWeight: factor('wf', 'Focal weight', 5e-4, [1e-6, 1], 'The cost of moving f from its prior.'),
+  principalPointWeight: factor('wc', 'Principal-point weight', 1, [1e-3, 1e3], 'The cost of moving c.'),
+  secondCameraWeight: factor('w2', 'Camera 2 weight factor', 1, [1e-3, 1e3], 'Scales both its weights.'),
+  tolerance: factor('eps', 'Tolerance ε', 1e-6, [1e-10, 0.1], 'Stop when the cost changes by less.'),
+  maxIterations: {
+    key: 'cap',
+    label: 'Iteration cap',
+    unit: '',
+    hint: 'Stop here, converged or not.',
+    default: 50,
+    range: [1, 1000],
+    slider: [1, 100],
+    step: 1,
+    integer: true,
+  },
+  threshold: {
+    key: 'tau',
+    label: 'RANSAC threshold τ',
+    unit: 'px',
+    hint: 'The largest Sampson error of an inlier.',
+    default: 3,
+    range: [0.01, 1000],
+    slider: [0.5, 10],
+    step: 0.1,
+  },
+} as const satisfies Record<string, NumberSpec>;
+
+export const SWITCH_SETTINGS = {
+  sharedCamera: {
+    key: 'same',
+    label: 'Same camera',
+    hint: 'One focal length and principal point for both views.',
+    default: false,
+  },
+  freeCameras: {
+    key: 'free',
+    label: 'Free both cameras',
+    hint: 'Leave the paper’s rig C(θ, y).',
+    default: false,
+  },
+  realFocalCheck: {
+    key: 'rfc',
+    label: 'Real-focal check',
+    hint: 'RANSAC drops models with an imaginary focal length.',
+    default: false,
+  },
+  thresholdFollowsNoise: {
+    key: 'follow',
+    label: 'Threshold follows noise',
+    hint: 'Raises τ to 3σₙ when that is larger.',
+    default: true,
+  },
+} as const satisfies Record<string, SwitchSpec>;
+
+export type NumberSetting = keyof typeof NUMBER_SETTINGS;
+export type SwitchSetting = keyof typeof SWITCH_SETTINGS;
+export type Settings = Record<NumberSetting, number> & Record<SwitchSetting, boolean>;
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  Object.entries({ ...NUMBER_SETTINGS, ...SWITCH_SETTINGS }).map(([name, spec]) => [name, spec.default]),
+) as Settings;
+
+/** The settings that count only while `freeCameras` is on. */
+export const FREE_POSE_SETTINGS = [
+  'x2',
+  'z2',
+  'pan2',
+  'roll2',
+  'x1',
+  'y1',
+  'z1',
+  'pan1',
+  'tilt1',
+  'roll1',
+] as const satisfies NumberSetting[];
+
+/** Why a value is not accepted for a setting, or null if it is. */
+export function settingFault(name: NumberSetting, value: number): string | null {
+  const { range, integer }: NumberSpec = NUMBER_SETTINGS[name];
+  if (!Number.isFinite(value)) return 'must be a number';
+  if (value < range[0] || value > range[1]) return `must be between ${range[0]} and ${range[1]}`;
+  return integer && !Number.isInteger(value) ? 'must be a whole number' : null;
+}
