@@ -1,0 +1,59 @@
+import { InputError } from '../errors.ts';
+import { MAX_MATCHES } from '../limits.ts';
+import type { Match } from '../types.ts';
+import type { FundamentalOptions } from './types.ts';
+
+/** Pixels. Far beyond any image, and small enough that products of coordinates cannot overflow. */
+const MAX_COORDINATE = 1e12;
+const MAX_ITERATIONS = 10_000_000;
+
+const isCoordinate = (value: unknown): boolean =>
+  typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE;
+
+/** Throws an `InputError` that names the first match at fault. */
+export function validateMatches(matches: unknown, fewest = 7): asserts matches is Match[] {
+  if (!Array.isArray(matches)) throw new InputError('matches', 'must be an array of [x1, y1, x2, y2]');
+  if (matches.length < fewest) {
+    throw new InputError('matches', `at least ${fewest} are needed, got ${matches.length}`);
+  }
+  if (matches.length > MAX_MATCHES) {
+    throw new InputError('matches', `at most ${MAX_MATCHES} are accepted, got ${matches.length}`);
+  }
+  for (let index = 0; index < matches.length; index++) {
+    const match: unknown = matches[index];
+    if (!Array.isArray(match) || match.length !== 4) {
+      throw new InputError('matches', `match ${index} must be four numbers, [x1, y1, x2, y2]`);
+    }
+    for (let k = 0; k < 4; k++) {
+      if (isCoordinate(match[k])) continue;
+      const cause = Number.isFinite(match[k]) ? 'beyond ±10¹² px' : 'that is not a finite number';
+      throw new InputError('matches', `match ${index} has a coordinate ${cause}`);
+    }
+  }
+}
+
+export function validateOptions(options: FundamentalOptions): void {
+  if (typeof options !== 'object' || options === null) throw new InputError('options', 'must be an object');
+  const { threshold, seed, realFocalCheck } = options;
+  if (threshold !== undefined && !(Number.isFinite(threshold) && threshold > 0)) {
+    throw new InputError('threshold', 'must be a positive number of pixels');
+  }
+  if (seed !== undefined && !Number.isFinite(seed)) throw new InputError('seed', 'must be a finite number');
+  for (const [field, fewest] of [
+    ['maxIterations', 1],
+    ['minIterations', 0],
+  ] as const) {
+    const count = options[field];
+    if (count !== undefined && !(Number.isInteger(count) && count >= fewest && count <= MAX_ITERATIONS)) {
+      throw new InputError(field, `must be a whole number from ${fewest} to ${MAX_ITERATIONS}`);
+    }
+  }
+  if (realFocalCheck === undefined) return;
+  const isPair = Array.isArray(realFocalCheck) && realFocalCheck.length === 2;
+  if (
+    !isPair ||
+    ![...realFocalCheck].every((camera) => isCoordinate(camera?.cx) && isCoordinate(camera.cy))
+  ) {
+    throw new InputError('realFocalCheck', 'must be two cameras with finite principal points');
+  }
+}
