@@ -39,3 +39,18 @@ export function solveSymmetric(A: readonly number[], b: readonly number[], dampi
   }
   return x;
 }
+
+/** Adds ½ weight · (residual + row · δ)² to the gradient and the Hessian, but not to the cost. */
+export function addResidual(
+  { gradient, hessian }: Quadratic,
+  row: Float64Array,
+  residual: number,
+  weight: number,
+): void {
+  const size = gradient.length;
+  for (let i = 0; i < size; i++) {
+    const weighted = weight * row[i];
+    gradient[i] += weighted * residual;
+    for (let j = 0, at = size * i; j <= i; j++, at++) hessian[at] += weighted * row[j];
+  }
+}

@@ -47,3 +47,17 @@ export function toRankTwo(A: Flat3): Flat3 {
   }
   return unitNorm(current);
 }
+
+export function outer(a: readonly number[], b: readonly number[]): Flat3 {
+  return [
+    a[0] * b[0],
+    a[0] * b[1],
+    a[0] * b[2],
+    a[1] * b[0],
+    a[1] * b[1],
+    a[1] * b[2],
+    a[2] * b[0],
+    a[2] * b[1],
+    a[2] * b[2],
+  ];
+}
