@@ -28,17 +28,17 @@ function systemBrowser() {
 async function packagedBrowser() {
   const folder = resolve('node_modules/.cache/chromium');
   mkdirSync(folder, { recursive: true });
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
-  const previous = process.env.TMPDIR;
-  process.env.TMPDIR = folder;
+  const original = { ...process.env };
+  // The package only unpacks its shared libraries where it believes itself to be on AWS Lambda.
+  Object.assign(process.env, { TMPDIR: folder, AWS_EXECUTION_ENV: 'AWS_Lambda_nodejs20.x' });
   try {
+    const { default: packaged } = await import('@sparticuz/chromium');
     const executablePath = await packaged.executablePath();
-    await inflate(resolve('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
     const fonts = existsSync('/etc/fonts/fonts.conf') ? {} : { FONTCONFIG_PATH: join(folder, 'fonts') };
     return { executablePath, libraries: { LD_LIBRARY_PATH: join(folder, 'al2023/lib'), ...fonts } };
   } finally {
-    if (previous === undefined) delete process.env.TMPDIR;
-    else process.env.TMPDIR = previous;
+    for (const name of Object.keys(process.env)) if (!(name in original)) delete process.env[name];
+    Object.assign(process.env, original);
   }
 }
 

@@ -234,7 +234,13 @@ export const FREE_POSE_SETTINGS = [
 
 /** Why a value is not accepted for a setting, or null if it is. */
 export function settingFault(name: NumberSetting, value: number): string | null {
-  const { range, integer }: NumberSpec = NUMBER_SETTINGS[name];
+  return numberFault(NUMBER_SETTINGS[name], value);
+}
+
+export function numberFault(
+  { range, integer }: Pick<NumberSpec, 'range' | 'integer'>,
+  value: number,
+): string | null {
   if (!Number.isFinite(value)) return 'must be a number';
   if (value < range[0] || value > range[1]) return `must be between ${range[0]} and ${range[1]}`;
   return integer && !Number.isInteger(value) ? 'must be a whole number' : null;

@@ -1,0 +1,46 @@
+import { isMethod, METHOD_NAMES, METHODS, type Method } from '../../src/calibration/methods.ts';
+
+export type Series = Method | 'truth' | 'prior';
+
+export type SeriesStyle = {
+  label: string;
+  /** A CSS colour, which follows the theme. */
+  colour: string;
+  /** An SVG path about the origin, some eight units across. */
+  marker: string;
+  dash?: string;
+};
+
+const CIRCLE = 'M-3.8 0a3.8 3.8 0 107.6 0 3.8 3.8 0 10-7.6 0';
+
+const MARKERS = [
+  CIRCLE,
+  'M-3.4-3.4h6.8v6.8h-6.8z',
+  'M0-4.8L4.8 0 0 4.8-4.8 0z',
+  'M0-4.8L4.6 3.6h-9.2z',
+  'M0 4.8L4.6-3.6h-9.2z',
+  'M-1.5-4.5h3v3h3v3h-3v3h-3v-3h-3v-3h3z',
+  'M-3.6-4.6L4.8 0l-8.4 4.6z',
+  'M-4-4h8L0 0l4 4h-8L0 0z',
+];
+
+const REFERENCES: Record<'truth' | 'prior', SeriesStyle> = {
+  truth: {
+    label: 'Truth',
+    colour: 'var(--ink)',
+    marker: 'M0-5.5L1.4-1.7 5.3-1.7 2.2.8 3.3 4.6 0 2.3-3.3 4.6-2.2.8-5.3-1.7-1.4-1.7z',
+  },
+  prior: {
+    label: 'Prior',
+    colour: 'var(--muted)',
+    marker: `${CIRCLE}M-2.2 0a2.2 2.2 0 114.4 0 2.2 2.2 0 11-4.4 0`,
+    dash: '5 4',
+  },
+};
+
+/** A method has one colour and one marker everywhere, given by its place in the table of methods. */
+export function seriesStyle(series: Series): SeriesStyle {
+  if (!isMethod(series)) return REFERENCES[series];
+  const slot = METHOD_NAMES.indexOf(series) % MARKERS.length;
+  return { label: METHODS[series].label, colour: `var(--series-${slot})`, marker: MARKERS[slot] };
+}

@@ -1,0 +1,81 @@
+import type { Method } from '../../src/calibration/methods.ts';
+import type { Settings } from '../../src/synthetic/settings.ts';
+import { notify } from '../ui/notices.ts';
+import { exploreLab, setupOf } from './lab.ts';
+import { readLink, writeLink, type Link } from './link.ts';
+import { showView, usePage } from './page.ts';
+import { OPENING_SETUP } from './presets.ts';
+
+/** Browsers limit how often a page may rewrite its address; Safari allows three times a second. */
+const WRITE_INTERVAL_MS = 350;
+const MOST_FAULTS_LISTED = 4;
+
+export function currentLink(): Link {
+  const lab = exploreLab.getState();
+  const { view, params } = usePage.getState();
+  const focus = { tab: lab.tab, followed: lab.followed, iteration: lab.iteration };
+  return { view, params, setup: setupOf(lab), focus, pinned: lab.pinned && setupOf(lab.pinned) };
+}
+
+export const urlOf = (link: Link): string => new URL(`#${writeLink(link)}`, location.href).href;
+
+/** Opens a synthetic scene in Explore, as a step that undo and the Back button both reverse. */
+export function openInExplore(settings: Settings, methods: readonly Method[]): void {
+  history.replaceState(null, '', urlOf(currentLink()));
+  exploreLab.getState().load({ settings, methods: [...methods], example: null });
+  showView('explore');
+}
+
+export function reportIgnored(ignored: readonly string[]): void {
+  if (ignored.length === 0) return;
+  const more = ignored.length > MOST_FAULTS_LISTED ? `; and ${ignored.length - MOST_FAULTS_LISTED} more` : '';
+  notify(
+    `Part of this link was ignored: ${ignored.slice(0, MOST_FAULTS_LISTED).join('; ')}${more}.`,
+    'warning',
+  );
+}
+
+function openAddress(): void {
+  const { link, ignored } = readLink(location.hash);
+  exploreLab.setState({
+    ...(location.hash.length > 1 ? link.setup : OPENING_SETUP),
+    ...link.focus,
+    pinned: link.pinned && { ...link.pinned, analysis: null },
+    playing: false,
+  });
+  usePage.setState({ view: link.view, params: link.params });
+  reportIgnored(ignored);
+}
+
+/** Keeps the address and the stores in step, both ways. */
+export function startNavigation(): void {
+  let opening = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let behind = false;
+
+  // The first change is written at once, and the last one of a burst when the interval ends.
+  function write(): void {
+    if (opening) return;
+    behind = timer !== undefined;
+    if (behind || urlOf(currentLink()) === location.href) return;
+    history.replaceState(null, '', urlOf(currentLink()));
+    timer = setTimeout(() => {
+      timer = undefined;
+      if (behind) write();
+    }, WRITE_INTERVAL_MS);
+  }
+
+  function open(): void {
+    opening = true;
+    openAddress();
+    opening = behind = false;
+  }
+
+  open();
+  addEventListener('hashchange', open);
+  exploreLab.subscribe(write);
+  usePage.subscribe((page, previous) => {
+    if (!opening && page.view !== previous.view) history.pushState(null, '', urlOf(currentLink()));
+    else write();
+  });
+}

@@ -1,0 +1,27 @@
+import type { Method } from '../../src/calibration/methods.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../src/synthetic/settings.ts';
+
+export const EXAMPLES = ['leuven', 'books'] as const;
+export type Example = (typeof EXAMPLES)[number];
+
+/** Everything that decides a result in Explore. With an example, its photos stand in for the synthetic scene. */
+export type Setup = { settings: Settings; methods: Method[]; example: Example | null };
+
+/** What a link means where it is silent, so it never changes. */
+export const DEFAULT_SETUP: Setup = {
+  settings: DEFAULT_SETTINGS,
+  methods: ['iterative', 'bougnoux', 'guarded', 'refined'],
+  example: null,
+};
+
+export const TABS = ['cost', 'map', 'plane', 'roots', 'bougnoux', 'shape', 'equations'] as const;
+export type Tab = (typeof TABS)[number];
+
+/** The methods whose iterates the scrubber can follow. */
+export const TRACED_METHODS = ['iterative', 'guarded'] as const satisfies Method[];
+export type TracedMethod = (typeof TRACED_METHODS)[number];
+
+/** What the reader is looking at. A null iteration is the last one, whichever that is. */
+export type Focus = { tab: Tab; followed: TracedMethod; iteration: number | null };
+
+export const DEFAULT_FOCUS: Focus = { tab: 'cost', followed: 'iterative', iteration: null };

@@ -1,0 +1,81 @@
+import { useId, useState } from 'react';
+import { clamp } from '../../src/algebra/statistics.ts';
+import { numberFault, type NumberSpec } from '../../src/synthetic/settings.ts';
+import { parseNumber, significant, withUnit } from './format.ts';
+
+export type FieldSpec = Omit<NumberSpec, 'key' | 'default' | 'step'> & Partial<Pick<NumberSpec, 'step'>>;
+
+type Props = { spec: FieldSpec; value: number; onChange: (value: number) => void };
+
+const LOG_STEP = 0.05;
+
+function editable(value: number): string {
+  if (Number.isInteger(value)) return String(value);
+  const rounded = Number(value.toPrecision(6));
+  return Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
+}
+
+function Slider({ spec, value, onChange, id, hintId }: Props & { id: string; hintId: string }) {
+  const logarithmic = spec.step === 'log';
+  const toTrack = (number: number): number => (logarithmic ? Math.log10(number) : number);
+  const [low, high] = (spec.slider ?? spec.range).map(toTrack);
+  return (
+    <input
+      id={id}
+      type="range"
+      min={low}
+      max={high}
+      step={logarithmic ? LOG_STEP : spec.step}
+      value={clamp(toTrack(value), low, high)}
+      aria-valuetext={withUnit(significant(value, 6), spec.unit)}
+      aria-describedby={hintId}
+      onChange={({ target: { valueAsNumber } }) =>
+        onChange(logarithmic ? Number((10 ** valueAsNumber).toPrecision(2)) : valueAsNumber)
+      }
+    />
+  );
+}
+
+/** A box that commits on blur or Enter, a line of explanation and, if the spec has a step, a slider. */
+export function NumberField({ spec, value, onChange }: Props) {
+  const id = useId();
+  const [draft, setDraft] = useState<string | null>(null);
+  const [refusal, setRefusal] = useState<{ kept: number; text: string } | null>(null);
+  const fault = refusal?.kept === value ? refusal.text : null;
+  const hasSlider = spec.step !== undefined;
+
+  function commit() {
+    if (draft === null) return;
+    const typed = parseNumber(draft);
+    const why = numberFault(spec, typed);
+    setDraft(null);
+    setRefusal(why ? { kept: value, text: `“${draft.slice(0, 20)}” was not used: it ${why}.` } : null);
+    if (!why) onChange(typed);
+  }
+
+  return (
+    <div className="field">
+      <label htmlFor={id}>{spec.label}</label>
+      <input
+        id={hasSlider ? undefined : id}
+        type="text"
+        autoComplete="off"
+        aria-label={hasSlider ? `Value of ${spec.label}` : undefined}
+        aria-invalid={fault !== null}
+        aria-describedby={`${id}-hint`}
+        value={draft ?? editable(value)}
+        onChange={(event) => setDraft(event.target.value)}
+        onBlur={commit}
+        onKeyDown={(event) => {
+          if (event.key === 'Enter') commit();
+          if (event.key === 'Escape') setDraft(null);
+        }}
+      />
+      <span className="unit">{spec.unit}</span>
+      {hasSlider && <Slider spec={spec} value={value} onChange={onChange} id={id} hintId={`${id}-hint`} />}
+      <p id={`${id}-hint`} className={fault ? 'hint fault' : 'hint'} role={fault ? 'alert' : undefined}>
+        {fault ?? spec.hint}
+      </p>
+    </div>
+  );
+}
