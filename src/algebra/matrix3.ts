@@ -31,12 +31,20 @@ export function diagonal(a: number, b: number, c: number): Matrix3 {
   ];
 }
 
+/** aᵀ B. */
+function rowTimes(a: Triple, B: Matrix3): Vector3 {
+  return [
+    a[0] * B[0][0] + a[1] * B[1][0] + a[2] * B[2][0],
+    a[0] * B[0][1] + a[1] * B[1][1] + a[2] * B[2][1],
+    a[0] * B[0][2] + a[1] * B[1][2] + a[2] * B[2][2],
+  ];
+}
+
 /** The product of the factors, left to right. */
 export function multiply(first: Matrix3, ...rest: Matrix3[]): Matrix3 {
-  return rest.reduce((A, B) => {
-    const columns = transpose(B);
-    return [apply(columns, A[0]), apply(columns, A[1]), apply(columns, A[2])];
-  }, first);
+  let A = first;
+  for (const B of rest) A = [rowTimes(A[0], B), rowTimes(A[1], B), rowTimes(A[2], B)];
+  return A;
 }
 
 /** [a]ₓ, the matrix for which [a]ₓ b = a × b. */
@@ -48,8 +56,21 @@ export function crossMatrix(a: Triple): Matrix3 {
   ];
 }
 
+const largest = (a: Triple): number => Math.max(Math.abs(a[0]), Math.abs(a[1]), Math.abs(a[2]));
+const divide = (a: Triple, divisor: number): Vector3 => [a[0] / divisor, a[1] / divisor, a[2] / divisor];
+
 /** Scaled to a Frobenius norm of one, without overflow at any input scale. Zero stays zero. */
 export function normalised(A: Matrix3): Matrix3 {
-  const size = Math.hypot(...A[0], ...A[1], ...A[2]) || 1;
-  return A.map((row) => [row[0] / size, row[1] / size, row[2] / size]);
+  const peak = Math.max(largest(A[0]), largest(A[1]), largest(A[2])) || 1;
+  const first = divide(A[0], peak);
+  const second = divide(A[1], peak);
+  const third = divide(A[2], peak);
+  const size = Math.sqrt(dot(first, first) + dot(second, second) + dot(third, third)) || 1;
+  return [divide(first, size), divide(second, size), divide(third, size)];
+}
+
+/** A unit vector, of either sign, that a matrix of rank two sends to zero. */
+export function nullVector(A: Matrix3): Vector3 {
+  const normals = [cross(A[0], A[1]), cross(A[1], A[2]), cross(A[2], A[0])];
+  return unit(normals.reduce((longest, normal) => (norm(normal) > norm(longest) ? normal : longest)));
 }

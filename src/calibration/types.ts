@@ -7,12 +7,18 @@ export type Weights = { focal: number; principalPoint: number };
 export const DEFAULT_WEIGHTS: Weights = { focal: 5e-4, principalPoint: 1 };
 export const DEFAULT_SHARED_WEIGHTS: Weights = { focal: 0.01, principalPoint: 0.1 };
 
+export const DEFAULT_MAX_ITERATIONS = 50;
+export const DEFAULT_TOLERANCE = 1e-6;
+/** 'ok' from `iterative` or `guarded` promises an essential gap below this. */
+export const MAX_ESSENTIAL_GAP = 1e-6;
+
 export type CalibrationProblem = {
   method: Method;
   priors: Pair<Camera>;
   F?: Matrix3;
   /** Given alone, F is estimated from them. They may hold outliers. */
   matches?: Match[];
+  /** One focal length, and one offset from the prior principal points. Camera 1's prior f and weights count. */
   sharedCamera?: boolean;
   /** For both cameras, or one set each. */
   weights?: Weights | Pair<Weights>;
@@ -26,9 +32,14 @@ export type CalibrationProblem = {
   seed?: number;
   /** For `refined`: the standard deviation of log f, and of each principal-point coordinate in pixels. */
   priorWidths?: { logFocal?: number; principalPoint?: number };
+  /** For `hartley`: the factor of its residuals f² − prior². Default 10⁻⁶. */
+  hartleyFocalWeight?: number;
   /** Whether to record every iterate. */
   trace?: boolean;
 };
+
+/** What a method that works from F is given: an F of rank two, and no matches but its inliers. */
+export type SolverProblem = Omit<CalibrationProblem, 'method' | 'F'> & { F: Matrix3 };
 
 export type CalibrationStatus =
   'ok' | 'imaginary' | 'not-essential' | 'no-real-root' | 'not-converged' | 'degenerate' | 'no-fundamental';

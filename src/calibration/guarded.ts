@@ -1,0 +1,56 @@
+import { cheapestDirection, costAt, costOf, relativeChange, toCameras, type Intrinsics } from './cost.ts';
+import { descend, restore, type Constrained, type Descent } from './descent.ts';
+import { countIterations, gapAt, iterateAt } from './iterate.ts';
+import { kappaGradient, kruppaEquations } from './kruppa.ts';
+import { solveOnPlane } from './plane.ts';
+import {
+  DEFAULT_MAX_ITERATIONS,
+  DEFAULT_TOLERANCE,
+  MAX_ESSENTIAL_GAP,
+  type Calibration,
+  type SolverProblem,
+} from './types.ts';
+
+function starts(problem: Constrained): Intrinsics[] {
+  const { cost, equations } = problem;
+  return [1, 0.4, 2].flatMap((factor) => {
+    const at = cost.prior.map((value) => factor * value);
+    const [d1, d2] = equations.map((kappa) => cheapestDirection(cost, kappaGradient(kappa, at)));
+    return solveOnPlane(cost, equations, cost.prior, d1, d2).map(({ intrinsics }) => intrinsics);
+  });
+}
+
+/** The paper's cost, minimised over valid calibrations only. */
+export function guarded(problem: SolverProblem): Calibration {
+  const { F, maxIterations = DEFAULT_MAX_ITERATIONS, tolerance = DEFAULT_TOLERANCE } = problem;
+  const cost = costOf(problem);
+  const [kappa1, , kappa3] = kruppaEquations(F, cost.priors, [cost.prior[0], cost.prior[3]]);
+  const constrained: Constrained = { cost, equations: [kappa1, kappa3] };
+
+  let best: (Descent & { answer: Intrinsics }) | null = null;
+  for (const start of starts(constrained)) {
+    const valid = restore(constrained, start);
+    if (!valid || (best && costAt(cost, valid) > 10 * costAt(cost, best.answer))) continue;
+    const descent = descend(constrained, valid, maxIterations, tolerance);
+    const answer = descent.path[descent.path.length - 1];
+    if (best && costAt(cost, answer) >= (1 - 1e-4) * costAt(cost, best.answer)) continue;
+    if (gapAt(F, cost, answer) < MAX_ESSENTIAL_GAP) best = { ...descent, answer };
+  }
+
+  const visited = [cost.prior, ...(best?.path ?? [])];
+  const trace = problem.trace && {
+    trace: visited.map((s, k) =>
+      iterateAt(F, cost, s, k === 0 ? null : relativeChange(costAt(cost, s), costAt(cost, visited[k - 1]))),
+    ),
+  };
+  const run = { iterations: visited.length - 1, ...trace };
+  if (!best) {
+    const message = `No ${cost.sharedCamera ? 'single camera' : 'pair of cameras'} was found that makes this F essential.`;
+    return { status: 'not-essential', message, cameras: null, ...run };
+  }
+  const cameras = toCameras(best.answer, cost.priors);
+  const count = countIterations(run.iterations);
+  return best.converged
+    ? { status: 'ok', message: `Converged in ${count}.`, cameras, ...run }
+    : { status: 'not-converged', message: `The cost was still falling after ${count}.`, cameras, ...run };
+}
