@@ -1,0 +1,41 @@
+import { InputError } from '../errors.ts';
+import { MAX_FILE_BYTES, MAX_MATCHES } from '../limits.ts';
+
+/** The six-point method needs no more; every other needs seven. */
+export const FEWEST_MATCHES = 6;
+/** A table wider than this has a match in each column, or holds something else. */
+export const MOST_COLUMNS = 64;
+/** Arrays in one file. */
+export const MOST_ARRAYS = 1000;
+/** Levels of brackets or elements. */
+export const DEEPEST_NESTING = 16;
+
+export const grouped = (count: number): string => count.toLocaleString('en-US');
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${grouped(count)} ${count === 1 ? one : many}`;
+
+export function checkFileSize(name: string, size: number, what = 'the file'): void {
+  if (size <= MAX_FILE_BYTES) return;
+  throw new InputError(name, `${what} is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB`);
+}
+
+export function checkMatchCount(name: string, count: number): void {
+  if (count <= MAX_MATCHES) return;
+  throw new InputError(name, `more than the limit of ${grouped(MAX_MATCHES)} matches; keep the best ones`);
+}
+
+/** How often `character` occurs, counting no further than one past `most`. */
+export function occurrences(text: string, character: string, most = Infinity): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0 && count <= most; at = text.indexOf(character, at + 1))
+    count++;
+  return count;
+}
+
+/** Building millions of nested values takes seconds, so text with that many is refused unparsed. */
+export function checkBracketCount(name: string, text: string): void {
+  const perMatch = 5;
+  for (const bracket of '[{(') {
+    checkMatchCount(name, occurrences(text, bracket, perMatch * MAX_MATCHES) / perMatch);
+  }
+}

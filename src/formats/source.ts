@@ -1,0 +1,67 @@
+import { InputError } from '../errors.ts';
+import type { Choices, Option, Preview, Question, Topic } from './types.ts';
+
+/** Thrown to leave a reader that cannot go on without an answer. `readInput` returns its question. */
+export class OpenQuestion extends Error {
+  readonly question: Question;
+
+  constructor(question: Question) {
+    super(question.text);
+    this.question = question;
+  }
+}
+
+const LONGEST_QUOTE = 40;
+const MOST_SKIPS_LISTED = 12;
+
+export const shortened = (text: string): string =>
+  text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+export const quoted = (text: string): string => `"${shortened(text)}"`;
+
+/** One file while it is read: its preview so far, and the way to ask about it or refuse it. */
+export class Source {
+  readonly name: string;
+  readonly preview: Preview;
+  readonly #choices: Choices;
+  readonly #suffix: string;
+
+  constructor(name: string, position = 0, choices: Choices = {}) {
+    this.name = name;
+    this.preview = { file: name, format: '', content: '', columns: [], rows: [], skipped: [], notes: [] };
+    this.#choices = choices;
+    this.#suffix = position === 0 ? '' : String(position + 1);
+  }
+
+  error(cause: string): InputError {
+    return new InputError(this.name, cause);
+  }
+
+  note(text: string): void {
+    if (!this.preview.notes.includes(text)) this.preview.notes.push(text);
+  }
+
+  skip(text: string): void {
+    const { skipped } = this.preview;
+    if (skipped.length <= MOST_SKIPS_LISTED)
+      skipped.push(skipped.length < MOST_SKIPS_LISTED ? text : 'and more');
+  }
+
+  answer(topic: Topic): string | undefined {
+    return this.#choices[topic + this.#suffix];
+  }
+
+  question(topic: Topic, text: string, options: Option[]): OpenQuestion {
+    return new OpenQuestion({ id: topic + this.#suffix, file: this.name, text, options });
+  }
+
+  /** The option that was chosen. Without an answer, reading stops with the question. */
+  ask<T extends Option>(topic: Topic, text: string, options: T[]): T {
+    const answer = this.answer(topic);
+    const plain = options.map(({ value, label }) => ({ value, label }));
+    if (answer === undefined) throw this.question(topic, text, plain);
+    const chosen = options.find(({ value }) => value === answer);
+    if (chosen) return chosen;
+    const values = options.map(({ value }) => value).join(' or ');
+    throw this.error(`${topic} must be ${values}, not ${quoted(answer)}`);
+  }
+}
