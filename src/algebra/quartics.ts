@@ -10,6 +10,8 @@ const NEWTON_STEPS = 30;
 const LAST_STEP = 1e-9;
 const SAME_ROOT = 1e-6;
 
+const isZero = (value: number): boolean => value === 0;
+
 export const zeroQuartic = (): Bivariate => [zeros(5), zeros(4), zeros(3), zeros(2), zeros(1)];
 
 export function evaluateBivariate(p: Bivariate, x: number, y: number): number {
@@ -39,6 +41,8 @@ function bezoutMatrix(p: Bivariate, q: Bivariate): Polynomial[][] {
       B[i][j] = B[j][i] = addProduct(entry, -1, p[i], q[j + 1]);
     }
   }
+  // Curves of lower degree have a smaller matrix. Ones on the rest of the diagonal keep its determinant.
+  for (let i = 3; i > 0 && p[i + 1].every(isZero) && q[i + 1].every(isZero); i--) B[i][i][0] = 1;
   return B;
 }
 
@@ -123,7 +127,7 @@ function addIfNew(roots: Pair<number>[], root: Pair<number> | null): void {
   if (root && !roots.some((known) => isNear(known, root[0], root[1]))) roots.push(root);
 }
 
-/** Every isolated real solution (x, y) of p = q = 0, for two polynomials of degree four: at most 16. */
+/** Every isolated real solution (x, y) of p = q = 0, for two polynomials laid out as quartics: at most 16. */
 export function solveQuartics(p: Bivariate, q: Bivariate): Pair<number>[] {
   const B = bezoutMatrix(p, q);
   const roots: Pair<number>[] = p[0][0] === 0 && q[0][0] === 0 ? [[0, 0]] : [];

@@ -2,7 +2,7 @@ import { zeros } from '../algebra/polynomial.ts';
 import type { Pair } from '../types.ts';
 import { cheapestDirection, costAt, moved, weightedDot } from './cost.ts';
 import type { Cost, Intrinsics } from './cost.ts';
-import { kappaAt, kappaGradient, kappaSize, type Equation } from './kruppa.ts';
+import { kappaAt, kappaGradient, kappaSize, roundness, type Equation } from './kruppa.ts';
 
 /** A cost, and the two equations whose solutions are the valid calibrations. */
 export type Constrained = { cost: Cost; equations: Pair<Equation> };
@@ -10,40 +10,56 @@ export type Constrained = { cost: Cost; equations: Pair<Equation> };
 /** Valid calibrations of falling cost. */
 export type Descent = { path: Intrinsics[]; converged: boolean };
 
-/** As a share of its size, a κ below this counts as zero. */
-const SATISFIED = 1e-13;
+/** As shares of the size of κ: round-off, and what is too little to show in the essential gap. */
+const ROUND_OFF = 1e-13;
+const NEGLIGIBLE = 1e-7;
 const RESTORING_STEPS = 12;
 const HALVINGS = 30;
 const ZERO = zeros(6);
 
 /**
- * The cheapest directions d₁ and d₂ that change κ₁ and κ₃, made orthogonal in the metric of the cost:
+ * The squared length of the cheapest direction for a κ of this size. It is infinite if that κ hardly changes,
+ * which drops the equation: for a shared camera in a critical motion, one or both say nothing.
+ */
+function squaredLength(cost: Cost, direction: Intrinsics, s: Intrinsics, size: number): number {
+  for (let i = 0; i < 6; i++) {
+    const change = cost.weights[i] * direction[i] * s[i < 3 ? 0 : 3];
+    if (Math.abs(change) > (NEGLIGIBLE / 100) * size) return weightedDot(cost, direction, direction);
+  }
+  return Infinity;
+}
+
+/**
+ * The cheapest directions d₁ and d₂ that change the two equations, made orthogonal in the metric of the cost:
  * `across` is d₂ − overlap · d₁.
  */
-function normalsAt({ cost, equations }: Constrained, s: Intrinsics) {
+function normalsAt({ cost, equations }: Constrained, s: Intrinsics, size1: number, size2: number) {
   const d1 = cheapestDirection(cost, kappaGradient(equations[0], s));
   const d2 = cheapestDirection(cost, kappaGradient(equations[1], s));
-  const squared1 = weightedDot(cost, d1, d1);
+  const squared1 = squaredLength(cost, d1, s, size1);
   const overlap = weightedDot(cost, d1, d2) / squared1;
   const across = moved(d2, -overlap, d1);
-  return { d1, d2, across, overlap, squared1, squared2: weightedDot(cost, across, across) };
+  return { d1, d2, across, overlap, squared1, squared2: squaredLength(cost, across, s, size2) };
 }
 
 /** A valid calibration near s, by Newton's method with the cheapest step; null if that does not settle. */
 export function restore(problem: Constrained, start: Intrinsics, steps = RESTORING_STEPS): Intrinsics | null {
   const [first, second] = problem.equations;
   let s = start;
+  let previous = Infinity;
   for (let step = 0; step <= steps; step++) {
     const kappa1 = kappaAt(first, s);
     const kappa2 = kappaAt(second, s);
-    if (!Number.isFinite(kappa1 + kappa2)) break;
-    if (
-      Math.abs(kappa1) < SATISFIED * kappaSize(first, s) &&
-      Math.abs(kappa2) < SATISFIED * kappaSize(second, s)
-    ) {
+    const size1 = kappaSize(first, s);
+    const size2 = kappaSize(second, s);
+    const error = Math.abs(kappa1) / size1 + Math.abs(kappa2) / size2;
+    if (!Number.isFinite(error)) break;
+    if (error < ROUND_OFF || (error < NEGLIGIBLE && error > previous / 2)) {
+      if (error + Number.EPSILON > NEGLIGIBLE * roundness(first, s)) break;
       return [Math.abs(s[0]), s[1], s[2], Math.abs(s[3]), s[4], s[5]];
     }
-    const { d1, across, overlap, squared1, squared2 } = normalsAt(problem, s);
+    previous = error;
+    const { d1, across, overlap, squared1, squared2 } = normalsAt(problem, s, size1, size2);
     s = moved(moved(s, -kappa1 / squared1, d1), (overlap * kappa1 - kappa2) / squared2, across);
   }
   return null;
@@ -55,7 +71,12 @@ export function restore(problem: Constrained, start: Intrinsics, steps = RESTORI
  */
 function newtonStep(problem: Constrained, s: Intrinsics): { step: Intrinsics; gain: number } {
   const { cost, equations } = problem;
-  const { d1, d2, across, overlap, squared1, squared2 } = normalsAt(problem, s);
+  const { d1, d2, across, overlap, squared1, squared2 } = normalsAt(
+    problem,
+    s,
+    kappaSize(equations[0], s),
+    kappaSize(equations[1], s),
+  );
   const offset = moved(s, -1, cost.prior);
   const lambda2 = weightedDot(cost, offset, across) / squared2;
   const lambda1 = weightedDot(cost, offset, d1) / squared1 - overlap * lambda2;
@@ -67,7 +88,7 @@ function newtonStep(problem: Constrained, s: Intrinsics): { step: Intrinsics; ga
   let direction = residual;
   let remaining = weightedDot(cost, residual, residual);
   const enough = 1e-6 * remaining;
-  for (let left = cost.sharedCamera ? 1 : 4; left > 0 && remaining > enough; left--) {
+  for (let left = 4; left > 0 && remaining > enough; left--) {
     // The curvature of the constraints along the direction, from a difference of their gradients.
     const nudge = 1e-7 / relativeLength(direction, s);
     const near = moved(s, nudge, direction);

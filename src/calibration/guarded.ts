@@ -2,7 +2,7 @@ import { cheapestDirection, costAt, costOf, relativeChange, toCameras, type Intr
 import { descend, restore, type Constrained, type Descent } from './descent.ts';
 import { countIterations, gapAt, iterateAt } from './iterate.ts';
 import { kappaGradient, kruppaEquations } from './kruppa.ts';
-import { solveOnPlane } from './plane.ts';
+import { starts } from './starts.ts';
 import {
   DEFAULT_MAX_ITERATIONS,
   DEFAULT_TOLERANCE,
@@ -10,15 +10,6 @@ import {
   type Calibration,
   type SolverProblem,
 } from './types.ts';
-
-function starts(problem: Constrained): Intrinsics[] {
-  const { cost, equations } = problem;
-  return [1, 0.4, 2].flatMap((factor) => {
-    const at = cost.prior.map((value) => factor * value);
-    const [d1, d2] = equations.map((kappa) => cheapestDirection(cost, kappaGradient(kappa, at)));
-    return solveOnPlane(cost, equations, cost.prior, d1, d2).map(({ intrinsics }) => intrinsics);
-  });
-}
 
 /** The paper's cost, minimised over valid calibrations only. */
 export function guarded(problem: SolverProblem): Calibration {
@@ -28,9 +19,9 @@ export function guarded(problem: SolverProblem): Calibration {
   const constrained: Constrained = { cost, equations: [kappa1, kappa3] };
 
   let best: (Descent & { answer: Intrinsics }) | null = null;
-  for (const start of starts(constrained)) {
+  for (const start of starts(constrained, () => (best ? costAt(cost, best.answer) : Infinity))) {
     const valid = restore(constrained, start);
-    if (!valid || (best && costAt(cost, valid) > 10 * costAt(cost, best.answer))) continue;
+    if (!valid) continue;
     const descent = descend(constrained, valid, maxIterations, tolerance);
     const answer = descent.path[descent.path.length - 1];
     if (best && costAt(cost, answer) >= (1 - 1e-4) * costAt(cost, best.answer)) continue;

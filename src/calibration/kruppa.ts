@@ -132,3 +132,17 @@ export function kappaSize(kappa: Equation, s: Intrinsics): number {
   for (const { factor, a, b } of kappa) size += Math.abs(factor) * formSize(a, s) * formSize(b, s);
   return size;
 }
+
+/**
+ * The lesser of 1 − a₁₂² / (a₁₁ a₂₂) and the same in b. It tends to zero with f, and there the equations
+ * can hold closely while E is far from essential.
+ */
+export function roundness(kappa: Equation, s: Intrinsics): number {
+  let least = 1;
+  for (const { a, b } of kappa) {
+    for (const form of [a, b]) {
+      if (form.p !== form.q) least = Math.min(least, 1 - (formAt(form, s) / formSize(form, s)) ** 2);
+    }
+  }
+  return least;
+}
