@@ -12,6 +12,14 @@ const affine = (scaleX: number, scaleY: number, x: number, y: number): Matrix3 =
 /** What the numbers of a file may be measured in. In all of them x runs right and y down. */
 export const COORDINATES = {
   pixels: { label: 'Pixels from the top-left corner', toPixels: () => affine(1, 1, 0, 0) },
+  opencv: {
+    label: 'Pixels, the first one centred on (0, 0), as in OpenCV',
+    toPixels: () => affine(1, 1, 0.5, 0.5),
+  },
+  matlab: {
+    label: 'Pixels, the first one centred on (1, 1), as in MATLAB',
+    toPixels: () => affine(1, 1, -0.5, -0.5),
+  },
   centred: {
     label: 'Pixels from the image centre',
     toPixels: ({ width, height }) => affine(1, 1, width / 2, height / 2),

@@ -1,9 +1,10 @@
-import { multiply, normalised, transpose } from '../algebra/matrix3.ts';
-import { evenSample, quantile } from '../algebra/statistics.ts';
-import { nearestRankTwo, svd3 } from '../algebra/svd3.ts';
+import { determinant, multiply, normalised, transpose } from '../algebra/matrix3.ts';
+import { evenSample } from '../algebra/statistics.ts';
+import { svd3 } from '../algebra/svd3.ts';
+import { withRankTwo } from '../calibration/rank.ts';
 import { InputError } from '../errors.ts';
 import { defaultPrior } from '../geometry/camera.ts';
-import { essentialFromFundamental, fundamentalFromEssential, sampsonError } from '../geometry/epipolar.ts';
+import { essentialFromFundamental } from '../geometry/epipolar.ts';
 import {
   mapPair,
   type Camera,
@@ -13,6 +14,7 @@ import {
   type Matrix3,
   type Pair,
 } from '../types.ts';
+import { agreementOf, agreementWarnings, type Agreement } from './agreement.ts';
 import { COORDINATES, type Coordinates } from './coordinates.ts';
 
 /** What only the user knows about the numbers that were read. */
@@ -26,15 +28,6 @@ export type Conventions = {
   coordinates?: Coordinates;
   /** If F's differ from those of the matches. */
   fundamentalCoordinates?: Coordinates;
-};
-
-/** How F, after the conventions are applied, relates to the matches beside it. */
-export type Agreement = {
-  /** 'transposed': it would fit with `transposed` switched. */
-  verdict: 'fits' | 'transposed' | 'unrelated';
-  /** The median Sampson error in pixels, and the same for the transpose. */
-  medianError: number;
-  transposedMedianError: number;
 };
 
 export type Interpretation = {
@@ -53,16 +46,11 @@ export type Interpretation = {
 const EXACT_RANK = 1e-12;
 /** Heuristic: rounding the entries to three digits stays well below this σ₃/σ₁. */
 const ROUNDED_RANK = 0.02;
-/** Heuristic: σ₃/σ₂ above this has no clear null vector, as for a rotation, an intrinsic matrix or a homography. */
-const FULL_RANK = 0.5;
-const AGREEMENT_SAMPLE = 2000;
-/** Heuristics: an inlier lies within 3 px, or this share of the longer side, and F fits if it has this share of them. */
-const INLIER_SHARE_OF_SIDE = 0.002;
-const FITTING_SHARE = 0.2;
+/** Heuristic, at unit norm: a homography's or an intrinsic matrix's block is above this for any real image. */
+const LARGE_BLOCK = 1e-4;
+const EXTENT_SAMPLE = 2000;
 /** Heuristic: more than this share of the points outside an image is not noise. */
 const STRAY_SHARE = 0.05;
-
-const brief = (value: number): string => String(Number(value.toPrecision(2)));
 
 /** The inverse of a map that scales and shifts each axis. */
 const inverse = ([[a, , x], [, b, y]]: Matrix3): Matrix3 => [
@@ -80,52 +68,35 @@ function matchesInPixels(matches: Match[], [A, B]: Pair<Matrix3>): Match[] {
   ]);
 }
 
-function withRankTwo(F: Matrix3, priors: Pair<Camera>): { F: Matrix3; correction: number } {
-  const E = normalised(essentialFromFundamental(F, priors));
-  if (!E.flat().every(Number.isFinite)) throw new InputError('F', 'its entries are too large');
-  const [first, second, third] = svd3(E).singularValues;
-  if (first === 0) throw new InputError('F', 'all its entries are zero');
-  if (second <= EXACT_RANK * first)
-    throw new InputError('F', 'it has rank 1, but a fundamental matrix has rank 2');
-  if (third > FULL_RANK * second) {
-    const cause = `it is far from rank 2 (σ₃/σ₂ = ${brief(third / second)}), so it is not a fundamental matrix`;
-    throw new InputError('F', `${cause}; is it a homography, a rotation or an intrinsic matrix?`);
-  }
-  const correction = third / first;
-  return { F: correction > EXACT_RANK ? fundamentalFromEssential(nearestRankTwo(E), priors) : F, correction };
+/**
+ * Scaled by the priors, even the identity is close to rank 2. But the six terms of a fundamental matrix's
+ * determinant cancel at any scale, and its upper-left block is small in pixels unless they do.
+ */
+function isInvertibleMap(F: Matrix3): boolean {
+  const terms = [0, 1, 2].flatMap((a) =>
+    [1, 2].map((step) => Math.abs(F[0][a] * F[1][(a + step) % 3] * F[2][(a + 2 * step) % 3])),
+  );
+  const cancels = Math.abs(determinant(F)) <= 0.5 * terms.reduce((sum, term) => sum + term);
+  const blockRows = [0, 1].map((row) => Math.hypot(F[row][0], F[row][1]));
+  return !cancels && Math.min(...blockRows, Math.abs(F[2][2])) > LARGE_BLOCK;
 }
 
-function agreementOf(F: Matrix3, transposed: Matrix3, matches: Match[], images: Pair<ImageSize>): Agreement {
-  const side = Math.max(...images.flatMap(({ width, height }) => [width, height]));
-  const threshold = Math.max(3, INLIER_SHARE_OF_SIDE * side);
-  const sample = evenSample(matches, AGREEMENT_SAMPLE);
-  const [given, other] = mapPair([F, transposed], (matrix) => {
-    // Capped, since a match at the epipole of a degenerate F has an infinite error.
-    const errors = sample.map((match) => Math.min(sampsonError(matrix, match) || 0, 1e9));
-    const inliers = errors.filter((error) => error <= threshold);
-    // A truncated quadratic also tells the two apart when F is nearly antisymmetric and both have the inliers.
-    const score = inliers.reduce((sum, error) => sum + 1 - (error / threshold) ** 2, 0);
-    return { median: quantile(errors, 0.5), fits: inliers.length >= FITTING_SHARE * sample.length, score };
-  });
-  const transposeWins =
-    other.fits && (other.score > 1.5 * given.score || other.median < given.median / 4 - 0.01);
-  return {
-    verdict: transposeWins ? 'transposed' : given.fits ? 'fits' : 'unrelated',
-    medianError: given.median,
-    transposedMedianError: other.median,
-  };
-}
-
-function agreementWarnings({ verdict, medianError, transposedMedianError }: Agreement): string[] {
-  if (verdict === 'fits') return [];
-  const errors = `the median Sampson error is ${brief(medianError)} px, and ${brief(transposedMedianError)} px for its transpose`;
-  return verdict === 'transposed'
-    ? [`F looks transposed: ${errors}.`]
-    : [`F does not fit these matches: ${errors}. It belongs to another pair, or to other coordinates.`];
+/** Printed with fixed decimals, the upper-left block, on which the focal lengths rest, loses its digits first. */
+function digitWarnings(F: Matrix3): string[] {
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
+  const decimals = [0, 1, 2, 3, 4, 5, 6, 7, 8].find((count) =>
+    F.flat().every((entry) => isWhole(entry * 10 ** count)),
+  );
+  const block = Math.max(...[F[0][0], F[0][1], F[1][0], F[1][1]].map(Math.abs));
+  if (decimals === undefined || decimals < 3 || block * 10 ** decimals >= 100) return [];
+  const advice = 'Print it in full: format long g in MATLAB, F.tolist() in NumPy.';
+  return [
+    `F has only ${decimals} decimals, which leaves its upper-left entries two digits or fewer. ${advice}`,
+  ];
 }
 
 function extentWarnings(matches: Match[], images: Pair<ImageSize>): string[] {
-  const sample = evenSample(matches, AGREEMENT_SAMPLE);
+  const sample = evenSample(matches, EXTENT_SAMPLE);
   if (sample.every((match) => match.every((value) => Math.abs(value) <= 4))) {
     return ['Every coordinate is within 4 px of the corner, so the matches look normalised.'];
   }
@@ -159,10 +130,18 @@ export function interpret(
   if (!input.F) return result;
 
   if (!input.F.flat().every(Number.isFinite)) throw new InputError('F', 'its entries must be finite numbers');
+  if (input.F.flat().every((entry) => entry === 0)) throw new InputError('F', 'all its entries are zero');
   const [first, second] = mapPair(toPixels(conventions.fundamentalCoordinates ?? coordinates), inverse);
   const inPixels = (F: Matrix3): Matrix3 => normalised(multiply(transpose(second), normalised(F), first));
   const oriented = conventions.transposed ? transpose(input.F) : input.F;
-  const { F, correction } = withRankTwo(inPixels(oriented), priors);
+  const given = inPixels(oriented);
+  if (isInvertibleMap(given)) {
+    throw new InputError('F', 'has rank three; is it a homography, a rotation or an intrinsic matrix?');
+  }
+  const F = withRankTwo(given, priors);
+  const [largest, , smallest] = svd3(essentialFromFundamental(given, priors)).singularValues;
+  const correction = smallest / largest;
+  result.warnings.push(...digitWarnings(input.F));
   result.dataset.F = F;
   result.rankCorrection = correction;
   const size = `σ₃/σ₁ was ${correction.toExponential(1)} after scaling by the priors`;

@@ -49,9 +49,9 @@ function fieldsOf(record: unknown): Map<string, unknown> {
   const fields = new Map<string, unknown>();
   for (const [key, value] of isScalar(record) ? [] : Object.entries(record as Tree).slice(0, MOST_COLUMNS)) {
     if (isScalar(value)) fields.set(key, value);
-    else if (isRecord(value))
-      for (const axis of 'xyuvwz') axis in value && fields.set(`${key} ${axis}`, value[axis]);
-    else if (isList(value) && value.length <= 3)
+    else if (isRecord(value)) {
+      for (const axis of 'xyuvwz') if (axis in value) fields.set(`${key} ${axis}`, value[axis]);
+    } else if (isList(value) && value.length <= 3)
       value.forEach((cell, at) => fields.set(`${key} ${'xyz'[at]}`, cell));
   }
   return fields;
@@ -74,7 +74,8 @@ function storedMatrix(
 ): NamedArray | null {
   const stated = isList(sizes) ? sizes : [rows, cols];
   if (!isList(data) || !stated.every((size) => typeof size === 'number')) return null;
-  const shape = [...stated, (typeof dt === 'string' && Number.parseInt(dt)) || 1];
+  const channels = typeof dt === 'string' ? Number.parseInt(dt) : 1;
+  const shape = channels > 1 ? [...stated, channels] : stated;
   const cells = data.flat();
   if (shape.every((size) => Number.isInteger(size) && size >= 0) && product(shape) === cells.length) {
     return arrayOf(name, shape, cells);
