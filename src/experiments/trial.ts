@@ -36,7 +36,7 @@ export type Trial = {
   estimates: Estimate[];
 };
 
-export type TrialOptions = Pick<CalibrationProblem, 'trace' | 'priorWidths'>;
+export type TrialOptions = Pick<CalibrationProblem, 'trace' | 'priorWidths' | 'hartleyFocalWeight'>;
 
 /** The paper’s errors. The pose is only worked out if there is a true one to compare it with. */
 export function measureErrors(
@@ -99,7 +99,7 @@ export function runTrial(
 export function runSyntheticTrial(
   settings: Settings,
   methods: readonly Method[],
-  options: Pick<TrialOptions, 'trace'> = {},
+  options: Omit<TrialOptions, 'priorWidths'> = {},
 ): Trial & { scene: Scene } {
   const scene = createScene(settings);
   const threshold = settings.thresholdFollowsNoise

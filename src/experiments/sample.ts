@@ -1,0 +1,105 @@
+import { calibrate } from '../calibration/calibrate.ts';
+import { METHODS, type Method } from '../calibration/methods.ts';
+import type { Calibration, CalibrationStatus } from '../calibration/types.ts';
+import { estimateFundamental } from '../fundamental/estimate.ts';
+import { recoverPose } from '../geometry/pose.ts';
+import { priorsOf, weightsOf } from '../synthetic/priors.ts';
+import { createScene } from '../synthetic/scene.ts';
+import type { Settings } from '../synthetic/settings.ts';
+import { mapPair, type Pair } from '../types.ts';
+import { poseError } from './metrics.ts';
+import { MIN_MATCHES, pick, runSyntheticTrial } from './trial.ts';
+
+/** What an experiment keeps of one method's answer to one scene. */
+export type Outcome = {
+  status: CalibrationStatus;
+  /** Null when there is no answer for that camera. */
+  f1: number | null;
+  f2: number | null;
+  /** The mean over both cameras. */
+  focalError: number;
+  poseError: number;
+  iterations: number;
+};
+
+/** One for each method, in the order asked. */
+export type Outcomes = Outcome[];
+
+type SampleInput = { settings: Settings; methods: readonly Method[]; hartleyFocalWeight?: number };
+
+/** A closed formula answers for each camera on its own: one f may be real while the other is imaginary. */
+export function focalLengthsOf(calibration: Calibration, sharedCamera: boolean): Pair<number | null> {
+  const { cameras, focalSquared, status } = calibration;
+  if (cameras) return mapPair(cameras, ({ f }) => f);
+  if (sharedCamera || status !== 'imaginary' || !focalSquared) return [null, null];
+  return mapPair(focalSquared, (square) => (square !== null && square > 0 ? Math.sqrt(square) : null));
+}
+
+export function runSample({ settings, methods, hartleyFocalWeight }: SampleInput): Outcomes {
+  return runSyntheticTrial(settings, methods, { hartleyFocalWeight }).estimates.map((estimate) => {
+    const { status, iterations, focalErrors } = estimate;
+    const [f1, f2] = focalLengthsOf(estimate, settings.sharedCamera);
+    const focalError = focalErrors ? (focalErrors[0] + focalErrors[1]) / 2 : 1;
+    return { status, f1, f2, focalError, poseError: estimate.poseError ?? 180, iterations };
+  });
+}
+
+function timed<T>(work: () => T): { value: T; milliseconds: number } {
+  const start = performance.now();
+  const value = work();
+  return { value, milliseconds: performance.now() - start };
+}
+
+export type RansacOutcome = { poseError: number; milliseconds: number; models: number; rejected: number };
+
+/**
+ * Exactly this many RANSAC iterations, without the real-focal check and with it.
+ * As in the paper, the pose comes from the true intrinsics, so that it judges F alone.
+ */
+export function runRansacSample(input: { settings: Settings; iterations: number }): Pair<RansacOutcome> {
+  const { settings, iterations } = input;
+  const { threshold, seed } = settings;
+  const { matches, images, truth } = createScene(settings);
+
+  function run(check: boolean): RansacOutcome {
+    if (matches.length < MIN_MATCHES) return { poseError: 180, milliseconds: 0, models: 0, rejected: 0 };
+    const realFocalCheck = check ? priorsOf(settings, images) : undefined;
+    const options = { threshold, seed, realFocalCheck, minIterations: iterations, maxIterations: iterations };
+    const { value, milliseconds } = timed(() => estimateFundamental(matches, options));
+    const pose = value.F && recoverPose(value.F, truth.cameras, pick(matches, value.inliers));
+    const counts = { models: value.models, rejected: value.rejectedModels };
+    return { poseError: pose ? poseError(pose, truth.pose) : 180, milliseconds, ...counts };
+  }
+
+  // Whichever runs second finds the caches warm, so they take turns.
+  if (seed % 2 === 0) return [run(false), run(true)];
+  const checked = run(true);
+  return [run(false), checked];
+}
+
+/** Sums over the scenes that gave an F. */
+export type Timing = { calls: number; milliseconds: number; iterations: number };
+
+/** The time of each method on a few scenes, F left out. They share one reading because browsers' clocks are coarse. */
+export function timeMethods(input: { scenes: readonly Settings[]; methods: readonly Method[] }): Timing[] {
+  const problems = input.scenes.flatMap((settings) => {
+    const { scene, priors, F } = runSyntheticTrial(settings, []);
+    const { sharedCamera, maxIterations, tolerance, threshold, seed } = settings;
+    const options = { sharedCamera, maxIterations, tolerance, seed, weights: weightsOf(settings) };
+    return F ? [{ ...options, priors, F, threshold, matches: scene.matches }] : [];
+  });
+  return input.methods.map((method) => {
+    const solveAll = () =>
+      problems.map(({ matches, threshold, ...problem }) =>
+        calibrate({
+          ...problem,
+          method,
+          matches: METHODS[method].needsMatches ? matches : undefined,
+          threshold: method === 'refined' ? undefined : threshold,
+        }),
+      );
+    const { value, milliseconds } = timed(solveAll);
+    const iterations = value.reduce((sum, calibration) => sum + calibration.iterations, 0);
+    return { calls: problems.length, milliseconds, iterations };
+  });
+}

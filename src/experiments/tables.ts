@@ -1,0 +1,138 @@
+import type { CsvCell } from '../formats/csv.ts';
+import { convergenceCurves } from './convergence.ts';
+import type { PairInput } from './evaluate-pair.ts';
+import { ACCURACY_COLUMNS, type AccuracyTable, type EvaluationResults } from './evaluation.ts';
+import { realFocalScene, realFocalTask, summariseRealFocal, type RealFocalResults } from './real-focal.ts';
+import { summariseSpeed, type SpeedResults } from './speed.ts';
+import { summariseSweep, type Metric } from './summary.ts';
+import { cellCount, cellValues, sampleSettings, samplesOf } from './sweep.ts';
+import type { Sampling, Sweep, SweepResults } from './sweep.ts';
+
+/** The header, then the rows. */
+export type Table = CsvCell[][];
+
+const round = (value: number | null | undefined, digits = 6): number | null =>
+  value === null || value === undefined ? null : Number(value.toPrecision(digits));
+
+const onOrOff = (check: boolean): string => (check ? 'on' : 'off');
+
+/** Quartiles over the samples that have a value, for a sweep along one axis. */
+export function quartileTable(name: string, sweep: Sweep, results: SweepResults, metric: Metric): Table {
+  const rows = summariseSweep(sweep, results, metric).flatMap((summaries, cell) =>
+    summaries.map(({ box, count, failures }, position) => [
+      name,
+      sweep.x.values[cell],
+      sweep.methods[position],
+      ...[box?.q1, box?.median, box?.q3].map((value) => round(value, 5)),
+      round(failures / count, 3),
+    ]),
+  );
+  return [['experiment', 'value', 'method', 'q1', 'median', 'q3', 'no_answer'], ...rows];
+}
+
+/** A row for each method on each scene, with the seed and rig that make that scene. */
+export function sampleTable(sweep: Sweep, results: SweepResults): Table {
+  const swept = cellValues(sweep, 0).map(({ variable }) => `swept_${variable}`);
+  const scene = ['sample', 'seed', 'theta', 'y'];
+  const answer = ['method', 'status', 'f1', 'f2', 'focal_error', 'pose_error', 'iterations'];
+  const table: Table = [[...swept, ...scene, ...answer]];
+  for (let cell = 0; cell < cellCount(sweep); cell++) {
+    const values = cellValues(sweep, cell).map(({ value }) => value);
+    for (const { index, outcomes } of samplesOf(sweep, results, cell)) {
+      const { seed, theta, y } = sampleSettings(sweep, cell, index);
+      outcomes.forEach(({ status, f1, f2, focalError, poseError, iterations }, position) => {
+        const numbers = [f1, f2, focalError, poseError].map((value) => round(value, 8));
+        table.push([
+          ...values,
+          index,
+          seed,
+          theta,
+          y,
+          sweep.methods[position],
+          status,
+          ...numbers,
+          iterations,
+        ]);
+      });
+    }
+  }
+  return table;
+}
+
+export function convergenceTable(name: string, sweep: Sweep, results: SweepResults): Table {
+  const rows = convergenceCurves(sweep, results).flatMap(({ method, tolerance, shares }) =>
+    shares.slice(1).map((share, step) => [name, tolerance, method, step + 1, round(share)]),
+  );
+  return [['experiment', 'tolerance', 'method', 'iteration', 'converged'], ...rows];
+}
+
+export function realFocalTable(results: RealFocalResults): Table {
+  const rows = summariseRealFocal(results).map((point) => [
+    point.iterations,
+    onOrOff(point.check),
+    ...[point.milliseconds, point.accuracy, point.medianPoseError, point.models, point.rejected].map(
+      (value) => round(value, 4),
+    ),
+  ]);
+  return [['iterations', 'check', 'mean_ms', 'maa_p_10', 'median_pose_error', 'models', 'rejected'], ...rows];
+}
+
+export function realFocalSampleTable(sampling: Sampling, results: RealFocalResults): Table {
+  const rows = results.flatMap((pair, index) => {
+    const { sample, iterations } = realFocalTask(index);
+    const { seed, theta, y } = realFocalScene(sampling, sample, false);
+    return (pair ?? []).map(({ milliseconds, poseError, models, rejected }, check) => [
+      iterations,
+      sample,
+      seed,
+      theta,
+      y,
+      onOrOff(check === 1),
+      round(milliseconds, 4),
+      round(poseError),
+      models,
+      rejected,
+    ]);
+  });
+  const scene = ['iterations', 'sample', 'seed', 'theta', 'y', 'check'];
+  return [[...scene, 'ms', 'pose_error', 'models', 'rejected'], ...rows];
+}
+
+export function speedTable(sampling: Sampling, results: SpeedResults): Table {
+  const rows = summariseSpeed(sampling, results).map(({ method, check, milliseconds, iterations }) => [
+    method,
+    onOrOff(check),
+    round(milliseconds, 3),
+    round(iterations, 3),
+  ]);
+  return [['method', 'check', 'mean_ms', 'mean_iterations'], ...rows];
+}
+
+const unknowns = (sharedCamera: boolean): string => (sharedCamera ? 'shared' : 'two');
+
+export function accuracyTable(tables: readonly AccuracyTable[]): Table {
+  const rows = tables.flatMap(({ sharedCamera, pairs, rows }) =>
+    rows.map((row) => [
+      unknowns(sharedCamera),
+      pairs,
+      row.contender,
+      onOrOff(row.check),
+      ...ACCURACY_COLUMNS.map((column) => round(column.of(row), 4)),
+    ]),
+  );
+  return [['unknowns', 'pairs', 'method', 'check', ...ACCURACY_COLUMNS.map(({ key }) => key)], ...rows];
+}
+
+export function pairTable(inputs: readonly PairInput[], results: EvaluationResults): Table {
+  const rows = inputs.flatMap(({ pair, sharedCamera, realFocalCheck }, index) =>
+    (results[index] ?? []).map(({ contender, answered, focalErrors, poseError }) => [
+      pair.name,
+      unknowns(sharedCamera),
+      contender,
+      onOrOff(realFocalCheck),
+      answered,
+      ...[focalErrors?.[0], focalErrors?.[1], poseError].map((value) => round(value)),
+    ]),
+  );
+  return [['pair', 'unknowns', 'method', 'check', 'answered', 'f1_error', 'f2_error', 'pose_error'], ...rows];
+}
