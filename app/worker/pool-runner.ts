@@ -1,0 +1,87 @@
+import { create } from 'zustand';
+import { messageOf } from '../../src/errors.ts';
+import type { Job, TaskKind, TaskOutput } from '../../src/experiments/job.ts';
+import { pool } from './pool.ts';
+
+export type Progress = {
+  state: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
+  finished: number;
+  count: number;
+  seconds: number;
+  /** Why the job was refused, or failed. */
+  fault: string | null;
+};
+
+export type RunState<Plan, Kind extends TaskKind> = Progress & {
+  /** What was asked for last. */
+  key: string | null;
+  /** The last results stay, with the plan that they belong to, until the next job's first arrive. */
+  shown: { plan: Plan; results: readonly (TaskOutput<Kind> | undefined)[] } | null;
+};
+
+/** Drawing takes time from the workers, and more of it the more there is to summarise. */
+const redrawMilliseconds = (finished: number): number => 250 + finished / 40;
+
+/** One job at a time on the pool, streamed into a store. It carries on while its view is closed. */
+export function createRunner<Plan, Kind extends TaskKind>(jobOf: (plan: Plan) => Job<Kind>) {
+  const idle: Progress = { state: 'idle', finished: 0, count: 0, seconds: 0, fault: null };
+  const useRun = create<RunState<Plan, Kind>>(() => ({ ...idle, key: null, shown: null }));
+  let stop: (() => void) | null = null;
+  let again: (() => void) | null = null;
+
+  function cancel(): void {
+    stop?.();
+    stop = null;
+    if (useRun.getState().state === 'running') useRun.setState({ state: 'cancelled' });
+  }
+
+  function stream(plan: Plan, job: Job<Kind>): () => void {
+    const started = performance.now();
+    let due = 0;
+    return pool.run(job, {
+      onProgress(outputs, finished) {
+        const now = performance.now();
+        const done = finished === job.count;
+        if (!done && now < due) return;
+        // The first redraws come sooner, while each still changes the picture.
+        due = now + Math.min(redrawMilliseconds(finished), Math.max(50, now - started));
+        const shown = { plan, results: outputs.slice() };
+        useRun.setState({
+          state: done ? 'done' : 'running',
+          finished,
+          seconds: (now - started) / 1000,
+          shown,
+        });
+      },
+      onError: (fault) => useRun.setState({ state: 'failed', fault }),
+    });
+  }
+
+  function start(plan: Plan, key: string): void {
+    cancel();
+    again = () => start(plan, key);
+    try {
+      const job = jobOf(plan);
+      useRun.setState({ ...idle, state: 'running', count: job.count, key });
+      stop = stream(plan, job);
+    } catch (error) {
+      useRun.setState({ ...idle, state: 'failed', fault: messageOf(error), key });
+    }
+  }
+
+  /** Starts unless this very plan is running or has run. */
+  function ensure(plan: Plan, key: string): void {
+    if (useRun.getState().key !== key) start(plan, key);
+  }
+
+  /** Stops an unfinished job that nobody will look at, so that `ensure` starts it afresh. */
+  function abandon(): void {
+    if (useRun.getState().state === 'done') return;
+    cancel();
+    useRun.setState({ key: null });
+  }
+
+  return { useRun, start, ensure, cancel, abandon, rerun: () => again?.() };
+}
+
+export type Runner<Plan, Kind extends TaskKind> = ReturnType<typeof createRunner<Plan, Kind>>;
