@@ -1,0 +1,32 @@
+/** How many leading bytes `imageKind` needs. */
+export const SIGNATURE_BYTES = 16;
+
+const SIGNATURES = {
+  JPEG: /^\xff\xd8\xff/,
+  PNG: /^\x89PNG/,
+  WebP: /^RIFF.{4}WEBP/s,
+  HEIC: /^.{4}ftyp(hei|hev|mif1|msf1)/s,
+  AVIF: /^.{4}ftypavi/s,
+  GIF: /^GIF8[79]a/,
+  // oxlint-disable-next-line no-control-regex
+  'TIFF or RAW': /^(II\*\x00|MM\x00\*|.{4}ftypcrx|FUJIFILM)/s,
+  // oxlint-disable-next-line no-control-regex
+  BMP: /^BM.{4}\x00{4}/s,
+};
+
+export type ImageKind = keyof typeof SIGNATURES;
+
+/** By content, since phones and chat apps rename files freely. Null if it is not an image. */
+export function imageKind(bytes: Uint8Array): ImageKind | null {
+  const start = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES));
+  return (Object.keys(SIGNATURES) as ImageKind[]).find((kind) => SIGNATURES[kind].test(start)) ?? null;
+}
+
+/** What to do about an image that cannot be read, or null if it can. */
+export function kindFault(kind: ImageKind | null): string | null {
+  if (kind === 'JPEG' || kind === 'PNG' || kind === 'WebP') return null;
+  if (kind === 'HEIC') {
+    return 'this is a HEIC photo, which most browsers cannot decode. Export it as JPEG, or on an iPhone choose Settings › Camera › Formats › Most Compatible and shoot again.';
+  }
+  return `${kind ? `${kind} images cannot be read` : 'this is not a photo'}. Save it as JPEG, PNG or WebP.`;
+}

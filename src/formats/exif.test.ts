@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest';
+import { focalPrior, sharedCameraName } from './exif.ts';
+
+const size = (width, height) => ({ width, height });
+const phone = {
+  make: 'Apple',
+  model: 'iPhone 12',
+  focalLength: 4.2,
+  focalLength35: 26,
+  size: size(4032, 3024),
+};
+const compact = { focalLength: 21.3, size: size(2272, 1704), pixelsPerMillimetre: 2272 / 7.1 };
+
+describe('focalPrior', () => {
+  it.each([
+    [size(4032, 3024), 3028.4],
+    [size(3024, 4032), 3028.4],
+    [size(800, 600), 600.9],
+  ])('scales the 35 mm equivalent by the decoded diagonal of %o', (decoded, f) => {
+    expect(focalPrior(phone, decoded).f).toBeCloseTo(f, 1);
+  });
+
+  it('rescales the focal-plane resolution of a resized photo, and says so', () => {
+    const { f, reason } = focalPrior(compact, size(360, 480));
+    expect(f).toBeCloseTo(1440);
+    expect(reason).toBe('From EXIF: a 21.3 mm lens on a sensor 7.1 mm wide, rescaled from 2272×1704.');
+  });
+
+  it.each([
+    ['no focal length', {}, size(800, 600)],
+    ['cropped', phone, size(900, 600)],
+    ['cropped', { focalLength35: 26, size: size(700, 600) }, size(700, 600)],
+    ['no sensor size', { focalLength: 50 }, size(900, 600)],
+    ['impossible sensor', { ...compact, size: size(480, 360) }, size(480, 360)],
+    ['digital zoom', { ...compact, digitalZoom: 2 }, size(2272, 1704)],
+    ['no lens has', { ...phone, focalLength35: 65535 }, size(800, 600)],
+  ])('falls back on 1.2 × the longer side and says "%s"', (cause, exif, decoded) => {
+    expect(focalPrior(exif, decoded)).toEqual({
+      f: 1.2 * decoded.width,
+      reason: expect.stringContaining(cause),
+    });
+  });
+});
+
+describe('sharedCameraName', () => {
+  const sizes = [size(4032, 3024), size(3024, 4032)];
+
+  it('names one camera at one zoom, held either way, without repeating the brand', () => {
+    expect(sharedCameraName([phone, phone], sizes)).toBe('Apple iPhone 12');
+    const nikon = { ...phone, make: 'NIKON CORPORATION', model: 'NIKON D70' };
+    expect(sharedCameraName([nikon, nikon], sizes)).toBe('NIKON D70');
+  });
+
+  it('is null for another zoom, body or size, and without a focal length', () => {
+    for (const other of [{ focalLength35: 52 }, { serialNumber: '2' }, { model: 'iPhone 13' }]) {
+      expect(sharedCameraName([phone, { ...phone, ...other }], sizes)).toBeNull();
+    }
+    expect(sharedCameraName([phone, phone], [sizes[0], size(800, 600)])).toBeNull();
+    expect(sharedCameraName([{ model: 'Scanner' }, { model: 'Scanner' }], sizes)).toBeNull();
+  });
+});

@@ -1,0 +1,100 @@
+import { defaultPrior, FULL_FRAME_DIAGONAL, fullFrameEquivalent } from '../geometry/camera.ts';
+import type { ImageSize, Pair } from '../types.ts';
+
+/** What a photo's EXIF says about its camera. Any of it may be missing, stale or wrong. */
+export type Exif = {
+  make?: string;
+  model?: string;
+  serialNumber?: string;
+  /** 1 to 8. */
+  orientation?: number;
+  /** mm: the real focal length, and its 35 mm equivalent. */
+  focalLength?: number;
+  focalLength35?: number;
+  digitalZoom?: number;
+  /** The size of the image that the tags were written for. */
+  size?: ImageSize;
+  /** Pixels of that image for each millimetre of the sensor. */
+  pixelsPerMillimetre?: number;
+};
+
+export type FocalPrior = {
+  /** Pixels. */
+  f: number;
+  /** A sentence that says where f came from and, if not from EXIF, why not. */
+  reason: string;
+};
+
+/** Sensors and their video crops. Any other shape is most likely a crop of unknown extent. */
+const CAMERA_SHAPES = [4 / 3, 3 / 2, 16 / 9];
+const SHAPE_TOLERANCE = 0.02;
+/** mm: from a phone's smallest sensor to medium format. */
+const SENSOR_WIDTHS = [2.5, 60];
+/** mm: from a fisheye to the longest superzoom. */
+const EQUIVALENT_LENGTHS = [8, 3000];
+
+const longerSide = ({ width, height }: ImageSize): number => Math.max(width, height);
+const shorterSide = ({ width, height }: ImageSize): number => Math.min(width, height);
+const shapeOf = (size: ImageSize): number => longerSide(size) / shorterSide(size);
+const within = (value: number, [low, high]: number[]): boolean => value >= low && value <= high;
+const millimetres = (value: number): string => `${Number(value.toPrecision(3))} mm`;
+
+function looksCropped(decoded: ImageSize, recorded: ImageSize | undefined): boolean {
+  const fits = (shape: number) => Math.abs(shapeOf(decoded) / shape - 1) <= SHAPE_TOLERANCE;
+  return !CAMERA_SHAPES.some(fits) || (recorded !== undefined && !fits(shapeOf(recorded)));
+}
+
+/** The prior, or why EXIF cannot give one. */
+function fromSensor(exif: Exif, decoded: ImageSize): FocalPrior | string {
+  const { focalLength = 0, size, pixelsPerMillimetre, digitalZoom = 1 } = exif;
+  const lens = `EXIF gives a ${millimetres(focalLength)} lens`;
+  if (!size || !pixelsPerMillimetre) return `${lens} but no sensor size`;
+  if (digitalZoom > 1.01) return `${lens} but with digital zoom`;
+  const sensorWidth = longerSide(size) / pixelsPerMillimetre;
+  if (!within(sensorWidth, SENSOR_WIDTHS)) return `${lens} but an impossible sensor size`;
+  const resized =
+    longerSide(size) === longerSide(decoded) ? '' : `, rescaled from ${size.width}×${size.height}`;
+  return {
+    f: (focalLength / sensorWidth) * longerSide(decoded),
+    reason: `From EXIF: a ${millimetres(focalLength)} lens on a sensor ${millimetres(sensorWidth)} wide${resized}.`,
+  };
+}
+
+function fromExif(exif: Exif, decoded: ImageSize): FocalPrior | string {
+  const { focalLength, focalLength35 } = exif;
+  if (!focalLength && !focalLength35) return 'the photo has no focal length in EXIF';
+  if (looksCropped(decoded, exif.size)) return 'the photo looks cropped, so its EXIF no longer applies';
+  const prior = focalLength35
+    ? {
+        f: (focalLength35 * Math.hypot(decoded.width, decoded.height)) / FULL_FRAME_DIAGONAL,
+        reason: `From EXIF: a 35 mm equivalent of ${millimetres(focalLength35)}.`,
+      }
+    : fromSensor(exif, decoded);
+  if (typeof prior === 'string' || within(fullFrameEquivalent(prior.f, decoded), EQUIVALENT_LENGTHS))
+    return prior;
+  return 'EXIF gives a focal length that no lens has';
+}
+
+export function guessedPrior(size: ImageSize, because?: string): FocalPrior {
+  return {
+    f: defaultPrior(size).f,
+    reason: `A guess, 1.2 × the longer side${because ? `: ${because}` : ''}.`,
+  };
+}
+
+/** The focal length from EXIF where it can be trusted for an image of the decoded size, else the usual guess. */
+export function focalPrior(exif: Exif, decoded: ImageSize): FocalPrior {
+  const prior = fromExif(exif, decoded);
+  return typeof prior === 'string' ? guessedPrior(decoded, prior) : prior;
+}
+
+/** The camera's name, if EXIF shows one camera at one zoom and the photos are of one size. */
+export function sharedCameraName([first, second]: Pair<Exif>, sizes: Pair<ImageSize>): string | null {
+  const { make = '', model } = first;
+  if (!model || !(first.focalLength || first.focalLength35)) return null;
+  const tags = ['make', 'model', 'serialNumber', 'focalLength', 'focalLength35', 'digitalZoom'] as const;
+  if (tags.some((tag) => first[tag] !== second[tag])) return null;
+  if ([longerSide, shorterSide].some((side) => side(sizes[0]) !== side(sizes[1]))) return null;
+  const brand = make.split(' ')[0];
+  return model.toLowerCase().startsWith(brand.toLowerCase()) ? model : `${brand} ${model}`;
+}
