@@ -1,7 +1,6 @@
-import { createContext, use, useId, useRef, type ReactNode } from 'react';
-import { messageOf } from '../../src/errors.ts';
-import { notify } from '../ui/notices.ts';
+import { createContext, use, useEffect, useId, useRef, type ReactNode } from 'react';
 import { useSize, type Size } from '../ui/useSize.ts';
+import { saveFigure, shownFigures } from './figures.ts';
 import { seriesStyle } from './series.ts';
 import { Swatch, type LegendEntry } from './Swatch.tsx';
 import { useTextScale } from './useTextScale.ts';
@@ -24,15 +23,6 @@ type Props = {
   children: (size: Size) => ReactNode;
 };
 
-export async function saveFigure(figure: Element | null, format: 'svg' | 'png', caption: string) {
-  try {
-    const { exportFigure } = await import('./export.ts');
-    await exportFigure(figure, format, caption);
-  } catch (error) {
-    notify(`The figure could not be saved: ${messageOf(error)}`, 'error');
-  }
-}
-
 /** A plot that fills its container, which must have a height of its own. */
 export function Figure({ title, description, legend = [], legendOnExportOnly, ...props }: Props) {
   const figure = useRef<HTMLElement>(null);
@@ -41,6 +31,12 @@ export function Figure({ title, description, legend = [], legendOnExportOnly, ..
   const id = useId();
   const zoom = useTextScale();
   const box = size && { width: size.width / zoom, height: size.height / zoom };
+  useEffect(() => {
+    const element = figure.current;
+    if (!element) return;
+    shownFigures.set(element, { title, caption });
+    return () => void shownFigures.delete(element);
+  }, [title, caption]);
   return (
     <figure className="figure" ref={figure} aria-labelledby={`${id}-title`}>
       <div className="figure-head">
@@ -65,7 +61,7 @@ export function Figure({ title, description, legend = [], legendOnExportOnly, ..
               key={format}
               type="button"
               aria-label={`Save ${title} as ${format.toUpperCase()}`}
-              onClick={() => void saveFigure(figure.current, format, caption())}
+              onClick={() => void saveFigure(figure.current, format)}
             >
               {format.toUpperCase()}
             </button>

@@ -5,6 +5,7 @@ import { exploreLab, setupOf } from './lab.ts';
 import { readLink, writeLink, type Link } from './link.ts';
 import { showView, usePage } from './page.ts';
 import { OPENING_SETUP } from './presets.ts';
+import { ignoredInShow } from './show.ts';
 
 /** Browsers limit how often a page may rewrite its address; Safari allows three times a second. */
 const WRITE_INTERVAL_MS = 350;
@@ -44,7 +45,7 @@ function openAddress(): void {
     playing: false,
   });
   usePage.setState({ view: link.view, params: link.params });
-  reportIgnored(ignored);
+  reportIgnored([...ignored, ...ignoredInShow(link.params.show ?? {})]);
 }
 
 /** Keeps the address and the stores in step, both ways. */

@@ -12,11 +12,13 @@ export function download(name: string, content: BlobPart, type = 'text/plain'): 
 }
 
 /** `what` starts a sentence: "The link". */
-export async function copyText(text: string, what: string): Promise<void> {
+export async function copyText(text: string, what: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     notify(`${what} is copied.`);
+    return true;
   } catch {
     notify(`${what} could not be copied: the browser refused the clipboard.`, 'error');
+    return false;
   }
 }

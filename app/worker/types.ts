@@ -60,3 +60,5 @@ export type Analysis = {
 export type Draw = Partial<Record<Method, Pair<number> | null>>;
 
 export const SPREAD_DRAWS = 200;
+/** A resample of real matches holds at most this many. */
+export const SPREAD_MATCHES = 2000;

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { FREE_POSE_SETTINGS } from '../../src/synthetic/settings.ts';
+import { useLab } from '../state/lab.ts';
+import { OPENING_SETUP } from '../state/presets.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { Fold } from '../ui/Fold.tsx';
+import { LabControl, LabControls } from './LabControl.tsx';
+
+function Group({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section className="control-group" aria-label={title}>
+      <h2 className="eyebrow">{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+function SceneControls() {
+  const free = useLab((lab) => lab.settings.freeCameras);
+  return (
+    <>
+      <Group title="Cameras">
+        <LabControls names={['theta', 'y']} />
+        <Fold summary="Focal lengths and free poses">
+          <LabControls names={['f1', 'f2', 'sharedCamera']} />
+          {free ? (
+            <LabControls names={FREE_POSE_SETTINGS} />
+          ) : (
+            <p className="hint">Free both cameras, in the 3D scene, to set every part of their poses here.</p>
+          )}
+        </Fold>
+      </Group>
+      <Group title="Measurements">
+        <LabControls names={['noise', 'principalPointError', 'seed']} />
+        <Fold summary="Points and outliers">
+          <LabControls names={['pointCount', 'outlierPercent', 'sceneDepth']} />
+        </Fold>
+      </Group>
+    </>
+  );
+}
+
+/** The controls that mean something for any data, real or synthetic. */
+export function SolverControls() {
+  const synthetic = useLab((lab) => !lab.data && !lab.example);
+  return (
+    <>
+      <Group title="Priors">
+        <LabControls names={['priorF1', 'priorF2', 'focalWeight']} />
+        <Fold summary="Principal points">
+          <LabControls names={['priorDx1', 'priorDy1', 'priorDx2', 'priorDy2', 'principalPointWeight']} />
+        </Fold>
+      </Group>
+      <Group title="Methods">
+        <LabControl name="methods" />
+        <Fold summary="Advanced">
+          <LabControls
+            names={['tolerance', 'maxIterations', 'secondCameraWeight', 'realFocalCheck', 'threshold']}
+          />
+          <LabControl name={synthetic ? 'thresholdFollowsNoise' : 'seed'} />
+        </Fold>
+      </Group>
+    </>
+  );
+}
+
+export function Controls() {
+  const example = useLab((lab) => lab.example);
+  const credit = useLab((lab) => lab.analysis?.data?.credit);
+  const canUndo = useLab((lab) => lab.history.length > 0);
+  const undo = useLab((lab) => lab.undo);
+  const load = useLab((lab) => lab.load);
+  return (
+    <>
+      <div className="preset-row">
+        <LabControl name="preset" />
+        <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+        <IconButton icon="reset" label="Reset" onClick={() => load(OPENING_SETUP)} />
+      </div>
+      {example ? (
+        <Group title="Photos">
+          <p className="hint">{credit}</p>
+          <LabControl name="sharedCamera" />
+        </Group>
+      ) : (
+        <SceneControls />
+      )}
+      <SolverControls />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { useCallback, useEffect, type ReactNode } from 'react';
+import { CaptionContext } from '../charts/Figure.tsx';
+import { ImagePair } from '../images/ImagePair.tsx';
+import { ScenePane } from '../scene/ScenePane.tsx';
+import { startComputing } from '../state/compute.ts';
+import { describeSettings } from '../state/describe.ts';
+import { useLab, useLabStore, type Result } from '../state/lab.ts';
+import { useShow, type Panel } from '../state/show.ts';
+import { ConvergencePlot } from './ConvergencePlot.tsx';
+import { EstimatesTable } from './EstimatesTable.tsx';
+import { Scrubber } from './Scrubber.tsx';
+import { useLabShortcuts } from './shortcuts.ts';
+import { SpreadPlot } from './SpreadPlot.tsx';
+import { Tabs } from './Tabs.tsx';
+import { VerdictPanel } from './VerdictPanel.tsx';
+
+export function captionOf(analysis: Result | null): string {
+  if (!analysis) return '';
+  const source = analysis.data ? `${analysis.data.label}. ` : '';
+  return `${source}${describeSettings(analysis.settings, analysis.synthetic)}.`;
+}
+
+type Props = { sidebar: ReactNode; /** Room for prose in the sidebar. */ wideSidebar?: boolean };
+
+/** The whole of Explore, on the lab in context. Each panel reads the store itself. */
+export function Workbench({ sidebar, wideSidebar = false }: Props) {
+  const lab = useLabStore();
+  const enlarged = useLab((state) => state.enlarged);
+  const busy = useLab((state) => state.pending);
+  const { panels } = useShow();
+  const caption = useCallback(() => captionOf(lab.getState().analysis), [lab]);
+  useEffect(() => startComputing(lab), [lab]);
+  useLabShortcuts(lab);
+
+  const panel = (name: Panel, content: ReactNode) => {
+    const covered = enlarged && enlarged !== name && ['scene', 'images', 'tabs'].includes(name);
+    return panels.includes(name) && !covered && <div data-panel={name}>{content}</div>;
+  };
+
+  return (
+    <CaptionContext value={caption}>
+      <div className="workbench" data-enlarged={enlarged} data-pending={busy}>
+        {sidebar && (
+          <section className={wideSidebar ? 'sidebar wide' : 'sidebar'} aria-label="Controls">
+            {sidebar}
+          </section>
+        )}
+        <div className="stage">
+          <div className="views">
+            {panel('scene', <ScenePane />)}
+            {panel('images', <ImagePair />)}
+          </div>
+          {panel('scrubber', <Scrubber />)}
+          {panel('tabs', <Tabs />)}
+        </div>
+        <div className="results">
+          {panel('verdict', <VerdictPanel />)}
+          {panel('table', <EstimatesTable />)}
+          {panel('convergence', <ConvergencePlot />)}
+          {panel('spread', <SpreadPlot />)}
+        </div>
+      </div>
+    </CaptionContext>
+  );
+}

@@ -1,0 +1,22 @@
+import { resample, togglePin } from '../state/actions.ts';
+import { toggleFlight } from '../state/flight.ts';
+import type { Lab } from '../state/lab.ts';
+import { seek, stepBy, togglePlaying } from '../state/playback.ts';
+import { useShortcuts, type Shortcut } from '../ui/useShortcuts.ts';
+
+export const LAB_SHORTCUTS: Shortcut<Lab>[] = [
+  { key: 'ArrowRight', shown: '→', does: 'Next iteration', run: (lab) => stepBy(lab, 1) },
+  { key: 'ArrowLeft', shown: '←', does: 'Previous iteration', run: (lab) => stepBy(lab, -1) },
+  { key: '0', does: 'Back to the prior', run: (lab) => seek(lab, 0) },
+  { key: 'k', does: 'Play or pause the iterations', run: togglePlaying },
+  { key: 'r', does: 'Resample the noise', run: resample },
+  {
+    key: 'f',
+    does: 'Fly into the degeneracy and out',
+    run: (lab) => !lab.getState().data && toggleFlight(lab),
+  },
+  { key: 'c', does: 'Pin the result to compare, or unpin it', run: togglePin },
+  { key: 'z', control: true, shown: 'Ctrl Z', does: 'Undo', run: (lab) => lab.getState().undo() },
+];
+
+export const useLabShortcuts = (lab: Lab): void => useShortcuts(LAB_SHORTCUTS, lab);

@@ -1,0 +1,24 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import './styles/tokens.css';
+import './styles/base.css';
+import './ui/ui.css';
+import './charts/charts.css';
+import './scene/scene.css';
+import './images/images.css';
+import './explore/explore.css';
+import './shell/shell.css';
+import { App } from './shell/App.tsx';
+import { startOfflineSupport } from './shell/offline.ts';
+import { startNavigation } from './state/navigation.ts';
+import { startTheme } from './ui/theme.ts';
+
+startTheme();
+startNavigation();
+startOfflineSupport();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

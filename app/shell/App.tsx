@@ -1,0 +1,36 @@
+import { lazy, useEffect, type ComponentType } from 'react';
+import { ExploreView } from '../explore/ExploreView.tsx';
+import type { View } from '../state/link.ts';
+import { usePage } from '../state/page.ts';
+import { useShow } from '../state/show.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { NoticeList } from '../ui/NoticeList.tsx';
+import { EmbedBar, Header, VIEW_LABELS } from './Header.tsx';
+
+const CONTENTS: Record<View, ComponentType> = {
+  explore: ExploreView,
+  experiments: lazy(() => import('../experiments/ExperimentsView.tsx')),
+  data: lazy(() => import('../data/DataView.tsx')),
+  lessons: lazy(() => import('../lessons/LessonsView.tsx')),
+};
+
+export function App() {
+  const view = usePage((page) => page.view);
+  const { embedded, presenting } = useShow();
+  const Content = CONTENTS[view];
+  useEffect(() => {
+    document.title = view === 'explore' ? 'Focal Lab' : `${VIEW_LABELS[view]} · Focal Lab`;
+    document.documentElement.classList.toggle('presenting', presenting);
+  }, [view, presenting]);
+  return (
+    <div className="app">
+      {embedded ? <EmbedBar /> : <Header />}
+      <main>
+        <Boundary key={view} name={VIEW_LABELS[view]}>
+          <Content />
+        </Boundary>
+      </main>
+      <NoticeList />
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { lazy, useState } from 'react';
+import { VIEWS, type View } from '../state/link.ts';
+import { currentLink, urlOf } from '../state/navigation.ts';
+import { showView, usePage } from '../state/page.ts';
+import { setPresenting, useShow } from '../state/show.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { toggleTheme } from '../ui/theme.ts';
+import { useShortcuts } from '../ui/useShortcuts.ts';
+import { LessonOffer } from './LessonOffer.tsx';
+import { PAGE_SHORTCUTS, type DialogName } from './shortcuts.ts';
+
+export const VIEW_LABELS: Record<View, string> = {
+  explore: 'Explore',
+  experiments: 'Experiments',
+  data: 'Your data',
+  lessons: 'Lessons',
+};
+
+const DIALOGS = {
+  share: lazy(() => import('./ShareDialog.tsx')),
+  export: lazy(() => import('./ExportDialog.tsx')),
+  help: lazy(() => import('./HelpDialog.tsx')),
+};
+
+function Brand() {
+  return (
+    <h1>
+      <img src="./icon.svg" alt="" width={22} height={22} /> Focal Lab
+    </h1>
+  );
+}
+
+export function Header() {
+  const current = usePage((page) => page.view);
+  const { presenting } = useShow();
+  const [dialog, setDialog] = useState<DialogName | null>(null);
+  const OpenDialog = dialog && DIALOGS[dialog];
+  useShortcuts(PAGE_SHORTCUTS, setDialog);
+  return (
+    <header className="app-header">
+      <Brand />
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <a
+            key={view}
+            href={`#v=1&view=${view}`}
+            aria-current={view === current ? 'page' : undefined}
+            onClick={(event) => {
+              if (event.ctrlKey || event.metaKey) return;
+              event.preventDefault();
+              showView(view);
+            }}
+          >
+            {VIEW_LABELS[view]}
+          </a>
+        ))}
+      </nav>
+      {!presenting && <LessonOffer />}
+      <div className="header-tools">
+        <Button
+          look="quiet"
+          icon="present"
+          className="present"
+          aria-pressed={presenting}
+          onClick={() => setPresenting(!presenting)}
+        >
+          <span>Present</span>
+        </Button>
+        <Button look="quiet" icon="link" onClick={() => setDialog('share')}>
+          <span>Share</span>
+        </Button>
+        <Button look="quiet" icon="download" onClick={() => setDialog('export')}>
+          <span>Export</span>
+        </Button>
+        <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
+        <IconButton icon="help" label="Shortcuts and about" onClick={() => setDialog('help')} />
+      </div>
+      {OpenDialog && (
+        <div className="dialog-host">
+          <Boundary name="The dialog">
+            <OpenDialog onClose={() => setDialog(null)} />
+          </Boundary>
+        </div>
+      )}
+    </header>
+  );
+}
+
+/** All that an embedded page keeps of the header: its name, and a way to the whole lab. */
+export function EmbedBar() {
+  const openWhole = () => {
+    const link = currentLink();
+    open(urlOf({ ...link, params: { ...link.params, show: {} } }), '_blank', 'noopener');
+  };
+  return (
+    <header className="app-header embed-bar">
+      <Brand />
+      <Button look="quiet" icon="enlarge" onClick={openWhole}>
+        Open the whole lab
+      </Button>
+    </header>
+  );
+}

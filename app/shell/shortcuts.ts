@@ -1,0 +1,15 @@
+import { linkParams } from '../state/page.ts';
+import { setPresenting, showOf } from '../state/show.ts';
+import { toggleTheme } from '../ui/theme.ts';
+import type { Shortcut } from '../ui/useShortcuts.ts';
+
+export type DialogName = 'share' | 'export' | 'help';
+
+const presenting = (): boolean => showOf(linkParams('show')).presenting;
+
+export const PAGE_SHORTCUTS: Shortcut<(dialog: DialogName) => void>[] = [
+  { key: 'p', does: 'Start or stop presenting', run: () => setPresenting(!presenting()) },
+  { key: 'Escape', shown: 'Esc', does: 'Stop presenting', run: () => presenting() && setPresenting(false) },
+  { key: 't', does: 'Switch between light and dark', run: toggleTheme },
+  { key: '?', does: 'This list', run: (openDialog) => openDialog('help') },
+];

@@ -1,0 +1,50 @@
+import { clamp } from '../../src/algebra/statistics.ts';
+import type { Iterate } from '../../src/calibration/types.ts';
+import { useLab, type Lab, type LabState } from './lab.ts';
+import { TRACED_METHODS, type TracedMethod } from './setup.ts';
+
+export type Playback = {
+  method: TracedMethod;
+  /** Starts at the prior. */
+  trace: Iterate[];
+  /** The place of the scrubber in the trace. */
+  index: number;
+};
+
+/** The trace that the scrubber follows: the chosen method's, or else any that there is. */
+export function playbackOf({
+  analysis,
+  followed,
+  iteration,
+}: Pick<LabState, 'analysis' | 'followed' | 'iteration'>): Playback | null {
+  for (const method of [followed, ...TRACED_METHODS]) {
+    const trace = analysis?.estimates.find((estimate) => estimate.method === method)?.trace;
+    if (trace?.length) return { method, trace, index: Math.min(iteration ?? Infinity, trace.length - 1) };
+  }
+  return null;
+}
+
+export function usePlayback(): Playback | null {
+  return playbackOf({
+    analysis: useLab((lab) => lab.analysis),
+    followed: useLab((lab) => lab.followed),
+    iteration: useLab((lab) => lab.iteration),
+  });
+}
+
+/** Reaching the end makes the scrubber stay at the end, however long later traces are. */
+export function seek(lab: Lab, index: number, playing = false): void {
+  const last = (playbackOf(lab.getState())?.trace.length ?? 1) - 1;
+  lab.setState({ iteration: index >= last ? null : clamp(index, 0, last), playing: playing && index < last });
+}
+
+export function stepBy(lab: Lab, steps: number, playing = false): void {
+  seek(lab, (playbackOf(lab.getState())?.index ?? 0) + steps, playing);
+}
+
+export function togglePlaying(lab: Lab): void {
+  const state = lab.getState();
+  const playback = playbackOf(state);
+  if (state.playing || !playback) lab.setState({ playing: false });
+  else seek(lab, playback.index === playback.trace.length - 1 ? 0 : playback.index, true);
+}
