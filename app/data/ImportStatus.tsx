@@ -1,0 +1,55 @@
+import { Button } from '../ui/Button.tsx';
+import { cancelImport, useImport } from './importing.ts';
+import { useStorage } from './storage.ts';
+import { openData, useData } from './store.ts';
+
+/** What is on its way in, or why it did not arrive. */
+export function ImportStatus() {
+  const { progress, problem, firstPhoto, draft } = useImport();
+  const storageFault = useStorage((storage) => storage.fault);
+  const hasData = useData((state) => state.data !== null);
+  const unmatched = problem?.unmatched;
+  return (
+    <div className="data-status stack">
+      {progress && !draft && (
+        <div className="callout">
+          <p role="status">{progress.step}…</p>
+          <progress aria-label="Import" value={progress.share} />
+          <Button onClick={() => cancelImport()}>Cancel</Button>
+        </div>
+      )}
+      {firstPhoto && !progress && (
+        <div className="callout">
+          <p role="status">
+            <b>{firstPhoto.name}</b> is the first photo. Now add the second.
+          </p>
+          <Button onClick={() => cancelImport()}>Cancel</Button>
+        </div>
+      )}
+      {problem && !draft && (
+        <div className="callout error">
+          <div role="alert">
+            <p>{problem.message}</p>
+            {hasData && <p className="hint">Your data is unchanged.</p>}
+          </div>
+          {unmatched && (
+            <Button
+              onClick={() => {
+                cancelImport();
+                openData(unmatched);
+              }}
+            >
+              Match by hand
+            </Button>
+          )}
+          <Button onClick={() => cancelImport({ firstPhoto })}>Dismiss</Button>
+        </div>
+      )}
+      {storageFault && (
+        <p className="callout warning" role="alert">
+          {storageFault}
+        </p>
+      )}
+    </div>
+  );
+}

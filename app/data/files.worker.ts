@@ -1,0 +1,24 @@
+import { expose } from 'comlink';
+import { InputError } from '../../src/errors.ts';
+import { readInput } from '../../src/formats/read.ts';
+import { isSessionFile, readSession, writeSession, type Session } from '../../src/formats/session.ts';
+import type { Choices, Reading } from '../../src/formats/types.ts';
+import { writeResultsJson } from '../../src/formats/write.ts';
+import { writeCloud } from './cloud.ts';
+
+async function read(
+  files: File[],
+  choices: Choices,
+): Promise<Reading | { status: 'session'; session: Session }> {
+  const inputs = await Promise.all(
+    files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
+  const session = inputs.find(isSessionFile);
+  if (!session) return readInput(inputs, choices);
+  if (inputs.length > 1) throw new InputError(session.name, 'a session is complete, so open it by itself');
+  return { status: 'session', session: readSession(session) };
+}
+
+const api = { read, writeSession, writeResultsJson, writeCloud };
+export type Files = typeof api;
+expose(api);

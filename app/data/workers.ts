@@ -1,0 +1,13 @@
+import type { Matcher } from '../photos/matcher.worker.ts';
+import { createWorkerClient } from '../worker/client.ts';
+import type { Files } from './files.worker.ts';
+
+const startFiles = () => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' });
+
+/** Two, so that cancelling an import never costs an export. */
+export const reader = createWorkerClient<Files>(startFiles);
+export const writer = createWorkerClient<Files>(startFiles);
+
+export const matcher = createWorkerClient<Matcher>(
+  () => new Worker(new URL('../photos/matcher.worker.ts', import.meta.url), { type: 'module' }),
+);
