@@ -1,11 +1,7 @@
+import { zeros } from './normal-equations.ts';
+
 /** Coefficients from the constant term up. */
 export type Polynomial = number[];
-
-const ZEROS = Array.from({ length: 32 }, () => -0);
-
-/** Copying an array of doubles is several times faster than filling a new one, and −0 is a double. */
-export const zeros = (length: number): number[] =>
-  length <= ZEROS.length ? ZEROS.slice(0, length) : Array.from({ length }, () => -0);
 
 export function evaluate(p: Polynomial, x: number): number {
   let value = 0;

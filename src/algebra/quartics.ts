@@ -1,5 +1,6 @@
 import type { Pair } from '../types.ts';
-import { addProduct, determinant2, evaluate, zeros, type Polynomial } from './polynomial.ts';
+import { zeros } from './normal-equations.ts';
+import { addProduct, determinant2, evaluate, type Polynomial } from './polynomial.ts';
 import { realRoots } from './real-roots.ts';
 
 /** A polynomial in two variables: entry [j][i] multiplies xⁱ yʲ, and i + j is at most the degree. */
@@ -127,10 +128,9 @@ function addIfNew(roots: Pair<number>[], root: Pair<number> | null): void {
   if (root && !roots.some((known) => isNear(known, root[0], root[1]))) roots.push(root);
 }
 
-/** Every isolated real solution (x, y) of p = q = 0, for two polynomials laid out as quartics: at most 16. */
-export function solveQuartics(p: Bivariate, q: Bivariate): Pair<number>[] {
+function rootsByElimination(p: Bivariate, q: Bivariate): Pair<number>[] {
   const B = bezoutMatrix(p, q);
-  const roots: Pair<number>[] = p[0][0] === 0 && q[0][0] === 0 ? [[0, 0]] : [];
+  const roots: Pair<number>[] = [];
   for (const x of realRoots(resultant(B))) {
     const y = partner(B, x);
     const root = polish(p, q, x, y);
@@ -141,6 +141,20 @@ export function solveQuartics(p: Bivariate, q: Bivariate): Pair<number>[] {
       const heights = realRoots(curve.map((row) => evaluate(row, x)));
       for (const height of heights) addIfNew(roots, polish(p, q, x, height));
     }
+  }
+  return roots;
+}
+
+const swapped = (p: Bivariate): Bivariate => p.map((row, j) => row.map((_, i) => p[i][j]));
+
+/** Every isolated real solution (x, y) of p = q = 0, for two polynomials laid out as quartics: at most 16. */
+export function solveQuartics(p: Bivariate, q: Bivariate): Pair<number>[] {
+  const roots = rootsByElimination(p, q);
+  // Curves that nearly share a branch leave few digits in the resultant. Complex roots come in pairs, so an
+  // odd count shows a loss, and none may be one: look again, along the other axis and from the origin.
+  if (roots.length % 2 === 1 || roots.length === 0) {
+    for (const [y, x] of rootsByElimination(swapped(p), swapped(q))) addIfNew(roots, [x, y]);
+    addIfNew(roots, polish(p, q, 0, 0));
   }
   return roots;
 }

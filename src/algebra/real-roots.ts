@@ -4,50 +4,70 @@ const MAX_DEGREE = 20;
 const MAX_DEPTH = 100;
 /** Roots closer than this share of their size are one multiple root: round-off can make such a pair complex. */
 const CLUSTER = 1e-6;
-/** Newton's method squares the error, so a step this small leaves none. */
-const LAST_STEP = 1e-9;
+const MAX_STEPS = 200;
+/** Halley's method cubes the error, so a step this small a share of the root leaves none. */
+const LAST_STEP = 1e-7;
 /** Keeps round numbers, where multiple roots tend to be, away from the points of subdivision. */
 const OFF_CENTRE = 1.0471975511965976;
 
 /** The Bernstein coefficients of the intervals that wait to be searched, one row for each level. */
 const rows = new Float64Array((MAX_DEPTH + 2) * (MAX_DEGREE + 1));
 
-/** The root between `low` and `high` ≥ 0 of p(side · x), by Newton's method inside a shrinking bracket. */
+/** The root between `low` and `high` ≥ 0 of p(side · x), by Halley's method inside a shrinking bracket. */
 function refine(p: Polynomial, side: number, low: number, high: number, x: number, rising: boolean): number {
-  for (let step = 0; step < 200; step++) {
+  let lastMove = Infinity;
+  for (let step = 0; step < MAX_STEPS && high - low > Number.EPSILON * low; step++) {
     const at = side * x;
     let value = 0;
     let slope = 0;
+    let halfCurvature = 0;
     for (let i = p.length - 1; i >= 0; i--) {
+      halfCurvature = halfCurvature * at + slope;
       slope = slope * at + value;
       value = value * at + p[i];
     }
     if (value === 0) break;
     if (value > 0 === rising) high = x;
     else low = x;
-    const next = x - (side * value) / slope;
-    if (Math.abs(next - x) <= LAST_STEP * x) return side * next;
-    // Far from a root Newton's method crawls, so every fourth step halves the bracket.
-    if (next > low && next < high && step % 4 !== 3) x = next;
-    else x = high === Infinity ? 2 * x : (low + high) / 2;
-    if (high - low <= Number.EPSILON * low) break;
+    const newton = value / slope;
+    const next = x - (side * newton) / (1 - (newton * halfCurvature) / slope);
+    const move = Math.abs(next - x);
+    if (Math.abs(newton) <= LAST_STEP * x && move <= LAST_STEP * x) return side * next;
+    if (next > low && next < high && move < lastMove / 2) {
+      x = next;
+      lastMove = move;
+    } else {
+      x = high === Infinity ? 2 * x : (low + high) / 2;
+      lastMove = Infinity;
+    }
   }
   return side * x;
 }
 
-/** De Casteljau's algorithm: leaves the upper half in the row at `start`, and the lower half in the next. */
+/**
+ * De Casteljau's algorithm: leaves the upper half in the row at `start`, and the lower half in the next.
+ * Most of the time goes here, so each pass does two levels of averages.
+ */
 function halve(start: number, degree: number): void {
-  const lower = start + degree + 1;
-  rows[lower] = rows[start];
-  for (let level = 1; level <= degree; level++) {
-    let previous = rows[start];
-    for (let i = start, last = start + degree - level; i <= last; i++) {
-      const next = rows[i + 1];
-      rows[i] = 0.5 * (previous + next);
-      previous = next;
+  const b = rows;
+  let lower = start + degree + 1;
+  let last = start + degree;
+  b[lower++] = b[start];
+  for (; last - start >= 2; last -= 2) {
+    let value = b[start + 1];
+    let pair = b[start] + value;
+    b[lower++] = 0.5 * pair;
+    for (let i = start + 2; i <= last; i++) {
+      const nextValue = b[i];
+      const nextPair = value + nextValue;
+      b[i - 2] = 0.25 * (pair + nextPair);
+      value = nextValue;
+      pair = nextPair;
     }
-    rows[lower + level] = rows[start];
+    b[last - 1] = 0.5 * pair;
+    b[lower++] = b[start];
   }
+  if (last > start) b[lower] = b[start] = 0.5 * (b[start] + b[last]);
 }
 
 type Search = { p: Polynomial; side: number; unit: number; roots: number[] };
@@ -63,11 +83,12 @@ function isolate(search: Search, start: number, low: number, high: number, depth
   const degree = p.length - 1;
   let changes = 0;
   let crossing = start;
-  for (let i = start; i < start + degree; i++) {
-    if (rows[i] < 0 !== rows[i + 1] < 0) {
-      changes++;
-      crossing = i;
-    }
+  let negative = rows[start] < 0;
+  for (let i = start; i < start + degree && changes < 2; i++) {
+    if (rows[i + 1] < 0 === negative) continue;
+    negative = !negative;
+    changes++;
+    crossing = i;
   }
   if (changes === 0) return;
   const middle = (low + high) / 2;

@@ -1,17 +1,26 @@
-import { InputError } from '../errors.ts';
 import { validateProblem } from '../validation.ts';
 import { bougnoux } from './bougnoux.ts';
+import { fetzer } from './fetzer.ts';
 import { fromFundamental, type Solver } from './from-fundamental.ts';
 import { guarded } from './guarded.ts';
+import { hartley } from './hartley.ts';
 import { iterative } from './iterative.ts';
 import type { Method } from './methods.ts';
 import { withRankTwo } from './rank.ts';
+import { refined } from './refined.ts';
+import { sixPoint } from './six-point.ts';
+import { sturm } from './sturm.ts';
 import type { Calibration, CalibrationProblem } from './types.ts';
 
-const SOLVERS: Partial<Record<Method, Solver>> = {
+const SOLVERS: Record<Method, Solver> = {
   iterative: fromFundamental(iterative),
   bougnoux: fromFundamental(bougnoux),
   guarded: fromFundamental(guarded),
+  refined,
+  hartley: fromFundamental(hartley),
+  fetzer: fromFundamental(fetzer),
+  sturm: fromFundamental(sturm),
+  'six-point': fromFundamental(sixPoint, 'all matches'),
 };
 
 /**
@@ -21,6 +30,5 @@ const SOLVERS: Partial<Record<Method, Solver>> = {
 export function calibrate(problem: CalibrationProblem): Calibration {
   validateProblem(problem);
   const solve = SOLVERS[problem.method];
-  if (!solve) throw new InputError('method', `${problem.method} has no solver`);
   return solve(problem.F ? { ...problem, F: withRankTwo(problem.F, problem.priors) } : problem);
 }

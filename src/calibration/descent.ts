@@ -1,4 +1,4 @@
-import { zeros } from '../algebra/polynomial.ts';
+import { zeros } from '../algebra/normal-equations.ts';
 import type { Pair } from '../types.ts';
 import { cheapestDirection, costAt, moved, weightedDot } from './cost.ts';
 import type { Cost, Intrinsics } from './cost.ts';

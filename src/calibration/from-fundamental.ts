@@ -33,6 +33,7 @@ function epipolarGeometry(problem: CalibrationProblem): Geometry | Calibration {
     threshold,
     seed,
     realFocalCheck,
+    priors,
   });
   const failure = { message, cameras: null, iterations: 0, inliers };
   if (!F) return { status: 'no-fundamental', ...failure };

@@ -1,7 +1,7 @@
-import { cheapestDirection, costAt, costOf, relativeChange, toCameras, type Intrinsics } from './cost.ts';
+import { costAt, costOf, relativeChange, toCameras, type Intrinsics } from './cost.ts';
 import { descend, restore, type Constrained, type Descent } from './descent.ts';
-import { countIterations, gapAt, iterateAt } from './iterate.ts';
-import { kappaGradient, kruppaEquations } from './kruppa.ts';
+import { finished, gapAt, iterateAt } from './iterate.ts';
+import { kruppaEquations } from './kruppa.ts';
 import { starts } from './starts.ts';
 import {
   DEFAULT_MAX_ITERATIONS,
@@ -39,9 +39,5 @@ export function guarded(problem: SolverProblem): Calibration {
     const message = `No ${cost.sharedCamera ? 'single camera' : 'pair of cameras'} was found that makes this F essential.`;
     return { status: 'not-essential', message, cameras: null, ...run };
   }
-  const cameras = toCameras(best.answer, cost.priors);
-  const count = countIterations(run.iterations);
-  return best.converged
-    ? { status: 'ok', message: `Converged in ${count}.`, cameras, ...run }
-    : { status: 'not-converged', message: `The cost was still falling after ${count}.`, cameras, ...run };
+  return { ...finished(toCameras(best.answer, cost.priors), run.iterations, best.converged), ...run };
 }

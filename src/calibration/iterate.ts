@@ -1,7 +1,7 @@
 import { essentialGap } from '../geometry/epipolar.ts';
-import type { Matrix3 } from '../types.ts';
+import type { Camera, Matrix3, Pair } from '../types.ts';
 import { costAt, toCameras, type Cost, type Intrinsics } from './cost.ts';
-import type { Iterate } from './types.ts';
+import type { Calibration, Iterate } from './types.ts';
 
 export function gapAt(F: Matrix3, cost: Cost, s: Intrinsics): number {
   return essentialGap(F, toCameras(s, cost.priors));
@@ -11,7 +11,26 @@ export function gapAt(F: Matrix3, cost: Cost, s: Intrinsics): number {
 export function iterateAt(F: Matrix3, cost: Cost, s: Intrinsics, relativeChange: number | null): Iterate {
   const cameras = toCameras(s, cost.priors);
   const gap = essentialGap(F, cameras);
-  return { cameras, cost: costAt(cost, s), essentialGap: gap, relativeChange, multipliers: null, roots: [] };
+  const iterate: Iterate = {
+    cameras,
+    cost: costAt(cost, s),
+    essentialGap: gap,
+    relativeChange,
+    multipliers: null,
+    roots: [],
+  };
+  return s[0] < 0 || s[3] < 0 ? { ...iterate, negativeFocal: [s[0] < 0, s[3] < 0] } : iterate;
 }
 
-export const countIterations = (count: number): string => `${count} iteration${count === 1 ? '' : 's'}`;
+/** The result of an iteration that has an answer. */
+export function finished(cameras: Pair<Camera>, iterations: number, converged: boolean): Calibration {
+  const count = `${iterations} iteration${iterations === 1 ? '' : 's'}`;
+  return converged
+    ? { status: 'ok', message: `Converged in ${count}.`, cameras, iterations }
+    : {
+        status: 'not-converged',
+        message: `The cost was still changing after ${count}.`,
+        cameras,
+        iterations,
+      };
+}

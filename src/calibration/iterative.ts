@@ -1,5 +1,5 @@
 import { cheapestDirection, costAt, costOf, relativeChange, toCameras, type Intrinsics } from './cost.ts';
-import { countIterations, gapAt, iterateAt } from './iterate.ts';
+import { finished, gapAt, iterateAt } from './iterate.ts';
 import { kappaGradient, kruppaEquations } from './kruppa.ts';
 import { solveOnPlane, type PlaneRoot } from './plane.ts';
 import {
@@ -59,13 +59,5 @@ export function iterative(problem: SolverProblem): Calibration {
       `so E is not essential (a gap of ${gap.toPrecision(2)}).`;
     return { status: 'not-essential', message, cameras: null, ...run };
   }
-  const cameras = toCameras(s, cost.priors);
-  return ending === 'converged'
-    ? { status: 'ok', message: `Converged in ${countIterations(path.length)}.`, cameras, ...run }
-    : {
-        status: 'not-converged',
-        message: `The cost was still changing after ${countIterations(path.length)}.`,
-        cameras,
-        ...run,
-      };
+  return { ...finished(toCameras(s, cost.priors), path.length, ending === 'converged'), ...run };
 }

@@ -1,5 +1,5 @@
-import { diagonal, multiply, normalised } from '../algebra/matrix3.ts';
-import { zeros } from '../algebra/polynomial.ts';
+import { column, cross, diagonal, multiply, normalised, scale } from '../algebra/matrix3.ts';
+import { zeros } from '../algebra/normal-equations.ts';
 import { addBivariateProduct, zeroQuartic, type Bivariate } from '../algebra/quartics.ts';
 import { svd3 } from '../algebra/svd3.ts';
 import { essentialFromFundamental } from '../geometry/epipolar.ts';
@@ -27,24 +27,31 @@ export function centredFundamental(F: Matrix3, priors: Pair<Camera>, units: Pair
 
 const REVERSAL = diagonal(1, 1, 1).reverse();
 
-function forms(first: Vector3, second: Vector3, offset: number): Form[] {
-  return [
-    [first, first],
-    [first, second],
-    [second, second],
-  ].map(([p, q]) => ({ p, q, planar: p[0] * q[0] + p[1] * q[1], offset }));
+/** a₁₁, a₁₂, a₂₂ or b₁₁, b₁₂, b₂₂, from the first two columns of V or U, whose rows are reversed. */
+function forms(vectors: Matrix3, sign: number, unit: number, offset: number): Form[] {
+  const first: Vector3 = [vectors[2][0] / unit, vectors[1][0] / unit, vectors[0][0]];
+  const second = scale([vectors[2][1] / unit, vectors[1][1] / unit, vectors[0][1]], sign);
+  return [formOf(first, first, offset), formOf(first, second, offset), formOf(second, second, offset)];
 }
+
+const formOf = (p: Vector3, q: Vector3, offset: number): Form => ({
+  p,
+  q,
+  planar: p[0] * q[0] + p[1] * q[1],
+  offset,
+});
+const term = (factor: number, a: Form, b: Form): Term => ({ factor, a, b });
 
 /** The equations from the SVD of the centred F. The paper takes it in pixels; `units` may rescale them. */
 export function kruppaEquations(F: Matrix3, priors: Pair<Camera>, units: Pair<number> = [1, 1]): Kruppa {
   // In pixels the last entry of F dwarfs the first, and the SVD keeps small entries only if large ones lead.
   const { U, singularValues, V } = svd3(multiply(REVERSAL, centredFundamental(F, priors, units), REVERSAL));
   const [sigma1, sigma2] = singularValues;
-  const [[v1, v2], [u1, u2]] = [V, U].map((M, camera) =>
-    [0, 1].map((k): Vector3 => [M[2][k] / units[camera], M[1][k] / units[camera], M[0][k]]),
-  );
-  const [a11, a12, a22] = forms(v1, v2, 0);
-  const [b11, b12, b22] = forms(u1, u2, 3);
+  // The SVD leaves the sign of (u₂, v₂) open. Fixing it keeps the multipliers from flipping as F changes.
+  const normal = cross(column(V, 0), column(V, 1));
+  const sign = Math.max(...normal) < -Math.min(...normal) ? -1 : 1;
+  const [a11, a12, a22] = forms(V, sign, units[0], 0);
+  const [b11, b12, b22] = forms(U, sign, units[1], 3);
   return [
     [term(sigma1, a11, b12), term(sigma2, a12, b22)],
     [term(sigma1, a12, b11), term(sigma2, a22, b12)],
@@ -52,22 +59,20 @@ export function kruppaEquations(F: Matrix3, priors: Pair<Camera>, units: Pair<nu
   ];
 }
 
-const term = (factor: number, a: Form, b: Form): Term => ({ factor, a, b });
-
 /** p · (u, v, w), for the camera at `offset`: w is one for a point and zero for a step. */
 const along = (p: Vector3, s: Intrinsics, offset: number, w: number): number =>
   p[0] * s[offset + 1] + p[1] * s[offset + 2] + p[2] * w;
 
-export function formAt({ p, q, planar, offset }: Form, s: Intrinsics): number {
+function formAt({ p, q, planar, offset }: Form, s: Intrinsics): number {
   return planar * s[offset] * s[offset] + along(p, s, offset, 1) * along(q, s, offset, 1);
 }
 
-export const termAt = ({ factor, a, b }: Term, s: Intrinsics): number => factor * formAt(a, s) * formAt(b, s);
+const termAt = ({ factor, a, b }: Term, s: Intrinsics): number => factor * formAt(a, s) * formAt(b, s);
 
 export const kappaAt = (kappa: Equation, s: Intrinsics): number => termAt(kappa[0], s) + termAt(kappa[1], s);
 
 /** sum += factor · ∂(pᵀ ω q)/∂s. */
-export function addFormGradient(sum: Intrinsics, factor: number, form: Form, s: Intrinsics): Intrinsics {
+function addFormGradient(sum: Intrinsics, factor: number, form: Form, s: Intrinsics): Intrinsics {
   const { p, q, planar, offset } = form;
   const pc = along(p, s, offset, 1);
   const qc = along(q, s, offset, 1);

@@ -1,4 +1,4 @@
-import { zeros } from '../algebra/polynomial.ts';
+import { zeros } from '../algebra/normal-equations.ts';
 import { solveQuartics } from '../algebra/quartics.ts';
 import type { Pair } from '../types.ts';
 import { moved, weightedDot, type Cost, type Intrinsics } from './cost.ts';

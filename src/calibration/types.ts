@@ -53,12 +53,15 @@ export type Root = {
 
 export type Iterate = {
   cameras: Pair<Camera>;
+  /** Present if the iteration holds a negative f, which `cameras` reports as |f| and `cost` does not. */
+  negativeFocal?: Pair<boolean>;
   cost: number;
   essentialGap: number;
   /** |eᵏ − eᵏ⁻¹| / eᵏ; null at the prior. */
   relativeChange: number | null;
   /** The chosen (λ₁, λ₂); null at the prior, and for a method without multipliers. */
   multipliers: Pair<number> | null;
+  /** In order of |λ₁| + |λ₂|, so the chosen one is first. */
   roots: Root[];
 };
 
