@@ -33,3 +33,17 @@ export function jpegWithExif(jpeg: Buffer, block: Buffer): Buffer {
   const marker = Buffer.from([0xff, 0xe1, (block.length + 8) >> 8, (block.length + 8) & 255]);
   return Buffer.concat([jpeg.subarray(0, 2), marker, Buffer.from('Exif\0\0'), block, jpeg.subarray(rest)]);
 }
+
+/** `webp` is of the extended kind, which starts with a VP8X chunk. */
+export function webpWithExif(webp: Buffer, block: Buffer): Buffer {
+  const joined = Buffer.concat([
+    webp,
+    Buffer.from('EXIF'),
+    words(block.length),
+    block,
+    Buffer.alloc(block.length % 2),
+  ]);
+  joined.writeUInt32LE(joined.length - 8, 4);
+  joined[20] |= 0x08;
+  return joined;
+}

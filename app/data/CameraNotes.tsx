@@ -24,10 +24,7 @@ export function CameraNotes({ data }: { data: UserData }) {
       <LabControl name="sharedCamera" />
       {data.cameraName && !settings.sharedCamera && (
         <div className="callout stack data-suggestion">
-          <p>
-            EXIF shows one {data.cameraName} at one zoom for both photos. One unknown is found more surely
-            than two.
-          </p>
+          <p>EXIF shows one {data.cameraName} at one zoom for both photos.</p>
           <Button onClick={() => change(cameraSharing(true))}>Use the same camera</Button>
         </div>
       )}

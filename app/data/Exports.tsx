@@ -37,15 +37,14 @@ function writeResults({ names }: UserData, { images, priors, settings, estimates
 function cloudWriter(
   { names, pictures, images }: UserData,
   result: Result,
-  { cameras, pose, inliers }: Answer,
+  { cameras, pose }: Answer,
 ): Write {
-  const matches = result.data?.dataset.matches;
-  if (!matches || !pose || !inliers) return undefined;
+  const { F, settings, data } = result;
+  const matches = data?.dataset.matches;
+  if (!matches || !F || !pose) return undefined;
   const photo = pictures && { url: pictures[0], size: images[0] };
-  return () =>
-    writer.request((api) =>
-      api.writeCloud({ names, cameras, pose, photo, inliers: inliers.map((at) => matches[at]) }),
-    );
+  const reconstruction = { names, matches, F, threshold: settings.threshold, cameras, pose, photo };
+  return () => writer.request((api) => api.writeCloud(reconstruction));
 }
 
 function writeSessionFile() {
@@ -80,7 +79,7 @@ export function Exports({ data }: { data: UserData }) {
         />
       </div>
       <p className="hint">
-        JSON holds every method{answer ? `, the others ${METHODS[answer.method].label}` : ''}.
+        JSON holds every method{answer ? `; the rest, only ${METHODS[answer.method].label}` : ''}.
         {!data.matches && ' Points need matches.'}
       </p>
       <ExportButton label="Save session" file="session.focal-lab.json" write={writeSessionFile} />

@@ -13,6 +13,9 @@ const ROLES: Record<ColumnRole, string> = {
   ignored: 'not used',
 };
 
+/** Without the last of many decimals, so that every column fits. */
+const shortened = (cell: string): string => cell.replace(/([.,]0*\d{4})\d{2,}/, '$1…');
+
 export function FilePreview({ preview }: { preview: Preview }) {
   const { file, format, encoding, separator, content, columns, rows, skipped, notes } = preview;
   const look = (column: number) =>
@@ -42,7 +45,7 @@ export function FilePreview({ preview }: { preview: Preview }) {
                 <tr key={row}>
                   {cells.map((cell, column) => (
                     <td key={column} className={content ? look(column) : undefined}>
-                      {cell}
+                      {shortened(cell)}
                     </td>
                   ))}
                 </tr>

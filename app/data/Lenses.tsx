@@ -11,8 +11,8 @@ type Row = { label: string; unit: string; decimals: number; of: (f: number, imag
 const ROWS: Row[] = [
   { label: 'Focal length', unit: 'px', decimals: 0, of: (f) => f },
   { label: '35 mm equivalent', unit: 'mm', decimals: 1, of: fullFrameEquivalent },
-  { label: 'Field of view, horizontal', unit: '°', decimals: 1, of: (f, { width }) => fieldOfView(f, width) },
-  { label: 'Field of view, vertical', unit: '°', decimals: 1, of: (f, { height }) => fieldOfView(f, height) },
+  { label: 'Horizontal field of view', unit: '°', decimals: 1, of: (f, { width }) => fieldOfView(f, width) },
+  { label: 'Vertical field of view', unit: '°', decimals: 1, of: (f, { height }) => fieldOfView(f, height) },
 ];
 
 /** One method's answer in a photographer's units. */

@@ -15,7 +15,7 @@ type DataState = {
 };
 
 const MOST_UNDOS = 30;
-/** Edits that follow each other this closely are one drag, and one undo. */
+/** Edits that follow each other this closely are one held key, and one undo. */
 const SAME_GESTURE_MS = 400;
 
 export const dataLab = createLab();
@@ -74,9 +74,9 @@ let lastEdit = { time: 0, count: 0 };
 
 function editMatches(matches: Match[]): void {
   const { data, past } = useData.getState();
-  const dragging = matches.length === lastEdit.count && Date.now() - lastEdit.time < SAME_GESTURE_MS;
+  const continued = matches.length === lastEdit.count && Date.now() - lastEdit.time < SAME_GESTURE_MS;
   lastEdit = { time: Date.now(), count: matches.length };
-  if (data) reviseData({ ...data, matches, coordinates: 'pixels' }, dragging ? past : remembered());
+  if (data) reviseData({ ...data, matches, coordinates: 'pixels' }, continued ? past : remembered());
 }
 
 const undoSetting = dataLab.getState().undo;

@@ -1,0 +1,266 @@
+import { readFileSync } from 'node:fs';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test, type Page } from '@playwright/test';
+import { transpose } from '../src/algebra/matrix3.ts';
+import { fundamentalFromPose } from '../src/geometry/epipolar.ts';
+import { createScene } from '../src/synthetic/scene.ts';
+import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
+import { exifBlock, jpegWithExif, webpWithExif } from '../test/exif.ts';
+
+const file = (name: string, content: string | Buffer) => ({
+  name,
+  mimeType: '',
+  buffer: Buffer.from(content),
+});
+const photo = (path: string) => file(path.replace('/', '-'), readFileSync(`public/examples/${path}`));
+const lines = (rows: number[][], separator = ' ') => rows.map((row) => row.join(separator)).join('\n');
+
+// Noise-free, so that Bougnoux's formula gives the true 600 and 400 only if every convention is right.
+const scene = createScene({ ...DEFAULT_SETTINGS, noise: 0, principalPointError: 0 });
+const F = fundamentalFromPose(scene.truth.pose, scene.truth.cameras);
+const matchesFile = file('<b>matches.csv', `x1,y1,x2,y2\n${lines(scene.matches, ',')}`);
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const pick = (page: Page, ...files) => page.locator('input[type=file]').setInputFiles(files);
+const summary = (page: Page) => page.getByRole('region', { name: 'Data', exact: true });
+const row = (page: Page, method: string) =>
+  page.getByRole('table', { name: 'Estimates' }).getByRole('row', { name: method });
+const expectTruth = (page: Page) => expect(row(page, 'Bougnoux')).toContainText(/600\.0.*400\.0/);
+const solved = (page: Page) => expect(page.locator('.workbench')).toHaveAttribute('data-pending', 'false');
+
+async function giveSizes(page: Page) {
+  await page.getByLabel('Image width').fill('640');
+  await page.getByLabel('Image height').fill('480');
+}
+
+async function openMatches(page: Page) {
+  await pick(page, matchesFile);
+  await giveSizes(page);
+  await button(page, 'Use this data').click();
+  await expectTruth(page);
+}
+
+async function drop(page: Page, ...files) {
+  const dataTransfer = await page.evaluateHandle(
+    (encoded) => {
+      const transfer = new DataTransfer();
+      for (const [name, base64] of encoded) {
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+      }
+      return transfer;
+    },
+    files.map(({ name, buffer }) => [name, buffer.toString('base64')]),
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+async function saved(page: Page, name: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+async function expectAccessible(page: Page, part: string) {
+  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(await page.locator(part).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+}
+
+test.beforeEach(async ({ page }) => {
+  // The 3D pane has tests of its own, and a software frame would only slow these.
+  await page.addInitScript(() => Reflect.deleteProperty(window, 'WebGL2RenderingContext'));
+  await page.goto('#view=data');
+  await expect(page.getByText('Nothing leaves your browser')).toBeVisible();
+});
+
+test('two dropped photos give their focal length, every export and a session that reopens', async ({
+  page,
+  baseURL,
+}) => {
+  const requests: string[] = [];
+  page.context().on('request', (request) => requests.push(request.url()));
+  await drop(page, photo('leuven/2.jpg'), photo('leuven/1.jpg'));
+  await expect(page.getByText('Prior f = 629 px. From EXIF: a 35 mm equivalent of 29 mm.')).toBeVisible();
+  await button(page, 'Use the same camera').click();
+  // A poor prior, so that the answer cannot be the one from EXIF.
+  await page.getByLabel('Value of Prior f₁').fill('900');
+  await page.keyboard.press('Enter');
+  await expect(row(page, 'Prior')).toContainText('900.0');
+
+  const { results, sharedCamera } = JSON.parse(await saved(page, 'Results JSON'));
+  const { f } = results.find(({ method }) => method === 'refined').cameras[0];
+  expect(sharedCamera).toBe(true);
+  expect(Math.abs(f / 652 - 1)).toBeLessThan(0.1);
+  const lenses = page.getByRole('table', { name: 'Lenses' });
+  await expect(lenses).toContainText(`35 mm equivalent${((f * 43.27) / Math.hypot(751, 563)).toFixed(1)} mm`);
+  await expect(lenses).toContainText(
+    `Horizontal field of view${((360 / Math.PI) * Math.atan(375.5 / f)).toFixed(1)}°`,
+  );
+  expect(await saved(page, 'COLMAP')).toContain(`1 SIMPLE_PINHOLE 751 563 ${f} `);
+  expect(await saved(page, 'OpenCV YAML')).toContain(f.toExponential(16));
+  expect(await saved(page, 'Points PLY')).toMatch(/element vertex \d{3}\n[^]*property uchar red/);
+
+  const matched = JSON.parse(await saved(page, 'Save session')).data.matches;
+  await button(page, 'Edit matches').click();
+  for (const key of [']', 'Delete']) await page.getByRole('application', { name: /^Image 1/ }).press(key);
+  const session = await saved(page, 'Save session');
+  expect(JSON.parse(session).data.matches).toEqual(matched.slice(1));
+
+  await page.reload();
+  expect(JSON.parse(await saved(page, 'Save session'))).toEqual(JSON.parse(session));
+  await button(page, 'Clear the data').click();
+  await pick(page, file('renamed.txt', session));
+  await expect(page.locator('.image-pane image')).toHaveCount(2);
+  expect(JSON.parse(await saved(page, 'Save session'))).toEqual(JSON.parse(session));
+  expect(requests.filter((url) => url.includes('opencv'))).toHaveLength(1);
+  expect(requests.filter((url) => !url.startsWith(baseURL) && !/^(blob|data):/.test(url))).toEqual([]);
+});
+
+test('photos come upright, at their own size, and with matches need no matcher', async ({ page }) => {
+  const requests: string[] = [];
+  page.context().on('request', (request) => requests.push(request.url()));
+  // White, with a black quarter at the top left as stored.
+  const [jpeg, webp] = await page.evaluate(() => {
+    const context = Object.assign(document.createElement('canvas'), { width: 480, height: 640 }).getContext(
+      '2d',
+    );
+    context.fillRect(0, 0, 480, 640);
+    context.fillStyle = 'white';
+    context.fill(new Path2D('M240 0H480V640H0V320H240z'));
+    return ['image/jpeg', 'image/webp'].map((type) => context.canvas.toDataURL(type).split(',')[1]);
+  });
+  await pick(
+    page,
+    file('1.jpg', jpegWithExif(Buffer.from(jpeg, 'base64'), exifBlock({ 0x112: 6 }))),
+    file('2.webp', webpWithExif(Buffer.from(webp, 'base64'), exifBlock({ 0x112: 8 }))),
+    matchesFile,
+  );
+  await button(page, 'Use this data').click();
+  await expectTruth(page);
+  const blackCorners = await page
+    .locator('.image-pane image')
+    .evaluateAll(async (images: SVGImageElement[]) => {
+      const corners = ['top left', 'top right', 'bottom left', 'bottom right'];
+      await Promise.all(images.map((image) => image.decode()));
+      return images.map((image) => {
+        const context = new OffscreenCanvas(2, 2).getContext('2d');
+        context.drawImage(image, 0, 0, 2, 2);
+        return corners.filter((_, at) => context.getImageData(0, 0, 2, 2).data[4 * at] < 100).join();
+      });
+    });
+  expect(blackCorners).toEqual(['top right', 'bottom left']);
+  expect(requests.filter((url) => url.includes('opencv'))).toEqual([]);
+});
+
+test('a failed or cancelled import names its cause and keeps the data', async ({ page }) => {
+  await openMatches(page);
+  const failures = [
+    [/HEIC photo.*Export it as JPEG/, file('a.jpg', '\0\0\0\x18ftypheic\0\0\0\0')],
+    [/exactly two photos, not 3/, photo('books/1.jpg'), photo('books/2.jpg'), photo('leuven/1.jpg')],
+    [
+      /cut\.jpg: the photo is damaged/,
+      photo('books/1.jpg'),
+      file('cut.jpg', photo('books/2.jpg').buffer.subarray(0, 99)),
+    ],
+    [/newer/, file('s.json', '{"format": "focal-lab-session", "version": 2}')],
+    [/do not seem to overlap/, photo('books/1.jpg'), photo('leuven/1.jpg')],
+  ];
+  for (const [message, ...files] of failures) {
+    await pick(page, ...files);
+    await expect(page.getByRole('alert')).toContainText(message);
+  }
+  await expect(button(page, 'Match by hand')).toBeVisible();
+
+  // The matcher never arrives, so the import is still running when it is cancelled.
+  await page.context().route(/matcher/, () => {});
+  await pick(page, photo('books/1.jpg'));
+  await expect(page.getByText('Now add the second')).toBeVisible();
+  await pick(page, photo('books/2.jpg'));
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await pick(page, file('F.txt', lines(F)));
+  await page.getByRole('dialog').press('Escape');
+  await expect(summary(page)).toContainText('<b>matches.csv100 matches · 640×480');
+  await expectTruth(page);
+
+  await button(page, 'Clear the data').click();
+  await button(page, 'Undo clear').click();
+  await expectTruth(page);
+});
+
+test('a pasted F is made rank 2, found transposed beside its matches, and chosen among three', async ({
+  page,
+}) => {
+  await openMatches(page);
+  await button(page, 'Paste…').press('Enter');
+  const rounded = transpose(F).map((entries) => entries.map((entry) => Number(entry.toPrecision(7))));
+  await page.keyboard.insertText(`np.array(${JSON.stringify(rounded)})`);
+  await button(page, 'Read').press('Enter');
+  await button(page, 'Transpose F').click();
+  await expect(page.getByRole('dialog')).toContainText(/F was made rank 2.*F fits the matches/);
+  await button(page, 'Use this data').click();
+  await expect(summary(page)).toContainText('100 matches and a given F');
+  await solved(page);
+  await expectTruth(page);
+
+  const centred = scene.truth.cameras.map(({ f }) => ({ f, cx: 0, cy: 0 }));
+  const solutions = [...F, ...transpose(F), ...fundamentalFromPose(scene.truth.pose, centred)];
+  await pick(page, file('seven-point.txt', lines(solutions)));
+  await giveSizes(page);
+  await page.getByRole('radio').last().check();
+  await page.getByLabel('F is for').selectOption('centred');
+  await button(page, 'Use this data').click();
+  await expect(row(page, 'Refined')).toBeHidden();
+  await expectTruth(page);
+  await expect(button(page, 'Points PLY')).toBeDisabled();
+});
+
+test('without storage the data still opens, and the page says that it will not last', async ({ page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(window, 'indexedDB'));
+  await page.reload();
+  await openMatches(page);
+  await expect(page.getByRole('alert')).toContainText(
+    'storage is not available, so a reload will lose this data',
+  );
+});
+
+test('browser storage of version 1 is restored, with only the setup that belongs to it', async ({ page }) => {
+  const session = { ...JSON.parse(readFileSync('test/fixtures/session-v1.json', 'utf8')), id: 0.5 };
+  for (const [id, prior] of [
+    [0.5, '555'],
+    [0.25, '810.5'],
+  ]) {
+    const setup = { id, settings: { priorF1: 555 }, methods: ['fetzer'] };
+    await page.evaluate(
+      async (records) => {
+        const opening = indexedDB.open('focal-lab');
+        await new Promise((resolve) => (opening.onsuccess = resolve));
+        const writing = opening.result.transaction('your-data', 'readwrite');
+        for (const [key, value] of Object.entries(records)) writing.objectStore('your-data').put(value, key);
+        await new Promise((resolve) => (writing.oncomplete = resolve));
+      },
+      { session, setup },
+    );
+    await page.reload();
+    await expect(page.getByLabel('Value of Prior f₁')).toHaveValue(prior);
+  }
+  await expect(summary(page)).toContainText('left <1>.jpg, right.jpg, F.txt');
+});
+
+test.describe('on a phone, in the dark', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, colorScheme: 'dark' });
+
+  test('an ambiguous file is asked about, and every step fits and is accessible', async ({ page }) => {
+    await expectAccessible(page, 'main');
+    const rows = scene.matches.map((match, index) => [1 + 7.5 * ((index * 37) % 50), ...match]);
+    await pick(page, file('five columns.txt', lines(rows)));
+    await expect(button(page, 'Use this data')).toBeHidden();
+    await page.getByRole('radio', { name: /2.*5/ }).tap();
+    await expect(button(page, 'Use this data')).toBeDisabled();
+    await giveSizes(page);
+    await expectAccessible(page, 'dialog');
+    await button(page, 'Use this data').tap();
+    await expectTruth(page);
+    await expectAccessible(page, '.sidebar');
+  });
+});
