@@ -46,7 +46,7 @@ function LogPlot({ title, playback, value, decades: [low, high, step], limit }: 
               ticks={ticks}
               format={(power) => (power ? scientific(10 ** power) : '1')}
             />
-            <AxisBottom frame={frame} scale={x} ticks={x.ticks(5)} label="iteration" />
+            <AxisBottom frame={frame} scale={x} ticks={x.ticks(width < 160 ? 2 : 5)} label="iteration" />
             {limit && (
               <>
                 <path
@@ -86,7 +86,7 @@ export default function CostTab() {
   return (
     <div className="cost-tab">
       <LogPlot
-        title="Cost e"
+        title="Cost"
         playback={playback}
         value={({ cost, relativeChange }) => (relativeChange === null ? null : cost)}
         decades={[-2, 4, 2]}

@@ -47,7 +47,9 @@ function ErrorCells({ errors, columns }: { errors: Errors | null; columns: Colum
     <>
       {columns.focal && <td>{percent(errors?.focalErrors && Math.max(...errors.focalErrors), 1)}</td>}
       {columns.pose && (
-        <td>{typeof errors?.poseError === 'number' ? `${fixed(errors.poseError)}°` : MISSING}</td>
+        <td className="pose">
+          {typeof errors?.poseError === 'number' ? `${fixed(errors.poseError)}°` : MISSING}
+        </td>
       )}
     </>
   );
@@ -66,7 +68,7 @@ export function EstimateRow({ estimate, columns, pinned = false }: RowProps) {
       <FocalCell estimate={estimate} index={0} />
       <FocalCell estimate={estimate} index={1} />
       <ErrorCells errors={cameras && estimate} columns={columns} />
-      <td>{iterations || MISSING}</td>
+      <td className="iterations">{iterations || MISSING}</td>
       <td className={status === 'ok' ? 'status' : 'status failed'} title={message}>
         {STATUS_WORDS[status]}
       </td>
@@ -90,7 +92,7 @@ export function ReferenceRow({ series, cameras, errors, columns }: ReferenceProp
       <td>{fixed(cameras[0].f)}</td>
       <td>{fixed(cameras[1].f)}</td>
       <ErrorCells errors={errors} columns={columns} />
-      <td>{MISSING}</td>
+      <td className="iterations">{MISSING}</td>
       <td className="status">reference</td>
     </tr>
   );

@@ -62,19 +62,24 @@ export function EstimatesTable() {
             <th scope="col">f₁ (px)</th>
             <th scope="col">f₂ (px)</th>
             {columns.focal && (
-              <th scope="col" title="The larger of the two cameras’ |f − truth| / max(f, truth)">
+              <th
+                scope="col"
+                className="error"
+                title="The larger of the two cameras’ |f − truth| / max(f, truth)"
+              >
                 f error
               </th>
             )}
             {columns.pose && (
               <th
                 scope="col"
+                className="pose"
                 title="The larger of the errors in rotation and in the direction of translation"
               >
                 Pose
               </th>
             )}
-            <th scope="col" className="narrow" title="Iterations">
+            <th scope="col" className="iterations" title="Iterations">
               Iter.
             </th>
             <th scope="col" className="status">

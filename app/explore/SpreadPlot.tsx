@@ -68,12 +68,12 @@ function Strips({ of, draws, camera, frame }: StripsProps) {
               <Marker series={method} x={x(median)} y={y} />
               <g className="halo" fontSize={10}>
                 {below > 0 && (
-                  <text x={frame.left - 4} y={y + 3.5} fill={colour}>
+                  <text x={frame.left - 2} y={y + 3.5} fill={colour} textAnchor="end">
                     ←{below}
                   </text>
                 )}
                 {above > 0 && (
-                  <text x={frame.right + 4} y={y + 3.5} fill={colour} textAnchor="end">
+                  <text x={frame.right + 2} y={y + 3.5} fill={colour}>
                     {above}→
                   </text>
                 )}
@@ -108,18 +108,23 @@ export function SpreadPlot() {
   const resamples = of.matchCount > SPREAD_MATCHES ? `resamples of ${SPREAD_MATCHES} matches` : 'resamples';
   return (
     <Figure
-      title={`Spread over ${draws.length} ${of.synthetic ? 'noise draws' : resamples}`}
+      title={`Spread over ${SPREAD_DRAWS} ${of.synthetic ? 'noise draws' : resamples}`}
       description={description.join(' ')}
       legend={of.truth ? ['truth', 'prior'] : ['prior']}
     >
       {({ width, height }) => {
-        const [left, right, top, bottom] = [58, width - 34, 12, height - 31];
+        const [left, right, top, bottom] = [54, width - 22, 12, height - 31];
         const share = (right - left) / cameras.length;
         return (
           <g
             opacity={of === analysis ? 1 : 0.5}
             data-complete={of === analysis && draws.length === SPREAD_DRAWS}
           >
+            {draws.length < SPREAD_DRAWS && (
+              <text y={8} fill="var(--muted)">
+                {draws.length} so far
+              </text>
+            )}
             <text x={width} y={8} textAnchor="end" fill="var(--muted)">
               failed
             </text>
@@ -145,8 +150,8 @@ export function SpreadPlot() {
             })}
             {cameras.map((camera) => {
               const frame = {
-                left: left + camera * share + 10,
-                right: left + (camera + 1) * share - 10,
+                left: left + camera * share + 26,
+                right: left + (camera + 1) * share - 26,
                 top,
                 bottom,
               };

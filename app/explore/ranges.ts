@@ -20,8 +20,8 @@ export function focalRange(
   const prior = priors[camera].f;
   if (!truth) return [0, 2 * nearestRound(prior)];
   const middle = nearestRound(truth.cameras[camera].f);
-  if (prior >= 0.5 * middle && prior <= 1.5 * middle) return [0.5 * middle, 1.5 * middle];
-  return [0, (prior <= 2 * middle ? 2 : 3) * middle];
+  const reach = [1.5, 2].find((factor) => prior <= factor * middle) ?? 3;
+  return [prior < 0.5 * middle ? 0 : 0.5 * middle, reach * middle];
 }
 
 /** The last iteration on an axis, in steps coarse enough that it seldom changes. */

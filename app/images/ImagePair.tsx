@@ -76,8 +76,11 @@ export function ImagePair() {
         )}
       </div>
       <div className="image-foot">
-        <p className="hint row">
-          Principal point c: <Key series="prior" label="assumed" />{' '}
+        <p
+          className="hint row"
+          title="The principal point. The corner of each image magnifies it, with the path of its estimate."
+        >
+          Principal point <Key series="prior" label="assumed" />{' '}
           {analysis?.truth && <Key series="truth" label="true" />}
         </p>
         {editable && (

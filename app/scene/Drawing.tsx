@@ -1,4 +1,3 @@
-import { Line } from '@react-three/drei';
 import { useMemo } from 'react';
 import { DoubleSide } from 'three';
 import { norm, subtract } from '../../src/algebra/matrix3.ts';
@@ -8,6 +7,7 @@ import { seriesStyle } from '../charts/series.ts';
 import type { Playback } from '../state/playback.ts';
 import { resolveColour, useTheme } from '../ui/theme.ts';
 import type { Rig, World } from '../worker/types.ts';
+import { Segments } from './Segments.tsx';
 import { alongAxis, frustumEdges, imageCorners } from './shapes.ts';
 
 /** The height of the ground grid, just below the box of points. */
@@ -15,17 +15,8 @@ export const FLOOR = -520;
 
 const onFloor = ([x, , z]: Vector3): Vector3 => [x, FLOOR, z];
 
-function edgesOf({ cameras, placements }: Rig, images: Pair<ImageSize>): Vector3[] {
-  return placements.flatMap((placement, index) =>
-    frustumEdges(placement.centre, imageCorners(cameras[index], placement, images[index])),
-  );
-}
-
-function ImagePlanes({ rig, images, colour }: { rig: Rig; images: Pair<ImageSize>; colour: string }) {
-  const triangles = rig.placements.flatMap((placement, index) => {
-    const corners = imageCorners(rig.cameras[index], placement, images[index]);
-    return [0, 1, 2, 0, 2, 3].flatMap((corner) => corners[corner]);
-  });
+function ImagePlanes({ corners, colour }: { corners: Vector3[][]; colour: string }) {
+  const triangles = corners.flatMap((plane) => [0, 1, 2, 0, 2, 3].flatMap((corner) => plane[corner]));
   return (
     <mesh frustumCulled={false}>
       <bufferGeometry>
@@ -70,44 +61,37 @@ export function Drawing({ world, images, playback }: Props) {
   );
   const { placements, axisGap } = world;
   const centres = placements.map(({ centre }) => centre);
+  // Cameras that stand close together are drawn smaller, so that they stay apart.
+  const planeSize = clamp(0.6 * norm(subtract(centres[0], centres[1])), 110, 320);
+  const cornersOf = (rig: Rig): Vector3[][] =>
+    rig.placements.map((placement, index) =>
+      imageCorners(rig.cameras[index], placement, images[index], planeSize),
+    );
+  const edgesOf = (rig: Rig): Vector3[] =>
+    cornersOf(rig).flatMap((corners, index) => frustumEdges(rig.placements[index].centre, corners));
   const axes = placements.flatMap((placement, index) => {
     const toGap = axisGap ? norm(subtract(axisGap[index], placement.centre)) : 0;
     return [placement.centre, alongAxis(placement, clamp(toGap + 450, 1900, 3000))];
   });
   return (
     <>
-      <gridHelper args={[3000, 12, rule, rule]} position={[350, FLOOR, 1000]} />
+      <gridHelper args={[2200, 8, rule, rule]} position={[300, FLOOR, 900]} />
       <Points positions={world.points} colour={muted} />
-      <Line
-        segments
-        points={[...centres, ...centres.flatMap((centre) => [centre, onFloor(centre)])]}
-        color={muted}
-        lineWidth={1}
+      <Segments
+        ends={[...centres, ...centres.flatMap((centre) => [centre, onFloor(centre)])]}
+        colour={muted}
+        width={1}
         dashed
-        dashSize={24}
-        gapSize={20}
       />
-      <Line segments points={axes} color={ink} lineWidth={1.2} />
-      {axisGap && <Line segments points={axisGap} color={gap} lineWidth={5} />}
-      <ImagePlanes rig={world} images={images} colour={ink} />
-      <Line segments points={edgesOf(world, images)} color={ink} lineWidth={1.8} />
+      <Segments ends={axes} colour={ink} width={1.2} />
+      {axisGap && <Segments ends={axisGap} colour={gap} width={5} />}
+      <ImagePlanes corners={cornersOf(world)} colour={ink} />
+      <Segments ends={edgesOf(world)} colour={ink} width={1.8} />
       {world.ghosts.map(({ method, answer, iterates }) => {
         const followed = method === playback?.method;
         const rig = followed ? iterates[playback.index] : answer;
         const colour = resolveColour(seriesStyle(method).colour);
-        return (
-          rig && (
-            <Line
-              key={method}
-              segments
-              points={edgesOf(rig, images)}
-              color={colour}
-              lineWidth={followed ? 2 : 1.2}
-              transparent
-              opacity={followed ? 1 : 0.7}
-            />
-          )
-        );
+        return rig && <Segments key={method} ends={edgesOf(rig)} colour={colour} width={followed ? 2 : 1} />;
       })}
     </>
   );

@@ -14,14 +14,14 @@ import { gripsOf, settingsOf } from './dragging.ts';
 import { Drawing } from './Drawing.tsx';
 import { GripHandle } from './GripHandle.tsx';
 
-const TARGET = new ThreeVector(400, -40, 850);
+const TARGET = new ThreeVector(400, -130, 820);
 /** Degrees, across the shorter side of a pane that is a little wider than tall. */
-const FIELD_OF_VIEW = 26;
+const FIELD_OF_VIEW = 27;
 const DISTANCES = { least: 1200, most: 20_000 };
 
 function createViewpoint(): PerspectiveCamera & { manual: boolean } {
   const viewpoint = new PerspectiveCamera(FIELD_OF_VIEW, 1, 50, 60_000);
-  viewpoint.position.set(-200, 1750, -3500);
+  viewpoint.position.set(-1500, 2500, -2450);
   viewpoint.lookAt(TARGET);
   return Object.assign(viewpoint, { manual: true });
 }
@@ -85,6 +85,9 @@ export default function Scene() {
     viewpointMoved();
   }
 
+  // Labels point away from each other, so that they stay apart however close the cameras are.
+  const heights = world?.placements.map(({ centre }) => toScreen(centre).y) ?? [];
+  const lower = heights[0] >= heights[1] ? 0 : 1;
   const gap = analysis?.synthetic ? `gap ${fixed(analysis.criticality?.axisGap, 0)} units` : 'gap';
   return (
     <div className="scene" ref={pane}>
@@ -110,8 +113,11 @@ export default function Scene() {
               <Redraw />
             </Canvas>
           </div>
-          {world.placements.map(({ centre }, index) => label(`Camera ${index + 1}`, centre, 'below'))}
+          {world.placements.map(({ centre }, index) =>
+            label(`Camera ${index + 1}`, centre, index === lower ? 'below' : 'above'),
+          )}
           {world.axisGap &&
+            (analysis.synthetic || analysis.criticality?.nearest === 'coplanar-axes') &&
             label(gap, world.axisGap[world.axisGap[0][1] > world.axisGap[1][1] ? 0 : 1], 'gap')}
           {analysis.synthetic &&
             grips

@@ -3,17 +3,20 @@ import { backProject } from '../../src/geometry/camera.ts';
 import type { Placement } from '../../src/synthetic/rig.ts';
 import type { Camera, ImageSize, Vector3 } from '../../src/types.ts';
 
-/** World units across the longer side of an image plane. */
-const PLANE_SIZE = 320;
 /** A wild estimate is drawn no deeper than this. */
 const DEEPEST = 1400;
 
 export const alongAxis = ({ centre, camFromWorld }: Placement, distance: number): Vector3 =>
   add(centre, scale(camFromWorld[2], distance));
 
-/** The image plane keeps its size and stands f from the centre, so a longer lens is a longer frustum. */
-export function imageCorners(camera: Camera, placement: Placement, { width, height }: ImageSize): Vector3[] {
-  const depth = Math.min((camera.f * PLANE_SIZE) / Math.max(width, height), DEEPEST);
+/** The image plane is always `planeSize` across, so a longer lens makes a longer frustum. */
+export function imageCorners(
+  camera: Camera,
+  placement: Placement,
+  { width, height }: ImageSize,
+  planeSize: number,
+): Vector3[] {
+  const depth = Math.min((camera.f * planeSize) / Math.max(width, height), DEEPEST);
   const worldFromCam = transpose(placement.camFromWorld);
   return [
     [0, 0],

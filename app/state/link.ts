@@ -92,10 +92,10 @@ function readSetupEntry(setup: Setup, [key, text]: Entry): string | null {
   return known.length === names.length ? null : 'names an unknown method';
 }
 
-function choose<T extends string>(options: readonly T[], text: string, use: (value: T) => unknown) {
+function choose<T extends string>(options: readonly T[], text: string, accept: (value: T) => unknown) {
   const value = oneOf(options, text);
   if (value === undefined) return `must be one of ${options.join(', ')}`;
-  use(value);
+  accept(value);
   return null;
 }
 

@@ -20,13 +20,20 @@ const free = { freeCameras: true, y: 0 };
 
 export const PRESETS = {
   // The seed is a typical draw, which presets.test.ts checks against the spread.
-  'near-degenerate': scene('Near-degenerate, C(0°, 25)', { y: 25, seed: 1 }),
+  'near-degenerate': scene('Near-degenerate', { y: 25, seed: 42 }),
   general: scene('The paper’s C(0°, 300)', {}),
-  degenerate: scene('The paper’s C(0°, 0): the axes meet', { y: 0 }),
-  // The baseline is the x axis; axis 1 lies in the xz plane with it, and axis 2 in the xy plane.
+  degenerate: scene('The paper’s C(0°, 0)', { y: 0 }),
+  // The baseline runs along x, so the angle between the planes is the difference of the tilts.
   perpendicular: scene('Perpendicular planes', {
     ...free,
-    ...{ x1: -1000, z1: 900, x2: 1000, z2: 900, pan1: -60, pan2: 60, tilt1: -45, theta: 45 },
+    x1: -900,
+    z1: 700,
+    x2: 900,
+    z2: 700,
+    pan1: -45,
+    pan2: 45,
+    tilt1: -35,
+    theta: 55,
   }),
   parallel: scene('Parallel axes', { ...free, x2: 400, z2: 0, pan2: 0 }),
   forward: scene('Forward motion', { ...free, x2: 0, z2: 450, pan2: 0 }),
@@ -34,9 +41,17 @@ export const PRESETS = {
   turntable: scene('Turntable, same camera', {
     ...free,
     ...cameraSharing(true),
-    ...{ x2: 1299.04, z2: 750, pan2: 60 },
+    x2: 1299.04,
+    z2: 750,
+    pan2: 60,
   }),
-  'bad-prior': scene('Bad prior', { priorF1: 1400, priorF2: 900, principalPointError: 2 }),
+  'bad-prior': scene('Bad prior', {
+    y: 100,
+    priorF1: 1400,
+    priorF2: 900,
+    noise: 0.5,
+    principalPointError: 2,
+  }),
   leuven: photos('Photos: Leuven', 'leuven', 901.2),
   books: photos('Photos: books', 'books', 734.4),
 } satisfies Record<string, Preset>;

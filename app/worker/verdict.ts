@@ -1,4 +1,5 @@
 import { METHODS, type Method } from '../../src/calibration/methods.ts';
+import { focalError } from '../../src/experiments/metrics.ts';
 import { MIN_MATCHES, type Estimate } from '../../src/experiments/trial.ts';
 import type { FundamentalStatus } from '../../src/fundamental/types.ts';
 import { NEARLY_CRITICAL, type CriticalCase, type Criticality } from '../../src/geometry/criticality.ts';
@@ -11,6 +12,9 @@ type Facts = Omit<Analysis, 'verdict'>;
 const CRITICAL = 1e-4;
 /** A heuristic: with fewer inliers, one bad match can move the answer far. */
 const FEW_INLIERS = 20;
+
+/** A relative distance from the prior within which an estimate is said to lean on it. */
+const NEAR_PRIOR = 0.25;
 
 const MORE_OVERLAP = 'Shoot a textured scene, with at least half of it in both photos.';
 
@@ -67,7 +71,7 @@ function geometrySentence(geometry: Criticality, facts: Facts): string {
   const { sharedCamera } = facts.settings;
   if (geometry.measure < NEARLY_CRITICAL) {
     const exact = geometry.measure < CRITICAL;
-    const effect = exact ? 'cannot fix' : 'only poorly determines';
+    const effect = exact ? 'cannot fix' : 'says little about';
     return `${causeOf(geometry, exact, facts)}, so F ${effect} ${lostFocals(geometry, sharedCamera)}.`;
   }
   if (sharedCamera) return 'This pose is not critical for one shared camera, so F fixes its focal length.';
@@ -76,7 +80,7 @@ function geometrySentence(geometry: Criticality, facts: Facts): string {
     : 'This pose is not critical, so F fixes both focal lengths.';
 }
 
-function outcome(estimate: Estimate, sharedCamera: boolean): string {
+function outcome(estimate: Estimate, { settings: { sharedCamera }, synthetic }: Facts): string {
   const { status, cameras, focalErrors, focalSquared, trace, iterations } = estimate;
   if (status === 'imaginary') {
     const index = focalSquared?.findIndex((square) => square !== null && square <= 0) ?? -1;
@@ -89,9 +93,10 @@ function outcome(estimate: Estimate, sharedCamera: boolean): string {
   if (status === 'no-real-root') return `finds no real root at iteration ${trace?.length ?? iterations + 1}`;
   if (!cameras) return focalSquared?.includes(null) ? 'divides 0 by 0' : 'has no answer';
   const focals = cameras.slice(0, sharedCamera ? 1 : 2).map(({ f }) => fixed(f, 0));
-  const result = focalErrors
-    ? `is ${percent(Math.max(...focalErrors), 1)} off`
-    : `gives ${focals.join(' and ')} px`;
+  const result =
+    synthetic && focalErrors
+      ? `is ${percent(Math.max(...focalErrors), 1)} off`
+      : `gives ${focals.join(' and ')} px`;
   return status === 'not-converged'
     ? `has not settled after ${counted(iterations, 'iteration')} and ${result}`
     : result;
@@ -100,8 +105,9 @@ function outcome(estimate: Estimate, sharedCamera: boolean): string {
 /** Why the method that uses priors did better or worse than the formula that does not. */
 function reason(ours: Estimate | undefined, bougnoux: Estimate | undefined, facts: Facts): string {
   if (!ours?.cameras) return '';
-  if (facts.criticality && facts.criticality.measure < NEARLY_CRITICAL) return ', leaning on the priors';
-  const { truth, priors } = facts;
+  const { truth, priors, criticality } = facts;
+  const nearPrior = ours.cameras.some(({ f }, index) => focalError(f, priors[index].f) < NEAR_PRIOR);
+  if (criticality && criticality.measure < NEARLY_CRITICAL && nearPrior) return ', leaning on the priors';
   if (!truth || !ours.focalErrors || !bougnoux?.focalErrors) return '';
   const worse = ours.focalErrors[0] >= ours.focalErrors[1] ? 0 : 1;
   const trueFocal = truth.cameras[worse].f;
@@ -116,7 +122,7 @@ function methodsSentence(facts: Facts): string {
   const guarded = iterative?.status === 'ok' ? undefined : find('guarded');
   const told = [bougnoux, iterative, guarded].filter((estimate) => estimate !== undefined);
   const clauses = (told.length > 0 ? told : facts.estimates.slice(0, 2)).map(
-    (estimate) => `${METHODS[estimate.method].label} ${outcome(estimate, facts.settings.sharedCamera)}`,
+    (estimate) => `${METHODS[estimate.method].label} ${outcome(estimate, facts)}`,
   );
   if (clauses.length === 0) return 'Choose a method to see its answer.';
   return `${clauses.join('; ')}${reason(guarded ?? iterative, bougnoux, facts)}.`;

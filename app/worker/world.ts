@@ -1,5 +1,5 @@
 import { add, apply, diagonal, multiply, norm, scale, transpose } from '../../src/algebra/matrix3.ts';
-import { evenSample, median } from '../../src/algebra/statistics.ts';
+import { evenSample, quantile } from '../../src/algebra/statistics.ts';
 import type { Estimate } from '../../src/experiments/trial.ts';
 import { triangulate } from '../../src/geometry/pose.ts';
 import { closestApproach, secondCentre } from '../../src/geometry/rays.ts';
@@ -53,9 +53,9 @@ export function reconstructedWorld(
   const points = evenSample(inliers, MOST_POINTS)
     .map((match) => triangulate(pose, cameras, match))
     .filter((point) => point !== null);
-  const baseline = POINT_BOX.z / Math.max(points.length > 0 ? median(points.map(norm)) : 1, 1);
+  const baseline = POINT_BOX.z / Math.max(points.length > 0 ? quantile(points.map(norm), 0.7) : 1, 1);
   // The world's y axis points up and a photo's points down.
-  const first: Placement = { centre: [0, 0, 0], camFromWorld: diagonal(-1, -1, 1) };
-  const upright = points.map((point) => scale(apply(first.camFromWorld, point), baseline));
+  const first: Placement = { centre: [400, 0, 100], camFromWorld: diagonal(-1, -1, 1) };
+  const upright = points.map((point) => add(first.centre, scale(apply(first.camFromWorld, point), baseline)));
   return worldOf({ cameras, placements: placeSecond(first, pose, baseline) }, upright, estimates, poseWith);
 }

@@ -75,6 +75,9 @@ export function runTrial(
       const message = fundamental?.message ?? `There are fewer than ${MIN_MATCHES} matches.`;
       return { status: 'no-fundamental', message, cameras: null, iterations: 0 };
     }
+    if (fundamental?.status === 'pure-rotation') {
+      return { status: 'degenerate', message: fundamental.message, cameras: null, iterations: 0 };
+    }
     // `refined` takes its scale of noise from the matches, so the threshold is not imposed on it.
     const imposed = method === 'refined' ? undefined : threshold;
     return calibrate({ ...shared, ...options, method, F, seed, threshold: imposed });

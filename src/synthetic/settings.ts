@@ -102,7 +102,7 @@ export const NUMBER_SETTINGS = {
     key: 'pp',
     label: 'Principal-point error σₚ',
     unit: 'px',
-    hint: 'How far the true ones stray from the centre.',
+    hint: 'How far each strays from the centre.',
     default: 10,
     range: [0, 200],
     slider: [0, 50],

@@ -1,0 +1,107 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { METHOD_NAMES } from '../../src/calibration/methods.ts';
+import { NUMBER_SETTINGS, settingFault, SWITCH_SETTINGS } from '../../src/synthetic/settings.ts';
+import released from './fixtures/links-v1.json';
+import { readLink, VIEWS, writeLink } from './link.ts';
+import { parsePreferences } from './preferences.ts';
+import { DEFAULT_SETUP, TABS } from './setup.ts';
+import { ignoredInShow, showOf } from './show.ts';
+
+const numbers = Object.entries(NUMBER_SETTINGS).map(([name, spec]) => {
+  const [min, max] = spec.range;
+  return [
+    name,
+    'integer' in spec ? fc.integer({ min, max }) : fc.double({ min, max, noNaN: true }).map((x) => x + 0),
+  ];
+});
+const switches = Object.keys(SWITCH_SETTINGS).map((name) => [name, fc.boolean()]);
+const setup = fc.record({
+  settings: fc.record(Object.fromEntries([...numbers, ...switches])),
+  methods: fc.subarray(METHOD_NAMES),
+  example: fc.constantFrom(null, 'leuven', 'books'),
+});
+
+test('any state comes back whole from its link', () => {
+  const link = fc.record({
+    view: fc.constantFrom(...VIEWS),
+    setup,
+    pinned: fc.option(setup),
+    focus: fc.record({
+      tab: fc.constantFrom(...TABS),
+      followed: fc.constantFrom('iterative', 'guarded'),
+      iteration: fc.option(fc.nat(1000)),
+    }),
+    params: fc.record({ exp: fc.record({ name: fc.string({ unit: 'grapheme' }) }) }),
+  });
+  fc.assert(
+    fc.property(link, (state) => {
+      const { hash } = new URL(`https://example.org/#${writeLink(state)}`);
+      expect(readLink(hash)).toEqual({ link: state, ignored: [] });
+    }),
+    { seed: 1 },
+  );
+});
+
+test.each(released)('a released link opens as it always did: $fragment', ({ fragment, link }) => {
+  expect(readLink(fragment)).toMatchObject({ link, ignored: [] });
+});
+
+test('no two settings share a key', () => {
+  const keys = Object.values({ ...NUMBER_SETTINGS, ...SWITCH_SETTINGS }).map(({ key }) => key);
+  const all = [...keys, 'v', 'view', 'methods', 'photos', 'tab', 'trace', 'it', 'pin'];
+  expect(new Set(all).size).toBe(all.length);
+});
+
+test('a damaged link opens what it can and names the rest', () => {
+  const { link, ignored } = readLink('#v=1&theta=5&y=abc&n=1e9&wf=0&methods=fetzer,magic&colour=red&noise=');
+  expect(link.setup).toEqual({
+    ...DEFAULT_SETUP,
+    settings: { ...DEFAULT_SETUP.settings, theta: 5 },
+    methods: ['fetzer'],
+  });
+  expect(ignored.map((fault) => fault.match(/“(\w+)/)[1])).toEqual([
+    'y',
+    'n',
+    'wf',
+    'methods',
+    'colour',
+    'noise',
+  ]);
+});
+
+test('a link from a later version says so and keeps what it understands', () => {
+  const { link, ignored } = readLink('v=2&y=40');
+  expect(link.setup.settings.y).toBe(40);
+  expect(ignored).toEqual([expect.stringContaining('version')]);
+});
+
+test('any text gives valid settings', () => {
+  const key = fc.constantFrom('y', 'n', 'pin.wf', '__proto__', 'exp.__proto__', 'methods', 'it', '%');
+  const fragment = fc
+    .array(fc.tuple(key, fc.oneof(fc.string(), fc.double())))
+    .map((pairs) => pairs.map((pair) => pair.join('=')).join('&'));
+  fc.assert(
+    fc.property(fragment, (text) => {
+      const { settings } = readLink(text).link.setup;
+      expect(Object.keys(NUMBER_SETTINGS).filter((name) => settingFault(name, settings[name]))).toEqual([]);
+    }),
+    { seed: 2 },
+  );
+});
+
+test('an embed shows only what it names, and reports names it does not know', () => {
+  const params = { embed: '1', panels: 'table,constructor', controls: 'y,knob' };
+  expect(showOf(params)).toEqual({ embedded: true, presenting: false, panels: ['table'], controls: ['y'] });
+  expect(ignoredInShow(params)).toHaveLength(2);
+});
+
+test('released preferences open whole, and damaged ones fall back', () => {
+  expect(parsePreferences('{"version":1,"theme":"dark","lessonOffered":true}')).toEqual({
+    theme: 'dark',
+    lessonOffered: true,
+  });
+  for (const text of ['{', 'null', '7', null]) {
+    expect(parsePreferences(text)).toEqual({ theme: 'system', lessonOffered: false });
+  }
+});

@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { OPENING_SETUP } from '../app/state/presets.ts';
+import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
+import { button, expectEstimates, linkOf, slider, table, test, withoutWebGL } from './page.ts';
+
+const opening = OPENING_SETUP.settings;
+const box = (page, label) => page.getByRole('textbox', { name: `Value of ${label}` });
+
+async function drag(page, handle, dx, dy) {
+  const { x, y, width, height } = await handle.boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 3 });
+  await page.mouse.up();
+}
+
+test('cameras are dragged and turned, by pointer and keyboard, in step with the controls', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await expectEstimates(page, opening);
+  await drag(page, button(page, 'Move camera 2'), 0, -40);
+  const y = Number(await box(page, 'Height y').inputValue());
+  expect(y).toBeGreaterThan(100);
+  await expectEstimates(page, { ...opening, y });
+
+  await button(page, 'Turn camera 2').press('ArrowUp');
+  await expect(slider(page, 'Tilt')).toHaveValue('0.5');
+  await expectEstimates(page, { ...opening, y, theta: 0.5 });
+
+  await page.getByLabel('Free both cameras').check();
+  await drag(page, button(page, 'Move camera 1'), 30, 0);
+  await button(page, 'Turn camera 1').press('ArrowRight');
+  await expect.poll(() => linkOf(page).setup.settings.pan1).toBe(0.5);
+  const { settings } = linkOf(page).setup;
+  expect(settings.x1).toBeLessThan(-50);
+  await expectEstimates(page, settings);
+});
+
+test.describe('without WebGL', () => {
+  test.beforeEach(({ page }) => withoutWebGL(page));
+
+  test('a slider moves the numbers, the link reopens them, and undo and reset go back', async ({ page }) => {
+    await page.goto('./');
+    await expect(page.getByText('needs WebGL')).toBeVisible();
+    await slider(page, 'Height').fill('180');
+    await button(page, 'Resample').click();
+    const changed = { ...opening, y: 180, seed: opening.seed + 1 };
+    await expectEstimates(page, changed);
+    await button(page, 'Undo').click();
+    await expectEstimates(page, { ...opening, y: 180 });
+    await page.keyboard.press('r');
+    await expect.poll(() => linkOf(page).setup.settings).toEqual(changed);
+
+    await page.reload();
+    await expectEstimates(page, changed);
+    await button(page, 'Reset').click();
+    await expectEstimates(page, opening);
+  });
+
+  test('stepping and playing walk through the iterates', async ({ page }) => {
+    await page.goto('./');
+    const { trace } = (await expectEstimates(page, opening)).estimates[0];
+    const plot = page.getByRole('img', { name: 'Focal length by iteration' });
+    await button(page, 'Back to the prior').click();
+    await expect(plot).toContainText('Iterative 700');
+    await button(page, 'Next iteration').click();
+    await expect(plot).toContainText(`Iterative ${trace[1].cameras[0].f.toFixed(0)}`);
+    await page.keyboard.press('ArrowRight');
+    await expect(plot).toContainText(`Iterative ${trace[2].cameras[1].f.toFixed(0)}`);
+    await button(page, 'Play').click();
+    await expect(page.getByText(`iteration ${trace.length - 1} of ${trace.length - 1}`)).toBeVisible();
+    await expect(button(page, 'Play')).toBeVisible();
+  });
+
+  test('bad input is named and changes nothing', async ({ page }) => {
+    await page.goto('./#v=1&y=120&noise=lots&<b>x</b>=1');
+    await expect(page.getByRole('status', { name: 'Notices' })).toContainText(
+      '“noise=lots” must be a number; “<b>x</b>=1” is not a setting',
+    );
+    await box(page, 'Focal weight').fill('0');
+    await box(page, 'Focal weight').blur();
+    await expect(page.getByRole('alert')).toContainText('must be between');
+    await expectEstimates(page, { ...DEFAULT_SETTINGS, y: 120 });
+    await page.goto('./#v=1&free=1&pan2=-90');
+    await expect(page.getByText('Only 0 points are visible')).toBeVisible();
+    await expect(page.locator('main')).not.toContainText('NaN');
+  });
+
+  test('a worker that dies is restarted', async ({ page }) => {
+    await page.addInitScript(() => {
+      const Original = Worker;
+      window.workers = [];
+      window.Worker = class extends Original {
+        constructor(url, options) {
+          super(url, options);
+          window.workers.push(this);
+        }
+      };
+    });
+    await page.goto('./');
+    await expectEstimates(page, opening);
+    await page.evaluate(() => {
+      for (const worker of window.workers) {
+        worker.terminate();
+        worker.dispatchEvent(new ErrorEvent('error'));
+      }
+    });
+    await slider(page, 'Height').fill('250');
+    await expectEstimates(page, { ...opening, y: 250 });
+  });
+
+  test('the Leuven photos load, explain themselves and show epipolar lines', async ({ page }) => {
+    await page.goto('./');
+    await page.getByLabel('Preset').selectOption({ label: 'Photos: Leuven' });
+    await expect(page.getByText(/mostly forward.*little about f₂/)).toBeVisible();
+    const f1 = await table(page)
+      .getByRole('row', { name: /^Iterative/ })
+      .getByRole('cell')
+      .first()
+      .innerText();
+    expect(Math.abs(Number(f1) - 610)).toBeLessThan(20);
+    await expect(page.locator('.image-pane image')).toHaveCount(2);
+    await page.getByRole('application', { name: 'Image 1' }).hover();
+    await expect(page.getByRole('application', { name: 'Image 2' }).locator('polyline')).toHaveCount(1);
+  });
+
+  test('the spread fills in with its failures counted, and plots and samples are saved', async ({ page }) => {
+    await page.goto('./#v=1&y=0&methods=iterative,bougnoux');
+    await expect(page.locator('[data-complete=true]')).toBeAttached();
+    const spread = await page.getByRole('figure', { name: 'Spread' }).locator('figcaption').textContent();
+    const failures = Number(spread.match(/Bougnoux:.*?(\d+) of 200 failed/)[1]);
+    expect(failures).toBeGreaterThan(40);
+
+    await button(page, 'Export').click();
+    const save = async (name) => {
+      const saving = page.waitForEvent('download');
+      await page.getByRole('dialog').getByRole('button', { name }).click();
+      return readFileSync(await (await saving).path());
+    };
+    expect(String(await save('samples (CSV)')).match(/,bougnoux,,$/gm)).toHaveLength(failures);
+    const svg = String(await save('Focal length by iteration as SVG'));
+    expect(svg).toContain('Height y 0 units');
+    expect(svg).not.toMatch(/var\(|class=/);
+    expect((await save('Cost as PNG')).subarray(1, 4).toString()).toBe('PNG');
+  });
+});

@@ -1,0 +1,55 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test as base } from '@playwright/test';
+import { readLink } from '../app/state/link.ts';
+import { METHODS } from '../src/calibration/methods.ts';
+import { runSyntheticTrial } from '../src/experiments/trial.ts';
+
+/** Fails a test whose page throws, logs an error or asks any other host for anything. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, run) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('request', (request) => {
+      if (request.url().startsWith('http') && !request.url().startsWith(baseURL)) faults.push(request.url());
+    });
+    await run(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Software WebGL is slow, so only the tests of the 3D pane keep it. */
+export async function withoutWebGL(page) {
+  await page.addInitScript(() => {
+    const { value: getContext } = Object.getOwnPropertyDescriptor(HTMLCanvasElement.prototype, 'getContext');
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+    };
+  });
+}
+
+export const table = (page) => page.getByRole('table', { name: 'Estimates' });
+export const slider = (page, name) => page.getByRole('slider', { name: new RegExp(`^${name}`) });
+export const button = (page, name) => page.getByRole('button', { name });
+export const linkOf = (page) => readLink(new URL(page.url()).hash).link;
+
+/** The table shows what the library computes for these settings. Returns the trial. */
+export async function expectEstimates(page, settings) {
+  const trial = runSyntheticTrial(settings, ['iterative', 'bougnoux', 'guarded'], { trace: true });
+  for (const { method, cameras, status } of trial.estimates) {
+    const row = table(page).getByRole('row', { name: new RegExp(`^${METHODS[method].label}`) });
+    const cells = row.getByRole('cell');
+    if (cameras) {
+      await expect(cells.nth(0)).toHaveText(cameras[0].f.toFixed(1));
+      await expect(cells.nth(1)).toHaveText(cameras[1].f.toFixed(1));
+    }
+    if (status !== 'ok') await expect(cells.last()).not.toHaveText('ok');
+  }
+  return trial;
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(grave.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`)).toEqual([]);
+}
