@@ -7,7 +7,7 @@ import { shortened, type Source } from './source.ts';
 
 const FUNDAMENTAL_NAME = /(?:^| )(?:fs?|fund\w*|fmat\w*)(?: |$)/;
 /** Intrinsics, rotations and homographies. */
-const OTHER_NAME = /(?:^| )(?:k|m|r|h|rot\w*|rect\w*|homography|camera|intrinsics?)(?: |$)/;
+const OTHER_NAME = /(?:^| )(?:k|m [12]|r|h|rot\w*|rect\w*|homography|camera|intrinsics?)(?: |$)/;
 const ESSENTIAL_NAME = /(?:^| )(?:e|essential)(?: |$)/;
 const MOST_LISTED = 8;
 
@@ -58,7 +58,9 @@ export function readArrays(source: Source, arrays: NamedArray[]): Content {
   const used = new Set<NamedArray>();
   const metadata = readMetadata(source, arrays, used);
   const lists = arrays.filter(({ shape }) => shape.length > 0);
-  if (lists.length === 1 && !(hasShapeOfF(lists[0]) && isNamed(ESSENTIAL_NAME, lists[0]))) {
+  const mayBeOtherMatrix = (array: NamedArray): boolean =>
+    hasShapeOfF(array) && (isNamed(ESSENTIAL_NAME, array) || isNamed(OTHER_NAME, array));
+  if (lists.length === 1 && !mayBeOtherMatrix(lists[0])) {
     return { ...metadata, ...readOnlyArray(source, lists[0]) };
   }
 

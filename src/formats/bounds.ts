@@ -5,6 +5,8 @@ import { MAX_FILE_BYTES, MAX_MATCHES } from '../limits.ts';
 export const FEWEST_MATCHES = 6;
 /** A table wider than this has a match in each column, or holds something else. */
 export const MOST_COLUMNS = 64;
+/** Cells or other values in one text file. */
+export const MOST_VALUES = 25 * MAX_MATCHES;
 /** Arrays in one file. */
 export const MOST_ARRAYS = 1000;
 /** Levels of brackets or elements. */
@@ -24,6 +26,16 @@ export function checkMatchCount(name: string, count: number): void {
   throw new InputError(name, `more than the limit of ${grouped(MAX_MATCHES)} matches; keep the best ones`);
 }
 
+/** Splitting text into tens of millions of values would take many seconds and gigabytes. */
+export function checkValueCount(name: string, count: number): void {
+  if (count <= MOST_VALUES) return;
+  const cause = `more than ${grouped(MOST_VALUES)} values or separators`;
+  throw new InputError(
+    name,
+    `${cause}; keep only the coordinates, within the limit of ${grouped(MAX_MATCHES)} matches`,
+  );
+}
+
 /** How often `character` occurs, counting no further than one past `most`. */
 export function occurrences(text: string, character: string, most = Infinity): number {
   let count = 0;
@@ -33,7 +45,8 @@ export function occurrences(text: string, character: string, most = Infinity): n
 }
 
 /** Building millions of nested values takes seconds, so text with that many is refused unparsed. */
-export function checkBracketCount(name: string, text: string): void {
+export function checkNestedText(name: string, text: string): void {
+  for (const separator of ',\n') checkValueCount(name, occurrences(text, separator, MOST_VALUES));
   const perMatch = 5;
   for (const bracket of '[{(') {
     checkMatchCount(name, occurrences(text, bracket, perMatch * MAX_MATCHES) / perMatch);

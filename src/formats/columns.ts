@@ -117,7 +117,7 @@ function evidentColumns(kinds: ColumnKind[], numeric: number[]): number[] | null
     /^(i?)([cs]{2}1[cs]{2}1)/.exec(pattern) ??
     /^(i?)([cs]{2}1?|ssss)$/.exec(pattern) ??
     /^([is1]*)(cccc)[is1]*$/.exec(pattern) ??
-    /^(i?)(ssss|c[csi]{3})$/.exec(pattern) ??
+    /^(i?)(c[ci]{3})$/.exec(pattern) ??
     /^(i?)(cc)s$/.exec(pattern);
   return layout && numeric.slice(layout[1].length, layout[1].length + layout[2].length);
 }

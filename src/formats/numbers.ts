@@ -17,7 +17,7 @@ export const plainCharacters = (text: string): string =>
   text
     .replace(/[\u2212\u2010-\u2013]/g, '-')
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+    .replace(/[\uff01-\uff5e]{1,1000}/g, (wide) => wide.normalize('NFKC'));
 
 /** The finite number that a cell holds, or NaN. Allows thousands marks, Fortran's exponent and "px". */
 export function parseNumber(cell: string, mark: DecimalMark = 'point'): number {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError, messageOf } from '../errors.ts';
 import type { Match } from '../types.ts';
-import { checkBracketCount, checkFileSize, checkMatchCount } from './bounds.ts';
+import { checkNestedText, checkFileSize, checkMatchCount } from './bounds.ts';
 import { decodeText } from './decode.ts';
 import type { PairFile } from './types.ts';
 
@@ -61,7 +61,7 @@ export function pairFromJson(fileName: string, value: unknown): PairFile {
 export function readPairFile(name: string, bytes: Uint8Array): PairFile {
   checkFileSize(name, bytes.length);
   const { text } = decodeText(name, bytes);
-  checkBracketCount(name, text);
+  checkNestedText(name, text);
   let value: unknown;
   try {
     value = JSON.parse(text);

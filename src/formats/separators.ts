@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { evenSample } from '../algebra/statistics.ts';
-import { MOST_COLUMNS, occurrences } from './bounds.ts';
+import { checkValueCount, MOST_COLUMNS, MOST_VALUES, occurrences } from './bounds.ts';
 import { isNumber } from './numbers.ts';
 import type { Source } from './source.ts';
 
@@ -18,6 +18,8 @@ const SEPARATORS: Separator[] = [
   { name: 'commas', delimiter: ',' },
   SPACES,
 ];
+/** A few damaged lines must not decide between two separators. */
+const NEARLY_ALL = 0.8;
 const SAMPLE_LINES = 60;
 const SAMPLE_CHARACTERS = 4096;
 
@@ -45,22 +47,23 @@ function isFragment(cell: string): boolean {
   return !isNumber(cell) && parts.length > 0 && parts.every(isNumber);
 }
 
-/** How many lines split cleanly into the same number of numbers; the fraction favours four over fewer. */
-function fitness(sample: readonly string[], separator: Separator): number {
+/** How many lines split cleanly into the same number of numbers, and that number up to the four of a match. */
+function fitness(sample: readonly string[], separator: Separator): { lines: number; numbers: number } {
   const counts = sample.map((line) => {
     const cells = splitLine(line.slice(0, SAMPLE_CHARACTERS), separator).slice(0, MOST_COLUMNS);
     return cells.some(isFragment) ? 0 : cells.filter(isNumber).length;
   });
   const { value, count } = mostCommon(counts.filter((numbers) => numbers >= 2));
-  return count + Math.min(value, 4) / 5;
+  return { lines: count, numbers: Math.min(value, 4) };
 }
 
 /** `lines` are those that may hold data. */
 export function detectSeparator(lines: readonly string[]): Separator {
   const sample = evenSample(lines, SAMPLE_LINES);
   const scores = SEPARATORS.map((separator) => fitness(sample, separator));
-  const best = Math.max(...scores);
-  if (best >= 1) return SEPARATORS[scores.indexOf(best)];
+  const mostLines = Math.max(...scores.map(({ lines }) => lines));
+  const ranks = scores.map(({ lines, numbers }) => (lines >= NEARLY_ALL * mostLines ? numbers : 0));
+  if (mostLines > 0) return SEPARATORS[ranks.indexOf(Math.max(...ranks))];
   return sample.every((line) => !/\d[\s,;|]{1,9}[-+.\d]/.test(line.trim())) ? SPACES : MIXED;
 }
 
@@ -69,13 +72,19 @@ export function splitRows(source: Source, lines: readonly string[], separator: S
   const { delimiter } = separator;
   const hasContent = ({ cells }: Row): boolean => cells.some(Boolean);
   if (!delimiter) {
-    return lines
-      .map((text, index) => ({ line: index + 1, cells: splitLine(text, separator) }))
-      .filter(hasContent);
+    let count = 0;
+    const rows = lines.map((text, index) => {
+      const cells = splitLine(text, separator);
+      checkValueCount(source.name, (count += cells.length));
+      return { line: index + 1, cells };
+    });
+    return rows.filter(hasContent);
   }
+  const text = lines.join('\n');
+  checkValueCount(source.name, occurrences(text, delimiter, MOST_VALUES));
   let line = 1;
   const rows: Row[] = [];
-  Papa.parse<string[]>(lines.join('\n'), {
+  Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
     step({ data, errors }) {

@@ -8,11 +8,13 @@ export type Line = { line: number; text: string };
 /** Room for blank lines and comments between the most matches allowed. */
 const MOST_LINES = 5 * MAX_MATCHES;
 
-/** A spreadsheet quotes a comment that holds a separator. "#N/A" is a missing value, not a comment. */
-const COMMENT = /^"?(?:#(?!N\/A|VALUE!|DIV\/0|REF!|NUM!|NAME\?)|%|\/\/)/;
-const TRAILING_COMMENT = /(?:#|%|\/\/)(?<=[\d\]);][ \t]{1,40}(?:#|%|\/\/)).*/s;
-/** Lines that carry no data: Excel's separator hint, a Markdown fence, and MATLAB's page of a 3×3×n array. */
-const DECORATION = /^(?:"?sep=."?|```\w{0,20}|\w{1,60}\(:,:,\d\) =)$/;
+/** "#N/A" and its kin are a spreadsheet's missing values. */
+const MARK = String.raw`(?:#(?!N/A|VALUE!|DIV/0|REF!|NUM!|NAME\?)|%|//)`;
+/** A spreadsheet quotes a comment that holds a separator. */
+const COMMENT = new RegExp(`^"?${MARK}`);
+const TRAILING_COMMENT = new RegExp(String.raw`${MARK}(?<=[\d\]);][ \t]{1,40}(?:#|%|//)).*`, 's');
+/** Lines that carry no data: Excel's separator hint, and MATLAB's page of a 3×3×n array. */
+const DECORATION = /^(?:"?sep=."?|\w{1,60}\(:,:,\d\) =)$/;
 const MATLAB_SCALE = /^(\S{1,12}) {1,4}\*$/;
 
 /** Splits text into lines and blanks those that are not data, so that the rest keep their numbers. */

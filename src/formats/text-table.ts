@@ -23,10 +23,14 @@ const LONGEST_LINE = 30 * MAX_MATCHES;
 const LONGEST_HEADER = 4096;
 const SAMPLE_ROWS = 500;
 const SUMMARY_ROW = /^(?:totals?|sum|mean|average)\b/i;
+const MISSING_VALUE = /^(?:[+-]?(?:nan|inf)|#?n\/?a|null|none)$/i;
 const NO_TABLE = 'no rows of numbers; expected matches as rows of x1 y1 x2 y2, or a 3×3 fundamental matrix';
 
 const filledWidth = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
 const numberCount = ({ cells }: Row): number => cells.slice(0, MOST_COLUMNS).filter(isNumber).length;
+
+const isCoordinateInProse = (word: string): boolean =>
+  namesCoordinate(word) && !/^(?:row|column)\W*$/i.test(word);
 
 /** A damaged row must count as data, so that it is reported and not skipped as a title. */
 function dataTest(rows: readonly Row[]): (row: Row) => boolean {
@@ -36,6 +40,7 @@ function dataTest(rows: readonly Row[]): (row: Row) => boolean {
   return (row) => {
     const filled = row.cells.slice(0, MOST_COLUMNS).filter(Boolean);
     const count = numberCount(row);
+    if (filled.length > 1 && filled.every((cell) => MISSING_VALUE.test(cell))) return true;
     if (count === 0 || SUMMARY_ROW.test(filled[0])) return false;
     if (isNumber(filled[0]) && count >= filled.length / 2) return true;
     return count >= numbers || (filledWidth(row) === width && count >= numbers - 1);
@@ -79,7 +84,7 @@ function namesOn(text: string, separator: Separator, width: number): string[] | 
     cells.slice(0, cells.findLastIndex(Boolean) + 1),
     spaced,
     words,
-    words.filter(namesCoordinate),
+    words.filter(isCoordinateInProse),
   ].find((names) => names.length === width && names.filter(namesCoordinate).length >= 2);
 }
 
@@ -92,7 +97,7 @@ function findHeader(source: Source, above: Line[], separator: Separator, body: R
     if (names) return { line, names };
     const shorter = hasIndex && namesOn(text, separator, width - 1);
     if (shorter) return { line, names: ['', ...shorter] };
-    const coordinates = splitLine(text.slice(0, LONGEST_HEADER), MIXED).filter(namesCoordinate).length;
+    const coordinates = splitLine(text.slice(0, LONGEST_HEADER), MIXED).filter(isCoordinateInProse).length;
     if (coordinates >= 4 && width > 3 && source.answer('columns') === undefined) {
       throw source.error(
         `the names on line ${line} do not line up with the ${width} columns of line ${body[0].line}`,

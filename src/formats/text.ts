@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../errors.ts';
 import { showMatches } from './array-matches.ts';
 import { readArrays } from './arrays.ts';
-import { checkBracketCount } from './bounds.ts';
+import { checkNestedText } from './bounds.ts';
 import { readGrid, type Content } from './content.ts';
 import { foreignText } from './foreign.ts';
 import { looksLikeLiteral, parseLiterals } from './literal.ts';
@@ -15,6 +15,7 @@ import { parseOpenCvXml } from './xml.ts';
 import { parseYaml } from './yaml.ts';
 
 const HEAD_CHARACTERS = 8192;
+const MARKDOWN_FENCE = /^```\w{0,20}$/gm;
 const YAML_MARK = /^%YAML|!!opencv-|^ {0,40}data: {1,9}\[|^ {0,40}- {1,9}(?:[[{]|- |\w{1,40}: )/m;
 const OBJECT_START = /^(?:\[\s{0,99}){0,2}\{\s{0,99}["'“a-z_}/]/i;
 
@@ -65,7 +66,7 @@ function parseLooseJson(source: Source, text: string, strictError: unknown): unk
 
 /** Tells the kinds of text apart by what they hold; only YAML without a mark is known by its file name. */
 export function readText(source: Source, decoded: string): Content {
-  const text = plainCharacters(decoded);
+  const text = plainCharacters(decoded).replace(MARKDOWN_FENCE, '');
   const body = text.trim();
   if (!body) throw source.error('the file is empty');
   const foreign = foreignText(body);
@@ -75,7 +76,7 @@ export function readText(source: Source, decoded: string): Content {
   if (/^<[?!a-z]/i.test(head)) return readTree(source, 'OpenCV XML', parseOpenCvXml(source, body));
   const uncommented = head.replace(/^\/\/.*\n/gm, '');
   if (/^[[{]/.test(uncommented)) {
-    checkBracketCount(source.name, body);
+    checkNestedText(source.name, body);
     const json = attempt(() => JSON.parse(body));
     if ('tree' in json) return readTree(source, 'JSON', json.tree);
     if (OBJECT_START.test(uncommented))

@@ -1,5 +1,5 @@
 import { MAX_MATCHES } from '../limits.ts';
-import { checkMatchCount, DEEPEST_NESTING, occurrences } from './bounds.ts';
+import { checkMatchCount, checkValueCount, DEEPEST_NESTING, occurrences } from './bounds.ts';
 import { parseNumber } from './numbers.ts';
 import { quoted, type Source } from './source.ts';
 
@@ -31,6 +31,8 @@ export function parseOpenCvXml(source: Source, xml: string): unknown {
   if (!xml.includes('<opencv_storage'))
     throw source.error('XML, but not from OpenCV: it has no <opencv_storage>');
   checkMatchCount(source.name, occurrences(xml, '<', TAGS_PER_MATCH * MAX_MATCHES) / TAGS_PER_MATCH);
+  let words = 0;
+  for (const _ of xml.matchAll(/\S+/g)) checkValueCount(source.name, ++words);
   const open: Element[] = [{ name: '', children: [], text: '' }];
   const markup = xml.replace(/<!--[^]*?(?:-->|$)/g, ' ');
   for (const [, tag, text] of markup.matchAll(/<([^<>]*)>([^<]*)/g)) {

@@ -1,17 +1,17 @@
 import { isScalar, parseDocument, visit } from 'yaml';
 import { messageOf } from '../errors.ts';
-import { checkBracketCount, occurrences } from './bounds.ts';
+import { checkNestedText, occurrences } from './bounds.ts';
 import { parseNumber } from './numbers.ts';
 import { quoted, type Source } from './source.ts';
 
-/** The YAML parser reads about a megabyte in a second or two. Lists of numbers in brackets do not count. */
-const LONGEST_STRUCTURE = 1_000_000;
+/** The YAML parser can take a second over this much. Lists of numbers in brackets do not count. */
+const LONGEST_STRUCTURE = 100_000;
 const LIST_MARK = '\ue000';
 
 /** Replaces each long list of plain numbers by a mark and its position in `lists`, keeping the line count. */
 function withoutLongLists(text: string, lists: number[][]): string {
   return text.replace(/\[[^[\]]*\]/g, (list) => {
-    if (list.length < 1000) return list;
+    if (list.length < 200) return list;
     const values = list
       .slice(1, -1)
       .split(',')
@@ -23,12 +23,12 @@ function withoutLongLists(text: string, lists: number[][]): string {
 
 /** YAML, with what OpenCV adds to it: a directive of its own, tags, and no space after a key in braces. */
 export function parseYaml(source: Source, text: string): unknown {
-  checkBracketCount(source.name, text);
+  checkNestedText(source.name, text);
   const lists: number[][] = [];
   const structure = withoutLongLists(text, lists);
   if (structure.length > LONGEST_STRUCTURE) {
     throw source.error(
-      'more than 1 MB of YAML besides its long lists of numbers; save the data as CSV or .npy',
+      'more than 100 kB of YAML besides its long lists of numbers; save the data as CSV or .npy',
     );
   }
   if (structure.includes('$base64$'))

@@ -1,0 +1,143 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, expect, it, vi } from 'vitest';
+import { columnsOf, table } from '../../test/samples.ts';
+import { calibrate } from '../calibration/calibrate.ts';
+import { TOPICS } from '../formats/types.ts';
+import { defaultPrior } from '../geometry/camera.ts';
+import { fundamentalFromPose } from '../geometry/epipolar.ts';
+import { createScene } from '../synthetic/scene.ts';
+import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
+import { runEstimateCommand } from './estimate.ts';
+import { HELP } from './help.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'focal-lab-estimate-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+afterEach(() => vi.restoreAllMocks());
+
+function saved(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+async function estimate(...args) {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true).mockClear();
+  await runEstimateCommand(args);
+  return write.mock.calls.map(([text]) => text).join('');
+}
+const estimateJson = async (...args) => JSON.parse(await estimate(...args, '--json'));
+
+const sceneWith = (settings) =>
+  createScene({ ...DEFAULT_SETTINGS, noise: 0.1, principalPointError: 0, ...settings });
+const fundamentalOf = ({ truth }) => fundamentalFromPose(truth.pose, truth.cameras);
+const scene = sceneWith({});
+const { matches, images } = scene;
+const F = fundamentalOf(scene);
+const priors = images.map(defaultPrior);
+const SIZE = ['--size', '640x480'];
+const matchFile = saved('matches.txt', table(matches));
+const matrixFile = saved('F.txt', table(F));
+const transposedFile = saved('Ft.txt', table(columnsOf(F)));
+const stackedFile = saved('three.txt', table([...columnsOf(F), ...F, ...columnsOf(F)]));
+const wideFile = saved(
+  'wide.csv',
+  table(
+    matches.map((match) => [match[0] + match[3], ...match]),
+    ',',
+  ),
+);
+
+it('prints the result of calibrate, refined by default for matches', async () => {
+  const result = await estimateJson(matchFile, ...SIZE);
+  expect(result).toEqual(JSON.parse(JSON.stringify(calibrate({ method: 'refined', priors, matches }))));
+  expect(result.cameras[0].f / 600).toBeCloseTo(1, 1);
+  expect(result.cameras[1].f / 400).toBeCloseTo(1, 1);
+});
+
+it('uses guarded for F alone, with the given sizes and priors', async () => {
+  const given = [
+    { f: 650, cx: 320, cy: 240 },
+    { f: 420, cx: 322, cy: 241 },
+  ];
+  const { cameras } = await estimateJson(matrixFile, ...SIZE, '--size2', '644x482', '--prior', '650,420');
+  const expected = calibrate({ method: 'guarded', priors: given, F }).cameras;
+  cameras.forEach(({ f }, index) => expect(f).toBeCloseTo(expected[index].f, 4));
+});
+
+it.each([
+  [transposedFile, '--transposed'],
+  [stackedFile, '--solution', '2'],
+  [matchFile, matrixFile],
+  [matrixFile, wideFile, '--columns2', '2,3,4,5'],
+])('follows the flags that say how to read, %#', async (...args) => {
+  const { cameras } = await estimateJson(...args, ...SIZE, '--method', 'bougnoux');
+  expect(cameras.map(({ f }) => f)).toEqual([expect.closeTo(600, 4), expect.closeTo(400, 4)]);
+});
+
+it('takes sizes and the shared camera from a pair file', async () => {
+  const pair = saved(
+    'pair.json',
+    JSON.stringify({ images, sharedCamera: true, matches: sceneWith({ f2: 600 }).matches }),
+  );
+  const { cameras } = await estimateJson(pair, '--method', 'guarded');
+  expect(cameras[0]).toEqual(cameras[1]);
+  const separate = await estimateJson(pair, '--method', 'guarded', '--two-cameras');
+  expect(separate.cameras[0].f).not.toBe(separate.cameras[1].f);
+  expect(await estimate(pair, '--method', 'guarded', '--colmap')).toContain(
+    `\n1 SIMPLE_PINHOLE 640 480 ${cameras[0].f} `,
+  );
+});
+
+it('reports what it read, intervals, the field of view and a verdict', async () => {
+  const { cameras, intervals } = await estimateJson(matchFile, ...SIZE);
+  const text = await estimate(matchFile, ...SIZE);
+  expect(text).toContain('matches.txt: 100 matches');
+  expect(text).toContain(`${intervals[1][0].toFixed(1)} to ${intervals[1][1].toFixed(1)} px`);
+  expect(text).toContain(`${((360 / Math.PI) * Math.atan(320 / cameras[0].f)).toFixed(1)}° wide`);
+  expect(text).toContain('Verdict: usable');
+});
+
+it('doubts a critical configuration, and exports no failure', async () => {
+  const critical = saved('critical.txt', table(fundamentalOf(sceneWith({ y: 0 }))));
+  expect(await estimate(critical, ...SIZE)).toMatch(
+    /treat with care[^]*critical configuration \(coplanar axes\)/,
+  );
+  expect(await estimate(critical, ...SIZE, '--method', 'bougnoux')).toContain('Verdict: no reliable answer');
+  await expect(estimate(critical, ...SIZE, '--method', 'bougnoux', '--opencv')).rejects.toThrow(
+    /no cameras to export/,
+  );
+});
+
+it('keeps control characters in a file from the terminal', async () => {
+  const text = await estimate(saved('escape.txt', `\x1b[2Jtitle\n${table(F)}`), ...SIZE);
+  expect(text).toContain('title');
+  expect(text).not.toContain('\x1b');
+});
+
+it.each([
+  [[], /needs a file/],
+  [[matchFile], /--size: is needed/],
+  [[join(folder, 'none'), ...SIZE], /no such file/],
+  [[folder, ...SIZE], /is a folder/],
+  [[matchFile, '--size', '640'], /such as 640x480/],
+  [[matchFile, '--size'], /needs a value/],
+  [[matchFile, ...SIZE, '--prior', '-5'], /--prior: must be a positive number/],
+  [[matchFile, ...SIZE, '--prior', '1,2,3'], /--prior: takes one/],
+  [[matchFile, ...SIZE, '--method', 'best'], /"best" is not one of iterative/],
+  [[matchFile, ...SIZE, '--method', 'sturm'], /needs --same-camera/],
+  [[matrixFile, ...SIZE, '--method', 'refined'], /needs matches/],
+  [[matchFile, ...SIZE, '--jsn'], /--jsn: unknown option/],
+  [[matchFile, ...SIZE, '--json', '--colmap'], /cannot be combined/],
+  [[matchFile, ...SIZE, '--transposed'], /holds no fundamental matrix/],
+  [[wideFile, ...SIZE], /Add --columns 1,2,3,4 .* or --columns 2,3,4,5/],
+  [[stackedFile, ...SIZE], /Add --solution 1/],
+  [[matchFile, transposedFile, ...SIZE], /Ft.txt: F looks transposed.*Add --transposed/],
+  [[matchFile, matrixFile, ...SIZE, '--f-coordinates', 'centred'], /F does not fit these matches/],
+])('names what is wrong, %#', async (args, cause) => {
+  await expect(estimate(...args)).rejects.toThrow(cause);
+});
+
+it('has a flag in the help for every question', () => {
+  for (const topic of TOPICS) expect(HELP.estimate).toContain(`--${topic} `);
+});

@@ -1,0 +1,89 @@
+import { createRandom } from '../src/algebra/random.ts';
+import {
+  columnsOf,
+  F,
+  file,
+  fixture,
+  MATCHES,
+  npy,
+  openCvXml,
+  openCvYaml,
+  pointsOf,
+  table,
+} from './samples.ts';
+
+const images = [
+  { width: 640, height: 480 },
+  { width: 640, height: 480 },
+];
+const SEEDS = [
+  file(
+    `title\nid,x1,y1,x2,y2,note\n${table(
+      MATCHES.map((row, i) => [i, ...row, '"a b"']),
+      ',',
+    )}`,
+  ),
+  file(`12\n# x1 y1 x2 y2\n${table(MATCHES)}`),
+  file(
+    table(
+      MATCHES.map((row) => [...row, row[0] * 2]),
+      ';',
+    ).replaceAll('.', ','),
+  ),
+  file(table(columnsOf(MATCHES), '\t')),
+  file(`F =\n 1.0e-03 *\n${table(F)}`),
+  file(
+    `F = np.array(${JSON.stringify(F)}, dtype=float).T\npts = [${table(MATCHES).replaceAll('\n', ';\n')}]'`,
+  ),
+  file(JSON.stringify({ images, truth: null, matches: MATCHES })),
+  file(JSON.stringify({ F, images, kp0: pointsOf(0), kp1: pointsOf(1), matches: [...MATCHES.keys()] })),
+  file(JSON.stringify(MATCHES.map(([x, y, u, v]) => ({ a: { x, y }, b: [u, v] })))),
+  file(openCvYaml({ K1: F, K2: F, F, points1: pointsOf(0), points2: pointsOf(1) })),
+  file(openCvXml({ A: F, F, matches: MATCHES })),
+  file(npy(MATCHES.flat(), [12, 2, 2])),
+  ...['structured.npy', 'opencv-shapes.npz', 'indexed.npz'].map(fixture),
+];
+const INSERTS = [
+  ...'[](){}<>,;:"\'#%*&!|-+.e0 \t\n\r\0'.split(''),
+  ...[
+    '...',
+    'nan',
+    'null',
+    '1e999',
+    '-1',
+    '[]',
+    '{}',
+    '[[]]',
+    '__proto__',
+    'constructor',
+    '\ufeff',
+    'x1',
+    '99999999999',
+  ],
+].map((text) => Buffer.from(text));
+
+/** Sample files of every format, each with a few bytes changed, cut, repeated or put in. */
+export function* mutants(seed: number, count: number) {
+  const random = createRandom(seed);
+  const below = (limit) => Math.floor(random() * limit);
+  for (let index = 0; index < count; index++) {
+    let bytes = Buffer.from(SEEDS[index % SEEDS.length].bytes);
+    for (let edits = 1 + below(4); edits > 0; edits--) {
+      const from = below(bytes.length);
+      const to = from + below(random() < 0.8 ? 6 : bytes.length);
+      const middles = [
+        Buffer.alloc(0),
+        INSERTS[below(INSERTS.length)],
+        Buffer.from(bytes.subarray(from, Math.min(to, from + 4)).map(() => below(256))),
+        Buffer.concat(Array(2 + below(3)).fill(bytes.subarray(from, to))),
+      ];
+      const kind = below(middles.length);
+      bytes = Buffer.concat([
+        bytes.subarray(0, from),
+        middles[kind],
+        bytes.subarray(kind === 2 ? from + middles[2].length : to),
+      ]);
+    }
+    yield file(bytes, `mutant ${index}`);
+  }
+}
