@@ -1,0 +1,22 @@
+import katex from 'katex';
+import katexStyles from 'katex/dist/katex.min.css?raw';
+import { useLayoutEffect, useRef } from 'react';
+import './formula.css';
+
+// Imported as a style sheet, KaTeX's would bring sixty font files into the build. formula.css names those in use.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(katexStyles.replace(/@font-face\{[^}]*\}/g, ''));
+document.adoptedStyleSheets.push(sheet);
+
+/** Typeset, with MathML for screen readers. */
+export function Formula({ tex }: { tex: string }) {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    katex.render(`\\displaystyle ${tex}`, element.current, {
+      trust: ({ command }) => command === '\\htmlClass',
+      strict: false,
+    });
+  }, [tex]);
+  return <div className="formula" ref={element} />;
+}
