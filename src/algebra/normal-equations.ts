@@ -1,16 +1,14 @@
-/** The Gauss–Newton model of a cost about a point: cost + gradient · δ + ½ δᵀ hessian δ. */
-export type Quadratic = {
-  cost: number;
-  gradient: number[];
-  /** Row after row. Symmetric: only the lower triangle is read. */
-  hessian: number[];
-};
+import { solvePositiveDefinite } from './cholesky.ts';
+import type { NormalEquations } from './least-squares.ts';
 
-export function zeros(count: number): number[] {
-  const values: number[] = [];
-  for (let k = 0; k < count; k++) values.push(0);
-  return values;
-}
+/** The Gauss–Newton model of a cost: cost + gradient · δ + ½ δᵀ hessian δ. Only the lower triangle is filled. */
+export type Quadratic = NormalEquations & { cost: number };
+
+/** Filled with fractions first, so that the engine stores it, and every slice of it, as doubles. */
+const ZEROS = Array.from({ length: 256 }, () => 0.5).fill(0);
+
+/** At most 256 of them. */
+export const zeros = (count: number): number[] => ZEROS.slice(0, count);
 
 export const emptyQuadratic = (size: number): Quadratic => ({
   cost: 0,
@@ -18,26 +16,11 @@ export const emptyQuadratic = (size: number): Quadratic => ({
   hessian: zeros(size * size),
 });
 
-/** Solves (A + damping · I) x = b by Cholesky's method; null unless that matrix is positive definite. */
-export function solveSymmetric(A: readonly number[], b: readonly number[], damping = 0): number[] | null {
-  const size = b.length;
-  const L = A.slice();
-  const x = b.slice();
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = L[i * size + j] + (i === j ? damping : 0);
-      for (let k = 0; k < j; k++) sum -= L[i * size + k] * L[j * size + k];
-      if (i === j && !(sum > 0 && sum < Infinity)) return null;
-      L[i * size + j] = i === j ? Math.sqrt(sum) : sum / L[j * size + j];
-    }
-    for (let k = 0; k < i; k++) x[i] -= L[i * size + k] * x[k];
-    x[i] /= L[i * size + i];
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    for (let k = i + 1; k < size; k++) x[i] -= L[k * size + i] * x[k];
-    x[i] /= L[i * size + i];
-  }
-  return x;
+/** Solves (A + damping · I) x = b; null unless that matrix is positive definite. */
+export function solveDamped(A: readonly number[], b: readonly number[], damping: number): number[] | null {
+  const damped = A.slice();
+  for (let k = 0; k < damped.length; k += b.length + 1) damped[k] += damping;
+  return solvePositiveDefinite(damped, b);
 }
 
 /** Adds ½ weight · (residual + row · δ)² to the gradient and the Hessian, but not to the cost. */

@@ -1,89 +1,94 @@
 import { evenSample, median } from '../algebra/statistics.ts';
-import { estimateFundamental } from '../fundamental/estimate.ts';
-import { pack, thin, toFrame, toPixels } from '../fundamental/points.ts';
+import { SEARCH_MATCHES } from '../fundamental/estimate.ts';
+import { pack, thin, toPixels, type Frame } from '../fundamental/points.ts';
+import { realFocalTest } from '../fundamental/real-focal.ts';
 import { recoverPose } from '../geometry/pose.ts';
-import { mapPair, type Matrix3 } from '../types.ts';
-import { errorsOf } from './refined/evidence.ts';
-import { fit } from './refined/fit.ts';
-import { profileBound } from './refined/interval.ts';
+import { mapPair, type Camera, type Match, type Pair } from '../types.ts';
+import { settle } from './refined/fit.ts';
+import { isFlat } from './refined/flatness.ts';
+import { bestFit } from './refined/hypotheses.ts';
+import { focalBounds, Z } from './refined/interval.ts';
+import { describeDoubts, describeShares } from './refined/message.ts';
 import { camerasOf } from './refined/model.ts';
-import { initialNoise, inlierDensity, outlierDensity } from './refined/noise.ts';
-import { lensOffset, priorOf } from './refined/prior.ts';
-import { T } from './refined/tuning.ts';
+import { FITTED_PARAMETERS, inliersAmong } from './refined/noise.ts';
+import { priorOf, type Prior } from './refined/prior.ts';
+import { findStarts } from './refined/starts.ts';
 import type { Calibration, CalibrationProblem } from './types.ts';
 
+const NO_CAMERAS = 'No cameras anywhere near the priors fit the matches.';
+
+/** Centred on the prior principal points, with a unit of about the distance of the matches from them. */
+function centredFrame(matches: readonly Match[], priors: Pair<Camera>): Frame {
+  const [first, second] = priors;
+  const radii = evenSample(matches, 32).map(([x1, y1, x2, y2]) =>
+    Math.hypot(x1 - first.cx, y1 - first.cy, x2 - second.cx, y2 - second.cy),
+  );
+  const f = median(radii) || 1;
+  return mapPair(priors, ({ cx, cy }) => ({ f, cx, cy }));
+}
+
+/** Leaves only the pose and the principal points to fit. */
+const withFixedLenses = (prior: Prior): Prior => ({
+  ...prior,
+  focalWidth: 1e-9,
+  distortionWidths: [1e-9, 1e-9],
+});
+
+/** The most probable pose and intrinsics given the matches and the priors, with an interval for each f. */
 export function refined(problem: CalibrationProblem): Calibration {
-  const { priors, matches = [], seed } = problem;
-  const first = estimateFundamental(matches, { seed });
-  if (!first.F) return { status: 'no-fundamental', message: first.message, cameras: null, iterations: 0 };
-  const unit = median(
-    evenSample(matches, 32).map((m) =>
-      Math.hypot(m[0] - priors[0].cx, m[1] - priors[0].cy, m[2] - priors[1].cx, m[3] - priors[1].cy),
-    ),
-  );
-  const frame = mapPair(priors, (camera) => ({ ...camera, f: unit }));
-  const all = pack(matches, frame);
-  const points = thin(all, 5000);
-  const prior = priorOf(problem, unit);
-  const run = (F: Matrix3) =>
-    fit(
-      toFrame(F, frame),
-      initialNoise(1 / unit, Math.min(0.95, first.inliers.length / matches.length)),
-      points,
-      prior,
-      1 / unit,
-    );
-  let best = run(first.F);
-  for (let k = 1; k < T.hyp; k++) {
-    const other = estimateFundamental(matches, {
-      seed: (seed ?? 0) + k,
-      threshold: (k % 2 ? 4 : 8) * best.noise.scale * unit,
-      realFocalCheck: priors,
-      minIterations: T.iters,
-      maxIterations: 1000,
-    });
-    const next = other.F && run(other.F);
-    if (next && next.cost < best.cost) best = next;
-  }
-  const { point, evidence, noise } = best;
-  const cameras = mapPair(camerasOf(point.model.lenses, prior), ({ f, cx, cy }, k) => ({
-    f: f * unit,
-    cx: priors[k].cx + cx * unit,
-    cy: priors[k].cy + cy * unit,
+  const { priors, matches = [], seed = 0, threshold = Infinity } = problem;
+  const frame = centredFrame(matches, priors);
+  const unit = frame[0].f;
+  const all = { points: pack(matches, frame), pixel: 1 / unit, threshold: threshold / unit };
+  const some = { ...all, points: thin(all.points, SEARCH_MATCHES) };
+  const { estimate, starts } = findStarts(problem, some.points, frame);
+  if (starts.length === 0)
+    return { status: 'no-fundamental', message: estimate.message, cameras: null, iterations: 0 };
+
+  const stated = priorOf(problem, unit);
+  const accept = realFocalTest(priors, frame);
+  let fit = bestFit(starts, some, stated, accept, seed);
+  // A rotation is a homography too, but one that does fix the focal lengths.
+  const flat = estimate.status !== 'pure-rotation' && isFlat(fit, some.points, seed);
+  const prior = flat ? withFixedLenses(stated) : stated;
+  if (flat) fit = bestFit(starts, some, prior, accept, seed);
+  if (some.points !== all.points) fit = settle(fit, all, prior);
+
+  const { point, rounds: iterations } = fit;
+  const cameras = mapPair(camerasOf(point.model.lenses, prior), ({ f, cx, cy }, camera) => ({
+    f: unit * f,
+    cx: priors[camera].cx + unit * cx,
+    cy: priors[camera].cy + unit * cy,
   }));
-  const bounds = mapPair(priors, (_, k) =>
-    mapPair([-1, 1], (side) => profileBound(point, evidence, prior, lensOffset(prior, k), side, T.z)),
+  const bounds = flat ? mapPair(priors, (): Pair<number> => [-Z, Z]) : focalBounds(fit, prior);
+  const intervals = mapPair(bounds, (ends, camera) =>
+    mapPair(ends, (end) => unit * stated.focals[camera] * Math.exp(stated.focalWidth * end)),
   );
-  const intervals = mapPair(bounds, (pair, k) =>
-    mapPair(pair, (z) => unit * prior.focals[k] * Math.exp(prior.focalWidth * z)),
-  );
-  const dataShare = mapPair(bounds, ([low, high]) => Math.max(0, 1 - ((high - low) / (2 * T.z)) ** 2));
-  const errors = errorsOf(point.geometry, all);
-  const inliers = [...matches.keys()].filter((k) => inlierDensity(noise, errors[k]) > outlierDensity(noise));
+  const inliers = inliersAmong(fit.errors, fit.noise);
+  const usable = intervals.every(([low, high]) => low > 0 && high < Infinity) && Number.isFinite(point.cost);
+  if (!usable || inliers.length < FITTED_PARAMETERS)
+    return { status: 'degenerate', message: NO_CAMERAS, cameras: null, iterations };
+
+  // The share of the prior's variance of log f that the matches remove.
+  const dataShare = mapPair(bounds, ([low, high]) => Math.max(0, 1 - ((high - low) / (2 * Z)) ** 2));
   const F = toPixels(point.geometry.slice(0, 9), frame);
   const pose = recoverPose(
     F,
     cameras,
-    inliers.map((k) => matches[k]),
+    inliers.map((index) => matches[index]),
   );
-  const message = `The matches supply ${Math.round(100 * dataShare[0])}% of what is known about f₁ and ${Math.round(100 * dataShare[1])}% about f₂; the prior supplies the rest.`;
+  const message = describeShares(dataShare, prior.shared);
+  const warning = describeDoubts(estimate, fit, flat);
   return {
     status: 'ok',
     message,
     cameras,
-    iterations: best.rounds,
+    iterations,
     intervals,
     dataShare,
     F,
     inliers,
     pose,
-    ...({
-      debug: {
-        noise: noise.scale * unit,
-        nu: noise.tail.freedom,
-        lenses: point.model.lenses,
-        cost: best.cost,
-      },
-    } as object),
+    ...(warning && { warning }),
   };
 }

@@ -1,49 +1,85 @@
 import type { Match } from '../types.ts';
-import type { Flat3 } from './flat3.ts';
-import { conditioningFrame, pack, squaredSampson, thin, toPixels } from './points.ts';
-import { polish } from './polish.ts';
-import { inliersOf, ransac, type Estimator } from './ransac.ts';
+import { layoutFault } from './degeneracy.ts';
+import { dominantPlane, showsParallax } from './plane.ts';
+import { conditioningFrame, pack, select, thin, toPixels } from './points.ts';
 import { realFocalTest } from './real-focal.ts';
-import { sevenPoint } from './seven-point.ts';
-import type { FundamentalEstimate, FundamentalOptions } from './types.ts';
+import { looksLikeRotation } from './rotation.ts';
+import { finish, sampsonInliers, search } from './search.ts';
+import { beatsChance, TOO_FEW_TO_JUDGE } from './significance.ts';
+import type { FundamentalEstimate, FundamentalOptions, FundamentalStatus } from './types.ts';
 import { validateMatches, validateOptions } from './validate.ts';
 
 export const DEFAULT_THRESHOLD = 3;
 
+/** RANSAC sees at most this many matches; the final refinement sees them all. */
+export const SEARCH_MATCHES = 2000;
+/** The share of the inliers on one homography from which F is in doubt, as in COLMAP. */
+const PLANAR_SHARE = 0.8;
+/** Among very few matches, seven noisy ones miss the rest by several thresholds. */
+const FEW_MATCHES_REACH = 5;
+
+const AMBIGUOUS = 'Seven matches allow up to three fundamental matrices, and this is one of them.';
+
+const FAILURES = {
+  repeated: 'The matches are a few points repeated, which cannot fix a fundamental matrix.',
+  collinear: 'The matches are collinear in one image, which cannot fix a fundamental matrix.',
+  'too-few-inliers':
+    'No fundamental matrix fits more matches than chance would. The photos may not overlap, or the threshold may be too tight.',
+  'no-real-focal': 'The real-focal check rejected every model: each has an imaginary focal length.',
+} satisfies Partial<Record<FundamentalStatus, string>>;
+
+type Counts = Pick<FundamentalEstimate, 'iterations' | 'models' | 'rejectedModels'>;
+
+const NO_SAMPLES: Counts = { iterations: 0, models: 0, rejectedModels: 0 };
+
+function failure(status: keyof typeof FAILURES, counts: Counts): FundamentalEstimate {
+  return { status, message: FAILURES[status], F: null, inliers: [], ...counts };
+}
+
+/** The fundamental matrix of matches that may hold outliers, by seven-point MAGSAC++. */
 export function estimateFundamental(matches: Match[], options: FundamentalOptions = {}): FundamentalEstimate {
   validateMatches(matches);
   validateOptions(options);
+  const { realFocalCheck, priors = realFocalCheck } = options;
   const frame = conditioningFrame(matches);
   const threshold = (options.threshold ?? DEFAULT_THRESHOLD) / frame[0].f;
   const all = pack(matches, frame);
-  const points = thin(all, 2000);
-  const estimator: Estimator<Flat3> = {
-    count: points.length / 4,
-    sampleSize: 7,
-    solve: (sample) => sevenPoint(points, sample),
-    squaredError: (F, index) => squaredSampson(F, points, index),
-    accept: options.realFocalCheck && realFocalTest(options.realFocalCheck, frame),
-    optimise: (F) => polish(polish(F, points, 3 * threshold, 3, 0.1), points, threshold, 4, 0.1),
-  };
-  const { best, ...counts } = ransac(estimator, {
-    ...options,
-    minIterations: options.minIterations ?? 20,
-    threshold,
-  });
-  if (!best)
-    return {
-      status: 'too-few-inliers',
-      message: 'No model fits the matches.',
-      F: null,
-      inliers: [],
-      ...counts,
-    };
-  const F = polish(best.model, all, threshold, 20, 1e-4);
-  const inliers = inliersOf(
-    { count: matches.length, squaredError: (model: Flat3, index) => squaredSampson(model, all, index) },
-    F,
-    threshold,
-  );
-  const message = `${inliers.length} of ${matches.length} matches fit one fundamental matrix.`;
-  return { status: 'ok', message, F: toPixels(F, frame), inliers, ...counts };
+  const points = thin(all, SEARCH_MATCHES);
+  const fault = layoutFault(points, threshold);
+  if (fault) return failure(fault, NO_SAMPLES);
+
+  const accept = realFocalCheck && realFocalTest(realFocalCheck, frame);
+  const reach = matches.length <= TOO_FEW_TO_JUDGE ? FEW_MATCHES_REACH * threshold : threshold;
+  const { F: found, hasDominantPlane, ...counts } = search(points, { ...options, threshold: reach }, accept);
+  if (!found) {
+    const allRejected = counts.models > 0 && counts.rejectedModels === counts.models;
+    return failure(allRejected ? 'no-real-focal' : 'too-few-inliers', counts);
+  }
+
+  const F = finish(found, all, threshold);
+  const inliers = sampsonInliers(F, all, threshold);
+  const consensus = points === all ? inliers : sampsonInliers(F, points, threshold);
+  const agreeing = select(points, consensus);
+  const outlierCount = points.length / 4 - consensus.length;
+  // Outliers can hide a line or a repeated point from the first look.
+  const hiddenFault =
+    outlierCount > 0 && consensus.length > TOO_FEW_TO_JUDGE && layoutFault(agreeing, threshold);
+  if (hiddenFault) return failure(hiddenFault, counts);
+  if (!beatsChance(F, points, consensus, threshold, counts.models)) return failure('too-few-inliers', counts);
+
+  const result = { F: toPixels(F, frame), inliers, ...counts };
+  const plane = hasDominantPlane && dominantPlane(agreeing, threshold, options.seed ?? 0);
+  if (!plane || plane.share < PLANAR_SHARE) {
+    const message =
+      matches.length === 7
+        ? AMBIGUOUS
+        : `${inliers.length} of ${matches.length} matches fit one fundamental matrix.`;
+    return { status: 'ok', message, ...result };
+  }
+  const turned =
+    !showsParallax(plane.H, F, agreeing, outlierCount, threshold) &&
+    looksLikeRotation(plane.H, agreeing, threshold, frame, priors);
+  const cause = turned ? 'a pure rotation of the camera' : 'a nearly planar scene';
+  const message = `One homography explains ${Math.round(100 * plane.share)}% of the inliers, as for ${cause}, so F is poorly determined.`;
+  return { status: turned ? 'pure-rotation' : 'planar', message, ...result };
 }

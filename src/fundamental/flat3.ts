@@ -1,3 +1,4 @@
+import { zeros } from '../algebra/normal-equations.ts';
 import type { Matrix3 } from '../types.ts';
 
 /** A 3×3 matrix, row after row: one allocation instead of four, for the loops that make thousands. */
@@ -29,7 +30,7 @@ export function inner(A: ArrayLike<number>, B: ArrayLike<number>): number {
 
 /** a A + b B. */
 export function combine(a: number, A: ArrayLike<number>, b: number, B: ArrayLike<number>): Flat3 {
-  const sum = [0.5, 0, 0, 0, 0, 0, 0, 0, 0];
+  const sum = zeros(9);
   for (let k = 0; k < 9; k++) sum[k] = a * A[k] + b * B[k];
   return sum;
 }

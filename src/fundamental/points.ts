@@ -78,3 +78,19 @@ export function squaredSampson(F: Flat3, points: Points, index: number): number 
   const algebraic = a2 * x2 + b2 * y2 + F[6] * x1 + F[7] * y1 + F[8];
   return (algebraic * algebraic) / (a1 * a1 + b1 * b1 + a2 * a2 + b2 * b2);
 }
+
+/** The median of the errors within `reach`; zero if there are none. */
+export function typicalError(
+  squaredError: typeof squaredSampson,
+  model: Flat3,
+  points: Points,
+  reach: number,
+): number {
+  const squares = new Float64Array(points.length / 4);
+  let count = 0;
+  for (let index = 0; index < squares.length; index++) {
+    squares[count] = squaredError(model, points, index);
+    if (squares[count] <= reach * reach) count++;
+  }
+  return count > 0 ? Math.sqrt(squares.subarray(0, count).sort()[count >> 1]) : 0;
+}

@@ -40,6 +40,8 @@ const BAIL_OUT_DEVIATIONS = 2.5;
 const BAIL_OUT_INTERVAL = 8;
 /** One sample in this many comes from the head of the list, in case the best matches are first. */
 const GUIDED_PERIOD = 4;
+/** Records fall quickly at first, so only the best sample of each batch is optimised. */
+const BATCH = 10;
 
 const greatestCommonDivisor = (a: number, b: number): number => (b ? greatestCommonDivisor(b, a % b) : a);
 
@@ -103,7 +105,7 @@ function drawDistinct(sample: number[], pool: number, random: Random): void {
 }
 
 /** Samples after which one free of outliers has almost surely been drawn. */
-export function samplesNeeded(inlierShare: number, sampleSize: number): number {
+function samplesNeeded(inlierShare: number, sampleSize: number): number {
   const uniformSamples = Math.log(1 - CONFIDENCE) / Math.log1p(-(inlierShare ** sampleSize));
   return Math.ceil(uniformSamples / (1 - 1 / GUIDED_PERIOD));
 }
@@ -111,35 +113,37 @@ export function samplesNeeded(inlierShare: number, sampleSize: number): number {
 /** Locally optimised RANSAC with MAGSAC++ scoring, early rejection and an adaptive stop. */
 export function ransac<Model>(estimator: Estimator<Model>, options: RansacOptions): Consensus<Model> {
   const { count, sampleSize, solve, accept, optimise } = estimator;
-  const { threshold, maxIterations = DEFAULT_MAX_ITERATIONS, minIterations = 0, seed = 0 } = options;
+  const { threshold, maxIterations = DEFAULT_MAX_ITERATIONS, minIterations = 2 * BATCH, seed = 0 } = options;
   const result: Consensus<Model> = { best: null, iterations: 0, models: 0, rejectedModels: 0 };
   if (count < sampleSize) return result;
   const random = createRandom(seed);
   const stride = goldenStride(count);
   const sample = Array.from({ length: sampleSize }, () => 0);
   // Samples compete with samples: hardly any would beat an optimised model, even from a better basin.
-  let bestSampleSupport = 0;
-  let needed = Infinity;
+  let bestSample = null as Scored<Model> | null;
+  let lastOptimised: Scored<Model> | null = null;
+  let limit = maxIterations;
 
-  while (result.iterations < Math.min(maxIterations, Math.max(minIterations, needed))) {
+  while (result.iterations < limit) {
     const guided = ++result.iterations % GUIDED_PERIOD === 0;
     const head = 3 * sampleSize + Math.floor((count / 2) * random() ** 2);
     drawDistinct(sample, guided ? Math.min(head, count) : count, random);
     for (const model of solve(sample)) {
       result.models++;
-      if (accept && !accept(model)) {
-        result.rejectedModels++;
-        continue;
-      }
-      const raw = scoreAgainst(estimator, model, threshold, bestSampleSupport, stride);
-      if (!raw) continue;
-      bestSampleSupport = raw.support;
-      const optimised = optimise && scoreAgainst(estimator, optimise(model), threshold, raw.support, stride);
-      const candidate = optimised ?? raw;
-      if (result.best && candidate.support <= result.best.support) continue;
-      result.best = candidate;
-      needed = samplesNeeded(candidate.inlierCount / count, sampleSize);
+      if (accept && !accept(model)) result.rejectedModels++;
+      else
+        bestSample =
+          scoreAgainst(estimator, model, threshold, bestSample?.support ?? 0, stride) ?? bestSample;
     }
+    const batchEnds = result.iterations % BATCH === 0 || result.iterations >= limit;
+    if (!batchEnds || !bestSample || bestSample === lastOptimised) continue;
+    lastOptimised = bestSample;
+    const optimised = optimise && score(estimator, optimise(bestSample.model), threshold);
+    const candidate = optimised && optimised.support > bestSample.support ? optimised : bestSample;
+    if (result.best && candidate.support <= result.best.support) continue;
+    result.best = candidate;
+    const needed = samplesNeeded(candidate.inlierCount / count, sampleSize);
+    limit = Math.min(maxIterations, Math.max(minIterations, needed));
   }
   return result;
 }

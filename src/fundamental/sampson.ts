@@ -1,6 +1,8 @@
 import type { Flat3 } from './flat3.ts';
 import type { Points } from './points.ts';
 
+export const SAMPSON_GRADIENT_SIZE = 11;
+
 /**
  * The signed Sampson error of one match whose points are lifted to (x, y, 1 + k r²), the division model
  * of radial distortion. Writes its gradient into `row`: the nine entries of F, then k₁ and k₂.

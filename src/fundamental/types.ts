@@ -5,6 +5,8 @@ export type FundamentalOptions = {
   threshold?: number;
   /** Turns the real-focal check on, about these principal points. */
   realFocalCheck?: Pair<Camera>;
+  /** Used only to tell a pure rotation from a planar scene. Left out, they are guessed from the matches. */
+  priors?: Pair<Camera>;
   maxIterations?: number;
   /** RANSAC does not stop before this many samples, however sure it is. */
   minIterations?: number;

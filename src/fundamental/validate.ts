@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { MAX_MATCHES } from '../limits.ts';
-import type { Match } from '../types.ts';
+import type { Camera, Match } from '../types.ts';
 import type { FundamentalOptions } from './types.ts';
 
 /** Pixels. Far beyond any image, and small enough that products of coordinates cannot overflow. */
@@ -9,6 +9,9 @@ const MAX_ITERATIONS = 10_000_000;
 
 const isCoordinate = (value: unknown): boolean =>
   typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE;
+
+const isCamera = (camera: Camera | null): boolean =>
+  !!camera && [camera.f, camera.cx, camera.cy].every(isCoordinate) && camera.f > 0;
 
 /** Throws an `InputError` that names the first match at fault. */
 export function validateMatches(matches: unknown, fewest = 7): asserts matches is Match[] {
@@ -34,7 +37,7 @@ export function validateMatches(matches: unknown, fewest = 7): asserts matches i
 
 export function validateOptions(options: FundamentalOptions): void {
   if (typeof options !== 'object' || options === null) throw new InputError('options', 'must be an object');
-  const { threshold, seed, realFocalCheck } = options;
+  const { threshold, seed } = options;
   if (threshold !== undefined && !(Number.isFinite(threshold) && threshold > 0)) {
     throw new InputError('threshold', 'must be a positive number of pixels');
   }
@@ -48,12 +51,13 @@ export function validateOptions(options: FundamentalOptions): void {
       throw new InputError(field, `must be a whole number from ${fewest} to ${MAX_ITERATIONS}`);
     }
   }
-  if (realFocalCheck === undefined) return;
-  const isPair = Array.isArray(realFocalCheck) && realFocalCheck.length === 2;
-  if (
-    !isPair ||
-    ![...realFocalCheck].every((camera) => isCoordinate(camera?.cx) && isCoordinate(camera.cy))
-  ) {
-    throw new InputError('realFocalCheck', 'must be two cameras with finite principal points');
+  for (const field of ['realFocalCheck', 'priors'] as const) {
+    const cameras = options[field];
+    if (
+      cameras === undefined ||
+      (Array.isArray(cameras) && cameras.length === 2 && isCamera(cameras[0]) && isCamera(cameras[1]))
+    )
+      continue;
+    throw new InputError(field, 'must be two cameras, each { f, cx, cy } with a positive f');
   }
 }

@@ -1,65 +1,54 @@
 import { zeros } from '../../algebra/normal-equations.ts';
 import type { Flat3 } from '../../fundamental/flat3.ts';
-import type { Points } from '../../fundamental/points.ts';
-import { errorsOf, gatherEvidence, type Evidence, type Geometry } from './evidence.ts';
+import { excludePointsBehind } from './cheirality.ts';
+import { errorsOf, gatherEvidence, weakened, type Evidence, type Measurements } from './evidence.ts';
 import { modelNear } from './model.ts';
-import { fitNoise, negativeLogLikelihood, type Noise } from './noise.ts';
+import { fitNoise, initialNoise, type Noise } from './noise.ts';
 import { descend, type Point } from './posterior.ts';
-import { addPrior, LENS_SIZE, type Prior } from './prior.ts';
-import { emptyQuadratic } from '../../algebra/normal-equations.ts';
-import { T } from './tuning.ts';
+import { LENS_SIZE, type Prior } from './prior.ts';
 
-export type Fit = { point: Point; evidence: Evidence; noise: Noise; cost: number; rounds: number };
+/** A mode of the posterior, with the errors and the noise of the matches there. */
+export type Fit = { point: Point; evidence: Evidence; errors: Float64Array; noise: Noise; rounds: number };
 
-export const trustOf = (noise: Noise, points: Points) =>
-  1 / (T.inflate + (noise.inlierShare * points.length) / 4 / T.n0);
+/** The focal lengths from which to descend, as factors on the priors. */
+const STARTS = [1, 0.4, 2.5];
+const MOST_ROUNDS = 10;
+const TOLERANCE = 2e-3;
+/** With heavy tails, reweighted least squares claims about twice the information that there is. */
+const HEAVY_TAIL_VARIANCE = 2;
 
-export function fit(F: Flat3, start: Noise, points: Points, prior: Prior, pixel: number): Fit {
-  let geometry: Geometry = [...F, 0, 0];
-  let errors = errorsOf(geometry, points);
-  let noise = fitNoise(start, errors, pixel);
-  let evidence = gatherEvidence(geometry, points, noise, trustOf(noise, points));
-  const starts = (
-    T.starts === 1
-      ? [[0, 0]]
-      : T.starts === 3
-        ? [
-            [0, 0],
-            [-1.5, -1.5],
-            [1.5, 1.5],
-          ]
-        : [
-            [0, 0],
-            [-1.5, -1.5],
-            [1.5, 1.5],
-            [1.5, -1.5],
-            [-1.5, 1.5],
-          ]
-  ).map(([a, b]) => {
-    const lenses = zeros(prior.shared ? LENS_SIZE : 2 * LENS_SIZE);
-    lenses[0] = a;
-    if (!prior.shared) lenses[LENS_SIZE] = b;
-    return descend(modelNear(F, lenses, prior), evidence, prior, 0.01);
-  });
-  let point = starts.reduce((a, b) => (b.cost < a.cost ? b : a));
-  let rounds = 1;
-  for (; rounds <= T.rounds; rounds++) {
-    geometry = point.geometry;
-    errors = errorsOf(geometry, points);
-    noise = fitNoise(noise, errors, pixel);
-    evidence = gatherEvidence(geometry, points, noise, trustOf(noise, points));
+/** Alternates between weighing the matches and fitting the cameras, until the cameras stop moving. */
+export function settle(
+  start: Pick<Fit, 'point' | 'noise' | 'rounds'>,
+  data: Measurements,
+  prior: Prior,
+): Fit {
+  let { point, noise } = start;
+  for (let round = 1; ; round++) {
+    const errors = errorsOf(point.geometry, data);
+    noise = fitNoise(noise, errors, data.pixel);
+    const claimed = gatherEvidence(point.geometry, data.points, errors, noise);
+    const evidence = weakened(claimed, HEAVY_TAIL_VARIANCE ** noise.doubt);
     const previous = point.model;
-    point = descend(point.model, evidence, prior, 2e-3);
-    if (point.model === previous) break;
+    point = descend(previous, evidence, prior, TOLERANCE);
+    if (point.model !== previous && round < MOST_ROUNDS) continue;
+    excludePointsBehind(errors, point.model, prior, data.points, noise);
+    return { point, evidence, errors, noise, rounds: start.rounds + round };
   }
-  const penalty = emptyQuadratic(point.gradient.length);
-  addPrior(penalty, point.model.lenses, prior);
-  return {
-    point,
-    evidence,
-    noise,
-    rounds,
-    cost:
-      penalty.cost / trustOf(noise, points) + negativeLogLikelihood(noise, errorsOf(point.geometry, points)),
-  };
+}
+
+/** The mode of the posterior that belongs to this fundamental matrix. */
+export function fitFrom(F: Flat3, data: Measurements, prior: Prior): Fit {
+  const geometry = [...F, 0, 0];
+  const errors = errorsOf(geometry, data);
+  const noise = fitNoise(initialNoise(Math.min(data.pixel, data.threshold / 3)), errors, data.pixel);
+  const evidence = gatherEvidence(geometry, data.points, errors, noise);
+  const modes = STARTS.map((factor) => {
+    const lenses = zeros(prior.shared ? LENS_SIZE : 2 * LENS_SIZE);
+    for (let at = 0; at < lenses.length; at += LENS_SIZE)
+      lenses[at] = Math.log(factor) / Math.max(prior.focalWidth, 0.5);
+    return descend(modelNear(F, lenses, prior), evidence, prior, 5 * TOLERANCE);
+  });
+  const point = modes.reduce((best, mode) => (mode.cost < best.cost ? mode : best));
+  return settle({ point, noise, rounds: 1 }, data, prior);
 }

@@ -1,4 +1,5 @@
 import { column, cross, multiply, transpose } from '../../algebra/matrix3.ts';
+import { zeros } from '../../algebra/normal-equations.ts';
 import { svd3 } from '../../algebra/svd3.ts';
 import { combine, inner, outer, rowsOf, type Flat3 } from '../../fundamental/flat3.ts';
 import { intrinsicMatrix } from '../../geometry/camera.ts';
@@ -65,8 +66,12 @@ function inImage(rows: Matrix3, { f, cx, cy }: Camera): Matrix3 {
   return rows.map((row) => [row[0], row[1], f * row[2] - cx * row[0] - cy * row[1]]);
 }
 
-/** F = K₂⁻ᵀ E K₁⁻¹ and the distortions, with their derivative along each entry of a step. */
-export function geometryOf(model: Model, prior: Prior): { geometry: Geometry; derivatives: Geometry[] } {
+/** F = K₂⁻ᵀ E K₁⁻¹ and the distortions, with their derivative along each entry of a step. F has the sign of `near`. */
+export function geometryOf(
+  model: Model,
+  prior: Prior,
+  near: Flat3,
+): { geometry: Geometry; derivatives: Geometry[] } {
   const { U, V, lenses } = model;
   const cameras = camerasOf(lenses, prior);
   const a = inImage(U, cameras[1]);
@@ -74,7 +79,7 @@ export function geometryOf(model: Model, prior: Prior): { geometry: Geometry; de
   const F = combine(1, outer(a[0], b[0]), 1, outer(a[1], b[1]));
 
   const derivatives: Geometry[] = [];
-  for (let k = 0; k < lenses.length; k++) derivatives.push([0.5 - 0.5, 0, 0, 0, 0, 0, 0, 0, 0]);
+  for (let k = 0; k < lenses.length; k++) derivatives.push(zeros(9));
   for (let camera = 0; camera < 2; camera++) {
     // A lens moves only the last column of F for camera 1, and only the last row for camera 2.
     const own = camera === 0 ? V : U;
@@ -92,7 +97,7 @@ export function geometryOf(model: Model, prior: Prior): { geometry: Geometry; de
   derivatives.push(outer(a[2], b[0]), outer(a[2], b[1]), outer(a[0], b[2]), outer(a[1], b[2]));
   derivatives.push(combine(1, outer(a[1], b[0]), -1, outer(a[0], b[1])));
 
-  const inverseNorm = 1 / Math.sqrt(inner(F, F));
+  const inverseNorm = (inner(F, near) < 0 ? -1 : 1) / Math.sqrt(inner(F, F));
   const geometry = combine(inverseNorm, F, 0, F);
   for (const derivative of derivatives) {
     const along = inner(derivative, geometry);

@@ -1,0 +1,81 @@
+import { clamp } from '../algebra/statistics.ts';
+import type { Flat3 } from './flat3.ts';
+import { dominantPlane, parallaxEstimator } from './plane.ts';
+import { select, squaredSampson, thin, typicalError, type Points } from './points.ts';
+import { polish, type Effort } from './polish.ts';
+import { inliersOf, ransac, score, type Consensus, type Estimator, type RansacOptions } from './ransac.ts';
+import { sevenPoint } from './seven-point.ts';
+
+/** The real-focal check, or any other test of a sampled model. */
+export type Accept = (F: Flat3) => boolean;
+
+/** Local optimisation sees at most this many matches. */
+const OPTIMISED_MATCHES = 500;
+/** With fewer matches, F fits them too closely to tell their noise. */
+const FEW_MATCHES = 20;
+/** Widths of the loss in median errors: 3.4σ and 9.4σ of Gaussian noise. */
+const MEDIANS_PER_TIGHT_THRESHOLD = 5;
+const MEDIANS_PER_FINAL_WIDTH = 14;
+const ROUGH: Effort = { steps: 4, tolerance: 0.3 };
+const FINE: Effort = { steps: 25, tolerance: 1e-3 };
+const PARALLAX_SAMPLES = { minIterations: 50, maxIterations: 300 };
+
+export function sampsonInliers(F: Flat3, points: Points, threshold: number): number[] {
+  return inliersOf(fundamentalEstimator(points, threshold), F, threshold);
+}
+
+function fundamentalEstimator(points: Points, threshold: number, accept?: Accept): Estimator<Flat3> {
+  const some = thin(points, OPTIMISED_MATCHES);
+  return {
+    count: points.length / 4,
+    sampleSize: 7,
+    solve: (sample) => sevenPoint(points, sample),
+    squaredError: (F, index) => squaredSampson(F, points, index),
+    accept,
+    // A wide loss first draws in the matches that a noisy sample just misses.
+    optimise: (F) => polish(polish(F, some, 3 * threshold, ROUGH), some, threshold, ROUGH),
+  };
+}
+
+/** The best F that agrees with the plane H, if any matches lie off it. */
+function searchParallax(
+  H: Flat3,
+  points: Points,
+  threshold: number,
+  seed: number,
+  accept?: Accept,
+): Flat3 | null {
+  const { optimise } = fundamentalEstimator(points, threshold);
+  const estimator = { ...parallaxEstimator(H, points, threshold), accept, optimise };
+  return ransac(estimator, { threshold, seed, ...PARALLAX_SAMPLES }).best?.model ?? null;
+}
+
+export type Search = Omit<Consensus<Flat3>, 'best'> & { F: Flat3 | null; hasDominantPlane: boolean };
+
+/** RANSAC on seven-point samples, and then on plane and parallax if a plane holds most of the inliers. */
+export function search(points: Points, options: RansacOptions, accept?: Accept): Search {
+  const { threshold, seed = 0 } = options;
+  const estimator = fundamentalEstimator(points, threshold, accept);
+  const { best, ...counts } = ransac(estimator, options);
+  const F = best?.model ?? null;
+  const plane = F && dominantPlane(select(points, inliersOf(estimator, F, threshold)), threshold, seed);
+  if (!F || !plane) return { F, hasDominantPlane: false, ...counts };
+
+  // Repeated windows give wrong matches that a wrong epipole fits loosely, so here the noise sets the threshold.
+  const typical = typicalError(squaredSampson, F, points, threshold);
+  const tight = clamp(MEDIANS_PER_TIGHT_THRESHOLD * typical, threshold / 4, threshold);
+  const rival = searchParallax(plane.H, points, tight, seed, accept);
+  const support = (model: Flat3): number =>
+    score(estimator, polish(model, points, tight, ROUGH), tight).support;
+  return { F: rival && support(rival) > support(F) ? rival : F, hasDominantPlane: true, ...counts };
+}
+
+/**
+ * The final refinement, with a loss as wide as the noise calls for. At a threshold of 3σ the MAGSAC++
+ * weights would waste much of the data, and at 15σ they would let near misses in.
+ */
+export function finish(F: Flat3, points: Points, threshold: number): Flat3 {
+  const typical =
+    points.length / 4 < FEW_MATCHES ? Infinity : typicalError(squaredSampson, F, points, threshold);
+  return polish(F, points, clamp(MEDIANS_PER_FINAL_WIDTH * typical, threshold / 2, 2 * threshold), FINE);
+}

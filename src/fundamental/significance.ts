@@ -1,0 +1,73 @@
+import { quantile } from '../algebra/statistics.ts';
+import type { Flat3 } from './flat3.ts';
+import { squaredSampson, type Points } from './points.ts';
+
+const WRONG_PAIRS = 200;
+const WRONG_PAIR_QUANTILE = 0.1;
+const HALVINGS = 12;
+const FALSE_ALARMS = 0.05;
+/** So few matches can never rule out chance; if all of them fit, they are believed. */
+export const TOO_FEW_TO_JUDGE = 11;
+/** A heuristic: local optimisation makes each sample worth about this many blind tries. */
+const TRIES_PER_MODEL = 1e4;
+
+function logChoose(n: number, k: number): number {
+  let sum = 0;
+  for (let i = 1; i <= Math.min(k, n - k); i++) sum += Math.log((n + 1 - i) / i);
+  return sum;
+}
+
+/** The chance, for each unit of threshold, that points of two different matches fit F. */
+function chancePerUnit(F: Flat3, points: Points): number {
+  const count = points.length / 4;
+  const wrong = new Float64Array(4);
+  const errors = new Float64Array(WRONG_PAIRS);
+  for (let k = 0; k < WRONG_PAIRS; k++) {
+    const first = Math.floor((k * count) / WRONG_PAIRS);
+    const second = (first + 1 + Math.floor(((k * Math.SQRT2) % 1) * (count - 1))) % count;
+    for (let j = 0; j < 4; j++) wrong[j] = points[4 * (j < 2 ? first : second) + j];
+    errors[k] = squaredSampson(F, wrong, 0) || 0;
+  }
+  return WRONG_PAIR_QUANTILE / Math.sqrt(quantile(errors, WRONG_PAIR_QUANTILE));
+}
+
+/** The squared errors of the inliers, without those that use a point again: they are no new evidence. */
+function independentErrors(F: Flat3, points: Points, inliers: readonly number[]): number[] {
+  const [firsts, seconds] = [new Set<number>(), new Set<number>()];
+  const errors: number[] = [];
+  for (const index of inliers) {
+    const first = points[4 * index] + Math.PI * points[4 * index + 1];
+    const second = points[4 * index + 2] + Math.PI * points[4 * index + 3];
+    if (firsts.has(first) || seconds.has(second)) continue;
+    firsts.add(first);
+    seconds.add(second);
+    errors.push(squaredSampson(F, points, index));
+  }
+  return errors;
+}
+
+/**
+ * The a contrario test of Moisan and Stival (2004): true if, at the threshold or some fraction of it,
+ * matches paired at random would seldom give a model with this many inliers.
+ */
+export function beatsChance(
+  F: Flat3,
+  points: Points,
+  inliers: readonly number[],
+  threshold: number,
+  models: number,
+): boolean {
+  const count = points.length / 4;
+  if (count <= TOO_FEW_TO_JUDGE && inliers.length === count) return true;
+  const logTries = Math.min(Math.log(3) + logChoose(count, 7), Math.log(TRIES_PER_MODEL * models));
+  const chance = chancePerUnit(F, points);
+  const errors = independentErrors(F, points, inliers);
+  for (let halving = 0; halving < HALVINGS; halving++) {
+    const reach = threshold / 2 ** halving;
+    const extra = errors.filter((error) => error <= reach * reach).length - 7;
+    if (extra <= 0) break;
+    if (logTries + logChoose(count - 7, extra) + extra * Math.log(chance * reach) < Math.log(FALSE_ALARMS))
+      return true;
+  }
+  return false;
+}
