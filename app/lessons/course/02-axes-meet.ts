@@ -1,0 +1,92 @@
+import type { Lesson } from '../types.ts';
+import { EXACT, NOISY } from './scenes.ts';
+
+export default {
+  title: 'When the axes meet',
+  summary: 'Aim both cameras at one point and Bougnoux’s formula fails, along a whole curve of rigs.',
+  minutes: 3,
+  sketch: {
+    faint: 'M34 66h92',
+    plain: 'M34 66l7-17 10 10zM126 66l-7-17-10 10zM46 54l46-46M114 54L68 8',
+    accent: 'M80 14a6 6 0 10.1 0',
+  },
+  steps: [
+    {
+      title: 'The most natural mistake',
+      scene: { settings: NOISY, methods: ['bougnoux'] },
+      panels: ['spread', 'scene', 'table'],
+      explain:
+        'A camera’s **optical axis** is the line along which it looks. Real matches are a pixel or so off, so the spread plot repeats the experiment: one dot for each **draw** of fresh points and noise.',
+      notice: ['These axes miss each other widely, and the answer is typically within 5%.'],
+      ask: 'Lower camera 2 to a height near 0, so that both aim at one point.',
+      goals: [{ setting: 'y', to: 0, between: [-6, 6] }],
+      readouts: ['scene.axisGap', 'bougnoux.f1'],
+      seen: [
+        'Now the typical draw is over 30% off.',
+        'In more than a fifth of them the formula gives a negative f², an **imaginary** focal length.',
+      ],
+      moral: 'And centring the subject in both photos is just what people do.',
+    },
+    {
+      title: 'Zero over zero',
+      scene: { settings: { ...EXACT, y: 100 }, methods: ['bougnoux'], tab: 'bougnoux' },
+      panels: ['tabs', 'scene'],
+      explain:
+        'Is noise to blame? Take it away. The formula gives f² as a fraction, with a top and a bottom computed from F.',
+      notice: ['With perfect matches it is right even one unit from the meeting.'],
+      ask: 'Set the height to exactly 0. Typing it is easiest.',
+      goals: [{ setting: 'y', to: 0, between: [0, 0] }],
+      readouts: ['scene.axisGap', 'bougnoux.f1'],
+      seen: ['Top and bottom vanish together, leaving 0/0.'],
+      moral: 'Add noise, and you divide one small error by another.',
+    },
+    {
+      title: 'The pit becomes a valley',
+      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'plane' },
+      panels: ['tabs', 'scene'],
+      explain:
+        'Would a cleverer formula help? Look at the essential gap, which is zero for focal lengths that fit F.',
+      notice: ['For now there is one pit.'],
+      ask: 'Bring the height slowly down to near 0.',
+      goals: [{ setting: 'y', to: 0, between: [-6, 6] }],
+      readouts: ['scene.axisGap'],
+      seen: [
+        'The pit has stretched into a valley, where an f₁ of 400 or 900 px fits about as well as the true 600.',
+      ],
+      moral:
+        'No formula can choose between them. A pose like this is a **critical configuration**, also called a degeneracy.',
+    },
+    {
+      title: 'A whole curve of trouble',
+      scene: { settings: { ...NOISY, theta: 10, y: 100 }, methods: ['bougnoux'], tab: 'map' },
+      panels: ['tabs', 'scene'],
+      explain: 'The map shows the typical error for every tilt θ and height y of camera 2.',
+      notice: ['Tilted by 10°, this rig works well, even at height 0.'],
+      ask: 'Find the height at which its axes meet again.',
+      goals: [{ setting: 'y', to: -120, between: [-126, -114] }],
+      readouts: ['scene.axisGap', 'bougnoux.error'],
+      seen: [
+        'Near −120 the typical error is over 30% again.',
+        'Every tilt has such a height: y = −693 sin θ.',
+      ],
+      moral: 'What matters is whether the axes meet.',
+    },
+    {
+      title: 'Let a prior choose',
+      scene: { settings: { ...NOISY, y: 0 }, methods: ['iterative', 'bougnoux'], tab: 'plane' },
+      panels: ['tabs'],
+      explain:
+        'The **Iterative** method of Kocur, Kyselica and Kukelova, “the paper” from here on, asks a different question: of all calibrations that fit F, which is nearest to my prior?',
+      notice: ['With the axes meeting and a fair prior, it is typically within 15%.'],
+      ask: 'Drag the prior up the valley, past f₁ = 800 and f₂ = 540 px.',
+      goals: [
+        { setting: 'priorF1', to: 850, between: [800, 1200] },
+        { setting: 'priorF2', to: 580, between: [540, 900] },
+      ],
+      readouts: ['iterative.f1', 'scene.f1'],
+      seen: ['In the typical draw the answer follows the prior far from the truth.'],
+      moral:
+        'F picks the valley and the prior picks the spot. The answer is steady, but only as good as your guess.',
+    },
+  ],
+} satisfies Lesson;

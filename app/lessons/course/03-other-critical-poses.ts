@@ -1,0 +1,92 @@
+import type { Lesson } from '../types.ts';
+import { NOISY, ONE_CAMERA, TWINS } from './scenes.ts';
+
+const FREE = { ...NOISY, freeCameras: true, y: 0 };
+
+export default {
+  title: 'Other ways to fail',
+  summary: 'The other critical configurations, and what changes when one camera takes both photos.',
+  minutes: 3,
+  sketch: {
+    faint: 'M80 12a62 26 0 10.1 0M80 38L36 56M80 38l44 18',
+    plain: 'M36 56l10-11 5 12zM124 56l-10-11-5 12zM73 28l7-3 7 3v10l-7 3-7-3zM73 28l7 3 7-3M80 31v10',
+    accent: 'M52 69q28 6 56 0M102 66l6 3-4 5',
+  },
+  steps: [
+    {
+      title: 'Planes at right angles',
+      scene: {
+        settings: { ...FREE, x1: -900, z1: 700, x2: 900, z2: 700, pan1: -45, pan2: 45, theta: 45 },
+        methods: ['bougnoux'],
+      },
+      panels: ['spread', 'scene', 'table'],
+      explain:
+        'The **baseline** is the line through both cameras. Each optical axis spans a plane with it, like two pages on the spine of a book. The pages open by an angle φ, which is 0° when the axes meet.',
+      notice: ['Here φ is 45°, and Bougnoux is typically within 5%.'],
+      ask: 'Tilt camera 1 until φ reaches 90°.',
+      goals: [{ setting: 'tilt1', to: -45, between: [-46, -44] }],
+      readouts: ['scene.planeAngle', 'scene.axisGap'],
+      seen: ['The axes pass {scene.axisGap} apart, yet the typical error has grown at least fivefold.'],
+      moral: 'Perpendicular planes are critical too.',
+    },
+    {
+      title: 'Walking straight ahead',
+      scene: {
+        settings: { ...FREE, x2: 800, z2: 300, pan2: 25, theta: 10 },
+        methods: ['iterative', 'bougnoux'],
+      },
+      panels: ['spread', 'scene', 'table'],
+      explain: 'A third trap is an axis that runs along the baseline, as in video from a car.',
+      notice: ['For now camera 2 stands to one side, and both methods do well.'],
+      ask: 'Slide camera 2 to x near 0, straight ahead of camera 1.',
+      goals: [{ setting: 'x2', to: 0, between: [-40, 40] }],
+      readouts: ['scene.axisAngle', 'bougnoux.f1'],
+      seen: [
+        'Bougnoux’s typical error has at least tripled.',
+        'Iterative loses its grip on f₁ too, but still finds f₂.',
+      ],
+      moral: 'Only the camera that looks along the baseline is lost.',
+    },
+    {
+      title: 'One camera, one unknown',
+      scene: { settings: { ...TWINS, x2: 650, z2: 1125 }, methods: ['iterative'] },
+      panels: ['spread', 'scene', 'table'],
+      explain:
+        'If one camera took both photos without zooming, F’s two spare numbers have only one focal length to find.',
+      notice: [
+        'These axes meet and the lenses are equal, but Iterative has not been told, and stays near its prior of 700 px.',
+      ],
+      ask: 'Tell it that this is the same camera.',
+      goals: [{ switchOn: 'sharedCamera' }],
+      readouts: ['iterative.f1', 'scene.f1'],
+      seen: ['The axes still meet, yet the typical error falls below 3%.'],
+      moral: 'The line f₁ = f₂ cuts across the valley at a single point.',
+    },
+    {
+      title: 'The turntable',
+      scene: { settings: { ...ONE_CAMERA, x2: 1300, z2: 200 }, methods: ['iterative'] },
+      panels: ['spread', 'scene', 'table'],
+      explain:
+        'That rescue needs the two views to be at different distances from the point where their axes meet.',
+      notice: ['Here they are, and the answer is typically within 5%.'],
+      ask: 'Move camera 2 forward to z near 750, where the distances are equal.',
+      goals: [{ setting: 'z2', to: 750, between: [700, 800] }],
+      readouts: ['iterative.f', 'scene.f1'],
+      seen: ['The typical error is back above 10%, and some draws give no answer at all.'],
+      moral:
+        'Now the valley runs along f₁ = f₂. Circling an object, or spinning it on a **turntable**, does exactly this.',
+    },
+    {
+      title: 'Parallel axes',
+      scene: { settings: { ...ONE_CAMERA, x2: 600, z2: 0, pan2: 35 }, methods: ['iterative'] },
+      panels: ['spread', 'scene', 'table'],
+      explain: 'One trap remains for a shared camera: moving without turning.',
+      notice: ['This pair turns by 35°, and is typically within 5%.'],
+      ask: 'Pan camera 2 back to near 0°.',
+      goals: [{ setting: 'pan2', to: 0, between: [-3, 3] }],
+      readouts: ['iterative.f', 'scene.f1'],
+      seen: ['Iterative now fails outright in most draws.'],
+      moral: 'Without a turn, a longer lens on a deeper scene gives the very same photos.',
+    },
+  ],
+} satisfies Lesson;

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { stepAt } from './place.ts';
+import { Probe } from './probe.ts';
+import { isDone, solutionOf, strayChanges } from './task.ts';
+
+const axesMeet = stepAt({ n: 2, step: 1 });
+const solved = new Probe(solutionOf(axesMeet));
+
+test('a task is not done just outside its goal', () => {
+  const [low, high] = axesMeet.goals[0].between;
+  for (const y of [low - 1, high + 1]) expect(isDone(axesMeet, solved.with({ y }).moment)).toBe(false);
+});
+
+test('a task is not done on a scene that its claims were not checked on', () => {
+  const tilted = solved.with({ theta: 10 });
+  expect(strayChanges(axesMeet, tilted.staging)).toEqual(['Tilt θ 0° → 10°']);
+  expect(isDone(axesMeet, tilted.moment)).toBe(false);
+  expect(strayChanges(axesMeet, { ...solved.staging, methods: [] })).toEqual(['Bougnoux off']);
+  expect(strayChanges(axesMeet, { ...solved.staging, example: 'books' })).toEqual([
+    'the source of the matches',
+  ]);
+});
+
+test('an extra method does no harm', () => {
+  expect(isDone(axesMeet, new Probe({ ...solved.staging, methods: ['bougnoux', 'guarded'] }).moment)).toBe(
+    true,
+  );
+});
