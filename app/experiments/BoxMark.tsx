@@ -1,7 +1,7 @@
+import { useId } from 'react';
 import type { Method } from '../../src/calibration/methods.ts';
 import { valueOf, type Metric, type Summary } from '../../src/experiments/summary.ts';
 import type { Sample } from '../../src/experiments/sweep.ts';
-import { Marker } from '../charts/Marker.tsx';
 import { seriesStyle } from '../charts/series.ts';
 import { MOST_DOTS, type BoxLayout } from './box-layout.ts';
 
@@ -22,10 +22,15 @@ function failureText({ failures, count }: Summary): string {
   return String(failures < count ? Math.min(99, Math.round(share)) : 100);
 }
 
-/** One method's box in one cell: its samples, those beyond the axis, and the share that failed. */
+/**
+ * One method's box in one cell: its samples, those beyond the axis, and the share that failed. It is drawn with
+ * circles, lines and rectangles: as stroked paths, a figure takes over a second a frame without a GPU.
+ */
 export function BoxMark({ layout, cell, position, method, metric, samples, summary }: Props) {
   const { frame, slot, low, high, yOf, roomy } = layout;
-  const { colour } = seriesStyle(method);
+  const { colour, marker } = seriesStyle(method);
+  const dot = useId();
+  const dotUrl = `url(#${dot})`;
   const { box } = summary;
   const [x, half] = [layout.xOf(cell, position), 0.39 * slot];
   const failure = layout.failureAt(cell, position);
@@ -36,7 +41,7 @@ export function BoxMark({ layout, cell, position, method, metric, samples, summa
     if (value > high) above++;
     else if (value < low) below++;
     if (index < MOST_DOTS)
-      dots += `M${layout.dotX(cell, position, index).toFixed(1)} ${yOf(value).toFixed(1)}h0`;
+      dots += `${layout.dotX(cell, position, index).toFixed(1)},${yOf(value).toFixed(1)} `;
   }
   const beyond = (count: number, y: number, direction: number) =>
     count > 0 && (
@@ -51,25 +56,26 @@ export function BoxMark({ layout, cell, position, method, metric, samples, summa
     );
   return (
     <g className="experiment-box">
-      <path
-        d={dots}
-        stroke={colour}
-        strokeOpacity={0.4}
-        strokeWidth={roomy ? 2.8 : 1.8}
-        strokeLinecap="round"
-      />
+      <marker id={dot} markerUnits="userSpaceOnUse" overflow="visible">
+        <circle r={roomy ? 1.4 : 0.9} fill={colour} fillOpacity={0.45} />
+      </marker>
+      <polyline points={dots} fill="none" markerStart={dotUrl} markerMid={dotUrl} markerEnd={dotUrl} />
       {box && (
-        <>
-          <path
-            d={`M${x} ${yOf(box.low)}V${yOf(box.q1)}h${half}V${yOf(box.q3)}h${-2 * half}V${yOf(box.q1)}H${x}M${x} ${yOf(box.q3)}V${yOf(box.high)}`}
-            fill={colour}
+        <g stroke={colour} fill={colour}>
+          <line x1={x} x2={x} y1={yOf(box.low)} y2={yOf(box.q1)} />
+          <line x1={x} x2={x} y1={yOf(box.q3)} y2={yOf(box.high)} />
+          <rect
+            x={x - half}
+            y={yOf(box.q3)}
+            width={2 * half}
+            height={yOf(box.q1) - yOf(box.q3)}
             fillOpacity={0.16}
-            stroke={colour}
-            strokeWidth={1.1}
           />
-          <path d={`M${x - half} ${yOf(box.median)}h${2 * half}`} stroke={colour} strokeWidth={2.4} />
-          <Marker series={method} x={x} y={yOf(box.median)} scale={Math.min(0.9, slot / 14)} />
-        </>
+          <g transform={`translate(${x} ${yOf(box.median)})`}>
+            <line x1={-half} x2={half} strokeWidth={2} />
+            <path d={marker} transform={`scale(${Math.min(1, slot / 14)})`} stroke="none" />
+          </g>
+        </g>
       )}
       {beyond(above, frame.top - 9, -1)}
       {beyond(below, frame.bottom + 8, 1)}

@@ -85,6 +85,7 @@ export function BoxPlot({ picture, fitted, size }: { picture: SweepPicture; fitt
           d={references.map((own, cell) => `M${frame.left + cell * band} ${yOf(own[line])}h${band}`).join('')}
           stroke={seriesStyle(line).colour}
           strokeDasharray={seriesStyle(line).dash}
+          shapeRendering="crispEdges"
         />
       ))}
       {summaries.map((row, cell) =>

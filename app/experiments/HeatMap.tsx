@@ -58,7 +58,7 @@ export function HeatMap({ picture, y, size }: { picture: SweepPicture; y: Axis; 
         const [left, top] = [at.x - width / 2, at.y - height / 2];
         const shade = box ? scale(box.median) : 1;
         return (
-          <g key={cell} className={count > 0 ? 'experiment-cell' : undefined} shapeRendering="crispEdges">
+          <g key={cell} shapeRendering="crispEdges">
             <rect
               x={left}
               y={top}
@@ -87,8 +87,13 @@ export function HeatMap({ picture, y, size }: { picture: SweepPicture; y: Axis; 
         .find(({ method }) => method === methods[position])
         ?.cells.map((cell) => {
           const at = centreOf(frame, cell);
-          const outline = `M${at.x - width / 2 + 2} ${at.y - height / 2 + 2}h${width - 4}v${height - 4}h${4 - width}z`;
-          return <path key={cell} d={outline} fill="none" stroke="#fff" strokeWidth={2} />;
+          const inset = {
+            x: at.x - width / 2 + 2,
+            y: at.y - height / 2 + 2,
+            width: Math.max(1, width - 4),
+            height: Math.max(1, height - 4),
+          };
+          return <rect key={cell} {...inset} fill="none" stroke="#fff" strokeWidth={2} />;
         })}
       {position + columns >= frames.length && (
         <AxisBottom

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { METHODS } from '../../src/calibration/methods.ts';
 import { VARIABLES } from '../../src/experiments/axis.ts';
-import { isError, METRICS, type Metric } from '../../src/experiments/summary.ts';
+import { isError, METRICS, sweptWeight, type Metric } from '../../src/experiments/summary.ts';
 import { quartileTable, sampleTable } from '../../src/experiments/tables.ts';
-import { Swatch, type LegendEntry } from '../charts/Swatch.tsx';
+import type { LegendEntry } from '../charts/Swatch.tsx';
 import { Fold } from '../ui/Fold.tsx';
-import { significant } from '../ui/format.ts';
+import { BestWeights } from './BestWeights.tsx';
 import { MOST_DOTS } from './box-layout.ts';
 import { BoxPlot } from './BoxPlot.tsx';
 import { DataTable } from './DataTable.tsx';
@@ -14,7 +14,7 @@ import { PlotCard } from './PlotCard.tsx';
 import { sweepRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
 import { describePicture, pictureOf, type SweepPicture } from './sweep-picture.ts';
-import { cellText, metricText } from './wording.ts';
+import { cellText, inSentence, metricText } from './wording.ts';
 
 const FAILURE_BAR: LegendEntry = {
   label: 'Share without an answer',
@@ -28,26 +28,12 @@ function noteOf({ sweep, metric, best }: SweepPicture): string {
     sweep.y
       ? 'Each cell is a median.'
       : `Boxes span the quartiles, dots are ${dots}, arrows mark those off the scale.`,
-    metric === 'focalError' && 'A failure counts as 100%.',
+    metric === 'focalError' && 'The error is the worse camera’s; a failure counts as 100%.',
     metric === 'poseError' && 'A failure gets the pose at the priors.',
     best.length > 0 && (sweep.y ? 'Outlines mark the best weights.' : 'Shading marks the best weight.'),
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-function BestWeights({ picture: { sweep, best, judgedBy } }: { picture: SweepPicture }) {
-  return best.map(({ method, variable, weight, error }) => {
-    const other = sweep.y && (sweep.x.variable === variable ? sweep.y : sweep.x);
-    return (
-      <p key={method} className="callout">
-        <Swatch series={method} /> The best {VARIABLES[variable].label.toLowerCase()} for{' '}
-        {METHODS[method].label} is <strong>{significant(weight)}</strong>, with a median{' '}
-        {METRICS[judgedBy].label.toLowerCase()} of {metricText(error, judgedBy)}
-        {other && `, averaged over every value of “${VARIABLES[other.variable].label}”`}.
-      </p>
-    );
-  });
 }
 
 function Numbers({ picture: { sweep, summaries, metric } }: { picture: SweepPicture }) {
@@ -78,21 +64,23 @@ export function SweepResult({ plan, metric, fitted }: Props) {
     { label: 'Samples CSV', name: `${name}-samples`, table: () => sampleTable(shown.plan, shown.results) },
     { label: 'Quartiles CSV', name, table: () => quartileTable(name, shown.plan, shown.results, metric) },
   ];
-  const against = [x, ...(y ? [y] : [])].map(({ variable }) => VARIABLES[variable].label).join(' and ');
+  const against = [x, ...(y ? [y] : [])]
+    .map(({ variable }) => inSentence(VARIABLES[variable].label))
+    .join(' and ');
   return (
     <>
       <RunStatus {...status} files={y ? files.slice(0, 1) : files} />
+      {sweptWeight(shown.plan) && <BestWeights picture={picture} />}
       <PlotCard
         experiment={shown.plan}
         progress={status.progress}
-        title={`${METRICS[metric].label} by ${against}`}
+        title={`${METRICS[metric].label} against ${against}`}
         note={noteOf(picture)}
         description={describePicture(picture)}
         legend={y ? [FAILURE_BAR] : [...methods, ...(isError(metric) ? [] : (['truth', 'prior'] as const))]}
       >
         {(size) => (y ? <HeatMap {...{ picture, y, size }} /> : <BoxPlot {...{ picture, fitted, size }} />)}
       </PlotCard>
-      <BestWeights picture={picture} />
       <Fold summary="The numbers">
         <Numbers picture={picture} />
       </Fold>

@@ -46,6 +46,9 @@ export const INTRODUCTIONS: Record<Name, string> = {
     'The paper’s accuracy table for a folder of pair files with ground truth. Nothing leaves this browser.',
 };
 
+export const inSentence = (label: string): string =>
+  label.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
+
 export const labelWithUnit = ({ label, unit }: { label: string; unit: string }): string =>
   unit ? `${label} (${unit})` : label;
 
@@ -76,7 +79,7 @@ const ALWAYS_STATED = new Set<keyof Settings>([
   ...(['priorF1', 'priorF2', 'focalWeight', 'principalPointWeight', 'threshold'] as const),
 ]);
 
-export function settingText(settings: Settings, name: keyof Settings): string {
+function settingText(settings: Settings, name: keyof Settings): string {
   const [spec, value] = [SETTING_SPECS[name], settings[name]];
   if (typeof value === 'boolean') return `${spec.label} ${value ? 'on' : 'off'}`;
   const number = Number.isInteger(value) ? String(value).replace('-', '−') : significant(value, 6);

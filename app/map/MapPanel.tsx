@@ -66,7 +66,14 @@ export function MapPanel({ frame, method, errors, curves, stale, axes }: Props) 
         note={here === null || width < 105 ? undefined : `${significant(here, here < 100 ? 2 : 3)}%`}
       />
       <g clipPath={`url(#${clip})`} cursor="crosshair" {...drag}>
-        <rect x={frame.left} y={frame.top} width={width} height={height} fill="var(--sunken)" />
+        <rect
+          className="map-plane"
+          x={frame.left}
+          y={frame.top}
+          width={width}
+          height={height}
+          fill="var(--sunken)"
+        />
         <g opacity={stale ? 0.45 : 1}>
           {errors && <Raster frame={image} columns={side} values={errors} colour={colour} />}
         </g>

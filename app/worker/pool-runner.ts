@@ -20,7 +20,7 @@ export type RunState<Plan, Kind extends TaskKind> = Progress & {
 };
 
 /** Drawing takes time from the workers, and more of it the more there is to summarise. */
-const redrawMilliseconds = (finished: number): number => 250 + finished / 40;
+const redrawMilliseconds = (finished: number): number => 400 + finished / 40;
 
 /** One job at a time on the pool, streamed into a store. It carries on while its view is closed. */
 export function createRunner<Plan, Kind extends TaskKind>(jobOf: (plan: Plan) => Job<Kind>) {
@@ -44,7 +44,7 @@ export function createRunner<Plan, Kind extends TaskKind>(jobOf: (plan: Plan) =>
         const done = finished === job.count;
         if (!done && now < due) return;
         // The first redraws come sooner, while each still changes the picture.
-        due = now + Math.min(redrawMilliseconds(finished), Math.max(50, now - started));
+        due = now + Math.min(redrawMilliseconds(finished), 100 + 2 * (now - started));
         const shown = { plan, results: outputs.slice() };
         useRun.setState({
           state: done ? 'done' : 'running',

@@ -12,7 +12,8 @@ test('every stage reuses the scenes of the one before, each at its own node', ()
     const scenes = nodes[side + 2].map((task) => job.inputAt(task).settings);
     expect(new Set(scenes.map(({ seed }) => seed)).size).toBe(samples);
     for (const scene of scenes) {
-      expect(scene).toMatchObject({ theta: -20 + 80 / (side - 1), y: 400 - 800 / (side - 1) });
+      expect(scene.theta).toBeCloseTo(-20 + 80 / (side - 1));
+      expect(scene.y).toBeCloseTo(400 - 800 / (side - 1));
     }
   }
 });

@@ -9,10 +9,10 @@ export const MAP_Y = NUMBER_SETTINGS.y.slider;
 
 /** Coarse to fine. Each grid holds the nodes of the one before, so that no scene is run twice. */
 const GRIDS = [
-  { side: 9, samples: 5 },
-  { side: 17, samples: 5 },
-  { side: 33, samples: 5 },
-  { side: 33, samples: 11 },
+  { side: 7, samples: 3 },
+  { side: 13, samples: 3 },
+  { side: 25, samples: 3 },
+  { side: 25, samples: 11 },
 ];
 const FINEST = GRIDS[GRIDS.length - 1].side;
 

@@ -16,7 +16,7 @@ export type Outcome = {
   /** Null when there is no answer for that camera. */
   f1: number | null;
   f2: number | null;
-  /** The mean over both cameras. */
+  /** Of the worse camera, as in Explore's table. */
   focalError: number;
   poseError: number;
   iterations: number;
@@ -39,7 +39,7 @@ export function runSample({ settings, methods, hartleyFocalWeight }: SampleInput
   return runSyntheticTrial(settings, methods, { hartleyFocalWeight }).estimates.map((estimate) => {
     const { status, iterations, focalErrors } = estimate;
     const [f1, f2] = focalLengthsOf(estimate, settings.sharedCamera);
-    const focalError = focalErrors ? (focalErrors[0] + focalErrors[1]) / 2 : 1;
+    const focalError = focalErrors ? Math.max(...focalErrors) : 1;
     return { status, f1, f2, focalError, poseError: estimate.poseError ?? 180, iterations };
   });
 }

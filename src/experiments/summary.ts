@@ -80,7 +80,10 @@ export function summariseSweep(sweep: Sweep, results: SweepResults, metric: Metr
 const WEIGHTS = ['focalWeight', 'principalPointWeight', 'secondCameraWeight'] as const;
 
 /** The methods that minimise the paper's cost, whose weights the settings hold. */
-const WEIGHTED_METHODS: readonly Method[] = ['iterative', 'guarded'];
+export const WEIGHTED_METHODS: readonly Method[] = ['iterative', 'guarded'];
+
+export const sweptWeight = ({ x, y }: Sweep) =>
+  WEIGHTS.find((name) => name === x.variable || name === y?.variable);
 
 export type BestWeight = {
   method: Method;
@@ -95,7 +98,7 @@ export type BestWeight = {
 /** Empty unless a weight is swept and every cell has a sample. */
 export function bestWeights(sweep: Sweep, summariseErrors: () => Summary[][]): BestWeight[] {
   const { x, y } = sweep;
-  const variable = WEIGHTS.find((name) => name === x.variable || name === y?.variable);
+  const variable = sweptWeight(sweep);
   if (!variable) return [];
   const summaries = summariseErrors();
   if (summaries.some(([first]) => !first?.box)) return [];

@@ -1,0 +1,137 @@
+import type { CDPSession, Page } from '@playwright/test';
+import { median } from '../src/algebra/statistics.ts';
+import { withApp } from './browser.ts';
+
+// The Experiments view and the map, as a visitor meets them. The page is told that it has two cores.
+const ROUNDS = 3;
+const RERUNS = 20;
+const DONE = { selector: '.experiment-status', text: 'Done in' };
+const FIRST_MARKS = { selector: '.experiment-box rect', text: '' };
+const mapAt = (text: string) => ({ selector: '.figure-head', text });
+
+type Milestone = typeof DONE;
+
+/** Clicks the link, tab or button of this name, and gives the milliseconds to each milestone in turn. */
+function timeClick(page: Page, name: string, milestones: Milestone[]): Promise<number[]> {
+  return page.evaluate(
+    async ([name, milestones]) => {
+      const holds = ({ selector, text }) =>
+        [...document.querySelectorAll(selector)].some((node) => node.textContent.includes(text));
+      const start = performance.now();
+      [...document.querySelectorAll<HTMLElement>('a, button')]
+        .find((node) => node.textContent === name)
+        .click();
+      const times = [];
+      for (const milestone of milestones) {
+        do await new Promise((resolve) => setTimeout(resolve, 10));
+        while (!holds(milestone));
+        times.push(performance.now() - start);
+      }
+      return times;
+    },
+    [name, milestones] as const,
+  );
+}
+
+/** A fresh page with fresh workers, once Explore has finished its own work. */
+async function visit(page: Page, url: string, cores: number, keys = ''): Promise<void> {
+  await page.goto('about:blank');
+  await page.goto(`${url}#v=1${keys}`);
+  await page
+    .getByRole('table', { name: 'Estimates' })
+    .getByRole('row', { name: /Bougnoux/ })
+    .waitFor();
+  await page.waitForTimeout(3000);
+  await page.evaluate((value) => {
+    Object.defineProperty(navigator, 'hardwareConcurrency', { value });
+    globalThis.longestTask = 0;
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries())
+        globalThis.longestTask = Math.max(globalThis.longestTask, duration);
+    }).observe({ type: 'longtask' });
+  }, cores);
+}
+
+/** Megabytes in use after a collection, in the page and all of its workers. */
+async function heapMegabytes(page: Page, session: CDPSession): Promise<number> {
+  await session.send('HeapProfiler.collectGarbage');
+  let bytes = (await session.send('Runtime.getHeapUsage')).usedSize;
+  const { targetInfos } = await session.send('Target.getTargets');
+  const workers = targetInfos.filter(({ type }) => type === 'worker');
+  if (workers.length !== page.workers().length) throw new Error('Not every worker can be measured.');
+  for (const { targetId } of workers) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+    const ask = async (method: string) => {
+      const reply = new Promise<{ message: string }>((resolve) =>
+        session.once('Target.receivedMessageFromTarget', resolve),
+      );
+      await session.send('Target.sendMessageToTarget', {
+        sessionId,
+        message: JSON.stringify({ id: 1, method }),
+      });
+      return JSON.parse((await reply).message).result;
+    };
+    await ask('HeapProfiler.collectGarbage');
+    bytes += (await ask('Runtime.getHeapUsage')).usedSize;
+    await session.send('Target.detachFromTarget', { sessionId });
+  }
+  return bytes / 1e6;
+}
+
+await withApp(async (page, url) => {
+  const times: Record<string, number[]> = {};
+  const note = (name: string, value: number) => (times[name] ??= []).push(value);
+  const noteTasks = async () => note('task', await page.evaluate(() => globalThis.longestTask));
+
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const cores of [1, 2]) {
+      await visit(page, url, cores);
+      const [marks, figure] = await timeClick(page, 'Experiments', [FIRST_MARKS, DONE]);
+      const [largest] = await timeClick(page, 'The prior for f₁', [DONE]);
+      const [again] = await timeClick(page, 'Run again', [DONE]);
+      for (const [name, value] of Object.entries({ marks, figure, largest, again }))
+        note(`${name} ${cores}`, value);
+      await noteTasks();
+    }
+    await visit(page, url, 2);
+    const [coarse, finer] = await timeClick(page, 'Map', [mapAt(' rigs'), mapAt('13 × 13')]);
+    note('coarse', coarse);
+    note('finer', finer);
+    await noteTasks();
+  }
+
+  await visit(page, url, 2, '&exp.samples=30');
+  await timeClick(page, 'Experiments', [DONE]);
+  const session = await page.context().newCDPSession(page);
+  const heaps = [];
+  for (let rerun = 0; rerun <= RERUNS; rerun++) {
+    await timeClick(page, 'Run again', [DONE]);
+    if (rerun % (RERUNS / 2) === 0) heaps.push(await heapMegabytes(page, session));
+  }
+
+  const seconds = (name: string): number => median(times[name]) / 1000;
+  const rows: [string, number, ('<' | '>')?, number?][] = [
+    ['First marks, from the click that opens the view (s)', seconds('marks 2'), '<', 0.3],
+    ['First figure, cold: 7 × 100 scenes, 4 methods (s)', seconds('figure 2'), '<', 3],
+    ['Largest figure: 9 × 100 scenes (s)', seconds('largest 2'), '<', 3],
+    ['First full map, 7 × 7 (s)', seconds('coarse'), '<', 2],
+    ['Map at 13 × 13 (s)', seconds('finer')],
+    ['Two workers against one, warm (×)', seconds('again 1') / seconds('again 2'), '>', 1.6],
+    ['Longest main-thread task; 0 if none reached 50 (ms)', Math.max(...times.task), '<', 50],
+    ['Heap of page and workers, first rerun (MB)', heaps[0]],
+    ['Heap after 10 more (MB)', heaps[1]],
+    ['Heap after 20 more (MB)', heaps[2], '<', Number((1.1 * heaps[1]).toFixed(1))],
+  ];
+  console.log(`Medians of ${ROUNDS} visits`);
+  console.table(
+    rows.map(([measure, value, sign, limit]) => {
+      const met = !sign || (sign === '<' ? value <= limit : value >= limit);
+      if (!met) process.exitCode = 1;
+      return {
+        measure,
+        value: Number(value.toFixed(2)),
+        target: sign ? `${sign} ${limit}${met ? '' : ' MISSED'}` : '',
+      };
+    }),
+  );
+});
