@@ -109,6 +109,17 @@ it('doubts a critical configuration, and exports no failure', async () => {
   );
 });
 
+it('doubts an answer from a handful of matches', async () => {
+  const text = await estimate(
+    saved('few.txt', table(matches.slice(0, 12))),
+    matrixFile,
+    ...SIZE,
+    '--method',
+    'guarded',
+  );
+  expect(text).toMatch(/treat with care[^]*With 12 inliers/);
+});
+
 it('keeps control characters in a file from the terminal', async () => {
   const text = await estimate(saved('escape.txt', `\x1b[2Jtitle\n${table(F)}`), ...SIZE);
   expect(text).toContain('title');

@@ -1,6 +1,6 @@
 import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
-import { grouped } from '../formats/bounds.ts';
+import { counted, grouped } from '../formats/bounds.ts';
 import type { Interpretation } from '../formats/interpret.ts';
 import type { InputData, Preview } from '../formats/types.ts';
 import { oneLine } from '../formats/write.ts';
@@ -22,6 +22,7 @@ export type Outcome = {
 
 /** Heuristic: with less than this share from the data, an estimate mostly repeats its prior. */
 const LEAST_DATA_SHARE = 0.5;
+const FEW_INLIERS = 20;
 
 function describeFile({
   file,
@@ -74,7 +75,7 @@ function cameraTable(
 }
 
 function verdict({ calibration, priors, sharedCamera, interpretation }: Outcome): string[] {
-  const { status, message, warning, cameras, dataShare, F = interpretation.dataset.F } = calibration;
+  const { status, message, warning, cameras, dataShare, inliers, F = interpretation.dataset.F } = calibration;
   const doubts = warning && !message.includes(warning) ? [warning] : [];
   // The four poses of an essential matrix are equally critical.
   const pose =
@@ -88,6 +89,11 @@ function verdict({ calibration, priors, sharedCamera, interpretation }: Outcome)
   }
   if (cameras && dataShare && Math.min(...dataShare) < LEAST_DATA_SHARE) {
     doubts.push('The estimate comes more from the prior than from the data.');
+  }
+  if (cameras && inliers && inliers.length < FEW_INLIERS) {
+    doubts.push(
+      `With ${counted(inliers.length, 'inlier')}, one bad match can move the answer far. Add more, all over both images.`,
+    );
   }
   const isDoubtful = doubts.length > 0 || warning || interpretation.warnings.length > 0;
   const summary =

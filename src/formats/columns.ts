@@ -137,6 +137,7 @@ function plausibleColumns(kinds: ColumnKind[], numeric: number[]): number[][] {
           [rest[1], rest[0], rest[3], rest[2]],
         ]
       : []),
+    ...(numeric.length === 6 ? [[1, 2, 4, 5].map((at) => numeric[at])] : []),
     ...windows(4),
     rest.slice(0, 2),
   ];

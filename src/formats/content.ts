@@ -32,7 +32,12 @@ export function readMatrices(source: Source, grid: Grid): Candidate[] | null {
   if (!isBlocks && !isFlat) return null;
 
   showInPreview(source, grid, (column) => (columns.includes(column) ? 'F' : 'ignored'));
-  if (isFlat)
+  // Headers such as f11, f21, … say where each entry belongs.
+  const position = (column: number): number =>
+    Number(/(?<!\d)[0-3]_?[0-3]\W?$/.exec(grid.headers?.[column] ?? '')?.[0].replace(/\D/g, ''));
+  const isLabelled = columns.length === 9 && new Set(columns.map(position)).size === 9;
+  if (isLabelled) columns.sort((a, b) => position(a) - position(b));
+  else if (isFlat)
     source.note('Nine numbers in a line are taken as F row by row. If they run by column, F is transposed.');
   const entries = range(rowCount).flatMap((row) =>
     columns.map((column) => numberAt(source, grid, row, column)),
@@ -52,7 +57,7 @@ function withMatchesInRows(source: Source, grid: Grid): Grid {
   const fitsRows =
     rowCount < FEWEST_MATCHES
       ? rowCount >= 4 && columnCount <= WIDEST_USUAL_ROW
-      : columnCount <= MOST_COLUMNS;
+      : columnCount <= 2 * WIDEST_USUAL_ROW;
   if (fitsRows && !hasNamedCoordinates(flipped)) {
     if (rowCount >= columnCount && source.answer('layout') === undefined) return grid;
     showInPreview(source, grid, () => 'ignored');

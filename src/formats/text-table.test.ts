@@ -35,6 +35,8 @@ describe('matches in a text table', () => {
       comments: `% made by hand\n${table(MATCHES).replace('\n', ' # good\n// more\n')}`,
       'a count line': `12\n${table(MATCHES)}`,
       'a count line above the header': `12\n${CSV}`,
+      'a count with a word': `Pair 1 2\n12 matches\n${table(MATCHES)}`,
+      'a comment that names some of the columns': `# x1 y1 x2 y2\n${rows((row, i) => [...row, i / 13])}`,
       'a line of dimensions': `12 4\n${table(MATCHES)}`,
       'an index column': rows((row, i) => [i + 1, ...row]),
       "pandas' numbered columns": `,0,1,2,3\n${rows((row, i) => [i, ...row], ',')}`,
@@ -226,6 +228,8 @@ describe('F in a text table', () => {
         F.map((row, i) => [i, ...row]),
         ',',
       )}`,
+      'an assignment': `F = ${table(F)}`,
+      'entries named by column': `f11,f21,f31,f12,f22,f32,f13,f23,f33\n${columnsOf(F).join()}`,
       'its dimensions': `3 3\n${table(F)}`,
     }),
   )('reads %s', (_, text) => {

@@ -3,7 +3,7 @@ import { MAX_MATCHES } from '../limits.ts';
 import { checkMatchCount, counted, grouped, MOST_COLUMNS } from './bounds.ts';
 import { TRUNCATED_PRINT } from './foreign.ts';
 import type { Grid } from './grid.ts';
-import { namesCoordinate, withoutUnits } from './names.ts';
+import { namesCoordinate, parseColumnName, withoutUnits } from './names.ts';
 import { decimalMark, isNumber, parseNumber } from './numbers.ts';
 import {
   detectSeparator,
@@ -42,7 +42,7 @@ function dataTest(rows: readonly Row[]): (row: Row) => boolean {
     const count = numberCount(row);
     if (filled.length > 1 && filled.every((cell) => MISSING_VALUE.test(cell))) return true;
     if (count === 0 || SUMMARY_ROW.test(filled[0])) return false;
-    if (isNumber(filled[0]) && count >= filled.length / 2) return true;
+    if (isNumber(filled[0]) && count >= Math.min(filled.length, Math.max(2, filled.length / 2))) return true;
     return count >= numbers || (filledWidth(row) === width && count >= numbers - 1);
   };
 }
@@ -97,8 +97,11 @@ function findHeader(source: Source, above: Line[], separator: Separator, body: R
     if (names) return { line, names };
     const shorter = hasIndex && namesOn(text, separator, width - 1);
     if (shorter) return { line, names: ['', ...shorter] };
-    const coordinates = splitLine(text.slice(0, LONGEST_HEADER), MIXED).filter(isCoordinateInProse).length;
-    if (coordinates >= 4 && width > 3 && source.answer('columns') === undefined) {
+    const coordinates = splitLine(text.slice(0, LONGEST_HEADER), MIXED).filter(isCoordinateInProse);
+    // Names in the usual order lose nothing if they are passed over, unless decimal commas doubled the columns.
+    const isUsual =
+      coordinates.every((name, at) => parseColumnName(name)?.axis === 'xy'[at % 2]) && width < 8;
+    if (coordinates.length >= 4 && width > 3 && !isUsual && source.answer('columns') === undefined) {
       throw source.error(
         `the names on line ${line} do not line up with the ${width} columns of line ${body[0].line}`,
       );

@@ -16,6 +16,8 @@ import { parseYaml } from './yaml.ts';
 
 const HEAD_CHARACTERS = 8192;
 const MARKDOWN_FENCE = /^```\w{0,20}$/gm;
+/** "F = " or Eigen's "F << " before the first row. */
+const ASSIGNMENT = /^ {0,40}F\w{0,20} ?(?:=|<<)(?= {0,40}[-+.\d])/;
 const YAML_MARK = /^%YAML|!!opencv-|^ {0,40}data: {1,9}\[|^ {0,40}- {1,9}(?:[[{]|- |\w{1,40}: )/m;
 const OBJECT_START = /^(?:\[\s{0,99}){0,2}\{\s{0,99}["'“a-z_}/]/i;
 
@@ -30,7 +32,11 @@ function readTree(source: Source, format: string, tree: unknown): Content {
     );
   }
   const isPairFile =
-    Array.isArray(tree.images) && isRecord(tree.images[0]) && 'matches' in tree && !('F' in tree);
+    Array.isArray(tree.images) &&
+    isRecord(tree.images[0]) &&
+    'width' in tree.images[0] &&
+    'matches' in tree &&
+    !('F' in tree);
   if (!isPairFile) return readArrays(source, arraysIn(source, tree));
   const { name: _name, source: _source, ...data } = pairFromJson(source.name, tree);
   source.preview.format = 'pair file';
@@ -91,5 +97,6 @@ export function readText(source: Source, decoded: string): Content {
     return readTree(source, 'array in brackets', parseLiterals(source, code));
   }
   source.preview.format = 'text table';
-  return readGrid(source, readTextTable(source, lines, comments, scale));
+  const rows = lines.map((line) => line.replace(ASSIGNMENT, ''));
+  return readGrid(source, readTextTable(source, rows, comments, scale));
 }
