@@ -6,7 +6,7 @@ import type { Weights } from '../src/calibration/types.ts';
 import { defaultPrior } from '../src/geometry/camera.ts';
 import { fundamentalFromEssential } from '../src/geometry/epipolar.ts';
 import { criticalHeight, place, relativePose, type Placement } from '../src/synthetic/rig.ts';
-import type { Camera, ImageSize, Matrix3, Pair, Vector3 } from '../src/types.ts';
+import { mapPair, type Camera, type ImageSize, type Matrix3, type Pair, type Vector3 } from '../src/types.ts';
 
 const pick = <T>(random: Random, items: readonly T[]): T => items[Math.floor(random() * items.length)];
 const logUniform = (random: Random, low: number, high: number): number => low * (high / low) ** random();
@@ -85,4 +85,14 @@ export function seededRig(index: number, seed = 1): Rig {
       : undefined;
   const F = fundamentalFromEssential(noisy, truth);
   return { kind, exact: noise === 0, truth, problem: { F, priors: [prior, prior], sharedCamera, weights } };
+}
+
+/** The noise-free rigs among the first `count`, with the true principal points as priors. */
+export function exactRigs(count: number, sharedCamera: boolean): Rig[] {
+  return Array.from({ length: count }, (_, index) => seededRig(index))
+    .filter(({ exact, problem }) => exact && problem.sharedCamera === sharedCamera)
+    .map(({ problem, ...rig }) => {
+      const priors = mapPair(rig.truth, (camera) => ({ ...camera, f: problem.priors[0].f }));
+      return { ...rig, problem: { ...problem, priors } };
+    });
 }

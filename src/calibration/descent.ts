@@ -43,11 +43,11 @@ function normalsAt({ cost, equations }: Constrained, s: Intrinsics, size1: numbe
 }
 
 /** A valid calibration near s, by Newton's method with the cheapest step; null if that does not settle. */
-export function restore(problem: Constrained, start: Intrinsics, steps = RESTORING_STEPS): Intrinsics | null {
+export function restore(problem: Constrained, start: Intrinsics): Intrinsics | null {
   const [first, second] = problem.equations;
   let s = start;
   let previous = Infinity;
-  for (let step = 0; step <= steps; step++) {
+  for (let step = 0; step <= RESTORING_STEPS; step++) {
     const kappa1 = kappaAt(first, s);
     const kappa2 = kappaAt(second, s);
     const size1 = kappaSize(first, s);

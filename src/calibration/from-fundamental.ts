@@ -61,7 +61,7 @@ export function fromFundamental(
     const result = Object.assign(geometry, solution);
     if (result.cameras && result.inliers?.length) {
       const voters = solution.inliers?.map((index) => matches[index]) ?? inliers ?? [];
-      result.pose = recoverPose(normalised(result.F), result.cameras, voters);
+      result.pose = recoverPose(result.F, result.cameras, voters);
     }
     return result;
   };

@@ -1,6 +1,6 @@
 import { costAt, costOf, relativeChange, toCameras, type Intrinsics } from './cost.ts';
 import { descend, restore, type Constrained, type Descent } from './descent.ts';
-import { finished, gapAt, iterateAt } from './iterate.ts';
+import { finished, gapAt, iterateAt, validPriors } from './iterate.ts';
 import { kruppaEquations } from './kruppa.ts';
 import { starts } from './starts.ts';
 import {
@@ -11,21 +11,33 @@ import {
   type SolverProblem,
 } from './types.ts';
 
-/** The paper's cost, minimised over valid calibrations only. */
+/** A later start must gain this share of the cost, so that round-off never chooses between two equals. */
+const CLEAR_GAIN = 1e-4;
+/** An f this many times its prior, or this many times less, is valid but hardly believable. */
+const FAR = 10;
+
+/**
+ * The paper's cost, minimised over valid calibrations only. It uses κ₁ = κ₃ = 0, which has no false solutions
+ * because a₁₁ and b₂₂ are positive, and keeps the best of several descents.
+ */
 export function guarded(problem: SolverProblem): Calibration {
   const { F, maxIterations = DEFAULT_MAX_ITERATIONS, tolerance = DEFAULT_TOLERANCE } = problem;
   const cost = costOf(problem);
+  const unchanged = validPriors(problem, cost);
+  if (unchanged) return unchanged;
   const [kappa1, , kappa3] = kruppaEquations(F, cost.priors, [cost.prior[0], cost.prior[3]]);
   const constrained: Constrained = { cost, equations: [kappa1, kappa3] };
 
-  let best: (Descent & { answer: Intrinsics }) | null = null;
-  for (const start of starts(constrained, () => (best ? costAt(cost, best.answer) : Infinity))) {
+  let best: Descent | null = null;
+  let [answer, leastCost] = [cost.prior, Infinity];
+  for (const start of starts(constrained, () => leastCost)) {
     const valid = restore(constrained, start);
     if (!valid) continue;
     const descent = descend(constrained, valid, maxIterations, tolerance);
-    const answer = descent.path[descent.path.length - 1];
-    if (best && costAt(cost, answer) >= (1 - 1e-4) * costAt(cost, best.answer)) continue;
-    if (gapAt(F, cost, answer) < MAX_ESSENTIAL_GAP) best = { ...descent, answer };
+    const end = descent.path[descent.path.length - 1];
+    if (costAt(cost, end) < (1 - CLEAR_GAIN) * leastCost && gapAt(F, cost, end) < MAX_ESSENTIAL_GAP) {
+      [best, answer, leastCost] = [descent, end, costAt(cost, end)];
+    }
   }
 
   const visited = [cost.prior, ...(best?.path ?? [])];
@@ -39,5 +51,9 @@ export function guarded(problem: SolverProblem): Calibration {
     const message = `No ${cost.sharedCamera ? 'single camera' : 'pair of cameras'} was found that makes this F essential.`;
     return { status: 'not-essential', message, cameras: null, ...run };
   }
-  return { ...finished(toCameras(best.answer, cost.priors), run.iterations, best.converged), ...run };
+  const result = { ...finished(toCameras(answer, cost.priors), run.iterations, best.converged), ...run };
+  if ([0, 3].some((i) => Math.abs(Math.log(answer[i] / cost.prior[i])) > Math.log(FAR))) {
+    result.message += ' The nearest valid calibration is very far from the priors: doubt F, or the priors.';
+  }
+  return result;
 }

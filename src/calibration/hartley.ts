@@ -20,7 +20,8 @@ const PENALTY_WEIGHT = 0.1;
 const LEAST_FOCAL = 100;
 
 const MAX_EVALUATIONS = 100;
-const TOLERANCE = 1e-6;
+/** The priors can be a hundred-millionth of the cost, and they alone place the principal points. */
+const TOLERANCE = 1e-11;
 /** As many as F has degrees of freedom. */
 const FEWEST_INLIERS = 7;
 /** The cost holds only their mean square, which this many give to a per cent. */

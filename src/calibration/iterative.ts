@@ -1,5 +1,5 @@
-import { cheapestDirection, costAt, costOf, relativeChange, toCameras, type Intrinsics } from './cost.ts';
-import { finished, gapAt, iterateAt } from './iterate.ts';
+import { cheapestDirection, costAt, costOf, relativeChange, toCameras } from './cost.ts';
+import { finished, gapAt, iterateAt, validPriors } from './iterate.ts';
 import { kappaGradient, kruppaEquations } from './kruppa.ts';
 import { solveOnPlane, type PlaneRoot } from './plane.ts';
 import {
@@ -16,13 +16,15 @@ const size = ({ multipliers }: PlaneRoot): number => Math.abs(multipliers[0]) + 
 export function iterative(problem: SolverProblem): Calibration {
   const { F, maxIterations = DEFAULT_MAX_ITERATIONS, tolerance = DEFAULT_TOLERANCE } = problem;
   const cost = costOf(problem);
+  const unchanged = validPriors(problem, cost);
+  if (unchanged) return unchanged;
   const [kappa1, kappa2] = kruppaEquations(F, cost.priors);
   const trace = problem.trace ? [iterateAt(F, cost, cost.prior, null)] : undefined;
-  const path: Intrinsics[] = [];
+  let iterations = 0;
   let s = cost.prior;
   let ending: 'converged' | 'capped' | 'no-root' = 'capped';
 
-  while (ending === 'capped' && path.length < maxIterations) {
+  while (ending === 'capped' && iterations < maxIterations) {
     // With the derivatives frozen at sᵏ⁻¹, Δs = (λ₁ ∂κ₁/∂s + λ₂ ∂κ₂/∂s) / w is linear in (λ₁, λ₂),
     const d1 = cheapestDirection(cost, kappaGradient(kappa1, s));
     const d2 = cheapestDirection(cost, kappaGradient(kappa2, s));
@@ -35,7 +37,7 @@ export function iterative(problem: SolverProblem): Calibration {
     const chosen = roots.reduce((least, root) => (size(root) < size(least) ? root : least));
     const change = relativeChange(costAt(cost, chosen.intrinsics), costAt(cost, s));
     s = chosen.intrinsics;
-    path.push(s);
+    iterations++;
     if (change < tolerance) ending = 'converged';
 
     trace?.push({
@@ -47,9 +49,9 @@ export function iterative(problem: SolverProblem): Calibration {
     });
   }
 
-  const run = { iterations: path.length, ...(trace && { trace }) };
+  const run = { iterations, ...(trace && { trace }) };
   if (ending === 'no-root') {
-    const message = `The two quartics of iteration ${path.length + 1} have no real solution.`;
+    const message = `The two quartics of iteration ${iterations + 1} have no real solution.`;
     return { status: 'no-real-root', message, cameras: null, ...run };
   }
   const gap = gapAt(F, cost, s);
@@ -59,5 +61,5 @@ export function iterative(problem: SolverProblem): Calibration {
       `so E is not essential (a gap of ${gap.toPrecision(2)}).`;
     return { status: 'not-essential', message, cameras: null, ...run };
   }
-  return { ...finished(toCameras(s, cost.priors), path.length, ending === 'converged'), ...run };
+  return { ...finished(toCameras(s, cost.priors), iterations, ending === 'converged'), ...run };
 }

@@ -25,9 +25,9 @@ export function hasRankBelowTwo(F: Matrix3, priors: Pair<Camera>): boolean {
 export function withRankTwo(F: Matrix3, priors: Pair<Camera>): Matrix3 {
   const { scaled, first, second, third } = spectrum(F, priors);
   if (second <= ROUND_OFF * first)
-    throw new InputError('F', 'has rank one; a fundamental matrix has rank two');
+    throw new InputError('F', 'has rank one, judged in units of the priors; it must have rank two');
   if (third <= ROUND_OFF * first) return F;
   if (third > FULL_RANK * first)
-    throw new InputError('F', 'has rank three; a fundamental matrix has rank two');
+    throw new InputError('F', 'has rank three, judged in units of the priors; it must have rank two');
   return fundamentalFromEssential(nearestRankTwo(scaled), priors);
 }

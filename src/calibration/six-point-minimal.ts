@@ -11,7 +11,7 @@ export type FocalModel = { F: Flat3; f: number };
 
 const DEGREE = 15;
 
-/** Chebyshev's points for t = w / (1 + w), which covers every w > 0 and is one half at the prior. */
+/** Chebyshev's points for t = w / (1 + w), which covers every w > 0 and is one half at f = 1. */
 const NODES = Array.from(
   { length: DEGREE + 1 },
   (_, k) => Math.tan((Math.PI * (k + 0.5)) / (2 * DEGREE + 2)) ** 2,
@@ -74,7 +74,8 @@ function matrixAt(equations: number[][][], w: number): number[][] {
 /**
  * Every pair of F and a real focal length through six matches, of at most 15 solutions (Stewénius, Nistér,
  * Kahl and Schaffalitzky, CVPR 2005). The matches leave F = x A + y B + C, and the constraints have a
- * solution only where det C(w), a polynomial of degree 15, is zero.
+ * solution only where det C(w), a polynomial of degree 15, is zero. The unit of the points should be one to
+ * four times their distance from the origin: beyond that, interpolation loses the roots.
  */
 export function solveSixPoints(points: Points, sample: readonly number[]): FocalModel[] {
   const rows = sample.map((index) =>

@@ -1,18 +1,17 @@
 import { levenbergMarquardt } from '../algebra/least-squares.ts';
 import { add, cross, multiply, scale, unit } from '../algebra/matrix3.ts';
 import { rotationFromVector } from '../algebra/rotation.ts';
-import { clamp } from '../algebra/statistics.ts';
+import { clamp, evenSample, median } from '../algebra/statistics.ts';
 import { DEFAULT_THRESHOLD } from '../fundamental/estimate.ts';
 import { combine, flatten, rowsOf } from '../fundamental/flat3.ts';
 import { magsacLoss, magsacWeight } from '../fundamental/magsac.ts';
-import { pack, squaredSampson, thin, toPixels, type Points } from '../fundamental/points.ts';
+import { pack, squaredSampson, thin, toPixels, type Frame, type Points } from '../fundamental/points.ts';
 import { inliersOf, ransac, type Estimator } from '../fundamental/ransac.ts';
 import { criticality } from '../geometry/criticality.ts';
 import { essentialFromFundamental, fundamentalFromPose } from '../geometry/epipolar.ts';
 import { decomposeEssential } from '../geometry/pose.ts';
-import type { Camera, Pair, Pose } from '../types.ts';
+import type { Camera, Match, Pair, Pose } from '../types.ts';
 import { withFocals } from './closed-form.ts';
-import { effectivePriors } from './cost.ts';
 import { sampsonCost, sampsonEquations } from './sampson-fit.ts';
 import { solveSixPoints, type FocalModel } from './six-point-minimal.ts';
 import type { Calibration, SolverProblem } from './types.ts';
@@ -90,12 +89,21 @@ function estimatorOf(points: Points, threshold: number): Estimator<FocalModel> {
   };
 }
 
+/** Centred on the prior principal points, with the unit that the minimal solver needs. The prior f plays no part. */
+function frameOf(matches: Match[], [first, second]: Pair<Camera>): Frame {
+  const radii = evenSample(matches, 64).map(([x1, y1, x2, y2]) =>
+    Math.hypot(x1 - first.cx, y1 - first.cy, x2 - second.cx, y2 - second.cy),
+  );
+  const size = Math.max(1.5 * median(radii), 1e-9);
+  return withFocals([first, second], [size, size]);
+}
+
 /** The minimal solver for the pose and one focal length, inside RANSAC with local optimisation. */
 export function sixPoint(problem: Omit<SolverProblem, 'F'>): Calibration {
   const { matches = [], seed } = problem;
-  const priors = effectivePriors({ ...problem, sharedCamera: true });
-  const threshold = (problem.threshold ?? DEFAULT_THRESHOLD) / priors[0].f;
-  const all = pack(matches, priors);
+  const frame = frameOf(matches, problem.priors);
+  const threshold = (problem.threshold ?? DEFAULT_THRESHOLD) / frame[0].f;
+  const all = pack(matches, frame);
   const estimator = estimatorOf(thin(all, SEARCH_MATCHES), threshold);
   const { best, iterations } = ransac(estimator, { threshold, seed, minIterations: MIN_SAMPLES });
   if (!best || best.inlierCount < FEWEST_INLIERS) {
@@ -106,7 +114,7 @@ export function sixPoint(problem: Omit<SolverProblem, 'F'>): Calibration {
   const rig = optimise(best.model, all, threshold, 50, 1e-8);
   const found = {
     iterations,
-    F: toPixels(rig.F, priors),
+    F: toPixels(rig.F, frame),
     inliers: inliersOf(estimatorOf(all, threshold), rig, threshold),
   };
   if (criticality(rig.pose, true).measure < CRITICAL) {
@@ -114,6 +122,6 @@ export function sixPoint(problem: Omit<SolverProblem, 'F'>): Calibration {
     return { status: 'degenerate', message, cameras: null, ...found };
   }
   const message = `${found.inliers.length} of ${matches.length} matches fit one pose and focal length.`;
-  const f = rig.f * priors[0].f;
-  return { status: 'ok', message, cameras: withFocals(priors, [f, f]), ...found };
+  const f = rig.f * frame[0].f;
+  return { status: 'ok', message, cameras: withFocals(frame, [f, f]), ...found };
 }

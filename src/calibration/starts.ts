@@ -63,7 +63,6 @@ export function* starts({ cost, equations }: Constrained, toBeat: () => number):
   }
 
   yield prior;
-  if (toBeat() === 0) return;
   // The plane of the paper's first iteration.
   yield* rootsOn(
     prior,

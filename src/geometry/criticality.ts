@@ -1,5 +1,5 @@
 import type { Pair, Pose, Vector3 } from '../types.ts';
-import { angleBetween, cross, norm, subtract, unit } from '../algebra/matrix3.ts';
+import { angleBetween, cross, dot, norm, scale, subtract, unit } from '../algebra/matrix3.ts';
 import { degrees } from '../algebra/rotation.ts';
 import { closestApproach, secondCentre } from './rays.ts';
 
@@ -46,9 +46,10 @@ export function criticality(pose: Pose, sharedCamera: boolean): Criticality {
 
   function nearest(): CriticalCase {
     if (norm(centre) === 0) return 'no-baseline';
-    // Axes at equal angles to the baseline either lean the same way or towards each other.
     if (sharedCamera) {
-      const parallel = acute(angleBetween(axes[0], axes[1])) <= Math.abs(alpha1 + alpha2 - Math.PI) + 1e-9;
+      // On a turntable each axis is the other's mirror image in the plane halfway between the cameras.
+      const mirrored = subtract(axes[1], scale(baseline, 2 * dot(axes[1], baseline)));
+      const parallel = acute(angleBetween(axes[0], axes[1])) <= acute(angleBetween(axes[0], mirrored)) + 1e-9;
       return parallel ? 'parallel-axes' : 'turntable';
     }
     // Beside an axis that lies along the baseline, φ is arbitrary and says nothing.

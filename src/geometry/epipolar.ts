@@ -19,7 +19,7 @@ export function fundamentalFromPose({ R, t }: Pose, cameras: Pair<Camera>): Matr
 
 /** (σ₁ − σ₂)/σ₁ of E: zero exactly when these cameras make F an essential matrix. */
 export function essentialGap(F: Matrix3, cameras: Pair<Camera>): number {
-  const [first, second] = svd3(normalised(essentialFromFundamental(F, cameras))).singularValues;
+  const [first, second] = svd3(normalised(essentialFromFundamental(normalised(F), cameras))).singularValues;
   return first > 0 ? (first - second) / first : 1;
 }
 

@@ -52,7 +52,13 @@ export function triangulate(pose: Pose, cameras: Pair<Camera>, [x1, y1, x2, y2]:
 /** Of the four poses that F and the cameras allow, the one that puts most inliers in front of both. */
 export function recoverPose(F: Matrix3, cameras: Pair<Camera>, inliers: readonly Match[]): Pose {
   const voters = evenSample(inliers, CHEIRALITY_VOTES);
-  const poses = decomposeEssential(essentialFromFundamental(F, cameras));
-  const votes = poses.map((pose) => voters.filter((match) => triangulate(pose, cameras, match)).length);
+  const poses = decomposeEssential(essentialFromFundamental(normalised(F), cameras));
+  const votes: number[] = [];
+  for (const pose of poses) {
+    const count = voters.filter((match) => triangulate(pose, cameras, match)).length;
+    // A match is in front of both cameras in one pose only, so a majority cannot be beaten.
+    if (2 * count > voters.length) return pose;
+    votes.push(count);
+  }
   return poses[votes.indexOf(Math.max(...votes))];
 }

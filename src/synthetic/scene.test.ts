@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { mean } from '../algebra/statistics.ts';
+import { fundamentalFromPose, sampsonError } from '../geometry/epipolar.ts';
+import { createScene } from './scene.ts';
+import { DEFAULT_SETTINGS } from './settings.ts';
+
+const scene = (changes) => createScene({ ...DEFAULT_SETTINGS, ...changes });
+const errorsOf = ({ matches, truth }) =>
+  matches.map((match) => sampsonError(fundamentalFromPose(truth.pose, truth.cameras), match));
+
+test('the seed fixes the scene', () => {
+  expect(scene({ seed: 4 })).toEqual(scene({ seed: 4 }));
+  expect(scene({ seed: 4 }).matches).not.toEqual(scene({ seed: 5 }).matches);
+});
+
+test('the RMS Sampson error is σₙ, and the RMS stray of a principal point is σₚ', () => {
+  const errors = errorsOf(scene({ noise: 2, pointCount: 2000 }));
+  expect(Math.sqrt(mean(errors.map((error) => error ** 2))) / 2).toBeCloseTo(1, 1);
+  const cameras = Array.from(
+    { length: 500 },
+    (_, seed) => scene({ seed, pointCount: 0 }).truth.cameras,
+  ).flat();
+  expect(Math.sqrt(mean(cameras.map(({ cx, cy }) => (cx - 320) ** 2 + (cy - 240) ** 2))) / 10).toBeCloseTo(
+    1,
+    1,
+  );
+});
+
+test('exactly the listed matches are outliers', () => {
+  const dirty = scene({ noise: 0, outlierPercent: 30 });
+  expect(dirty.outliers).toHaveLength(30);
+  expect(errorsOf(dirty).flatMap((error, index) => (error > 1e-6 ? [index] : []))).toEqual(dirty.outliers);
+});
+
+test('a point keeps its place and its noise while camera 2 moves', () => {
+  const inFirstImage = (y) => scene({ y }).matches.map(([x1, y1]) => `${x1} ${y1}`);
+  const before = new Set(inFirstImage(300));
+  expect(inFirstImage(290).filter((pixel) => before.has(pixel)).length).toBeGreaterThan(95);
+});
+
+test('a shared camera is the same in both views, and cameras that look apart share no points', () => {
+  const [first, second] = scene({ sharedCamera: true }).truth.cameras;
+  expect(second).toEqual(first);
+  expect(scene({ theta: 180, y: 0, freeCameras: true, pan2: 0 }).matches).toEqual([]);
+});
