@@ -1,4 +1,5 @@
 import { METHOD_NAMES, METHODS, type Method } from '../../src/calibration/methods.ts';
+import { NUMBER_SETTINGS } from '../../src/synthetic/settings.ts';
 import { Swatch } from '../charts/Swatch.tsx';
 import { LabControl } from '../explore/LabControl.tsx';
 import { useLab, useLabStore } from '../state/lab.ts';
@@ -6,6 +7,19 @@ import { seek, usePlayback } from '../state/playback.ts';
 import { NumberField, type FieldSpec } from '../ui/NumberField.tsx';
 import { Switch } from '../ui/Switch.tsx';
 import type { Goal } from './types.ts';
+
+function SettingField({ setting, span }: Extract<Goal, { setting: unknown }>) {
+  const value = useLab((lab) => lab.settings[setting]);
+  const change = useLab((lab) => lab.change);
+  const spec: FieldSpec = NUMBER_SETTINGS[setting];
+  return (
+    <NumberField
+      spec={{ ...spec, slider: span ?? spec.slider }}
+      value={value}
+      onChange={(next) => change({ [setting]: next })}
+    />
+  );
+}
 
 function MethodSwitch({ method }: { method: Method }) {
   const methods = useLab((lab) => lab.methods);
@@ -42,7 +56,7 @@ function IterationField() {
 
 /** The one control that a goal needs. */
 export function GoalControl({ goal }: { goal: Goal }) {
-  if ('setting' in goal) return <LabControl name={goal.setting} />;
+  if ('setting' in goal) return <SettingField {...goal} />;
   if ('switchOn' in goal) return <LabControl name={goal.switchOn} />;
   return 'addMethod' in goal ? <MethodSwitch method={goal.addMethod} /> : <IterationField />;
 }

@@ -1,3 +1,4 @@
+import { useLab } from '../state/lab.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { notify } from '../ui/notices.ts';
@@ -58,6 +59,7 @@ function StepNavigation({ place }: { place: Place }) {
 
 export function LessonCard({ place, staged }: { place: Place; staged: boolean }) {
   const step = stepAt(place);
+  const credit = useLab((lab) => lab.analysis?.data?.credit);
   const heading = useArrival(nameOf(place));
   // The card mounts inside the workbench and so listens first: ← and → never reach the iterations.
   useShortcuts(STEP_SHORTCUTS, null);
@@ -78,9 +80,10 @@ export function LessonCard({ place, staged }: { place: Place; staged: boolean })
           {step.title}
         </h2>
         <Prose text={step.explain} />
-        <Prose text={step.notice.join(' ')} />
+        <Prose lead="At the start" text={step.notice.join(' ')} />
       </div>
       {staged && <TaskCard key={nameOf(place)} step={step} onRestart={() => goTo(place)} />}
+      {credit && <p className="hint lesson-credit">{credit}</p>}
       <StepNavigation place={place} />
     </>
   );

@@ -60,8 +60,8 @@ describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
     });
 
     test('can be finished with its controls, and then has every number that it quotes', () => {
-      for (const { setting, to, between } of step.goals.filter((goal) => goal.setting)) {
-        const { slider, step: stride } = NUMBER_SETTINGS[setting];
+      for (const { setting, to, between, span } of step.goals.filter((goal) => goal.setting)) {
+        const [slider, stride] = [span ?? NUMBER_SETTINGS[setting].slider, NUMBER_SETTINGS[setting].step];
         expect(settingFault(setting, to)).toBeNull();
         expect(between[0]).toBeGreaterThanOrEqual(slider[0]);
         expect(between[1]).toBeLessThanOrEqual(slider[1]);
@@ -74,7 +74,7 @@ describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
           ...step.readouts.map((reading) => valueOf(reading, moment)),
           quote(step.seen.join(), moment),
         ];
-        expect(numbers.join(' ')).not.toMatch(new RegExp(`(?<!\\d)${MISSING}`));
+        expect(numbers.join(' ')).not.toContain(MISSING);
         expect(quote(step.seen.join(), moment)).not.toContain('no answer.');
       }
     });

@@ -24,7 +24,7 @@ function focal({ cameras, focalSquared }: Estimate, camera: number): string {
 }
 
 function interval({ intervals }: Estimate, camera: number): string {
-  return intervals ? `${fixed(intervals[camera][0], 0)}–${quantity(intervals[camera][1], 'px')}` : MISSING;
+  return intervals ? `${fixed(intervals[camera][0], 0)} to ${quantity(intervals[camera][1], 'px')}` : MISSING;
 }
 
 function shift({ cameras }: Estimate, { priors }: Result): string {

@@ -13,9 +13,14 @@ export type StepScene = {
   iteration?: number;
 };
 
-/** Something for the reader to do, which also decides the control offered. “Show me” goes to `to`. */
+type Range = [low: number, high: number];
+
+/**
+ * Something for the reader to do, which also decides the control offered. “Show me” goes to `to`.
+ * A `span` shortens the slider, so that a finger can hit a narrow goal.
+ */
 export type Goal =
-  | { setting: NumberSetting; to: number; between: [low: number, high: number] }
+  | { setting: NumberSetting; to: number; between: Range; span?: Range }
   | { switchOn: SwitchSetting }
   | { addMethod: Method }
   | { iteration: number | 'last' };

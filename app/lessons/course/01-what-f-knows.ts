@@ -18,12 +18,12 @@ export default {
       panels: ['images', 'scene'],
       explain:
         'A **match** is one point of the scene, found in both photos. Pick a point in one photo, and its partner must lie on a line in the other: its **epipolar line**. A single 3×3 matrix gives all these lines. It is the **fundamental matrix** F, and the matches alone are enough to compute it.',
-      notice: ['These two cameras share 100 perfect matches.'],
+      notice: ['These two cameras, a **rig**, share 100 perfect matches.'],
       ask: 'Lower camera 2 to a height of −200 or less, and watch image 2.',
       goals: [{ setting: 'y', to: -300, between: [-400, -200] }],
       readouts: ['scene.matches', 'scene.worstMatch'],
       seen: ['The dots moved and F changed with them, yet every match still sits on its epipolar line.'],
-      moral: 'So F records how the cameras stand. Point at either image to see the lines.',
+      moral: 'So F records how the cameras stand. Point at or tap either image to see the lines.',
     },
     {
       title: 'Two numbers to spare',
@@ -36,14 +36,14 @@ export default {
       goals: [{ setting: 'f1', to: 1000, between: [900, 1500] }],
       readouts: ['bougnoux.f1', 'bougnoux.f2'],
       seen: ['From F alone it answers {bougnoux.f1} and {bougnoux.f2}, both exactly right.'],
-      moral: 'Zooming leaves a fingerprint in F that moving the camera cannot fake.',
+      moral: 'In most poses, zooming leaves a fingerprint in F that moving the camera cannot fake.',
     },
     {
       title: 'How F spots a wrong guess',
       scene: { settings: { ...EXACT, priorF1: 850, priorF2: 300 }, methods: ['bougnoux'], tab: 'plane' },
       panels: ['tabs'],
       explain:
-        'Guess each camera’s intrinsic matrix K and form E = K₂ᵀ F K₁. Guess right, and E holds nothing but the pose: it is an **essential matrix**, whose two non-zero singular values (stretch factors) are equal. Their relative difference is the **essential gap**. The plot colours every guess by its gap.',
+        'Guess each camera’s intrinsic matrix K and form E = K₂ᵀ\u00a0F\u00a0K₁. Guess right, and E holds nothing but the pose: it is an **essential matrix**, whose two non-zero singular values (stretch factors) are equal. Their relative difference is the **essential gap**. The plot colours every guess by its gap.',
       notice: ['Your own guess, the **prior**, is well off the mark.'],
       ask: 'Drag the prior to the bottom of the pit.',
       goals: [

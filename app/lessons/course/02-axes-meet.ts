@@ -16,10 +16,10 @@ export default {
       scene: { settings: NOISY, methods: ['bougnoux'] },
       panels: ['spread', 'scene', 'table'],
       explain:
-        'A camera’s **optical axis** is the line along which it looks. Real matches are a pixel or so off, so the spread plot repeats the experiment: one dot for each **draw** of fresh points and noise.',
+        'A camera’s **optical axis** is the line along which it looks. Real matches are a pixel or so off, so the spread plot repeats the experiment: one dot for each **draw** of fresh points and noise. The **typical** error is the median over draws.',
       notice: ['These axes miss each other widely, and the answer is typically within 5%.'],
       ask: 'Lower camera 2 to a height near 0, so that both aim at one point.',
-      goals: [{ setting: 'y', to: 0, between: [-6, 6] }],
+      goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
       readouts: ['scene.axisGap', 'bougnoux.f1'],
       seen: [
         'Now the typical draw is over 30% off.',
@@ -34,8 +34,8 @@ export default {
       explain:
         'Is noise to blame? Take it away. The formula gives f² as a fraction, with a top and a bottom computed from F.',
       notice: ['With perfect matches it is right even one unit from the meeting.'],
-      ask: 'Set the height to exactly 0. Typing it is easiest.',
-      goals: [{ setting: 'y', to: 0, between: [0, 0] }],
+      ask: 'Take the height all the way down to 0.',
+      goals: [{ setting: 'y', to: 0, between: [0, 0], span: [0, 100] }],
       readouts: ['scene.axisGap', 'bougnoux.f1'],
       seen: ['Top and bottom vanish together, leaving 0/0.'],
       moral: 'Add noise, and you divide one small error by another.',
@@ -46,9 +46,9 @@ export default {
       panels: ['tabs', 'scene'],
       explain:
         'Would a cleverer formula help? Look at the essential gap, which is zero for focal lengths that fit F.',
-      notice: ['For now there is one pit.'],
+      notice: ['With the axes far apart there is one pit.'],
       ask: 'Bring the height slowly down to near 0.',
-      goals: [{ setting: 'y', to: 0, between: [-6, 6] }],
+      goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
       readouts: ['scene.axisGap'],
       seen: [
         'The pit has stretched into a valley, where an f₁ of 400 or 900 px fits about as well as the true 600.',
@@ -60,16 +60,16 @@ export default {
       title: 'A whole curve of trouble',
       scene: { settings: { ...NOISY, theta: 10, y: 100 }, methods: ['bougnoux'], tab: 'map' },
       panels: ['tabs', 'scene'],
-      explain: 'The map shows the typical error for every tilt θ and height y of camera 2.',
+      explain: 'Bougnoux’s map shows its typical error for every tilt θ and height y of camera 2.',
       notice: ['Tilted by 10°, this rig works well, even at height 0.'],
       ask: 'Find the height at which its axes meet again.',
-      goals: [{ setting: 'y', to: -120, between: [-126, -114] }],
+      goals: [{ setting: 'y', to: -120, between: [-126, -114], span: [-200, 100] }],
       readouts: ['scene.axisGap', 'bougnoux.error'],
       seen: [
         'Near −120 the typical error is over 30% again.',
         'Every tilt has such a height: y = −693 sin θ.',
       ],
-      moral: 'What matters is whether the axes meet.',
+      moral: 'Tilt and height can cancel, so the trouble is a whole curve of rigs.',
     },
     {
       title: 'Let a prior choose',

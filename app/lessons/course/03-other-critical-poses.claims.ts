@@ -9,6 +9,9 @@ function imbalance({ analysis }: Probe): number {
   return ratioError(second, first);
 }
 
+const gapsAlongDiagonal = (probe: Probe): number[] =>
+  [450, 600, 800].map((f) => probe.with({ noise: 0 }).gapAt(f, f));
+
 export default {
   'φ is 45°': (now) => {
     expect(now.geometry.planeAngle).toBeCloseTo(45);
@@ -39,7 +42,12 @@ export default {
     expect(now.geometry.axisGap).toBeCloseTo(0);
     expect(now.typicalError('iterative')).toBeLessThan(0.03);
   },
-  'Here they are': (now) => {
+  'at a single point': (now) => {
+    const [shorter, truth, longer] = gapsAlongDiagonal(now);
+    expect(truth).toBeLessThan(1e-9);
+    expect(Math.min(shorter, longer)).toBeGreaterThan(0.05);
+  },
+  'The distances differ': (now) => {
     expect(imbalance(now)).toBeGreaterThan(0.3);
     expect(now.typicalError('iterative')).toBeLessThan(0.05);
   },
@@ -47,6 +55,10 @@ export default {
     expect(imbalance(now)).toBeLessThan(0.04);
     expect(now.typicalError('iterative')).toBeGreaterThan(0.1);
     expect(now.failureRate('iterative')).toBeGreaterThan(0);
+  },
+  'runs along the line f₁ = f₂': (now) => {
+    const [shorter, , longer] = gapsAlongDiagonal(now);
+    expect(Math.max(shorter, longer)).toBeLessThan(0.02);
   },
   'turns by 35°': (now) => {
     expect(now.settings.pan2).toBe(35);

@@ -1,6 +1,8 @@
 import { expect } from 'vitest';
+import { apply, dot } from '../../../src/algebra/matrix3.ts';
 import { degrees } from '../../../src/algebra/rotation.ts';
 import { essentialGap } from '../../../src/geometry/epipolar.ts';
+import type { Camera, Pair } from '../../../src/types.ts';
 import { ratioError, type Claims } from '../probe.ts';
 
 export default {
@@ -24,6 +26,12 @@ export default {
     expect(onTheWay).toEqual(onTheWay.toSorted((a, b) => b - a));
     expect(now.of('bougnoux').status).toBe('imaginary');
     expect(now.settings.noise).toBe(0);
+  },
+  'on the wrong side': ({ analysis: { F, priors, truth } }) => {
+    // c₂ᵀ F c₁ is zero when the axes through c₁ and c₂ meet, and its sign tells which passes above.
+    const side = ([first, second]: Pair<Camera>): number =>
+      dot([second.cx, second.cy, 1], apply(F!, [first.cx, first.cy, 1]));
+    expect(side(priors) * side(truth!.cameras)).toBeLessThan(0);
   },
   'this very F gives exactly 600 px': (now) => {
     const corrected = now.with({ priorDy1: 0 });

@@ -17,7 +17,7 @@ export default {
       panels: ['tabs', 'scene'],
       explain:
         'Bougnoux’s formula trusts the principal points that you give it, but lenses are never mounted perfectly, and photos get cropped. The plot shows its answer for each point that you might assume.',
-      notice: ['These matches are perfect, and so is the assumption, for now.'],
+      notice: ['These matches are perfect, and so is the assumption.'],
       ask: 'Move camera 1’s assumed point 10 px to the right.',
       goals: [
         { setting: 'priorDx1', to: 10, between: [8, 12] },
@@ -33,7 +33,7 @@ export default {
       panels: ['tabs', 'scene'],
       explain:
         'A wrong principal point amounts to a wrong optical axis: the formula believes that the camera looks somewhere else.',
-      notice: ['In this rig, 10 px swings the axis by about 1°, and the other axis passes above it.'],
+      notice: ['In this rig, 10 px swings the axis by about 1°, and the gap between the axes is vertical.'],
       ask: 'This time move the point 10 px down.',
       goals: [
         { setting: 'priorDx1', to: 0, between: [-1, 1] },
@@ -48,15 +48,16 @@ export default {
       scene: { settings: { ...EXACT, priorDy1: 10 }, methods: ['bougnoux'], tab: 'bougnoux' },
       panels: ['tabs', 'scene'],
       explain: 'Keep that error, and narrow the gap that it eats into.',
-      notice: ['At this height the answer is still within 5%.'],
+      notice: ['At a height of 300 the answer is still within 5%.'],
       ask: 'Lower camera 2 slowly, to a height between 1 and 20.',
-      goals: [{ setting: 'y', to: 15, between: [1, 20] }],
+      goals: [{ setting: 'y', to: 15, between: [1, 20], span: [1, 300] }],
       readouts: ['scene.axisGap', 'bougnoux.f1'],
       seen: [
         'The answer sank, and then turned imaginary, without any noise.',
+        'The assumed axis now passes on the wrong side of the other one.',
         'With the true principal point, this very F gives exactly 600 px.',
       ],
-      moral: 'The assumed axis now passes on the wrong side of the other one.',
+      moral: 'Near a critical configuration, ten pixels are plenty.',
     },
     {
       title: 'More matches will not help',

@@ -19,7 +19,7 @@ export default {
       panels: ['tabs', 'scrubber'],
       explain:
         'Iterative looks for the calibration that fits F at the least **cost**: a weighted sum of squared distances from the priors. It gets there in rounds, called **iterations**.',
-      notice: ['It starts at the prior, which costs nothing but does not fit F.'],
+      notice: ['The solver is at the prior, which costs nothing but does not fit F.'],
       ask: 'Go to iteration 1.',
       goals: [{ iteration: 1 }],
       readouts: ['iterate.f1', 'iterate.cost', 'iterate.gap'],
@@ -32,7 +32,7 @@ export default {
       panels: ['tabs', 'scrubber'],
       explain:
         'A calibration that fits F obeys the **Kruppa equations**, κ₁ = 0 and κ₂ = 0. Each iteration leaves the prior along the two directions that change them most cheaply, by amounts λ₁ and λ₂. Each equation then becomes a **quartic**, a curve of degree four, and each crossing is a **root**.',
-      notice: ['These are the curves of the first leap.'],
+      notice: ['You see the curves of the first leap.'],
       ask: 'Go to iteration 2, which takes its directions from the first answer.',
       goals: [{ iteration: 2 }],
       readouts: ['iterate.roots', 'iterate.cost'],
@@ -59,9 +59,9 @@ export default {
       panels: ['tabs', 'scene'],
       explain:
         'There is a third Kruppa equation, κ₃ = 0. The paper drops it, since it usually follows from the other two.',
-      notice: ['So far, so good: the essential gap is closed.'],
-      ask: 'Make the axes meet: type a height of exactly 0.',
-      goals: [{ setting: 'y', to: 0, between: [0, 0] }],
+      notice: ['At a height of 50 the essential gap is closed.'],
+      ask: 'Make the axes meet: take the height all the way down to 0.',
+      goals: [{ setting: 'y', to: 0, between: [0, 0], span: [0, 100] }],
       readouts: ['iterate.f1', 'iterate.gap'],
       seen: [
         'Here κ₁ and κ₂ vanish for any focal lengths, so the solver never leaves the prior.',

@@ -44,7 +44,7 @@ export default {
     {
       title: 'When Bougnoux wins',
       scene: {
-        settings: { y: 100, noise: 0.5, principalPointError: 0, priorF1: 1400, priorF2: 900 },
+        settings: { ...NOISY, y: 100, noise: 0.5, priorF1: 1400, priorF2: 900 },
         methods,
       },
       panels: ['spread', 'scene', 'table'],
@@ -59,7 +59,7 @@ export default {
     },
     {
       title: 'No weight suits every scene',
-      scene: { settings: { y: 25, focalWeight: 1e-6 }, methods },
+      scene: { settings: { y: 25, focalWeight: 1e-6, seed: 3 }, methods },
       panels: ['spread', 'scene', 'table'],
       explain:
         'So why not keep it tiny? Try a nearly critical rig, with off-centre principal points and a fair prior.',
@@ -78,7 +78,7 @@ export default {
         'This lab’s **Refined** method fits the matches themselves, and reports a **95% interval**: a range meant to hold the truth 19 times in 20.',
       notice: ['On this good rig the interval is narrow.'],
       ask: 'Bring the height near 0, where the axes meet.',
-      goals: [{ setting: 'y', to: 0, between: [-6, 6] }],
+      goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
       readouts: ['refined.f1', 'refined.interval'],
       seen: [
         'The interval grows several times wider, to {refined.interval}, and in most draws still holds the truth.',

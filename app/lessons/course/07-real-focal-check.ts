@@ -25,7 +25,7 @@ export default {
       seen: [
         'RANSAC still finds nearly all the good matches, but it had to try {scene.models} models, over five times as many.',
       ],
-      moral: 'Almost all of them are rubbish, and each has to be scored.',
+      moral: 'One outlier among the seven spoils a model, yet each has to be scored.',
     },
     {
       title: 'Reject before you score',
@@ -56,20 +56,20 @@ export default {
         'These matches are perfect, one principal point is 10 px off, and the true F passes the check.',
       ],
       ask: 'Lower camera 2 to a height between 1 and 20.',
-      goals: [{ setting: 'y', to: 15, between: [1, 20] }],
+      goals: [{ setting: 'y', to: 15, between: [1, 20], span: [1, 300] }],
       readouts: ['scene.models', 'scene.rejected', 'bougnoux.f1'],
       seen: ['Now the true F itself looks imaginary, so the check throws it out whenever it is drawn.'],
       moral: 'RANSAC must then work its way back from a worse model, if it can.',
     },
     {
       title: 'Imaginary is not wrong',
-      scene: { settings: {}, methods: ['iterative', 'bougnoux'] },
+      scene: { settings: { ...NOISY, principalPointError: 10 }, methods: ['iterative', 'bougnoux'] },
       panels: ['spread', 'scene', 'table'],
       explain:
         'How often would that happen? With the check off, Bougnoux’s “failed” count is the number of draws whose best F the check would refuse.',
       notice: ['On this good rig, with noise and off-centre principal points, that almost never happens.'],
       ask: 'Bring the height near 0, where the axes meet.',
-      goals: [{ setting: 'y', to: 0, between: [-6, 6] }],
+      goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
       readouts: ['scene.axisGap', 'scene.inliers'],
       seen: [
         'The check would refuse the best F in roughly half of the draws.',

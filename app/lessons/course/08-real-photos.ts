@@ -56,7 +56,8 @@ export default {
         'The interval shrinks to {refined.interval}.',
         'The answer is within 10% of the {scene.f1} supplied with the photos.',
       ],
-      moral: 'Real lenses bend lines a little, so a real interval can miss the truth.',
+      moral:
+        'See whether the interval holds that value. Real lenses bend lines a little, so a real interval can miss.',
     },
     {
       title: 'A pair that cannot work',
@@ -74,14 +75,14 @@ export default {
       seen: [
         'The answer follows the prior, and the interval, {refined.interval}, admits how little it knows.',
       ],
-      moral: 'No solver can fix this pair. Another photo can.',
+      moral: 'No solver can get from F what is not in it. Another photo can put it there.',
     },
     {
       title: 'Take two that calibrate',
       scene: { settings: { ...ONE_CAMERA, x2: 1300, z2: 750 }, methods: ['iterative'] },
       panels: ['spread', 'scene', 'table'],
       explain: 'Here is that shot again, simulated so that you can retake it.',
-      notice: ['As it stands, the typical error is over 10%.'],
+      notice: ['With the axes meeting, the typical error is over 10%.'],
       ask: 'Tilt the second shot by 10° or more, to aim past the subject.',
       goals: [{ setting: 'theta', to: 12, between: [10, 20] }],
       readouts: ['scene.axisGap', 'iterative.error'],
