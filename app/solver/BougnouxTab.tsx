@@ -59,7 +59,7 @@ export default function BougnouxTab() {
             </Button>
           ))}
           <Button aria-pressed={zoom > 1} onClick={() => setZoom(zoom > 1 ? 1 : ZOOM)}>
-            Zoom
+            Close-up
           </Button>
         </>
       }
@@ -73,7 +73,7 @@ export default function BougnouxTab() {
         interactive
       >
         {(size) => {
-          const [first, second] = split(size, 0.6);
+          const [first, second] = split(size, 0.63);
           return (
             <>
               <pattern

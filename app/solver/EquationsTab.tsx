@@ -56,8 +56,8 @@ export default function EquationsTab() {
   return (
     <div className="equations">
       <p className="hint">
-        The numbers in blue are those at {momentOf(subject)}
-        {owner}. The solver looks for the cheapest K₁ and K₂ that close the gap of E.
+        The blue numbers are at {momentOf(subject)}
+        {owner}. The solver seeks the cheapest K₁, K₂ that close E’s gap.
       </p>
       <div className="equation-list">
         <Equation

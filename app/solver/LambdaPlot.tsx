@@ -5,7 +5,7 @@ import { Marker } from '../charts/Marker.tsx';
 import { seriesStyle } from '../charts/series.ts';
 import { counted } from '../ui/format.ts';
 import { Clipped } from './Clipped.tsx';
-import { clusters, ticksOn } from './lambda-marks.ts';
+import { clusters, isCrowdedAbove, ticksOn } from './lambda-marks.ts';
 import type { LambdaPlane } from './lambda-plane.ts';
 import { inset } from './panes.ts';
 import { PointLabel } from './PlacedMark.tsx';
@@ -32,7 +32,7 @@ export function LambdaPlot({ area, picture, view, onPick }: Props) {
   const { roots, examined } = picture;
   const { axes, curves } = picture[view];
   const whole = view === 'whole';
-  const frame = inset(area, { left: whole ? 44 : 52, right: 8, top: 17, bottom: 32 });
+  const frame = inset(area, { left: whole ? 44 : 52, right: whole ? 14 : 8, top: 17, bottom: 32 });
   const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
   const x = (value: number): number => frame.left + width * placeOn(axes[0], value);
   const y = (value: number): number => frame.bottom - height * placeOn(axes[1], value);
@@ -54,7 +54,7 @@ export function LambdaPlot({ area, picture, view, onPick }: Props) {
   return (
     <>
       <text x={frame.right} y={frame.top - 5} textAnchor="end" fill="var(--muted)">
-        {whole ? `${counted(roots.length, 'real root')}, log scales` : 'close-up, linear'}
+        {whole ? `${counted(roots.length, 'root')}, log scales` : 'close-up, linear'}
       </text>
       <text x={frame.left - 5} y={frame.top - 5} textAnchor="end" fill="var(--muted)">
         {name}₂
@@ -108,12 +108,12 @@ export function LambdaPlot({ area, picture, view, onPick }: Props) {
           {valid && index > 0 && <path className="halo" d={DOT} fill="var(--ink)" transform="scale(0.8)" />}
         </g>
       ))}
-      {clusters(seen, 15).map((group) => (
+      {clusters(seen, 13).map((group) => (
         <PointLabel
           key={group[0]}
           frame={frame}
           at={seen[group[0]]}
-          below={seen[group[0]].y > y(axes[1].centre)}
+          below={isCrowdedAbove(seen[group[0]], seen)}
         >
           {group.map((member) => seen[member].index + 1).join(', ')}
         </PointLabel>

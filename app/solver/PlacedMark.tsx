@@ -51,7 +51,8 @@ export function PlacedMark({ series, frame, at, value, label, below }: Props) {
   return (
     <>
       {shown ? (
-        <Marker series={series} {...at} scale={1.2} />
+        // Bougnoux's answer is often under the iterate, and shows round it.
+        <Marker series={series} {...at} scale={series === 'bougnoux' ? 1.6 : 1.2} />
       ) : (
         <path
           className="halo"

@@ -24,7 +24,7 @@ import type { Drawn } from './usePicture.ts';
 type Props = Drawn<FocalPlane> & { size: Size; onMovePrior: (focals: Pair<number>) => void };
 
 /** log₁₀ of the gap at the two ends of the colour bar. */
-const [LOW, HIGH] = [-2.4, -0.4];
+const [LOW, HIGH] = [-2.2, -0.4];
 const positionOf = (logGap: number): number => (logGap - LOW) / (HIGH - LOW);
 const TICKS = [0.01, 0.03, 0.1, 0.3].map((gap) => ({
   position: positionOf(Math.log10(gap)),

@@ -78,7 +78,7 @@ export default function PlaneTab() {
     <Reading
       note={
         problem.sharedCamera
-          ? 'The stronger the colour, the better those focal lengths fit F. A shared camera must lie on the diagonal, which crosses even a valley at one point, unless the valley runs along it.'
+          ? 'The stronger the colour, the better those focal lengths fit F. A shared camera lies on the diagonal, so a valley is critical only if it runs along it.'
           : 'The stronger the colour, the better those focal lengths fit F. As the rig turns critical the pit stretches into a valley, and the prior picks the point along it: drag it.'
       }
       finding={findingOf(drawn)}

@@ -3,22 +3,29 @@ import './solver.css';
 
 type Props = {
   /** How to read the figure. */
-  note: ReactNode;
+  note: string;
   /** What it shows at this moment. */
-  finding?: ReactNode;
+  finding: string;
   controls?: ReactNode;
+  /** For a figure that needs the whole width even in a wide panel. */
+  broad?: boolean;
   children: ReactNode;
 };
 
+/** Keeps each short formula on one line with its value and unit. */
+const unbroken = (text: string): string =>
+  text.replace(/ ([=+]) /g, '\u00a0$1\u00a0').replaceAll(' px', '\u00a0px');
+
 /** A figure with its explanation: beside it in a wide panel, below it in a tall one. */
-export function Reading({ note, finding, controls, children }: Props) {
+export function Reading({ note, finding, controls, broad = false, children }: Props) {
   return (
-    <div className="solver-tab">
+    <div className={broad ? 'solver-tab broad' : 'solver-tab'}>
       {children}
       <div className="solver-notes">
         {controls && <div className="row">{controls}</div>}
-        <p className="muted">{note}</p>
-        {finding && <p className="finding">{finding}</p>}
+        <p>
+          <span className="muted">{unbroken(note)}</span> <span className="finding">{unbroken(finding)}</span>
+        </p>
       </div>
     </div>
   );

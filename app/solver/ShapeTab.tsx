@@ -65,6 +65,7 @@ export default function ShapeTab() {
   const finding = findingOf(drawn, factor > 1);
   return (
     <Reading
+      broad
       controls={
         <>
           <Button aria-pressed={above} onClick={() => setEye(above ? CORNER_ON : FROM_ABOVE)}>

@@ -38,9 +38,11 @@ export function SweepPlot({ picture: { sweep, imaginary }, area, hatch }: Props)
         scale={x}
         ticks={[-1, 0, 1].map((step) => critical + step * Math.round((last - critical) / 1.5))}
         format={(angle) => `${significant(angle)}°`}
-        label={critical === 0 ? 'φ (0°: axes meet)' : 'φ (90°: perpendicular)'}
         grid
       />
+      <text x={frame.right} y={frame.bottom + 28} textAnchor="end" fill="var(--muted)">
+        {critical === 0 ? 'axes meet at φ = 0°' : 'perpendicular at φ = 90°'}
+      </text>
       <Clipped frame={frame}>
         {imaginary.map(([from, to]) => (
           <rect key={from} {...boxOf({ ...frame, left: x(from), right: x(to) })} fill={hatch} />

@@ -1,4 +1,3 @@
-import { ticks } from 'd3-array';
 import { scientific, significant } from '../ui/format.ts';
 import type { Point } from '../ui/useDrag.ts';
 import { placeOn, type Axis } from './zero-curve.ts';
@@ -9,9 +8,11 @@ export type Ticks = { values: number[]; format: (value: number) => string };
 export function ticksOn(axis: Axis, spacing: number): Ticks {
   const { centre, reach, knee } = axis;
   if (!knee) {
-    const step = ticks(0, 0.85 * reach, 2).at(-1) ?? reach;
+    const decade = 10 ** Math.floor(Math.log10(0.75 * reach));
+    const step = decade * Math.floor((0.75 * reach) / decade);
     const format = (value: number): string => significant(value - centre, 2);
-    return { values: [centre - step, centre, centre + step], format };
+    const steps = step / (2 * reach) < spacing ? [-step, step] : [-step, 0, step];
+    return { values: steps.map((offset) => centre + offset), format };
   }
   const values = [0];
   let above = Infinity;
@@ -37,4 +38,9 @@ export function clusters(points: readonly Point[], radius: number): number[][] {
     else groups.push([index]);
   });
   return groups;
+}
+
+/** Whether another point lies where this one's label would go. */
+export function isCrowdedAbove({ x, y }: Point, others: readonly Point[]): boolean {
+  return others.some((other) => Math.abs(other.x - x) < 14 && y - other.y > 6 && y - other.y < 30);
 }
