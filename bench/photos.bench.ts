@@ -7,6 +7,7 @@ import { withApp } from './browser.ts';
 
 // Each folder in FOLDER holds 1.jpg, 2.jpg and pair.json. The page gets only the photos and whether they
 // share a camera. The time runs from choosing the files to every method's answer, loading OpenCV included.
+// The CPU time is that of all the browser's threads, and depends little on what else the machine is doing.
 const [folder] = process.argv.slice(2);
 if (!folder) console.log('No folder was given (npm run bench -- photos FOLDER), so these are the examples.');
 const root = folder ?? 'public/examples';
@@ -17,22 +18,29 @@ const rows: Record<string, Record<string, string | number>> = {};
 await withApp(async (page, url) => {
   const button = (name: string) => page.getByRole('button', { name });
   const solved = page.locator('.workbench[data-pending="false"]');
+  const browser = await page.context().browser()!.newBrowserCDPSession();
+  const cpuSeconds = async () => {
+    const { processInfo } = await browser.send('SystemInfo.getProcessInfo');
+    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  };
   await page.goto(`${url}#view=data`);
   for (const name of names) {
     const { sharedCamera, truth } = readPairFile(name, readFileSync(join(root, name, 'pair.json')));
-    await button('Choose files').waitFor();
-    const start = performance.now();
+    // A fresh page for each pair, so that no work on the last one is still running.
+    await page.reload();
+    await page.locator('.data-welcome').waitFor();
+    const [cpuStart, start] = [await cpuSeconds(), performance.now()];
     await page
       .locator('input[type=file]')
       .setInputFiles(['1.jpg', '2.jpg'].map((file) => join(root, name, file)));
-    await page.locator('.workbench').or(page.getByRole('alert')).waitFor();
-    if (await page.getByRole('alert').isVisible()) {
+    await page.locator('.workbench, [role=alert]').waitFor();
+    if (await page.locator('[role=alert]').isVisible()) {
       rows[name] = { matches: 0 };
       continue;
     }
-    await page.getByLabel('Same camera', { exact: true }).setChecked(sharedCamera);
+    if (sharedCamera) await page.locator('[data-control=sharedCamera] input').dispatchEvent('click');
     await solved.waitFor();
-    const seconds = (performance.now() - start) / 1000;
+    const [seconds, cpu] = [(performance.now() - start) / 1000, (await cpuSeconds()) - cpuStart];
 
     const download = page.waitForEvent('download');
     await button('Results JSON').click();
@@ -41,6 +49,7 @@ await withApp(async (page, url) => {
       criticality: truth?.pose ? criticality(truth.pose, sharedCamera).measure.toFixed(3) : '',
       matches: /[\d,]+(?= match)/.exec(await page.locator('.data-names').innerText())?.[0] ?? '',
       seconds: seconds.toFixed(1),
+      'CPU s': cpu.toFixed(1),
     });
     for (const { method, status, cameras } of results) {
       const errors = truth?.cameras.map(({ f }, index) => focalError(cameras?.[index].f, f));
@@ -48,6 +57,7 @@ await withApp(async (page, url) => {
       row[method] = cameras ? worse : status;
     }
     await button('Clear the data').click();
+    await button('Undo clear').waitFor();
   }
 });
 console.log('The error of the worse focal length, or f₁ where there is no truth:');

@@ -171,11 +171,11 @@ test('a failed or cancelled import names its cause and keeps the data', async ({
   await expect(button(page, 'Match by hand')).toBeVisible();
 
   // The matcher never arrives, so the import is still running when it is cancelled.
-  await page.context().route(/matcher/, () => {});
+  await page.context().route(/opencv/, () => {});
   await pick(page, photo('books/1.jpg'));
   await expect(page.getByText('Now add the second')).toBeVisible();
   await pick(page, photo('books/2.jpg'));
-  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expect(page.getByText('Loading the matcher')).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toBeHidden();
   await pick(page, file('F.txt', lines(F)));

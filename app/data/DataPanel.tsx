@@ -4,6 +4,7 @@ import { DataSummary } from './DataSummary.tsx';
 import { Exports } from './Exports.tsx';
 import { ImportStatus } from './ImportStatus.tsx';
 import { Lenses } from './Lenses.tsx';
+import { StorageFault } from './StorageFault.tsx';
 import { useData } from './store.ts';
 
 export function DataPanel() {
@@ -18,6 +19,7 @@ export function DataPanel() {
   return (
     <div className="data-panel">
       <ImportStatus />
+      <StorageFault />
       {Object.entries(groups).map(([title, content]) => (
         <section key={title} className="control-group" aria-label={title}>
           <h2 className="eyebrow">{title}</h2>

@@ -1,16 +1,21 @@
+import { useEffect, useRef } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { cancelImport, useImport } from './importing.ts';
-import { useStorage } from './storage.ts';
 import { openData, useData } from './store.ts';
 
 /** What is on its way in, or why it did not arrive. */
 export function ImportStatus() {
   const { progress, problem, firstPhoto, draft } = useImport();
-  const storageFault = useStorage((storage) => storage.fault);
   const hasData = useData((state) => state.data !== null);
   const unmatched = problem?.unmatched;
+  const box = useRef<HTMLDivElement>(null);
+  const busy = progress !== null;
+  // On a phone the button that started the import may be a screen away.
+  useEffect(() => {
+    if (busy || problem) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [busy, problem]);
   return (
-    <div className="data-status stack">
+    <div ref={box} className="data-status stack">
       {progress && !draft && (
         <div className="callout">
           <p role="status">{progress.step}…</p>
@@ -44,11 +49,6 @@ export function ImportStatus() {
           )}
           <Button onClick={() => cancelImport({ firstPhoto })}>Dismiss</Button>
         </div>
-      )}
-      {storageFault && (
-        <p className="callout warning" role="alert">
-          {storageFault}
-        </p>
       )}
     </div>
   );

@@ -5,6 +5,7 @@ import { counted } from '../ui/format.ts';
 import { BringButtons } from './BringButtons.tsx';
 import { openExample } from './importing.ts';
 import { ImportStatus } from './ImportStatus.tsx';
+import { StorageFault } from './StorageFault.tsx';
 import { undo, useData } from './store.ts';
 
 const KINDS = {
@@ -47,6 +48,7 @@ export function Welcome() {
         </div>
         <p className="data-private">Nothing leaves your browser: it is all read and solved on this device.</p>
         <ImportStatus />
+        <StorageFault />
       </section>
       <dl className="data-kinds">
         {Object.entries(KINDS).map(([kind, description]) => (

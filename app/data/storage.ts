@@ -53,9 +53,8 @@ async function save(): Promise<void> {
     } catch (error) {
       const full = error instanceof Error && error.name === 'QuotaExceededError';
       const cause = `This browser’s storage is ${full ? 'full' : 'not available'}`;
-      useStorage.setState({
-        fault: `${cause}, so a reload will lose this data. Save a session file to keep it.`,
-      });
+      const fault = `${cause}, so a reload will lose this data. Save a session file to keep it.`;
+      useStorage.setState({ fault: tried && fault });
     }
   }
   saving = false;

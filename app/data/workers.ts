@@ -1,4 +1,4 @@
-import type { Matcher } from '../photos/matcher.worker.ts';
+import type { Matcher } from '../photos/photos.worker.ts';
 import { createWorkerClient } from '../worker/client.ts';
 import type { Files } from './files.worker.ts';
 
@@ -9,5 +9,5 @@ export const reader = createWorkerClient<Files>(startFiles);
 export const writer = createWorkerClient<Files>(startFiles);
 
 export const matcher = createWorkerClient<Matcher>(
-  () => new Worker(new URL('../photos/matcher.worker.ts', import.meta.url), { type: 'module' }),
+  () => new Worker(new URL('../photos/photos.worker.ts', import.meta.url), { type: 'module' }),
 );

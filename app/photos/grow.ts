@@ -1,3 +1,4 @@
+import { evenSample } from '../../src/algebra/statistics.ts';
 import type { Pair } from '../../src/types.ts';
 import { alignPatch, magnification, PATCH_RADIUS, predict, type AlignedPatch, type Patch } from './align.ts';
 import type { Candidate } from './features.ts';
@@ -12,6 +13,8 @@ const MAX_ANISOTROPY = 3;
 const ROUGH = { coarseness: 1.5, sizePerSample: 6 };
 /** A seed needs this many others, within these distances, that its own affine map explains. */
 const SUPPORT = { count: 2, nearest: PATCH_RADIUS, farthest: 120, relativeError: 0.25 };
+/** Photos that give more candidates are so alike that growth finds the rest. */
+const MAX_SEEDS = 800;
 /** In corner spacings. */
 const GROWTH_REACH = 4.5;
 const ATTEMPTS_PER_CORNER = 3;
@@ -30,7 +33,7 @@ function supports(other: Patch, seed: Patch): boolean {
 
 /** The candidates whose pixels agree once aligned, and whose neighbours move as they do. */
 export function verifySeeds(images: Pair<GrayImage>, rough: Pair<GrayImage>, candidates: Candidate[]) {
-  const aligned = candidates
+  const aligned = evenSample(candidates, MAX_SEEDS)
     .map((candidate) => {
       const near = alignPatch(
         rough,

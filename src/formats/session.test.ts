@@ -49,7 +49,7 @@ describe('a session file', () => {
     ['version 2', (s) => (s.version = 2)],
     ['not a Focal Lab session', (s) => delete s.format],
     ['data.pictures.1', (s) => (s.data.pictures[1] = 'photo.jpg')],
-    ['data.matches.1.2', (s) => (s.data.matches[1][2] = null)],
+    ['data.matches.1 ', (s) => (s.data.matches[1][2] = null)],
     ['data.images.0.width', (s) => (s.data.images[0].width = 0)],
     ['data.fundamental', (s) => (s.data.fundamental.chosen = 2)],
     ['settings.priorF1', (s) => (s.settings.priorF1 = -5)],

@@ -44,6 +44,8 @@ const size = v.pipe(number, v.gtValue(0));
 const vector = v.strictTuple([number, number, number]);
 const matrix = v.strictTuple([vector, vector, vector]);
 const pairOf = <T extends v.GenericSchema>(item: T) => v.strictTuple([item, item]);
+/** One check for the whole row is several times quicker than a schema for each number. */
+const match = v.custom<Match>((row) => Array.isArray(row) && row.length === 4 && row.every(Number.isFinite));
 const coordinates = v.picklist(COORDINATE_NAMES);
 
 const DATA = v.object({
@@ -54,7 +56,7 @@ const DATA = v.object({
   pictures: v.optional(pairOf(v.pipe(v.string(), v.startsWith('data:image/jpeg;base64,')))),
   cameraName: v.optional(v.string()),
   priors: pairOf(v.object({ f: size, reason: v.string() })),
-  matches: v.optional(v.array(v.strictTuple([number, number, number, number]))),
+  matches: v.optional(v.array(match)),
   coordinates,
   fundamental: v.optional(
     v.pipe(
