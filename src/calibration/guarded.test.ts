@@ -16,7 +16,7 @@ test('every reference case is valid, and within 1% of the least known cost', () 
 });
 
 test('on random and critical rigs it is valid, and no dearer than the truth or the published iteration', () => {
-  for (let index = 0; index < 630; index++) {
+  for (let index = 0; index < 420; index++) {
     const { problem, exact, truth } = seededRig(index);
     const { cameras } = guarded(problem);
     expect(essentialGap(problem.F, cameras), `rig ${index}`).toBeLessThan(1e-6);

@@ -1,4 +1,4 @@
-import { costAt, costOf, relativeChange, toCameras, type Intrinsics } from './cost.ts';
+import { costAt, costOf, relativeChange, toCameras } from './cost.ts';
 import { descend, restore, type Constrained, type Descent } from './descent.ts';
 import { finished, gapAt, iterateAt, validPriors } from './iterate.ts';
 import { kruppaEquations } from './kruppa.ts';
@@ -49,7 +49,15 @@ export function guarded(problem: SolverProblem): Calibration {
   const run = { iterations: visited.length - 1, ...trace };
   if (!best) {
     const message = `No ${cost.sharedCamera ? 'single camera' : 'pair of cameras'} was found that makes this F essential.`;
-    return { status: 'not-essential', message, cameras: null, ...run };
+    // Noise too faint to show in the gap can still leave the equations without an exact solution.
+    return (
+      validPriors(problem, cost, MAX_ESSENTIAL_GAP) ?? {
+        status: 'not-essential',
+        message,
+        cameras: null,
+        ...run,
+      }
+    );
   }
   const result = { ...finished(toCameras(answer, cost.priors), run.iterations, best.converged), ...run };
   if ([0, 3].some((i) => Math.abs(Math.log(answer[i] / cost.prior[i])) > Math.log(FAR))) {

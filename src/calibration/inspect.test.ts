@@ -6,14 +6,15 @@ import { bougnouxTerms, costFunction, kruppaResiduals, stepAfter } from './inspe
 import { iterative } from './iterative.ts';
 
 test('each step’s quartics vanish at its multipliers, which give its cameras', () => {
-  const traces = CASES.map(({ problem }) => ({
-    problem,
-    trace: iterative({ ...problem, trace: true }).trace,
-  }));
-  const negative = traces.filter(({ trace }) => trace.slice(0, -1).some((iterate) => iterate.negativeFocal));
-  expect(negative.length).toBeGreaterThan(0);
-  for (const { problem, trace } of [traces[0], traces.at(-1), negative[0]]) {
-    for (const [k, { multipliers, cameras }] of trace.slice(1, 8).entries()) {
+  const traceOf = ({ problem }) => iterative({ ...problem, trace: true }).trace;
+  const negative = CASES.find((reference) =>
+    traceOf(reference)
+      .slice(0, -1)
+      .some((iterate) => iterate.negativeFocal),
+  );
+  for (const reference of [CASES[0], CASES.at(-1), negative]) {
+    const [problem, trace] = [reference.problem, traceOf(reference)];
+    for (const [k, { multipliers, cameras }] of trace.slice(1).entries()) {
       const { quartics, camerasAt } = stepAfter(problem, trace[k]);
       for (const quartic of quartics.slice(0, 2))
         expect(evaluateBivariate(quartic, ...multipliers)).toBeCloseTo(0, 7);

@@ -26,9 +26,9 @@ export function iterateAt(F: Matrix3, cost: Cost, s: Intrinsics, relativeChange:
 const EXACT = 1e-9;
 
 /** The priors, if they are valid already: nothing costs less, and an iteration would only chase round-off. */
-export function validPriors({ F, trace }: SolverProblem, cost: Cost): Calibration | null {
+export function validPriors({ F, trace }: SolverProblem, cost: Cost, maxGap = EXACT): Calibration | null {
   const prior = iterateAt(F, cost, cost.prior, null);
-  if (!(prior.essentialGap < EXACT)) return null;
+  if (!(prior.essentialGap < maxGap)) return null;
   const message = 'The priors already make F essential, so F gives no reason to move them.';
   return { status: 'ok', message, cameras: prior.cameras, iterations: 0, ...(trace && { trace: [prior] }) };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { CASES, exactCase, focalDifference } from '../../test/cases.ts';
 import { essentialGap } from '../geometry/epipolar.ts';
+import { stepAfter } from './inspect.ts';
 import { iterative } from './iterative.ts';
 
 const runs = CASES.map((reference) => ({ ...reference, result: iterative(reference.problem) }));
@@ -60,13 +61,29 @@ test('the trace runs from the prior to the answer, choosing the least multiplier
   }
 });
 
-test('the roots of a step are told apart by their gaps', () => {
-  const { problem } = runs.find(
-    ({ group, result }) => group === 'C(0,0)' && result.status === 'not-essential',
-  );
-  const [chosen, ...others] = iterative({ ...problem, trace: true }).trace.at(-1).roots;
-  expect(chosen.essentialGap).toBeGreaterThan(0.01);
-  expect(Math.min(...others.map((root) => root.essentialGap))).toBeLessThan(1e-9);
+test('a root’s gap is that of its cameras, and tells false roots from true ones', () => {
+  const gaps = runs
+    .filter(({ group }) => group === 'C(0,0)')
+    .flatMap(({ problem }) => {
+      const [prior, first] = iterative({ ...problem, maxIterations: 1, trace: true }).trace;
+      const { camerasAt } = stepAfter(problem, prior);
+      return (first?.roots ?? []).map((root) => {
+        expect(root.essentialGap).toBeCloseTo(essentialGap(problem.F, camerasAt(root.multipliers)), 4);
+        return root.essentialGap;
+      });
+    });
+  expect([Math.min(...gaps) < 1e-9, Math.max(...gaps) > 0.01]).toEqual([true, true]);
+});
+
+test('round-off does not decide the outcome, even where the iteration wanders', () => {
+  for (const { problem, result } of runs.filter(
+    (run) => run.result.status !== 'ok' || run.group === 'shared',
+  )) {
+    for (const factor of [2.37, -2.5]) {
+      const again = iterative({ ...problem, F: problem.F.map((row) => row.map((entry) => factor * entry)) });
+      expect([again.status, again.iterations]).toEqual([result.status, result.iterations]);
+    }
+  }
 });
 
 test('the cap and the tolerance stop it', () => {

@@ -1,4 +1,4 @@
-import { cheapestDirection, costAt, costOf, relativeChange, toCameras } from './cost.ts';
+import { cheapestDirection, costAt, costOf, relativeChange, toCameras, type Cost } from './cost.ts';
 import { finished, gapAt, iterateAt, validPriors } from './iterate.ts';
 import { kappaGradient, kruppaEquations } from './kruppa.ts';
 import { solveOnPlane, type PlaneRoot } from './plane.ts';
@@ -11,6 +11,16 @@ import {
 } from './types.ts';
 
 const size = ({ multipliers }: PlaneRoot): number => Math.abs(multipliers[0]) + Math.abs(multipliers[1]);
+
+/** How many times larger or smaller than its prior a focal length may be and not count as infinite or zero. */
+const FOCAL_RANGE = 1000;
+
+/** The quartics also meet where f is zero or infinite. Those roots are multiple: round-off decides if they are real. */
+function isCamera({ intrinsics }: PlaneRoot, { prior }: Cost): boolean {
+  const first = Math.abs(intrinsics[0]) / prior[0];
+  const second = Math.abs(intrinsics[3]) / prior[3];
+  return Math.min(first, second) > 1 / FOCAL_RANGE && Math.max(first, second) < FOCAL_RANGE;
+}
 
 /** Kocur, Kyselica and Kukelova (CVPR 2024), section 3.1, as published. */
 export function iterative(problem: SolverProblem): Calibration {
@@ -29,7 +39,9 @@ export function iterative(problem: SolverProblem): Calibration {
     const d1 = cheapestDirection(cost, kappaGradient(kappa1, s));
     const d2 = cheapestDirection(cost, kappaGradient(kappa2, s));
     // and κ₁ = κ₂ = 0 are two quartics. Of their real solutions, take the least |λ₁| + |λ₂|.
-    const roots = solveOnPlane(cost, [kappa1, kappa2], cost.prior, d1, d2);
+    const roots = solveOnPlane(cost, [kappa1, kappa2], cost.prior, d1, d2).filter((root) =>
+      isCamera(root, cost),
+    );
     if (roots.length === 0) {
       ending = 'no-root';
       break;
@@ -51,7 +63,7 @@ export function iterative(problem: SolverProblem): Calibration {
 
   const run = { iterations, ...(trace && { trace }) };
   if (ending === 'no-root') {
-    const message = `The two quartics of iteration ${iterations + 1} have no real solution.`;
+    const message = `The two quartics of iteration ${iterations + 1} have no real solution that is a camera.`;
     return { status: 'no-real-root', message, cameras: null, ...run };
   }
   const gap = gapAt(F, cost, s);

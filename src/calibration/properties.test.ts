@@ -33,8 +33,6 @@ const KINDS = [
 function expectSameAnswers(problem, changed, shifts = [0, 0, 0, 0]) {
   for (const method of methodsFor(problem)) {
     const [before, after] = [problem, changed].map((input) => calibrate({ ...input, method }));
-    // An iteration that wanders without converging magnifies round-off without bound.
-    if (before.status === 'not-converged' || before.iterations >= 50) continue;
     expect(after.status, method).toBe(before.status);
     if (!before.cameras) continue;
     expect(focalDifference(after.cameras, before.cameras), method).toBeLessThan(1e-4);
