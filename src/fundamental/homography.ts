@@ -1,7 +1,7 @@
-import { cross, dot, multiply, scale, transpose } from '../algebra/matrix3.ts';
+import { apply, cross } from '../algebra/matrix3.ts';
 import { addResidual, emptyQuadratic, solveDamped } from '../algebra/normal-equations.ts';
-import { flatten, unitNorm, type Flat3 } from './flat3.ts';
-import type { Points } from './points.ts';
+import { combine, outer, unitNorm, type Flat3 } from './flat3.ts';
+import { pointAt, type Points } from './points.ts';
 import type { Estimator } from './ransac.ts';
 
 /** A homography leaves an error in two directions, F in one: this keeps 99% of the matches for both. */
@@ -12,9 +12,12 @@ const row = new Float64Array(9);
 
 /** The first three points of a sample, the lines that join them, and the fourth point in their basis. */
 function projectiveBasis(points: Points, sample: readonly number[], offset: number) {
-  const [a, b, c, d] = sample.map((index) => [points[4 * index + offset], points[4 * index + offset + 1], 1]);
+  const a = pointAt(points, 4 * sample[0] + offset);
+  const b = pointAt(points, 4 * sample[1] + offset);
+  const c = pointAt(points, 4 * sample[2] + offset);
+  const d = pointAt(points, 4 * sample[3] + offset);
   const lines = [cross(b, c), cross(c, a), cross(a, b)];
-  return { corners: [a, b, c], lines, weights: lines.map((line) => dot(line, d)) };
+  return { corners: [a, b, c], lines, weights: apply(lines, d) };
 }
 
 function fourPoint(points: Points, sample: readonly number[]): Flat3[] {
@@ -23,8 +26,8 @@ function fourPoint(points: Points, sample: readonly number[]): Flat3[] {
   const ratios = to.weights.map((weight, k) => weight / from.weights[k]);
   // A plane in front of both cameras turns all four triangles over, or none. NaN fails too.
   if (!(ratios[0] * ratios[1] > 0 && ratios[0] * ratios[2] > 0)) return [];
-  const scaled = from.lines.map((line, k) => scale(line, ratios[k]));
-  return [flatten(multiply(transpose(to.corners), scaled))];
+  const terms = to.corners.map((corner, k) => outer(corner, from.lines[k]));
+  return [combine(1, combine(ratios[0], terms[0], ratios[1], terms[1]), ratios[2], terms[2])];
 }
 
 /** To first order, the squared distance that the match must move to satisfy x₂ ∝ H x₁. */

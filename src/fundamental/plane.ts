@@ -1,7 +1,7 @@
 import { apply, cross, crossMatrix, multiply } from '../algebra/matrix3.ts';
 import { flatten, rowsOf, type Flat3 } from './flat3.ts';
 import { homographyEstimator, PLANE_THRESHOLD_FACTOR, squaredPlaneError } from './homography.ts';
-import { select, squaredSampson, thin, typicalError, type Points } from './points.ts';
+import { pointAt, select, squaredSampson, thin, typicalError, type Points } from './points.ts';
 import { ransac, type Estimator } from './ransac.ts';
 
 /** The homography that explains most of some matches, and the share of them that it explains. */
@@ -14,6 +14,8 @@ const PLANE_SAMPLES = 30;
 const PLANE_MATCHES = 200;
 /** In thresholds: with less parallax, a match says little about the epipole. */
 const LEAST_PARALLAX = 2;
+/** A threshold that follows the noise, in median errors: 3.4σ if it is Gaussian. */
+export const MEDIANS_PER_TIGHT_THRESHOLD = 5;
 /** Of the median errors of H and F. */
 const PARALLAX_RATIO = 3;
 /** Without parallax the epipole is free to fit two wrong matches, and a few more fit it by chance. */
@@ -48,10 +50,9 @@ export function parallaxEstimator(H: Flat3, points: Points, threshold: number): 
     count: strays.length / 4,
     sampleSize: 2,
     solve(sample) {
-      const [first, second] = sample.map((index) => {
-        const at = 4 * index;
-        return cross(apply(rows, [strays[at], strays[at + 1], 1]), [strays[at + 2], strays[at + 3], 1]);
-      });
+      const [first, second] = sample.map((index) =>
+        cross(apply(rows, pointAt(strays, 4 * index)), pointAt(strays, 4 * index + 2)),
+      );
       return [flatten(multiply(crossMatrix(cross(first, second)), rows))];
     },
     squaredError: (F, index) => squaredSampson(F, strays, index),
@@ -70,10 +71,10 @@ export function showsParallax(
   outlierCount: number,
   threshold: number,
 ): boolean {
-  const strays = offPlane(H, inliers, threshold).length / 4;
-  if (strays > FREE_STRAYS + STRAYS_PER_OUTLIER * outlierCount) return true;
   // F has seven parameters with which to hide the noise of a few matches.
   const hidden = 1 + 14 / Math.max(inliers.length / 4 - 7, 1);
   const noise = hidden * typicalError(squaredSampson, F, inliers, Infinity) + 1e-3 * threshold;
+  const strays = offPlane(H, inliers, Math.min(threshold, MEDIANS_PER_TIGHT_THRESHOLD * noise)).length / 4;
+  if (strays > FREE_STRAYS + STRAYS_PER_OUTLIER * outlierCount) return true;
   return typicalError(squaredPlaneError, H, inliers, Infinity) > PARALLAX_RATIO * noise;
 }

@@ -1,7 +1,7 @@
 import { normalised } from '../algebra/matrix3.ts';
 import { evenSample, median } from '../algebra/statistics.ts';
 import { essentialFromFundamental, fundamentalFromEssential } from '../geometry/epipolar.ts';
-import type { Camera, Match, Matrix3, Pair } from '../types.ts';
+import type { Camera, Match, Matrix3, Pair, Vector3 } from '../types.ts';
 import { flatten, rowsOf, type Flat3 } from './flat3.ts';
 
 /** Matches packed as x₁ y₁ x₂ y₂ x₁ …, in a `Frame`. */
@@ -36,6 +36,9 @@ export function pack(matches: readonly Match[], [first, second]: Frame): Points 
   }
   return points;
 }
+
+/** The homogeneous point whose x is at this place in the array. */
+export const pointAt = (points: Points, at: number): Vector3 => [points[at], points[at + 1], 1];
 
 export function select(points: Points, indices: readonly number[]): Points {
   const chosen = new Float64Array(4 * indices.length);

@@ -6,6 +6,9 @@ import { SAMPSON_GRADIENT_SIZE, sampsonWithGradient } from './sampson.ts';
 
 export type Effort = { steps: number; tolerance: number };
 
+/** A last step this short is taken on trust, which saves a pass over the matches. */
+const SHORT_STEP = 0.02;
+
 const row = new Float64Array(SAMPSON_GRADIENT_SIZE);
 
 /** The MAGSAC++ loss of all the matches, as a function of the nine entries of F. */
@@ -37,26 +40,28 @@ function stepFrom(F: Flat3, { gradient, hessian }: Quadratic, damping: number): 
   const free = solveDamped(stiff, gradient, damping * trace);
   const across = solveDamped(stiff, normal, damping * trace);
   if (!free || !across) return null;
-  const step = combine(-1, free, inner(normal, free) / (inner(normal, across) || 1), across);
-  return toRankTwo(combine(1, F, 1, step));
+  return combine(-1, free, inner(normal, free) / (inner(normal, across) || 1), across);
 }
 
 /**
  * Levenberg–Marquardt on the MAGSAC++ loss of the Sampson errors, over matrices of rank two. It stops once
- * a step gains less than `tolerance`, where one outlier costs one.
+ * a step promises less than `tolerance`, where one outlier costs one.
  */
 export function polish(start: Flat3, points: Points, threshold: number, { steps, tolerance }: Effort): Flat3 {
   let F = toRankTwo(start);
   let model = linearise(F, points, threshold);
   let damping = 1e-10;
-  for (let step = 0; step < steps; step++) {
-    const next = stepFrom(F, model, damping);
-    if (!next) break;
+  for (let count = 0; count < steps; count++) {
+    const step = stepFrom(F, model, damping);
+    if (!step) break;
+    const next = toRankTwo(combine(1, F, 1, step));
+    const promised = -inner(step, model.gradient) / 2;
+    if (promised < tolerance && inner(step, step) < SHORT_STEP ** 2) return next;
     const nextModel = linearise(next, points, threshold);
-    const gain = model.cost - nextModel.cost;
-    if (gain > 0) [F, model] = [next, nextModel];
-    if (Math.abs(gain) < tolerance) break;
-    damping = gain > 0 ? Math.max(damping / 10, 1e-12) : Math.max(damping * 30, 1e-6);
+    const isBetter = nextModel.cost < model.cost;
+    if (isBetter) [F, model] = [next, nextModel];
+    if (promised < tolerance) break;
+    damping = isBetter ? Math.max(damping / 10, 1e-12) : Math.max(damping * 30, 1e-6);
   }
   return F;
 }

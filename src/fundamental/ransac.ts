@@ -42,6 +42,8 @@ const BAIL_OUT_INTERVAL = 8;
 const GUIDED_PERIOD = 4;
 /** Records fall quickly at first, so only the best sample of each batch is optimised. */
 const BATCH = 10;
+/** In a long search the record is forgotten this often, so that one lucky sample cannot block all others. */
+const RESTART_PERIOD = 1500;
 
 const greatestCommonDivisor = (a: number, b: number): number => (b ? greatestCommonDivisor(b, a % b) : a);
 
@@ -125,6 +127,7 @@ export function ransac<Model>(estimator: Estimator<Model>, options: RansacOption
   let limit = maxIterations;
 
   while (result.iterations < limit) {
+    if (result.iterations % RESTART_PERIOD === 0) bestSample = null;
     const guided = ++result.iterations % GUIDED_PERIOD === 0;
     const head = 3 * sampleSize + Math.floor((count / 2) * random() ** 2);
     drawDistinct(sample, guided ? Math.min(head, count) : count, random);

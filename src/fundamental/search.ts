@@ -1,6 +1,6 @@
 import { clamp } from '../algebra/statistics.ts';
 import type { Flat3 } from './flat3.ts';
-import { dominantPlane, parallaxEstimator } from './plane.ts';
+import { dominantPlane, MEDIANS_PER_TIGHT_THRESHOLD, parallaxEstimator } from './plane.ts';
 import { select, squaredSampson, thin, typicalError, type Points } from './points.ts';
 import { polish, type Effort } from './polish.ts';
 import { inliersOf, ransac, score, type Consensus, type Estimator, type RansacOptions } from './ransac.ts';
@@ -13,12 +13,14 @@ export type Accept = (F: Flat3) => boolean;
 const OPTIMISED_MATCHES = 500;
 /** With fewer matches, F fits them too closely to tell their noise. */
 const FEW_MATCHES = 20;
-/** Widths of the loss in median errors: 3.4σ and 9.4σ of Gaussian noise. */
-const MEDIANS_PER_TIGHT_THRESHOLD = 5;
+/** The width of the last loss in median errors: 9.4σ of Gaussian noise. */
 const MEDIANS_PER_FINAL_WIDTH = 14;
 const ROUGH: Effort = { steps: 4, tolerance: 0.3 };
 const FINE: Effort = { steps: 25, tolerance: 1e-3 };
-const PARALLAX_SAMPLES = { minIterations: 50, maxIterations: 300 };
+const PARALLAX_SAMPLES = { minIterations: 50, maxIterations: 500 };
+/** Any epipole can be made to fit two matches, so a rival must gain more than that. */
+const PARALLAX_MARGIN = 2;
+const PLANE_NOISE = 0.5;
 
 export function sampsonInliers(F: Flat3, points: Points, threshold: number): number[] {
   return inliersOf(fundamentalEstimator(points, threshold), F, threshold);
@@ -37,17 +39,28 @@ function fundamentalEstimator(points: Points, threshold: number, accept?: Accept
   };
 }
 
-/** The best F that agrees with the plane H, if any matches lie off it. */
-function searchParallax(
+/**
+ * The better of F and the best matrix that agrees with the plane H. A wrong epipole gains support of the order of √n
+ * from the noise of n matches on the plane, so a rival that does better off it may lose that much.
+ */
+function withParallax(
+  F: Flat3,
   H: Flat3,
   points: Points,
   threshold: number,
   seed: number,
   accept?: Accept,
-): Flat3 | null {
-  const { optimise } = fundamentalEstimator(points, threshold);
-  const estimator = { ...parallaxEstimator(H, points, threshold), accept, optimise };
-  return ransac(estimator, { threshold, seed, ...PARALLAX_SAMPLES }).best?.model ?? null;
+): Flat3 {
+  const whole = fundamentalEstimator(points, threshold);
+  const offPlane = { ...parallaxEstimator(H, points, threshold), accept, optimise: whole.optimise };
+  const { best } = ransac(offPlane, { threshold, seed, ...PARALLAX_SAMPLES });
+  if (!best) return F;
+  const [own, rival] = [F, best.model].map((model) => polish(model, points, threshold, ROUGH));
+  const gain = (estimator: Estimator<Flat3>): number =>
+    score(estimator, rival, threshold).support - score(estimator, own, threshold).support;
+  const allowance =
+    gain(offPlane) > PARALLAX_MARGIN ? PLANE_NOISE * Math.sqrt(whole.count - offPlane.count) : 0;
+  return gain(whole) + allowance > 0 ? rival : F;
 }
 
 export type Search = Omit<Consensus<Flat3>, 'best'> & { F: Flat3 | null; hasDominantPlane: boolean };
@@ -64,10 +77,7 @@ export function search(points: Points, options: RansacOptions, accept?: Accept):
   // Repeated windows give wrong matches that a wrong epipole fits loosely, so here the noise sets the threshold.
   const typical = typicalError(squaredSampson, F, points, threshold);
   const tight = clamp(MEDIANS_PER_TIGHT_THRESHOLD * typical, threshold / 4, threshold);
-  const rival = searchParallax(plane.H, points, tight, seed, accept);
-  const support = (model: Flat3): number =>
-    score(estimator, polish(model, points, tight, ROUGH), tight).support;
-  return { F: rival && support(rival) > support(F) ? rival : F, hasDominantPlane: true, ...counts };
+  return { F: withParallax(F, plane.H, points, tight, seed, accept), hasDominantPlane: true, ...counts };
 }
 
 /**

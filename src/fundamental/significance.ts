@@ -1,9 +1,10 @@
-import { quantile } from '../algebra/statistics.ts';
 import type { Flat3 } from './flat3.ts';
 import { squaredSampson, type Points } from './points.ts';
 
 const WRONG_PAIRS = 200;
-const WRONG_PAIR_QUANTILE = 0.1;
+const ENOUGH_TO_COUNT = 16;
+/** In units of the frame. */
+const LEAST_REACH = 1e-4;
 const HALVINGS = 12;
 const FALSE_ALARMS = 0.05;
 /** So few matches can never rule out chance; if all of them fit, they are believed. */
@@ -17,18 +18,29 @@ function logChoose(n: number, k: number): number {
   return sum;
 }
 
+function countWithin(squares: readonly number[], reach: number): number {
+  let count = 0;
+  for (let k = 0; k < squares.length; k++) if (squares[k] <= reach * reach) count++;
+  return count;
+}
+
 /** The chance, for each unit of threshold, that points of two different matches fit F. */
 function chancePerUnit(F: Flat3, points: Points): number {
   const count = points.length / 4;
   const wrong = new Float64Array(4);
-  const errors = new Float64Array(WRONG_PAIRS);
+  const errors: number[] = [];
   for (let k = 0; k < WRONG_PAIRS; k++) {
     const first = Math.floor((k * count) / WRONG_PAIRS);
     const second = (first + 1 + Math.floor(((k * Math.SQRT2) % 1) * (count - 1))) % count;
     for (let j = 0; j < 4; j++) wrong[j] = points[4 * (j < 2 ? first : second) + j];
-    errors[k] = squaredSampson(F, wrong, 0) || 0;
+    errors.push(squaredSampson(F, wrong, 0) || 0);
   }
-  return WRONG_PAIR_QUANTILE / Math.sqrt(quantile(errors, WRONG_PAIR_QUANTILE));
+  // The least reach that takes in enough of them to count, since the chance is only proportional to a small one.
+  for (let reach = LEAST_REACH; reach < 1 / LEAST_REACH; reach *= 2) {
+    const fitting = countWithin(errors, reach);
+    if (fitting >= ENOUGH_TO_COUNT) return fitting / WRONG_PAIRS / reach;
+  }
+  return LEAST_REACH;
 }
 
 /** The squared errors of the inliers, without those that use a point again: they are no new evidence. */
@@ -64,7 +76,7 @@ export function beatsChance(
   const errors = independentErrors(F, points, inliers);
   for (let halving = 0; halving < HALVINGS; halving++) {
     const reach = threshold / 2 ** halving;
-    const extra = errors.filter((error) => error <= reach * reach).length - 7;
+    const extra = countWithin(errors, reach) - 7;
     if (extra <= 0) break;
     if (logTries + logChoose(count - 7, extra) + extra * Math.log(chance * reach) < Math.log(FALSE_ALARMS))
       return true;

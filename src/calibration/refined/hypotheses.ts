@@ -8,12 +8,12 @@ import { misfit } from './posterior.ts';
 import { priorCost, type Prior } from './prior.ts';
 
 /** The thresholds of the further searches, in units of the noise. Gaussian noise gets only the first. */
-const THRESHOLDS = [4, 8, 3, 6];
+const THRESHOLDS = [4, 8, 3, 6, 2];
 const SAMPLES = { minIterations: 100, maxIterations: 1000 };
 /** In log likelihood: an F this close to a fitted one would end on the same mode. */
 const SAME_MODE = 15;
 /** Modes are compared by the MAGSAC++ loss at this many times the noise. */
-const COMMON_THRESHOLD = 5;
+const COMMON_THRESHOLD = 4;
 /** What one outlier costs in that comparison, in log prior. */
 const OUTLIER_COST = 2;
 

@@ -1,0 +1,21 @@
+import { expect, it } from 'vitest';
+import { NOISE_FREE, sceneProblem } from '../../test/scenes.ts';
+import { determinant } from '../algebra/matrix3.ts';
+import { rowsOf, unitNorm } from './flat3.ts';
+import { conditioningFrame, pack, squaredSampson } from './points.ts';
+import { sevenPoint } from './seven-point.ts';
+
+const SAMPLE = [0, 1, 2, 3, 4, 5, 6];
+
+it('gives singular matrices through the sample, and the true one among them', () => {
+  for (let seed = 0; seed < 100; seed++) {
+    const { matches } = sceneProblem({ ...NOISE_FREE, seed, pointCount: 8 }).problem;
+    const points = pack(matches, conditioningFrame(matches));
+    const models = sevenPoint(points, SAMPLE);
+    for (const F of models) {
+      expect(Math.abs(determinant(rowsOf(unitNorm(F))))).toBeLessThan(1e-10);
+      expect(Math.max(...SAMPLE.map((index) => squaredSampson(F, points, index)))).toBeLessThan(1e-18);
+    }
+    expect(Math.min(...models.map((F) => squaredSampson(F, points, 7)))).toBeLessThan(1e-14);
+  }
+});
