@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { useLab, useLabStore } from '../state/lab.ts';
+import { useLab } from '../state/lab.ts';
 import { Button } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { prefersReducedMotion } from '../ui/theme.ts';
@@ -12,17 +12,11 @@ import type { Step } from './types.ts';
 
 const MOST_STRAYS_LISTED = 2;
 
-/** Null while the lab still shows the result that it had when the step opened, which is of another scene. */
 function useMoment(): Moment | null {
-  const lab = useLabStore();
-  const [stale] = useState(() => (lab.getState().pending ? lab.getState().analysis : null));
   const analysis = useLab((state) => state.analysis);
   const followed = useLab((state) => state.followed);
   const iteration = useLab((state) => state.iteration);
-  return useMemo(
-    () => (analysis && analysis !== stale ? { analysis, followed, iteration } : null),
-    [analysis, stale, followed, iteration],
-  );
+  return useMemo(() => analysis && { analysis, followed, iteration }, [analysis, followed, iteration]);
 }
 
 const findingsOf = (step: Step, moment: Moment): string => quote(step.seen.join(' '), moment);
@@ -53,9 +47,11 @@ type Props = { step: Step; onRestart: () => void };
 
 export function TaskCard({ step, onRestart }: Props) {
   const moment = useMoment();
+  // While a result is on its way, the one on the screen may belong to the step before.
+  const pending = useLab((lab) => lab.pending);
   // The findings follow the scene while the goals hold, and stay afterwards. Only the first is announced.
   const [done, setDone] = useState<{ first: Moment; latest: Moment } | null>(null);
-  if (moment && moment !== done?.latest && isDone(step, moment))
+  if (moment && !pending && moment !== done?.latest && isDone(step, moment))
     setDone({ first: done?.first ?? moment, latest: moment });
 
   const task = useRef<HTMLDivElement>(null);

@@ -43,7 +43,7 @@ export default {
       scene: { settings: { ...EXACT, priorF1: 850, priorF2: 300 }, methods: ['bougnoux'], tab: 'plane' },
       panels: ['tabs'],
       explain:
-        'Guess each camera’s intrinsic matrix K and form E = K₂ᵀ\u00a0F\u00a0K₁. Guess right, and E holds nothing but the pose: it is an **essential matrix**, whose two non-zero singular values (stretch factors) are equal. Their relative difference is the **essential gap**. The plot colours every guess by its gap.',
+        'Guess each camera’s intrinsic matrix K and form E = K₂ᵀ\u00a0F\u00a0K₁. Guess right, and E holds nothing but the pose: it is an **essential matrix**, whose two non-zero singular values (stretch factors) are equal. Their relative difference is the **essential gap**. The plot colours every guess by its gap, and the best guesses form a pit.',
       notice: ['Your own guess, the **prior**, is well off the mark.'],
       ask: 'Drag the prior to the bottom of the pit.',
       goals: [
@@ -60,7 +60,7 @@ export default {
       panels: ['tabs'],
       explain:
         'Each K also holds a **principal point** c, the pixel that the camera looks straight at. That makes four more unknowns, and F has no numbers left. So the formula has to assume them, usually at the image centres.',
-      notice: ['Here that is right, and a building rebuilt from the two views has square corners.'],
+      notice: ['The assumption is right, and a building rebuilt from the two views has square corners.'],
       ask: 'Assume that camera 1’s principal point is at least 60 px lower.',
       goals: [{ setting: 'priorDy1', to: 80, between: [60, 100] }],
       readouts: ['bougnoux.f1', 'scene.f1'],

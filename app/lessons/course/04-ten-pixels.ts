@@ -41,7 +41,8 @@ export default {
       ],
       readouts: ['bougnoux.f1', 'bougnoux.f2', 'bougnoux.error'],
       seen: ['The error is {bougnoux.error}, over three times that of the same move sideways.'],
-      moral: 'The formula lives on the gap between the axes, so an error across that gap hurts most.',
+      moral:
+        'The formula lives on the gap between the axes, so an error that narrows or widens it hurts most.',
     },
     {
       title: 'Ten pixels too many',

@@ -39,7 +39,7 @@ export default {
       seen: [
         'Of 16 possible roots, {iterate.roots} are real, and the solver takes the one with the least |λ₁| + |λ₂|.',
       ],
-      moral: 'It finds every root, then makes the smallest move.',
+      moral: 'Because it finds every real root, it needs no first guess for λ₁ and λ₂.',
     },
     {
       title: 'Knowing when to stop',

@@ -81,7 +81,7 @@ export default {
       goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
       readouts: ['refined.f1', 'refined.interval'],
       seen: [
-        'The interval grows several times wider, to {refined.interval}, and in most draws still holds the truth.',
+        'The interval grows several times wider ({refined.interval}), and in most draws still holds the truth.',
       ],
       moral: 'A wide interval says: take another photo.',
     },

@@ -50,6 +50,10 @@ export default {
     expect(passes(trueF(now), now)).toBe(true);
   },
   'throws it out': (now) => expect(passes(trueF(now), now)).toBe(false),
+  'an imaginary answer gets through': (now) => {
+    for (const { error } of now.analysis.shownMatches) expect(error).toBeLessThan(1e-6);
+    expect(now.of('bougnoux').status).toBe('imaginary');
+  },
   'almost never happens': (now) => expect(refused(now).length / DRAWS).toBeLessThan(0.03),
   'roughly half of the draws': (now) => {
     expect(Math.abs(refused(now).length / DRAWS - 0.5)).toBeLessThan(0.2);

@@ -58,8 +58,11 @@ export default {
       ask: 'Lower camera 2 to a height between 1 and 20.',
       goals: [{ setting: 'y', to: 15, between: [1, 20], span: [1, 300] }],
       readouts: ['scene.models', 'scene.rejected', 'bougnoux.f1'],
-      seen: ['Now the true F itself looks imaginary, so the check throws it out whenever it is drawn.'],
-      moral: 'RANSAC must then work its way back from a worse model, if it can.',
+      seen: [
+        'Now the true F itself looks imaginary, so the check throws it out whenever it is drawn.',
+        'Here RANSAC still refines a rival model back into the true F, so an imaginary answer gets through.',
+      ],
+      moral: 'The check knows nothing of the truth, only the sign of f².',
     },
     {
       title: 'Imaginary is not wrong',

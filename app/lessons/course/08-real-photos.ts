@@ -53,7 +53,7 @@ export default {
       goals: [{ switchOn: 'sharedCamera' }],
       readouts: ['refined.f2', 'refined.interval2'],
       seen: [
-        'The interval shrinks to {refined.interval}.',
+        'The interval now runs only from {refined.interval}.',
         'The answer is within 10% of the {scene.f1} supplied with the photos.',
       ],
       moral:
@@ -81,7 +81,8 @@ export default {
       title: 'Take two that calibrate',
       scene: { settings: { ...ONE_CAMERA, x2: 1300, z2: 750 }, methods: ['iterative'] },
       panels: ['spread', 'scene', 'table'],
-      explain: 'Here is that shot again, simulated so that you can retake it.',
+      explain:
+        'Here is the same mistake, simulated with centred principal points, so that you can retake the shot.',
       notice: ['With the axes meeting, the typical error is over 10%.'],
       ask: 'Tilt the second shot by 10° or more, to aim past the subject.',
       goals: [{ setting: 'theta', to: 12, between: [10, 20] }],
