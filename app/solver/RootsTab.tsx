@@ -66,7 +66,7 @@ export default function RootsTab() {
           </select>
         )
       }
-      note="Each crossing of the two curves is a root, and the step takes the one with the least |λ₁| + |λ₂|. A root that κ₃ = 0 misses is false: its E is not essential."
+      note="Each crossing of the two curves is a root, and the step takes the one with the least |λ₁| + |λ₂| (the diamond). A root that κ₃ = 0 misses is false: its E is not essential."
       finding={findingOf(drawn)}
     >
       <Figure title={`Roots of step ${step}`} description={describe(drawn)} legend={ROOTS_LEGEND}>

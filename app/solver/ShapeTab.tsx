@@ -24,9 +24,12 @@ const turned = ({ yaw, pitch }: Eye, by: Point): Eye => ({
 });
 
 function findingOf({ subject, picture: { reference } }: Drawn<Shapes>, exaggerated: boolean): string {
+  const { playback, estimates } = subject;
+  const failed = estimates.some(({ method, cameras }) => method === playback?.method && !cameras);
   const standIn = reference === 'prior' ? 'the prior' : `${seriesStyle(reference).label}’s calibration`;
   return [
-    subject.playback && `${seriesStyle(subject.playback.method).label} is at ${momentOf(subject)}.`,
+    playback &&
+      `${seriesStyle(playback.method).label} is at ${momentOf(subject)}${failed ? ' of a run that fails' : ''}.`,
     reference !== 'truth' && `The truth is not known, so ${standIn} stands in for it.`,
     exaggerated && `Errors are drawn ${EXAGGERATION} times too large; the angles are as measured.`,
   ]
