@@ -45,21 +45,7 @@ const SEEDS = [
 ];
 const INSERTS = [
   ...'[](){}<>,;:"\'#%*&!|-+.e0 \t\n\r\0'.split(''),
-  ...[
-    '...',
-    'nan',
-    'null',
-    '1e999',
-    '-1',
-    '[]',
-    '{}',
-    '[[]]',
-    '__proto__',
-    'constructor',
-    '\ufeff',
-    'x1',
-    '99999999999',
-  ],
+  ...'... nan null 1e999 -1 [] {} [[]] __proto__ constructor \ufeff x1 99999999999'.split(' '),
 ].map((text) => Buffer.from(text));
 
 /** Sample files of every format, each with a few bytes changed, cut, repeated or put in. */

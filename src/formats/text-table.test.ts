@@ -111,7 +111,8 @@ describe('matches in a text table', () => {
       fc.boolean(),
       fc.boolean(),
       (written, [separator, locale], useGrouping, named) => {
-        const { format } = new Intl.NumberFormat(locale, { useGrouping });
+        const formatter = new Intl.NumberFormat(locale, { useGrouping });
+        const format = (value) => formatter.format(value);
         const cell = (value) => (format(value).includes(separator) ? `"${format(value)}"` : format(value));
         const text = table(
           [...(named ? [['x1', 'y1', 'x2', 'y2']] : []), ...written.map((row) => row.map(cell))],
