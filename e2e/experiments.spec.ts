@@ -1,7 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test, type Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { accuracyTables, evaluationInputs, evaluationJob } from '../src/experiments/evaluation.ts';
 import { runJob } from '../src/experiments/job.ts';
 import { paperExperiment } from '../src/experiments/paper.ts';
@@ -11,6 +10,7 @@ import { writeCsv } from '../src/formats/csv.ts';
 import { pairFromJson } from '../src/formats/pair-file.ts';
 import { createScene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
+import { expectAccessible, slider, table, test, withoutWebGL } from './page.ts';
 
 const open = (page: Page, keys: string) => page.goto(`#v=1&view=experiments&${keys}`);
 const done = (page: Page) => expect(page.getByText(/^Done in/)).toBeVisible();
@@ -22,24 +22,16 @@ async function saved(page: Page, button: string | RegExp) {
   return readFileSync(await (await download).path());
 }
 
-async function seriousFindings(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id }) => id);
-}
-
 /** Engines differ in the last bits of sin and log, so numbers are compared to four digits. */
-function expectSameCsv(actual: Buffer, table: Parameters<typeof writeCsv>[0]) {
+function expectSameCsv(actual: Buffer, rows: Parameters<typeof writeCsv>[0]) {
   const cells = (text: string) =>
     text.split(/[,\n]/).map((cell) => (cell.includes('.') && Number(cell)) || cell);
   const near = (cell) =>
     typeof cell === 'number' ? expect.closeTo(cell, 3 - Math.log10(Math.abs(cell))) : cell;
-  expect(cells(actual.toString())).toEqual(cells(writeCsv(table)).map(near));
+  expect(cells(actual.toString())).toEqual(cells(writeCsv(rows)).map(near));
 }
 
-// The 3D pane has tests of its own, and a software frame would only slow these.
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => Reflect.deleteProperty(window, 'WebGL2RenderingContext')),
-);
+test.beforeEach(({ page }) => withoutWebGL(page));
 
 test('a box plot has the command’s samples, exports itself, and opens a sample in Explore', async ({
   page,
@@ -57,7 +49,7 @@ test('a box plot has the command’s samples, exports itself, and opens a sample
   for (const text of ['Bougnoux', 'Truth', '12 samples', 'Failed (%)']) expect(svg).toContain(text);
   expect(svg).not.toMatch(/var\(|NaN/);
   expect((await saved(page, /as PNG/)).subarray(1, 4).toString()).toBe('PNG');
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(page);
 
   await picker(page).focus();
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
@@ -65,9 +57,7 @@ test('a box plot has the command’s samples, exports itself, and opens a sample
   expect(name).toContain('Bougnoux, Height y 200');
   const f1 = /Sample \d+: ([\d.]+) px/.exec(name)[1];
   await page.keyboard.press('Enter');
-  await expect(
-    page.getByRole('table', { name: 'Estimates' }).getByRole('row', { name: /Bougnoux/ }),
-  ).toContainText(f1);
+  await expect(table(page).getByRole('row', { name: /Bougnoux/ })).toContainText(f1);
   await page.goBack();
   await done(page);
 });
@@ -98,7 +88,7 @@ test('on a phone, the heat map starts from Explore, names the best weight and op
   // With the true focal lengths as priors, the heaviest weight must win.
   await expect(page.getByText(/best focal weight for Guarded is 1:/)).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(page);
   await picker(page).click({ position: { x: 20, y: 25 } });
   await expect(page).toHaveURL(/#v=1&y=25&seed=\d+&p1=600&wf=1&/);
 });
@@ -151,10 +141,10 @@ test('the map refines, and its marker moves the rig by pointer and by keyboard',
   await page.mouse.down();
   await page.mouse.move(panel.x + 0.75 * panel.width, panel.y + 0.75 * panel.height);
   await page.mouse.up();
-  const height = page.getByRole('slider', { name: /^Height/ });
+  const height = slider(page, 'Height');
   const dropped = Number(await height.inputValue());
   expect(Math.abs(dropped + 200)).toBeLessThan(8);
-  expect(Number(await page.getByRole('slider', { name: /^Tilt/ }).inputValue())).toBeCloseTo(10, 0);
+  expect(Number(await slider(page, 'Tilt').inputValue())).toBeCloseTo(10, 0);
   await marker.press('ArrowUp');
   expect(Number(await height.inputValue())).toBeGreaterThan(dropped);
 });

@@ -49,7 +49,7 @@ export function PairsResult() {
           {reading
             ? 'Reading…'
             : name
-              ? `${name}. Drop another folder here, or`
+              ? `Showing “${name}”. Drop another folder, or`
               : 'Drop a folder anywhere on this page, or'}
         </p>
         <div className="row">

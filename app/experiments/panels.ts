@@ -10,8 +10,7 @@ export function panelFrames(area: Frame, count: number, gap: number): { frames: 
     const height = (area.bottom - area.top - 6 * (rows - 1)) / rows - HEADING;
     return { columns, width: Math.max(1, width), height: Math.max(1, height) };
   };
-  const side = ({ width, height }: { width: number; height: number }): number =>
-    Math.min(width, 1.4 * height);
+  const side = ({ width, height }: { width: number; height: number }): number => Math.min(width, height);
   const { columns, width, height } = Array.from({ length: count }, (_, index) => sizeWith(index + 1)).reduce(
     (best, size) => (side(size) > side(best) ? size : best),
     sizeWith(1),

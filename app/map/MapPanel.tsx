@@ -63,7 +63,11 @@ export function MapPanel({ frame, method, errors, curves, stale, axes }: Props) 
       <PanelHeading
         frame={frame}
         method={method}
-        note={here === null || width < 105 ? undefined : `${significant(here, here < 100 ? 2 : 3)}%`}
+        note={
+          here === null || width < 105
+            ? undefined
+            : `${significant(here, here < 100 ? 2 : 3)}%${width < 132 ? '' : ' here'}`
+        }
       />
       <g clipPath={`url(#${clip})`} cursor="crosshair" {...drag}>
         <rect
@@ -77,21 +81,22 @@ export function MapPanel({ frame, method, errors, curves, stale, axes }: Props) 
         <g opacity={stale ? 0.45 : 1}>
           {errors && <Raster frame={image} columns={side} values={errors} colour={colour} />}
         </g>
-        {curves.map(({ kind, points }, index) => {
-          const d = polyline(points.map((point) => [across(point[0]), up(point[1])]));
-          return (
-            <g key={index} fill="none">
-              <path d={d} stroke="#fff" strokeWidth={3} strokeOpacity={0.85} />
-              <path d={d} stroke={CURVE_COLOUR} strokeWidth={1.4} strokeDasharray={CURVE_DASHES[kind]} />
-            </g>
-          );
-        })}
+        {curves.map(({ kind, points }, index) => (
+          <path
+            key={index}
+            d={polyline(points.map((point) => [across(point[0]), up(point[1])]))}
+            fill="none"
+            stroke={CURVE_COLOUR}
+            strokeWidth={1.6}
+            strokeDasharray={CURVE_DASHES[kind]}
+          />
+        ))}
       </g>
       {axes.bottom && (
         <AxisBottom
           frame={frame}
           scale={across}
-          ticks={width > 260 ? across.ticks(5) : [-15, 0, 15]}
+          ticks={width > 260 ? [-15, -10, -5, 0, 5, 10, 15] : [-15, 0, 15]}
           label="Tilt θ (°)"
         />
       )}

@@ -11,6 +11,7 @@ import { fixed, percent } from '../ui/format.ts';
 import { mapRunner } from './map-runner.ts';
 import { CURVE_COLOUR, CURVE_DASHES, errorShade, MapPanel } from './MapPanel.tsx';
 import { useDegeneracyMap, type MapPicture } from './useDegeneracyMap.ts';
+import './map.css';
 
 const CURVE_LABELS = { 'coplanar-axes': 'The axes meet', 'perpendicular-planes': 'Perpendicular planes' };
 const TICKS = [1, 3, 10, 30, 100].map((error) => ({ position: errorShade(error), label: String(error) }));
@@ -33,7 +34,11 @@ function Progress({ picture }: { picture: MapPicture | null }) {
     picture && `${side} × ${side} rigs, ${samples} draws each`,
     state === 'running' && `${picture ? 'refining' : 'computing'} ${percent(finished / count)}`,
   ];
-  return <span className={fault ? 'hint fault' : 'hint'}>{fault ?? parts.filter(Boolean).join(', ')}</span>;
+  return (
+    <span className={fault ? 'hint fault' : 'hint map-progress'}>
+      {fault ?? parts.filter(Boolean).join(', ')}
+    </span>
+  );
 }
 
 function DegeneracyMap() {
