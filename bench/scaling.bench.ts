@@ -61,7 +61,9 @@ if (chosen) console.log(JSON.stringify(measure(chosen, Number(size))));
 else {
   for (const name of Object.keys(WORK)) {
     const costs = COUNTS.map((matches) => ({ name, matches, ...measureApart(name, matches) }));
-    console.table(costs);
+    // The longest list only shows that nothing overflows: its garbage outgrows the young heap.
+    console.table(costs.slice(0, 2));
+    console.log(`${MAX_MATCHES} matches: ${costs[2].status} in ${costs[2].milliseconds} ms.`);
     const [time, memory] = (['milliseconds', 'megabytes'] as const).map(
       (key) => costs[1][key] / costs[0][key],
     );
