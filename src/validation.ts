@@ -48,8 +48,10 @@ function validateWeights(field: string, weights: unknown): void {
 }
 
 function validateMatrix(F: unknown): void {
-  const entries = hasLength(F, 3) ? [...F].flatMap((row) => (hasLength(row, 3) ? [...row] : [])) : [];
-  if (entries.length !== 9) throw new InputError('F', 'must be three rows of three numbers');
+  if (!hasLength(F, 3) || !hasLength(F[0], 3) || !hasLength(F[1], 3) || !hasLength(F[2], 3)) {
+    throw new InputError('F', 'must be three rows of three numbers');
+  }
+  const entries = [...F[0], ...F[1], ...F[2]];
   if (!entries.every(Number.isFinite)) throw new InputError('F', 'has an entry that is not a finite number');
   if (entries.every((entry) => entry === 0)) throw new InputError('F', 'is zero');
 }

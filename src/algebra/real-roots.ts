@@ -4,13 +4,15 @@ const MAX_DEGREE = 20;
 const MAX_DEPTH = 100;
 /** Roots closer than this share of their size are one multiple root: round-off can make such a pair complex. */
 const CLUSTER = 1e-6;
+const END_SHARE = 0.125;
 const MAX_STEPS = 200;
 /** Halley's method cubes the error, so a step this small a share of the root leaves none. */
 const LAST_STEP = 1e-7;
 /** Keeps round numbers, where multiple roots tend to be, away from the points of subdivision. */
 const OFF_CENTRE = 1.0471975511965976;
 
-/** The Bernstein coefficients of the intervals that wait to be searched, one row for each level. */
+/** The stack of intervals that wait to be searched: the upper end of each, and its Bernstein coefficients. */
+const upperEnds = new Float64Array(MAX_DEPTH + 1);
 const rows = new Float64Array((MAX_DEPTH + 2) * (MAX_DEGREE + 1));
 
 /** The root between `low` and `high` ≥ 0 of p(side · x), by Halley's method inside a shrinking bracket. */
@@ -45,64 +47,71 @@ function refine(p: Polynomial, side: number, low: number, high: number, x: numbe
 }
 
 /**
- * De Casteljau's algorithm: leaves the upper half in the row at `start`, and the lower half in the next.
- * Most of the time goes here, so each pass does two levels of averages.
+ * De Casteljau's algorithm, at this share of the interval: leaves the upper part in the row at `start`,
+ * and the lower part in the next. Most of the time goes here, so each pass does two levels.
  */
-function halve(start: number, degree: number): void {
-  const b = rows;
+function split(b: Float64Array, start: number, degree: number, share: number): void {
+  const rest = 1 - share;
   let lower = start + degree + 1;
   let last = start + degree;
   b[lower++] = b[start];
   for (; last - start >= 2; last -= 2) {
     let value = b[start + 1];
-    let pair = b[start] + value;
-    b[lower++] = 0.5 * pair;
+    let blend = rest * b[start] + share * value;
+    b[lower++] = blend;
     for (let i = start + 2; i <= last; i++) {
       const nextValue = b[i];
-      const nextPair = value + nextValue;
-      b[i - 2] = 0.25 * (pair + nextPair);
+      const nextBlend = rest * value + share * nextValue;
+      b[i - 2] = rest * blend + share * nextBlend;
       value = nextValue;
-      pair = nextPair;
+      blend = nextBlend;
     }
-    b[last - 1] = 0.5 * pair;
+    b[last - 1] = blend;
     b[lower++] = b[start];
   }
-  if (last > start) b[lower] = b[start] = 0.5 * (b[start] + b[last]);
+  if (last > start) b[lower] = b[start] = rest * b[start] + share * b[last];
 }
-
-type Search = { p: Polynomial; side: number; unit: number; roots: number[] };
 
 const position = (unit: number, t: number): number => (unit * t) / (1 - t);
 
 /**
- * Searches x = unit · t / (1 − t) for t from `low` to `high`. By Descartes' rule of signs, the interval
+ * Adds the roots x = side · unit · t / (1 − t), for t from 0 to 1. By Descartes' rule of signs, an interval
  * holds no root if its Bernstein coefficients keep their sign, and exactly one if they change it once.
  */
-function isolate(search: Search, start: number, low: number, high: number, depth: number): void {
-  const { p, side, unit, roots } = search;
+function isolate(p: Polynomial, side: number, unit: number, roots: number[]): void {
   const degree = p.length - 1;
-  let changes = 0;
-  let crossing = start;
-  let negative = rows[start] < 0;
-  for (let i = start; i < start + degree && changes < 2; i++) {
-    if (rows[i + 1] < 0 === negative) continue;
-    negative = !negative;
-    changes++;
-    crossing = i;
-  }
-  if (changes === 0) return;
-  const middle = (low + high) / 2;
-  if (changes === 1) {
-    const share = (crossing - start + rows[crossing] / (rows[crossing] - rows[crossing + 1])) / degree;
-    const t = low + (high - low) * share;
-    const guess = position(unit, t > 0 && t < 1 ? t : middle);
-    roots.push(refine(p, side, position(unit, low), position(unit, high), guess, rows[start] < 0));
-  } else if (high - low < CLUSTER * low * (1 - high) || depth === MAX_DEPTH) {
-    if (middle < 1) roots.push(side * position(unit, middle));
-  } else {
-    halve(start, degree);
-    isolate(search, start + degree + 1, low, middle, depth + 1);
-    isolate(search, start, middle, high, depth + 1);
+  const b = rows;
+  const highs = upperEnds;
+  highs[0] = 1;
+  let low = 0;
+  for (let top = 0; top >= 0;) {
+    const start = top * (degree + 1);
+    const high = highs[top];
+    let changes = 0;
+    let crossing = start;
+    let negative = b[start] < 0;
+    for (let i = start; i < start + degree && changes < 2; i++) {
+      if (b[i + 1] < 0 === negative) continue;
+      negative = !negative;
+      changes++;
+      crossing = i;
+    }
+    const width = high - low;
+    if (changes > 1 && width > CLUSTER * low * (1 - high) + Number.EPSILON * low && top < MAX_DEPTH) {
+      // Roots spread over orders of magnitude, so an interval that reaches zero or infinity is cut near that end.
+      const share = (low === 0) === (high === 1) ? 0.5 : low === 0 ? END_SHARE : 1 - END_SHARE;
+      split(b, start, degree, share);
+      highs[++top] = low + share * width;
+      continue;
+    }
+    const middle = low + width / 2;
+    if (changes === 1) {
+      const t = low + (width * (crossing - start + b[crossing] / (b[crossing] - b[crossing + 1]))) / degree;
+      const guess = position(unit, t > 0 && t < 1 ? t : middle);
+      roots.push(refine(p, side, position(unit, low), position(unit, high), guess, b[start] < 0));
+    } else if (changes > 1 && middle < 1) roots.push(side * position(unit, middle));
+    low = high;
+    top--;
   }
 }
 
@@ -129,7 +138,7 @@ export function realRoots(polynomial: Polynomial): number[] {
       if (!Number.isFinite(rows[i])) return [];
       factor *= (side * unit * (i + 1)) / (degree - i);
     }
-    isolate({ p, side, unit, roots }, 0, 0, 1, 0);
+    isolate(p, side, unit, roots);
     if (side < 0) roots.reverse();
   }
   return roots;

@@ -15,6 +15,12 @@ export function svd3(A: Matrix3): Svd3 {
   };
 }
 
+const VALUES_ONLY = { computeLeftSingularVectors: false, computeRightSingularVectors: false };
+
+/** Descending, and cheaper than the whole decomposition. */
+export const singularValues3 = (A: Matrix3): number[] =>
+  new SingularValueDecomposition(A, VALUES_ONLY).diagonal;
+
 /** The nearest matrix of rank two in the Frobenius norm. */
 export function nearestRankTwo(A: Matrix3): Matrix3 {
   const { U, singularValues, V } = svd3(A);

@@ -7,8 +7,8 @@ import { kappaAt, kappaOnPlane, kappaSize, type Equation } from './kruppa.ts';
 /** A point origin + λ₁ d₁ + λ₂ d₂ at which both equations hold. */
 export type PlaneRoot = { multipliers: Pair<number>; intrinsics: Intrinsics };
 
-/** As a share of its size, a κ below this is round-off. */
-const ROUND_OFF = 1e-13;
+/** As a share of its size, a κ below this is round-off, which an SVD in pixels magnifies by f. */
+const ROUND_OFF = 1e-11;
 /** The sine of the angle below which two directions span no plane. */
 const PARALLEL = 1e-13;
 /** A symmetric rig has roots that mirror each other. Axes turned by an odd angle give each an x of its own. */

@@ -1,4 +1,4 @@
-import { nearestRankTwo, svd3 } from '../algebra/svd3.ts';
+import { nearestRankTwo, singularValues3 } from '../algebra/svd3.ts';
 import { InputError } from '../errors.ts';
 import { fundamentalFromEssential } from '../geometry/epipolar.ts';
 import type { Camera, Matrix3, Pair } from '../types.ts';
@@ -12,7 +12,7 @@ const FULL_RANK = 0.2;
 /** The singular values of F that matter: those with the priors as cameras. */
 function spectrum(F: Matrix3, priors: Pair<Camera>) {
   const scaled = centredFundamental(F, priors, [priors[0].f, priors[1].f]);
-  const [first, second, third] = svd3(scaled).singularValues;
+  const [first, second, third] = singularValues3(scaled);
   return { scaled, first, second, third };
 }
 

@@ -1,6 +1,6 @@
 import type { Camera, Match, Matrix3, Pair, Pose, Vector3 } from '../types.ts';
 import { apply, crossMatrix, multiply, normalised, transpose } from '../algebra/matrix3.ts';
-import { svd3 } from '../algebra/svd3.ts';
+import { singularValues3 } from '../algebra/svd3.ts';
 import { intrinsicMatrix, inverseIntrinsicMatrix } from './camera.ts';
 
 /** E = K₂ᵀ F K₁. */
@@ -19,7 +19,7 @@ export function fundamentalFromPose({ R, t }: Pose, cameras: Pair<Camera>): Matr
 
 /** (σ₁ − σ₂)/σ₁ of E: zero exactly when these cameras make F an essential matrix. */
 export function essentialGap(F: Matrix3, cameras: Pair<Camera>): number {
-  const [first, second] = svd3(normalised(essentialFromFundamental(normalised(F), cameras))).singularValues;
+  const [first, second] = singularValues3(normalised(essentialFromFundamental(normalised(F), cameras)));
   return first > 0 ? (first - second) / first : 1;
 }
 
