@@ -99,8 +99,8 @@ export function PlanePlot({ subject, picture, size, onMovePrior }: Props) {
         )}
         {playback && <TracePath series={playback.method} points={path} current={playback.index} />}
       </Clipped>
-      {truth && mark('truth', truth.cameras, 'truth')}
       {bougnoux && mark('bougnoux', bougnoux)}
+      {truth && mark('truth', truth.cameras, 'truth')}
       {playback && mark(playback.method, currentIterate(subject).cameras)}
       <PointLabel frame={frame} at={prior} below={!!truth && place(truth.cameras).y < prior.y}>
         prior
