@@ -16,6 +16,7 @@ if (names.length === 0) throw new Error(`No folder in ${root} holds a pair.json.
 
 const rows: Record<string, Record<string, string | number>> = {};
 await withApp(async (page, url) => {
+  page.setDefaultTimeout(120_000);
   const button = (name: string) => page.getByRole('button', { name });
   const solved = page.locator('.workbench[data-pending="false"]');
   const browser = await page.context().browser()!.newBrowserCDPSession();
