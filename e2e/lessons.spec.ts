@@ -70,6 +70,7 @@ test('a link sets its step’s scene, and a reload keeps the reader’s changes'
   await button(page, 'Put it back').click();
   await expect(box(page, 'Height')).toHaveValue('100');
 
+  await page.goto('about:blank');
   await page.goto(link(2, 9));
   await expect(page.getByText('“lesson.step=9” must be a whole number from 1 to 5')).toBeVisible();
   await expect(heading(page, 'The most natural mistake')).toBeVisible();
@@ -89,23 +90,6 @@ test('arrow keys move between steps, not iterations, while presenting', async ({
   await page.keyboard.press('ArrowLeft');
   await expect(page.locator('[data-panel=spread]')).toBeVisible();
   await expect(button(page, 'Present')).toHaveAttribute('aria-pressed', 'true');
-});
-
-test('every step opens undone, shows its panel, and notices its task', async ({ page }) => {
-  await page.goto('');
-  await button(page, 'Start lesson 1').click();
-  const next = page.getByRole('navigation', { name: 'Steps' }).getByRole('button').last();
-  for (let last = false; !last;) {
-    await expect(page.locator('.workbench')).toHaveAttribute('data-pending', 'false');
-    await expect(heading(page, 'Try it')).toBeVisible();
-    const watched = await page.locator('.lesson').getAttribute('data-watch');
-    await expect(page.locator(`[data-panel=${watched}]`)).toBeInViewport();
-    await button(page, 'Show me').press('Enter');
-    await expect(findings(page)).toBeVisible();
-    last = (await next.innerText()).includes('Finish');
-    await next.press('Enter');
-  }
-  await expect(heading(page, 'Can two photos')).toBeVisible();
 });
 
 test.describe('on a phone, in the dark, with reduced motion', () => {
@@ -130,4 +114,21 @@ test.describe('on a phone, in the dark, with reduced motion', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expectAccessible(page);
   });
+});
+
+test('every step opens undone, shows its panel, and notices its task', async ({ page }) => {
+  await page.goto('');
+  await button(page, 'Start lesson 1').click();
+  const next = page.getByRole('navigation', { name: 'Steps' }).getByRole('button').last();
+  for (let last = false; !last;) {
+    await expect(page.locator('.workbench')).toHaveAttribute('data-pending', 'false');
+    await expect(heading(page, 'Try it')).toBeVisible();
+    const watched = await page.locator('.lesson').getAttribute('data-watch');
+    await expect(page.locator(`[data-panel=${watched}]`)).toBeInViewport();
+    await button(page, 'Show me').press('Enter');
+    await expect(findings(page)).toBeVisible();
+    last = (await next.innerText()).includes('Finish');
+    await next.press('Enter');
+  }
+  await expect(heading(page, 'Can two photos')).toBeVisible();
 });
