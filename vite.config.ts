@@ -14,10 +14,10 @@ const offline = VitePWA({
     clientsClaim: true,
     globPatterns: ['**/*.{html,js,css,svg,woff2,json,jpg}'],
     // OpenCV is several times the size of all the rest, so it is kept only once it has been used.
-    globIgnores: ['**/*{opencv,matcher}*'],
+    globIgnores: ['**/opencv*'],
     runtimeCaching: [
       {
-        urlPattern: /\/assets\/[^/]*(opencv|matcher)[^/]*$/,
+        urlPattern: /\/assets\/opencv[^/]*$/,
         handler: 'CacheFirst',
         options: { cacheName: 'focal-lab-matcher', expiration: { maxEntries: 6 } },
       },

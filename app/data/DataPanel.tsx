@@ -1,4 +1,4 @@
-import { SolverControls } from '../explore/Controls.tsx';
+import { Group, SolverControls } from '../explore/Controls.tsx';
 import { CameraNotes } from './CameraNotes.tsx';
 import { DataSummary } from './DataSummary.tsx';
 import { Exports } from './Exports.tsx';
@@ -10,22 +10,22 @@ import { useData } from './store.ts';
 export function DataPanel() {
   const { data, findings } = useData();
   if (!data || !findings) return null;
-  const groups = {
-    Data: <DataSummary data={data} findings={findings} />,
-    Camera: <CameraNotes data={data} />,
-    Lens: <Lenses />,
-    Save: <Exports data={data} />,
-  };
   return (
     <div className="data-panel">
       <ImportStatus />
       <StorageFault />
-      {Object.entries(groups).map(([title, content]) => (
-        <section key={title} className="control-group" aria-label={title}>
-          <h2 className="eyebrow">{title}</h2>
-          {content}
-        </section>
-      ))}
+      <Group title="Data">
+        <DataSummary data={data} findings={findings} />
+      </Group>
+      <Group title="Camera">
+        <CameraNotes data={data} />
+      </Group>
+      <Group title="Lens">
+        <Lenses />
+      </Group>
+      <Group title="Save">
+        <Exports data={data} />
+      </Group>
       <SolverControls />
     </div>
   );

@@ -6,7 +6,7 @@ import { IconButton } from '../ui/Button.tsx';
 import { Fold } from '../ui/Fold.tsx';
 import { LabControl, LabControls } from './LabControl.tsx';
 
-function Group({ title, children }: { title: string; children: ReactNode }) {
+export function Group({ title, children }: { title: string; children: ReactNode }) {
   return (
     <section className="control-group" aria-label={title}>
       <h2 className="eyebrow">{title}</h2>

@@ -3,7 +3,7 @@ import { togglePin } from '../state/actions.ts';
 import { describeChanges } from '../state/describe.ts';
 import { useLab, useLabStore, type Result } from '../state/lab.ts';
 import { Button } from '../ui/Button.tsx';
-import { counted, percent } from '../ui/format.ts';
+import { counted } from '../ui/format.ts';
 import { EstimateRow, ReferenceRow } from './EstimateRow.tsx';
 
 function sinceThePin(pinned: Result, now: Result): string {
@@ -18,15 +18,13 @@ function sinceThePin(pinned: Result, now: Result): string {
 
 function Notes({ analysis, pinned }: { analysis: Result; pinned: Result | null | undefined }) {
   const { estimates, settings, fundamental } = analysis;
-  const shares = estimates.find(({ dataShare }) => dataShare)?.dataShare;
-  const fromData = settings.sharedCamera
-    ? `${percent(shares?.[0])} of f`
-    : `${percent(shares?.[0])} of f₁ and ${percent(shares?.[1])} of f₂`;
+  const refined = estimates.find(({ intervals }) => intervals);
   return (
     <>
-      {shares && (
-        <p className="hint">
-          Refined, with 95% intervals: {fromData} come from the data, the rest from the prior.
+      {refined && (
+        <p className="hint refined-note">
+          Refined, with 95% intervals. {refined.message}{' '}
+          {!fundamental || fundamental.status === 'ok' ? refined.warning : ''}
         </p>
       )}
       {settings.realFocalCheck && fundamental && (

@@ -1,5 +1,6 @@
-import { useMemo } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import { apply, transpose } from '../../src/algebra/matrix3.ts';
+import { clamp } from '../../src/algebra/statistics.ts';
 import type { ImageSize, Vector3 } from '../../src/types.ts';
 import type { Result } from '../state/lab.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -61,9 +62,14 @@ export function ImagePane({ analysis, camera, pane, probe, editing, onProbe }: P
   const ends = line?.map(({ x, y }) => map.toPane(x, y)).map(({ x, y }) => `${x},${y}`);
   const ring = here && map.toPane(here.x, here.y);
   const { cx, cy } = priors[camera];
+  // Crowded dots shrink, so that the photo shows between them.
+  const dot = clamp((0.16 * pane.width * magnification) / Math.sqrt(matches.length + 1), 1.4, 3.5);
 
   return (
-    <div className={photo ? 'image-pane photo' : 'image-pane'} style={pane}>
+    <div
+      className={photo ? 'image-pane photo' : 'image-pane'}
+      style={{ ...pane, '--dot': dot } as CSSProperties}
+    >
       <svg
         {...handlers}
         viewBox={`0 0 ${pane.width} ${pane.height}`}

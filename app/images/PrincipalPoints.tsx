@@ -1,3 +1,4 @@
+import { clamp } from '../../src/algebra/statistics.ts';
 import type { Camera } from '../../src/types.ts';
 import { Marker } from '../charts/Marker.tsx';
 import { TracePath } from '../explore/TracePath.tsx';
@@ -37,7 +38,7 @@ export function PrincipalPoints({ analysis, camera, map, pane }: Props) {
   const away = ({ cx, cy }: Camera): number => Math.max(Math.abs(cx - prior.cx), Math.abs(cy - prior.cy));
   const farthest = Math.max(truth ? away(truth) : 0, ...path.map(away));
   const reach = INSET_REACHES.find((limit) => farthest <= 0.9 * limit) ?? Math.ceil(farthest);
-  const half = Math.round(Math.min(0.15 * pane.width, 60));
+  const half = Math.round(clamp(0.13 * pane.width, 26, 60));
   const magnified = ({ cx, cy }: Camera): Point => ({
     x: ((cx - prior.cx) * half) / reach,
     y: ((cy - prior.cy) * half) / reach,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { transpose } from '../../src/algebra/matrix3.ts';
 import { quantile } from '../../src/algebra/statistics.ts';
 import { METHOD_NAMES } from '../../src/calibration/methods.ts';
 import { focalError } from '../../src/experiments/metrics.ts';
@@ -77,7 +78,9 @@ test('data that cannot answer says why, and real data says what to shoot', () =>
   expect(asData({ pointCount: 14 }).verdict.text).toContain('too few');
   const turned = asData({ freeCameras: true, x2: 0, y: 0, z2: 0, pan2: 10 });
   expect(turned.verdict.advice).toContain('turning on the spot');
-  expect(turned.estimates.map(({ cameras }) => cameras).filter(Boolean)).toEqual([]);
+  expect(turned.estimates.filter(({ cameras }) => cameras).map(({ method }) => method)).toEqual(['refined']);
+  const parallel = asData({ ...PRESETS.parallel.settings, principalPointError: 0 });
+  expect(parallel.verdict.advice).toContain('Turn the camera');
 });
 
 test('F alone gives the methods that need no matches, and its criticality', () => {
@@ -92,6 +95,12 @@ test('F alone gives the methods that need no matches, and its criticality', () =
   ]);
   expect(estimate(analysis, 'bougnoux').cameras[1].f).toBeCloseTo(400, 4);
   expect(analysis.criticality.measure).toBeCloseTo(scene({}).criticality.measure, 2);
+});
+
+test('an F that does not fit the matches beside it is blamed before the geometry', () => {
+  const { images, matches, truth } = createScene(DEFAULT_SETTINGS);
+  const dataset = { images, matches, F: transpose(fundamentalFromPose(truth.pose, truth.cameras)) };
+  expect(analyse({ settings: DEFAULT_SETTINGS, methods, dataset }).verdict.text).toContain('transposed');
 });
 
 test('a ghost of an exact estimate coincides with the true rig', () => {

@@ -14,7 +14,7 @@ import { decomposeEssential, recoverPose } from '../../src/geometry/pose.ts';
 import type { Scene } from '../../src/synthetic/scene.ts';
 import { NUMBER_SETTINGS } from '../../src/synthetic/settings.ts';
 import type { Camera, Dataset, Pair } from '../../src/types.ts';
-import type { Analysis, Request } from './types.ts';
+import type { Analysis, Facts, Request } from './types.ts';
 import { verdictOf } from './verdict.ts';
 import { reconstructedWorld, syntheticWorld } from './world.ts';
 
@@ -62,7 +62,7 @@ export function analyse(request: Request): Analysis {
 
   const estimates = shownEstimates(trial.estimates, methods).map((one) => ({ ...one, inliers: undefined }));
   const { truth = null } = dataset;
-  const facts: Omit<Analysis, 'verdict'> = {
+  const facts: Facts = {
     settings,
     methods,
     synthetic: scene !== undefined,

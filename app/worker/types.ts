@@ -56,6 +56,8 @@ export type Analysis = {
   verdict: Verdict;
 };
 
+export type Facts = Omit<Analysis, 'verdict'>;
+
 /** Each method's focal lengths for one draw of the noise; null where it failed. */
 export type Draw = Partial<Record<Method, Pair<number> | null>>;
 

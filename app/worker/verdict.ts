@@ -1,178 +1,69 @@
-import { METHODS, type Method } from '../../src/calibration/methods.ts';
-import { focalError } from '../../src/experiments/metrics.ts';
-import { MIN_MATCHES, type Estimate } from '../../src/experiments/trial.ts';
-import type { FundamentalStatus } from '../../src/fundamental/types.ts';
-import { NEARLY_CRITICAL, type CriticalCase, type Criticality } from '../../src/geometry/criticality.ts';
-import { counted, fixed, percent, scientific, significant, SUBSCRIPTS } from '../ui/format.ts';
-import type { Analysis, Verdict } from './types.ts';
+import { ADVICE, FEW_INLIERS, LEAST_DATA_SHARE } from '../../src/calibration/advice.ts';
+import { MIN_MATCHES } from '../../src/experiments/trial.ts';
+import { NEARLY_CRITICAL } from '../../src/geometry/criticality.ts';
+import { counted, fixed, SUBSCRIPTS } from '../ui/format.ts';
+import { geometrySentence } from './describe-geometry.ts';
+import { methodsSentence } from './describe-methods.ts';
+import type { Facts, Verdict } from './types.ts';
 
-type Facts = Omit<Analysis, 'verdict'>;
+/** A heuristic: a given F with a smaller share of inliers does not belong to the matches beside it. */
+const FITTING_SHARE = 0.2;
 
-/** Below this measure a configuration is critical to within the rounding of the controls. */
-const CRITICAL = 1e-4;
-/** A heuristic: with fewer inliers, one bad match can move the answer far. */
-const FEW_INLIERS = 20;
+const fewVisible = (count: number): string =>
+  `Only ${counted(count, 'point is', 'points are')} visible to both cameras`;
 
-/** A relative distance from the prior within which an estimate is said to lean on it. */
-const NEAR_PRIOR = 0.25;
-
-const MORE_OVERLAP = 'Shoot a textured scene, with at least half of it in both photos.';
-
-const ADVICE: Record<CriticalCase | Exclude<FundamentalStatus, 'ok'>, string> = {
-  'coplanar-axes': 'Do not aim both shots at one point: tilt one of them up or down by 10° or more.',
-  'perpendicular-planes': 'Turn the second shot less far about the line between the two positions.',
-  'axis-along-baseline': 'Step sideways rather than forwards, turn back to the subject, and tilt a little.',
-  'parallel-axes': 'Turn the camera by 20° or more between the shots, and tilt one of them.',
-  turntable: 'Take one shot from closer to the subject than the other, or tilt one past it.',
-  'no-baseline': 'Walk a few steps sideways between the shots.',
-  'pure-rotation': 'Walk a few steps sideways between the shots; turning on the spot is not enough.',
-  planar: 'Include things at other depths, such as the corner of a building or a foreground.',
-  collinear: 'Use matches from all over both images.',
-  repeated: 'Use more distinct matches, from all over both images.',
-  'too-few-inliers': MORE_OVERLAP,
-  'no-real-focal': 'Turn the real-focal check off, and check the image sizes.',
-};
-
-function causeOf({ nearest, axisGap, axisAngles, planeAngle }: Criticality, exact: boolean, facts: Facts) {
-  const nearly = exact ? '' : 'nearly ';
-  switch (nearest) {
-    case 'no-baseline':
-      return 'The cameras stand at one point';
-    case 'parallel-axes':
-      return `The optical axes are ${nearly}parallel`;
-    case 'turntable':
-      return `The axes ${nearly}meet at equal distances from both cameras, as on a turntable`;
-    case 'perpendicular-planes':
-      return `The planes through the baseline and each axis are ${nearly}perpendicular (${fixed(planeAngle, 0)}°)`;
-    case 'axis-along-baseline': {
-      const [first, second] = axisAngles.map((angle) => `${fixed(angle, 0)}°`);
-      return `The motion is ${exact ? '' : 'mostly '}forward (the axes are ${first} and ${second} from the baseline)`;
-    }
-    case 'coplanar-axes':
-      if (facts.world?.axisGap === null) return 'The optical axes are parallel';
-      if (exact) return 'The optical axes meet';
-      return facts.synthetic
-        ? `The optical axes pass only ${significant(axisGap, 2)} units apart`
-        : `The optical axes lie within ${fixed(planeAngle)}° of one plane`;
+/** The verdict when there is no sound F, before any method is asked; otherwise null. */
+function troubleWithF(facts: Facts): Verdict | null {
+  const { synthetic, matchCount, inlierCount, fundamental, estimates, F } = facts;
+  if (!F && !fundamental) {
+    const text = synthetic
+      ? `${fewVisible(matchCount)}, and F needs at least ${MIN_MATCHES}. Turn or move a camera back towards the points.`
+      : `F needs at least ${MIN_MATCHES} matches, and there ${matchCount === 1 ? 'is' : 'are'} ${matchCount}. Add some with Edit matches, under the images.`;
+    return { tone: 'bad', text, advice: ADVICE['too-few-inliers'] };
   }
-}
-
-/** Which focal lengths a critical configuration loses: one, if only its own axis follows the baseline. */
-function lostFocals({ nearest, axisAngles }: Criticality, sharedCamera: boolean): string {
-  if (sharedCamera) return 'the focal length';
-  const [first, second] = axisAngles;
-  if (nearest !== 'axis-along-baseline' || Math.max(first, second) <= 1.5 * Math.min(first, second) + 1) {
-    return 'the focal lengths';
+  if (!fundamental && inlierCount < FITTING_SHARE * matchCount) {
+    const text = `Only ${inlierCount} of ${counted(matchCount, 'match', 'matches')} agree with this F. It is transposed, in other coordinates or from another pair, so no focal length taken from it means anything.`;
+    return { tone: 'bad', text, advice: null };
   }
-  return first < second ? 'f₁' : 'f₂';
+  if (!fundamental || fundamental.status === 'ok') return null;
+  const { status, message } = fundamental;
+  const advice = ADVICE[status];
+  if (status === 'planar') return { tone: 'warning', text: `${message} ${methodsSentence(facts)}`, advice };
+  const focals = estimates.find(({ method }) => method === 'refined')?.cameras?.map(({ f }) => fixed(f, 0));
+  const rescue = focals ? ` Refined does not depend on F, and gives ${focals.join(' and ')} px.` : '';
+  return { tone: 'bad', text: message + rescue, advice };
 }
 
-function geometrySentence(geometry: Criticality, facts: Facts): string {
-  const { sharedCamera } = facts.settings;
-  if (geometry.measure < NEARLY_CRITICAL) {
-    const exact = geometry.measure < CRITICAL;
-    const effect = exact ? 'cannot fix' : 'says little about';
-    return `${causeOf(geometry, exact, facts)}, so F ${effect} ${lostFocals(geometry, sharedCamera)}.`;
-  }
-  if (sharedCamera) return 'This pose is not critical for one shared camera, so F fixes its focal length.';
-  return facts.synthetic
-    ? `The optical axes pass ${fixed(geometry.axisGap, 0)} units apart, so F fixes both focal lengths.`
-    : 'This pose is not critical, so F fixes both focal lengths.';
+function scarcity({ synthetic, matchCount, inlierCount, settings }: Facts): string | null {
+  if (synthetic) return matchCount < settings.pointCount ? `${fewVisible(matchCount)}.` : null;
+  if (matchCount === 0 || inlierCount >= FEW_INLIERS) return null;
+  return `Only ${counted(inlierCount, 'match agrees', 'matches agree')} with F, too few to trust it.`;
 }
 
-function outcome(estimate: Estimate, { settings: { sharedCamera }, synthetic }: Facts): string {
-  const { status, cameras, focalErrors, focalSquared, trace, iterations } = estimate;
-  if (status === 'imaginary') {
-    const index = focalSquared?.findIndex((square) => square !== null && square <= 0) ?? -1;
-    if (index < 0) return 'has no real answer';
-    return `has no real answer (f${SUBSCRIPTS[index]}² = ${scientific(focalSquared?.[index])})`;
-  }
-  if (status === 'not-essential') {
-    return `stops on a false root, where E is not essential (gap ${significant(trace?.at(-1)?.essentialGap, 2)})`;
-  }
-  if (status === 'no-real-root') return `finds no real root at iteration ${trace?.length ?? iterations + 1}`;
-  if (!cameras) return focalSquared?.includes(null) ? 'divides 0 by 0' : 'has no answer';
-  const focals = cameras.slice(0, sharedCamera ? 1 : 2).map(({ f }) => fixed(f, 0));
-  const result =
-    synthetic && focalErrors
-      ? `is ${percent(Math.max(...focalErrors), 1)} off`
-      : `gives ${focals.join(' and ')} px`;
-  return status === 'not-converged'
-    ? `has not settled after ${counted(iterations, 'iteration')} and ${result}`
-    : result;
-}
-
-/** Why the method that uses priors did better or worse than the formula that does not. */
-function reason(ours: Estimate | undefined, bougnoux: Estimate | undefined, facts: Facts): string {
-  if (!ours?.cameras) return '';
-  const { truth, priors, criticality } = facts;
-  const nearPrior = ours.cameras.some(({ f }, index) => focalError(f, priors[index].f) < NEAR_PRIOR);
-  if (criticality && criticality.measure < NEARLY_CRITICAL && nearPrior) return ', leaning on the priors';
-  if (!truth || !ours.focalErrors || !bougnoux?.focalErrors) return '';
-  const worse = ours.focalErrors[0] >= ours.focalErrors[1] ? 0 : 1;
-  const trueFocal = truth.cameras[worse].f;
-  const towardsPrior = (ours.cameras[worse].f - trueFocal) * (priors[worse].f - trueFocal) > 0;
-  const lost = ours.focalErrors[worse] > Math.max(...bougnoux.focalErrors) + 0.02;
-  return lost && towardsPrior ? ', held back by its prior' : '';
-}
-
-function methodsSentence(facts: Facts): string {
-  const find = (name: Method) => facts.estimates.find(({ method }) => method === name);
-  const [bougnoux, iterative] = [find('bougnoux'), find('iterative')];
-  const guarded = iterative?.status === 'ok' ? undefined : find('guarded');
-  const told = [bougnoux, iterative, guarded].filter((estimate) => estimate !== undefined);
-  const clauses = (told.length > 0 ? told : facts.estimates.slice(0, 2)).map(
-    (estimate) => `${METHODS[estimate.method].label} ${outcome(estimate, facts)}`,
-  );
-  if (clauses.length === 0) return 'Choose a method to see its answer.';
-  return `${clauses.join('; ')}${reason(guarded ?? iterative, bougnoux, facts)}.`;
-}
-
-function priorDominates({ estimates, settings }: Facts): string | null {
+function priorDominates({ estimates, settings, synthetic }: Facts): string | null {
   const shares = estimates.find(({ dataShare }) => dataShare)?.dataShare;
-  const names = SUBSCRIPTS.filter((_, index) => shares && shares[index] < 0.5).map((digit) => `f${digit}`);
-  if (names.length === 0) return null;
-  return `The estimate of ${settings.sharedCamera ? 'f' : names.join(' and ')} is little more than the prior.`;
+  const weak = SUBSCRIPTS.filter((_, index) => shares && shares[index] < LEAST_DATA_SHARE);
+  if (synthetic || weak.length === 0) return null;
+  const names = settings.sharedCamera ? 'f' : weak.map((digit) => `f${digit}`).join(' and ');
+  return `The estimate of ${names} is little more than the prior.`;
+}
+
+function verdictOnMethods(facts: Facts): Verdict {
+  const { criticality, estimates } = facts;
+  const critical = criticality !== null && criticality.measure < NEARLY_CRITICAL;
+  const [scarce, onlyPrior] = [scarcity(facts), priorDominates(facts)];
+  const troubled = critical || scarce !== null || onlyPrior !== null;
+  // A sound pose is not worth praising when something else spoils the answer.
+  const geometry = criticality && (critical || !troubled) && geometrySentence(criticality, facts);
+  return {
+    tone: troubled || estimates.some(({ status }) => status !== 'ok') ? 'warning' : 'good',
+    text: [scarce, geometry, methodsSentence(facts), onlyPrior].filter(Boolean).join(' '),
+    advice: troubled ? ADVICE[critical && !scarce ? criticality.nearest : 'too-few-inliers'] : null,
+  };
 }
 
 /** What is happening and why, in a sentence or two, and for real data what to shoot differently. */
 export function verdictOf(facts: Facts): Verdict {
-  const { synthetic, matchCount, inlierCount, fundamental, criticality, settings, F } = facts;
-  const say = (tone: Verdict['tone'], text: string, advice: string | null): Verdict => ({
-    tone,
-    text,
-    advice: synthetic ? null : advice,
-  });
-  const visible = `Only ${counted(matchCount, 'point is', 'points are')} visible to both cameras`;
-
-  if (!F && !fundamental) {
-    const cause = synthetic
-      ? visible
-      : `There ${matchCount === 1 ? 'is' : 'are'} only ${counted(matchCount, 'match', 'matches')}`;
-    const remedy = synthetic ? ' Turn or move a camera back towards the points.' : '';
-    return say('bad', `${cause}, and F needs at least ${MIN_MATCHES}.${remedy}`, MORE_OVERLAP);
-  }
-  if (fundamental && fundamental.status !== 'ok') {
-    const usable = fundamental.status === 'planar';
-    const text = usable ? `${fundamental.message} ${methodsSentence(facts)}` : fundamental.message;
-    return say(usable ? 'warning' : 'bad', text, ADVICE[fundamental.status]);
-  }
-
-  const critical = criticality !== null && criticality.measure < NEARLY_CRITICAL;
-  const doubt = synthetic
-    ? matchCount < settings.pointCount && `${visible}.`
-    : matchCount > 0 &&
-      inlierCount < FEW_INLIERS &&
-      `Only ${counted(inlierCount, 'match agrees', 'matches agree')} with F, too few to trust it.`;
-  const onlyPrior = !synthetic && priorDominates(facts);
-  const sentences = [
-    doubt,
-    criticality && (critical || !(doubt || onlyPrior)) && geometrySentence(criticality, facts),
-    methodsSentence(facts),
-    onlyPrior,
-  ];
-  const troubled = critical || doubt || onlyPrior;
-  const advice = doubt ? MORE_OVERLAP : troubled && criticality ? ADVICE[criticality.nearest] : null;
-  const failed = facts.estimates.some(({ status }) => status !== 'ok');
-  return say(troubled || failed ? 'warning' : 'good', sentences.filter(Boolean).join(' '), advice);
+  const verdict = troubleWithF(facts) ?? verdictOnMethods(facts);
+  return facts.synthetic ? { ...verdict, advice: null } : verdict;
 }

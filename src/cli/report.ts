@@ -1,3 +1,4 @@
+import { ADVICE, FEW_INLIERS, LEAST_DATA_SHARE } from '../calibration/advice.ts';
 import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
 import { counted, grouped } from '../formats/bounds.ts';
@@ -19,10 +20,6 @@ export type Outcome = {
   truth: InputData['truth'];
   calibration: Calibration;
 };
-
-/** Heuristic: with less than this share from the data, an estimate mostly repeats its prior. */
-const LEAST_DATA_SHARE = 0.5;
-const FEW_INLIERS = 20;
 
 function describeFile({
   file,
@@ -84,7 +81,7 @@ function verdict({ calibration, priors, sharedCamera, interpretation }: Outcome)
   if (critical && critical.measure < NEARLY_CRITICAL && !warning) {
     doubts.push(
       `The cameras are near a critical configuration (${critical.nearest.replaceAll('-', ' ')}), where F says little ` +
-        'about f. Step sideways, turn towards the subject, and aim one photo higher than the other.',
+        `about f. ${ADVICE[critical.nearest]}`,
     );
   }
   if (cameras && dataShare && Math.min(...dataShare) < LEAST_DATA_SHARE) {

@@ -66,7 +66,7 @@ export function runTrial(
   const matches = dataset.matches && dataset.matches.length >= MIN_MATCHES ? dataset.matches : undefined;
   const realFocalCheck = settings.realFocalCheck ? priors : undefined;
   const fundamental =
-    matches && !dataset.F ? estimateFundamental(matches, { threshold, seed, realFocalCheck }) : null;
+    matches && !dataset.F ? estimateFundamental(matches, { threshold, seed, realFocalCheck, priors }) : null;
   const F = dataset.F ?? fundamental?.F ?? null;
   const shared = { priors, matches, sharedCamera, weights: weightsOf(settings), maxIterations, tolerance };
 
@@ -75,7 +75,8 @@ export function runTrial(
       const message = fundamental?.message ?? `There are fewer than ${MIN_MATCHES} matches.`;
       return { status: 'no-fundamental', message, cameras: null, iterations: 0 };
     }
-    if (fundamental?.status === 'pure-rotation') {
+    // A rotation leaves F undetermined, but `refined` goes back to the matches.
+    if (fundamental?.status === 'pure-rotation' && method !== 'refined') {
       return { status: 'degenerate', message: fundamental.message, cameras: null, iterations: 0 };
     }
     // `refined` takes its scale of noise from the matches, so the threshold is not imposed on it.

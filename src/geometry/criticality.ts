@@ -27,6 +27,9 @@ export type Criticality = {
 /** A heuristic: below this measure, a pixel of noise spreads Bougnoux's answer by tens of per cent. */
 export const NEARLY_CRITICAL = 0.08;
 
+/** Radians: coplanar axes this close in direction are better described as parallel than as meeting. */
+const NEARLY_PARALLEL = 0.05;
+
 const acute = (angle: number): number => Math.min(angle, Math.PI - angle);
 
 /**
@@ -43,18 +46,20 @@ export function criticality(pose: Pose, sharedCamera: boolean): Criticality {
   const origin: Vector3 = [0, 0, 0];
   const approach = closestApproach(origin, axes[0], centre, axes[1]);
   const [alpha1, alpha2] = axes.map((axis) => angleBetween(axis, baseline));
+  const vergence = acute(angleBetween(axes[0], axes[1]));
 
   function nearest(): CriticalCase {
     if (norm(centre) === 0) return 'no-baseline';
     if (sharedCamera) {
       // On a turntable each axis is the other's mirror image in the plane halfway between the cameras.
       const mirrored = subtract(axes[1], scale(baseline, 2 * dot(axes[1], baseline)));
-      const parallel = acute(angleBetween(axes[0], axes[1])) <= acute(angleBetween(axes[0], mirrored)) + 1e-9;
+      const parallel = vergence <= acute(angleBetween(axes[0], mirrored)) + 1e-9;
       return parallel ? 'parallel-axes' : 'turntable';
     }
     // Beside an axis that lies along the baseline, φ is arbitrary and says nothing.
     if (Math.min(s1, s2) < Math.max(Math.sin(2 * phi), 0.05)) return 'axis-along-baseline';
-    return phi < Math.PI / 4 ? 'coplanar-axes' : 'perpendicular-planes';
+    if (phi >= Math.PI / 4) return 'perpendicular-planes';
+    return vergence < NEARLY_PARALLEL ? 'parallel-axes' : 'coplanar-axes';
   }
 
   return {
