@@ -2,8 +2,9 @@ import type { CDPSession, Page } from '@playwright/test';
 import { median } from '../src/algebra/statistics.ts';
 import { withApp } from './browser.ts';
 
-// The Experiments view and the map, as a visitor meets them. The page is told that it has two cores.
-const ROUNDS = 3;
+// `npm run bench -- experiments-browser [VISITS]`: the Experiments view and the map, as a visitor meets them.
+// The page is told that it has two cores, or one.
+const ROUNDS = Number(process.argv[2] ?? 3);
 const RERUNS = 20;
 const DONE = { selector: '.experiment-status', text: 'Done in' };
 const FIRST_MARKS = { selector: '.experiment-box rect', text: '' };
@@ -61,16 +62,20 @@ async function heapMegabytes(page: Page, session: CDPSession): Promise<number> {
   if (workers.length !== page.workers().length) throw new Error('Not every worker can be measured.');
   for (const { targetId } of workers) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-    const ask = async (method: string) => {
-      const reply = new Promise<{ message: string }>((resolve) =>
-        session.once('Target.receivedMessageFromTarget', resolve),
-      );
-      await session.send('Target.sendMessageToTarget', {
-        sessionId,
-        message: JSON.stringify({ id: 1, method }),
+    const ask = (method: string) =>
+      new Promise<{ usedSize: number }>((resolve) => {
+        session.on('Target.receivedMessageFromTarget', function onMessage({ message }) {
+          const { id, result } = JSON.parse(message);
+          // A message without an id is an event.
+          if (id === undefined) return;
+          session.off('Target.receivedMessageFromTarget', onMessage);
+          resolve(result);
+        });
+        void session.send('Target.sendMessageToTarget', {
+          sessionId,
+          message: JSON.stringify({ id: 1, method }),
+        });
       });
-      return JSON.parse((await reply).message).result;
-    };
     await ask('HeapProfiler.collectGarbage');
     bytes += (await ask('Runtime.getHeapUsage')).usedSize;
     await session.send('Target.detachFromTarget', { sessionId });
@@ -87,9 +92,9 @@ await withApp(async (page, url) => {
     for (const cores of [1, 2]) {
       await visit(page, url, cores);
       const [marks, figure] = await timeClick(page, 'Experiments', [FIRST_MARKS, DONE]);
-      const [largest] = await timeClick(page, 'The prior for f₁', [DONE]);
+      const [next, largest] = await timeClick(page, 'The prior for f₁', [FIRST_MARKS, DONE]);
       const [again] = await timeClick(page, 'Run again', [DONE]);
-      for (const [name, value] of Object.entries({ marks, figure, largest, again }))
+      for (const [name, value] of Object.entries({ marks, figure, next, largest, again }))
         note(`${name} ${cores}`, value);
       await noteTasks();
     }
@@ -112,6 +117,7 @@ await withApp(async (page, url) => {
   const seconds = (name: string): number => median(times[name]) / 1000;
   const rows: [string, number, ('<' | '>')?, number?][] = [
     ['First marks, from the click that opens the view (s)', seconds('marks 2'), '<', 0.3],
+    ['First marks, from choosing another experiment (s)', seconds('next 2'), '<', 0.3],
     ['First figure, cold: 7 × 100 scenes, 4 methods (s)', seconds('figure 2'), '<', 3],
     ['Largest figure: 9 × 100 scenes (s)', seconds('largest 2'), '<', 3],
     ['First full map, 7 × 7 (s)', seconds('coarse'), '<', 2],

@@ -83,6 +83,7 @@ export function Picker({ frame, width, columns, targetsOf, columnAt }: Props) {
       setCursor({ ...cursor, row: clamp(cursor.row - direction.y, 0, targetsOf(cursor.column).length - 1) });
   }
 
+  if (columns === 0) return null;
   return (
     <>
       <rect

@@ -12,8 +12,6 @@ export type Listener<Output> = {
 
 export type Pool = {
   size: number;
-  /** Starts the workers ahead of the first job. */
-  warm: () => void;
   /** Returns the function that cancels the job. Nothing is heard of it after that. */
   run: <Kind extends TaskKind>(job: Job<Kind>, listener: Listener<TaskOutput<Kind>>) => () => void;
 };
@@ -119,7 +117,6 @@ export function createPool(size: number, spawn: () => PoolWorker): Pool {
 
   return {
     size,
-    warm: () => slots.forEach((slot) => workerOf(slot)),
     run(job, listener) {
       const run: Run = {
         job,

@@ -1,4 +1,5 @@
 import type { Method } from '../calibration/methods.ts';
+import { InputError } from '../errors.ts';
 import type { PairFile } from '../formats/types.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { recoverPose } from '../geometry/pose.ts';
@@ -24,7 +25,7 @@ export type PairInput = {
 };
 
 /** The paper's protocol on one real pair: priors of 1.2 × the longer side and the image centre, its own weights. */
-export function evaluatePair({ pair, sharedCamera, methods, ...options }: PairInput): PairScore[] {
+function scorePair({ pair, sharedCamera, methods, ...options }: PairInput): PairScore[] {
   const [priorF1, priorF2] = mapPair(pair.images, (image) => defaultPrior(image).f);
   const settings = { ...DEFAULT_SETTINGS, ...cameraSharing(sharedCamera), ...options, priorF1, priorF2 };
   const { priors, fundamental, estimates } = runTrial(pair, settings, methods);
@@ -50,4 +51,13 @@ export function evaluatePair({ pair, sharedCamera, methods, ...options }: PairIn
     given('prior', priors),
     ...(pair.truth ? [given('truth', pair.truth.cameras)] : []),
   ];
+}
+
+/** Among thousands of pairs, a refusal must say which one it is about. */
+export function evaluatePair(input: PairInput): PairScore[] {
+  try {
+    return scorePair(input);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(input.pair.name, error.message) : error;
+  }
 }
