@@ -2,25 +2,17 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { OPENING_SETUP } from '../app/state/presets.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
-import { button, expectEstimates, linkOf, slider, table, test, withoutWebGL } from './page.ts';
+import { button, dragBy, expectEstimates, linkOf, slider, table, test, withoutWebGL } from './page.ts';
 
 const opening = OPENING_SETUP.settings;
 const box = (page, label) => page.getByRole('textbox', { name: `Value of ${label}` });
-
-async function drag(page, handle, dx, dy) {
-  const { x, y, width, height } = await handle.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 3 });
-  await page.mouse.up();
-}
 
 test('cameras are dragged and turned, by pointer and keyboard, in step with the controls', async ({
   page,
 }) => {
   await page.goto('./');
   await expectEstimates(page, opening);
-  await drag(page, button(page, 'Move camera 2'), 0, -40);
+  await dragBy(page, button(page, 'Move camera 2'), 0, -40);
   const y = Number(await box(page, 'Height y').inputValue());
   expect(y).toBeGreaterThan(100);
   await expectEstimates(page, { ...opening, y });
@@ -30,7 +22,7 @@ test('cameras are dragged and turned, by pointer and keyboard, in step with the 
   await expectEstimates(page, { ...opening, y, theta: 0.5 });
 
   await page.getByLabel('Free both cameras').check();
-  await drag(page, button(page, 'Move camera 1'), 30, 0);
+  await dragBy(page, button(page, 'Move camera 1'), 30, 0);
   await button(page, 'Turn camera 1').press('ArrowRight');
   await expect.poll(() => linkOf(page).setup.settings.pan1).toBe(0.5);
   const { settings } = linkOf(page).setup;

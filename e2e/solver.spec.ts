@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { essentialGap } from '../src/geometry/epipolar.ts';
 import { runSyntheticTrial } from '../src/experiments/trial.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
-import { button, expectAccessible, linkOf, test, withoutWebGL } from './page.ts';
+import { dragBy, button, expectAccessible, linkOf, test, withoutWebGL } from './page.ts';
 
 const TABS = ['Focal plane', 'Roots', 'Bougnoux', 'Shape', 'Equations'];
 
@@ -16,14 +16,6 @@ const open = (page, link) => page.goto(`#v=1&show.panels=scrubber,tabs&methods=i
 async function showTab(page, name) {
   await page.getByRole('tab', { name }).click();
   await expect(panel(page).locator('.figure-plot text, .katex').first()).toBeVisible();
-}
-
-async function dragBy(page, target, dx, dy) {
-  const { x, y, width, height } = await target.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 3 });
-  await page.mouse.up();
 }
 
 test.beforeEach(({ page }) => withoutWebGL(page));
@@ -45,7 +37,7 @@ test('the focal plane follows the scrubber, and its prior is dragged on still ax
 test('the roots are listed, the false one is named, and Guarded is explained', async ({ page }) => {
   await open(page, 'tab=roots&it=2');
   const { roots } = trialOf({}).estimates[0].trace[2];
-  await expect(caption(page)).toContainText(`step 2 have ${roots.length} real roots. Root 1 (chosen)`);
+  await expect(caption(page)).toContainText(`iteration 2 have ${roots.length} real roots. Root 1 (chosen)`);
   await page.getByLabel('Root in the close-up').selectOption('2');
   await expect(panel(page).locator('.finding')).toContainText('Root 3 gives');
   await open(page, 'tab=roots&y=0&noise=0&pp=0');

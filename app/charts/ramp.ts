@@ -15,15 +15,17 @@ const VIRIDIS: Rgb[] = [
   [253, 231, 37],
 ];
 
-/** The colour at a position from 0 (dark) to 1 (light). */
-export function ramp(position: number): Rgb {
-  const scaled = clamp(position, 0, 1) * (VIRIDIS.length - 1);
-  const index = Math.min(Math.floor(scaled), VIRIDIS.length - 2);
+/** The colour at a position from 0 to 1 along evenly spaced stops. */
+export function between(stops: readonly Rgb[], position: number): Rgb {
+  const scaled = clamp(position, 0, 1) * (stops.length - 1);
+  const index = Math.min(Math.floor(scaled), stops.length - 2);
+  const [from, to] = [stops[index], stops[index + 1]];
   const mix = (channel: number): number =>
-    Math.round(
-      VIRIDIS[index][channel] + (scaled - index) * (VIRIDIS[index + 1][channel] - VIRIDIS[index][channel]),
-    );
+    Math.round(from[channel] + (scaled - index) * (to[channel] - from[channel]));
   return [mix(0), mix(1), mix(2)];
 }
+
+/** From 0 (dark) to 1 (light). */
+export const ramp = (position: number): Rgb => between(VIRIDIS, position);
 
 export const rampColour = (position: number): string => `rgb(${ramp(position).join(',')})`;

@@ -63,7 +63,13 @@ function Strips({ of, draws, camera, frame }: StripsProps) {
         return (
           values.length > 0 && (
             <g key={method}>
-              <path d={dots.join('')} stroke={colour} strokeWidth={2.2} strokeLinecap="round" opacity={0.4} />
+              <path
+                d={dots.join('')}
+                stroke={colour}
+                strokeWidth={2.2}
+                strokeLinecap="round"
+                opacity={0.55}
+              />
               <path d={`M${x(q1)} ${y}H${x(q3)}`} stroke={colour} strokeWidth={3} />
               <Marker series={method} x={x(median)} y={y} />
               <g className="halo" fontSize={10}>

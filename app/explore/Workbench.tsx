@@ -14,32 +14,44 @@ import { SpreadPlot } from './SpreadPlot.tsx';
 import { Tabs } from './Tabs.tsx';
 import { VerdictPanel } from './VerdictPanel.tsx';
 
-export function captionOf(analysis: Result | null): string {
+function captionOf(analysis: Result | null): string {
   if (!analysis) return '';
   const source = analysis.data ? `${analysis.data.label}. ` : '';
   return `${source}${describeSettings(analysis.settings, analysis.synthetic)}.`;
 }
 
-type Props = { sidebar: ReactNode; /** Room for prose in the sidebar. */ wideSidebar?: boolean };
+type Props = {
+  sidebar: ReactNode;
+  /** Room for prose in the sidebar. */
+  wideSidebar?: boolean;
+  /** In place of those that the link asks for. */
+  panels?: readonly Panel[];
+};
 
 /** The whole of Explore, on the lab in context. Each panel reads the store itself. */
-export function Workbench({ sidebar, wideSidebar = false }: Props) {
+export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props) {
   const lab = useLabStore();
   const enlarged = useLab((state) => state.enlarged);
   const busy = useLab((state) => state.pending);
-  const { panels } = useShow();
+  const show = useShow();
+  const panels = only ?? show.panels;
+  const tab = useLab((state) => state.tab);
   const caption = useCallback(() => captionOf(lab.getState().analysis), [lab]);
   useEffect(() => startComputing(lab), [lab]);
   useLabShortcuts(lab);
 
   const panel = (name: Panel, content: ReactNode) => {
-    const covered = enlarged && enlarged !== name && ['scene', 'images', 'tabs'].includes(name);
+    const covered =
+      enlarged &&
+      panels.includes(enlarged) &&
+      enlarged !== name &&
+      ['scene', 'images', 'tabs'].includes(name);
     return panels.includes(name) && !covered && <div data-panel={name}>{content}</div>;
   };
 
   return (
     <CaptionContext value={caption}>
-      <div className="workbench" data-enlarged={enlarged} data-pending={busy}>
+      <div className="workbench" data-tab={tab} data-pending={busy}>
         {sidebar && (
           <section className={wideSidebar ? 'sidebar wide' : 'sidebar'} aria-label="Controls">
             {sidebar}

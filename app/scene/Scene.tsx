@@ -14,7 +14,7 @@ import { gripsOf, settingsOf } from './dragging.ts';
 import { Drawing } from './Drawing.tsx';
 import { GripHandle } from './GripHandle.tsx';
 
-const TARGET = new ThreeVector(400, -130, 820);
+const TARGET = new ThreeVector(300, -130, 880);
 /** Degrees, across the shorter side of a pane that is a little wider than tall. */
 const FIELD_OF_VIEW = 27;
 const DISTANCES = { least: 1200, most: 20_000 };
@@ -27,7 +27,7 @@ function createViewpoint(): PerspectiveCamera & { manual: boolean } {
 }
 
 function fit(viewpoint: PerspectiveCamera, aspect: number): void {
-  Object.assign(viewpoint, { aspect, zoom: Math.min(1, aspect / 1.15) });
+  Object.assign(viewpoint, { aspect, zoom: Math.min(1, aspect / 1.22) });
   viewpoint.updateProjectionMatrix();
   viewpoint.updateMatrixWorld();
 }
@@ -88,7 +88,7 @@ export default function Scene() {
   // Labels point away from each other, so that they stay apart however close the cameras are.
   const heights = world?.placements.map(({ centre }) => toScreen(centre).y) ?? [];
   const lower = heights[0] >= heights[1] ? 0 : 1;
-  const gap = analysis?.synthetic ? `gap ${fixed(analysis.criticality?.axisGap, 0)} units` : 'gap';
+  const gap = analysis?.synthetic ? `axis gap ${fixed(analysis.criticality?.axisGap, 0)} units` : 'axis gap';
   return (
     <div className="scene" ref={pane}>
       {world && size && (

@@ -51,9 +51,9 @@ function Criticality() {
     criticality && (
       <p
         className="hint"
-        title="How well F fixes the focal lengths: 0 in a critical configuration, about 1 at best"
+        title="The criticality measure, or how well F fixes the focal lengths: 0 in a critical configuration, about 1 at best"
       >
-        Criticality measure <strong>{fixed(criticality.measure, 3)}</strong> · planes φ ={' '}
+        Margin from critical <strong>{fixed(criticality.measure, 3)}</strong> · planes φ ={' '}
         {fixed(criticality.planeAngle)}°
       </p>
     )

@@ -63,7 +63,7 @@ export function FieldPlot({ subject, picture, area, hatch }: Props) {
   return (
     <>
       <text x={frame.left} y={frame.top - 5} fill="var(--muted)">
-        {truth ? `★ true c, ‒ ‒ true ${f}` : `‒ ‒ prior ${f}`}
+        {truth && frame.right - frame.left > 120 && '★ true c, '}‒ ‒ {truth ? 'true' : 'prior'} {f}
       </text>
       <text x={frame.right + 7} y={frame.top - 5} fill="var(--muted)">
         {f} (px)

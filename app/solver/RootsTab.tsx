@@ -22,9 +22,9 @@ function findingOf({ subject: { playback }, picture }: Drawn<LambdaPlane>): stri
   const { step, taken, roots, examined } = picture;
   return [
     playback?.method === 'guarded' && 'Guarded has no multipliers, so this is Iterative’s step.',
-    !taken && 'The prior is the origin; step 1 comes next.',
+    !taken && 'The prior is the origin; iteration 1 comes next.',
     roots.length === 0
-      ? `The curves of step ${step} have no isolated crossing, so the method stops with no answer.`
+      ? `The curves of iteration ${step} have no isolated crossing, so the method stops with no answer.`
       : `Root ${examined + 1} ${rootText(roots[examined])}`,
   ]
     .filter(Boolean)
@@ -37,7 +37,7 @@ function describe(drawn: Drawn<LambdaPlane>): string {
     const at = root.multipliers.map((value) => significant(value)).join(', ');
     return `${rootName(root, index)} at (${at}) ${rootText(root)}`;
   });
-  const summary = `The two quartics of step ${step} have ${counted(roots.length, 'real root')}.`;
+  const summary = `The two quartics of iteration ${step} have ${counted(roots.length, 'real root')}.`;
   return [summary, ...listed].join(' ');
 }
 
@@ -66,10 +66,10 @@ export default function RootsTab() {
           </select>
         )
       }
-      note="Each crossing of the two curves is a root, and the step takes the one with the least |λ₁| + |λ₂| (the diamond). A root that κ₃ = 0 misses is false: its E is not essential."
+      note="Each crossing of the two curves is a root, and the step takes the one with the least |⁠λ₁⁠| + |⁠λ₂⁠| (the diamond). A root that κ₃ = 0 misses is false: its E is not essential."
       finding={findingOf(drawn)}
     >
-      <Figure title={`Roots of step ${step}`} description={describe(drawn)} legend={ROOTS_LEGEND}>
+      <Figure title={`Roots of iteration ${step}`} description={describe(drawn)} legend={ROOTS_LEGEND}>
         {(size) => {
           const [first, second] = split(size, 0.58);
           return (

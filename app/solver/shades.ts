@@ -1,5 +1,5 @@
 import { clamp } from '../../src/algebra/statistics.ts';
-import type { Rgb } from '../charts/ramp.ts';
+import { between, type Rgb } from '../charts/ramp.ts';
 import { useTheme } from '../ui/theme.ts';
 
 export type Shades = { rgb: (position: number) => Rgb; css: (position: number) => string };
@@ -7,14 +7,7 @@ export type Shades = { rgb: (position: number) => Rgb; css: (position: number) =
 const STEPS = 255;
 
 function shadesBetween(stops: Rgb[]): Shades {
-  const table = Array.from({ length: STEPS + 1 }, (_, step): Rgb => {
-    const scaled = (step / STEPS) * (stops.length - 1);
-    const index = Math.min(Math.floor(scaled), stops.length - 2);
-    const [red, green, blue] = stops[index].map((from, channel) =>
-      Math.round(from + (scaled - index) * (stops[index + 1][channel] - from)),
-    );
-    return [red, green, blue];
-  });
+  const table = Array.from({ length: STEPS + 1 }, (_, step) => between(stops, step / STEPS));
   const rgb = (position: number): Rgb => table[Math.round(STEPS * clamp(position, 0, 1))];
   return { rgb, css: (position) => `rgb(${rgb(position).join(',')})` };
 }

@@ -53,13 +53,16 @@ export function startNavigation(): void {
   let opening = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let behind = false;
+  let address = location.href;
 
   // The first change is written at once, and the last one of a burst when the interval ends.
   function write(): void {
-    if (opening) return;
+    // An address that the reader has just entered must be read, not overwritten.
+    if (opening || location.href !== address) return;
     behind = timer !== undefined;
     if (behind || urlOf(currentLink()) === location.href) return;
     history.replaceState(null, '', urlOf(currentLink()));
+    address = location.href;
     timer = setTimeout(() => {
       timer = undefined;
       if (behind) write();
@@ -68,6 +71,7 @@ export function startNavigation(): void {
 
   function open(): void {
     opening = true;
+    address = location.href;
     openAddress();
     opening = behind = false;
   }
@@ -76,7 +80,8 @@ export function startNavigation(): void {
   addEventListener('hashchange', open);
   exploreLab.subscribe(write);
   usePage.subscribe((page, previous) => {
-    if (!opening && page.view !== previous.view) history.pushState(null, '', urlOf(currentLink()));
-    else write();
+    if (opening || page.view === previous.view) return write();
+    history.pushState(null, '', urlOf(currentLink()));
+    address = location.href;
   });
 }

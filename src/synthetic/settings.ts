@@ -187,7 +187,7 @@ export const SWITCH_SETTINGS = {
   sharedCamera: {
     key: 'same',
     label: 'Same camera',
-    hint: 'One focal length and principal point for both views.',
+    hint: 'One f and c for both views. Sets the authors’ weights for that case.',
     default: false,
   },
   freeCameras: {
