@@ -93,6 +93,10 @@ await withApp(async (page, url) => {
       await visit(page, url, cores);
       const [marks, figure] = await timeClick(page, 'Experiments', [FIRST_MARKS, DONE]);
       const [next, largest] = await timeClick(page, 'The prior for f₁', [FIRST_MARKS, DONE]);
+      // A figure of 100 samples is over so soon that its drawing would be timed as much as the pool.
+      await page.getByRole('textbox', { name: 'Samples' }).fill('400');
+      await page.keyboard.press('Enter');
+      await page.getByRole('button', { name: 'Cancel' }).click();
       const [again] = await timeClick(page, 'Run again', [DONE]);
       for (const [name, value] of Object.entries({ marks, figure, next, largest, again }))
         note(`${name} ${cores}`, value);
@@ -122,7 +126,7 @@ await withApp(async (page, url) => {
     ['Largest figure: 9 × 100 scenes (s)', seconds('largest 2'), '<', 3],
     ['First full map, 7 × 7 (s)', seconds('coarse'), '<', 2],
     ['Map at 13 × 13 (s)', seconds('finer')],
-    ['Two workers against one, warm (×)', seconds('again 1') / seconds('again 2'), '>', 1.6],
+    ['Two workers against one, 9 × 400 scenes (×)', seconds('again 1') / seconds('again 2'), '>', 1.6],
     ['Longest main-thread task; 0 if none reached 50 (ms)', Math.max(...times.task), '<', 50],
     ['Heap of page and workers, first rerun (MB)', heaps[0]],
     ['Heap after 10 more (MB)', heaps[1]],
