@@ -6,7 +6,7 @@ import {
   isPairFileName,
   withTruth,
 } from '../../src/experiments/evaluation.ts';
-import { checkFileSize } from '../../src/formats/decode.ts';
+import { checkFileSize } from '../../src/formats/bounds.ts';
 import type { PairFile } from '../../src/formats/types.ts';
 import { evaluationRunner } from './runners.ts';
 

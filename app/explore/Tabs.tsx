@@ -1,19 +1,20 @@
-import { lazy, useId, type ComponentType, type KeyboardEvent } from 'react';
+import { useId, type ComponentType, type KeyboardEvent } from 'react';
 import { useLab, useLabStore } from '../state/lab.ts';
 import { TABS, type Tab } from '../state/setup.ts';
 import { Boundary } from '../ui/Boundary.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { ARROW_KEYS } from '../ui/useDrag.ts';
 import CostTab from './CostTab.tsx';
 import { EnlargeButton } from './EnlargeButton.tsx';
 
 const CONTENTS: Record<Tab, { label: string; Content: ComponentType }> = {
   cost: { label: 'Cost', Content: CostTab },
-  map: { label: 'Map', Content: lazy(() => import('../map/MapTab.tsx')) },
-  plane: { label: 'Focal plane', Content: lazy(() => import('../solver/PlaneTab.tsx')) },
-  roots: { label: 'Roots', Content: lazy(() => import('../solver/RootsTab.tsx')) },
-  bougnoux: { label: 'Bougnoux', Content: lazy(() => import('../solver/BougnouxTab.tsx')) },
-  shape: { label: 'Shape', Content: lazy(() => import('../solver/ShapeTab.tsx')) },
-  equations: { label: 'Equations', Content: lazy(() => import('../solver/EquationsTab.tsx')) },
+  map: { label: 'Map', Content: onDemand(() => import('../map/MapTab.tsx')) },
+  plane: { label: 'Focal plane', Content: onDemand(() => import('../solver/PlaneTab.tsx')) },
+  roots: { label: 'Roots', Content: onDemand(() => import('../solver/RootsTab.tsx')) },
+  bougnoux: { label: 'Bougnoux', Content: onDemand(() => import('../solver/BougnouxTab.tsx')) },
+  shape: { label: 'Shape', Content: onDemand(() => import('../solver/ShapeTab.tsx')) },
+  equations: { label: 'Equations', Content: onDemand(() => import('../solver/EquationsTab.tsx')) },
 };
 
 export function Tabs() {

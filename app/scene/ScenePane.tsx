@@ -1,4 +1,3 @@
-import { lazy } from 'react';
 import { EnlargeButton } from '../explore/EnlargeButton.tsx';
 import { toggleFlight, useFlying } from '../state/flight.ts';
 import { useLab, useLabStore } from '../state/lab.ts';
@@ -6,9 +5,10 @@ import { useShow } from '../state/show.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { fixed } from '../ui/format.ts';
+import { onDemand } from '../ui/on-demand.tsx';
 import { Switch } from '../ui/Switch.tsx';
 
-const Scene = lazy(() => import('./Scene.tsx'));
+const Scene = onDemand(() => import('./Scene.tsx'));
 
 let webgl: boolean | undefined;
 

@@ -1,17 +1,18 @@
-import { lazy, useEffect, type ComponentType } from 'react';
+import { useEffect, type ComponentType } from 'react';
 import { ExploreView } from '../explore/ExploreView.tsx';
 import type { View } from '../state/link.ts';
 import { usePage } from '../state/page.ts';
 import { useShow } from '../state/show.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { NoticeList } from '../ui/NoticeList.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { EmbedBar, Header, VIEW_LABELS } from './Header.tsx';
 
 const CONTENTS: Record<View, ComponentType> = {
   explore: ExploreView,
-  experiments: lazy(() => import('../experiments/ExperimentsView.tsx')),
-  data: lazy(() => import('../data/DataView.tsx')),
-  lessons: lazy(() => import('../lessons/LessonsView.tsx')),
+  experiments: onDemand(() => import('../experiments/ExperimentsView.tsx')),
+  data: onDemand(() => import('../data/DataView.tsx')),
+  lessons: onDemand(() => import('../lessons/LessonsView.tsx')),
 };
 
 export function App() {

@@ -1,10 +1,11 @@
-import { lazy, useState } from 'react';
+import { useState } from 'react';
 import { VIEWS, type View } from '../state/link.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { showView, usePage } from '../state/page.ts';
 import { setPresenting, useShow } from '../state/show.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { toggleTheme } from '../ui/theme.ts';
 import { useShortcuts } from '../ui/useShortcuts.ts';
 import { LessonOffer } from './LessonOffer.tsx';
@@ -18,9 +19,9 @@ export const VIEW_LABELS: Record<View, string> = {
 };
 
 const DIALOGS = {
-  share: lazy(() => import('./ShareDialog.tsx')),
-  export: lazy(() => import('./ExportDialog.tsx')),
-  help: lazy(() => import('./HelpDialog.tsx')),
+  share: onDemand(() => import('./ShareDialog.tsx')),
+  export: onDemand(() => import('./ExportDialog.tsx')),
+  help: onDemand(() => import('./HelpDialog.tsx')),
 };
 
 function Brand() {

@@ -1,10 +1,10 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../src/errors.ts';
 import { Button } from './Button.tsx';
 
 type Props = { /** Starts a sentence: "The map". */ name: string; children: ReactNode };
 
-/** Shows a part that loads on demand, and keeps its failure from taking the page down. */
+/** Keeps the failure of one part from taking the page down. */
 export class Boundary extends Component<Props, { failure: string | null }> {
   override state = { failure: null };
 
@@ -13,9 +13,7 @@ export class Boundary extends Component<Props, { failure: string | null }> {
   }
 
   override render() {
-    if (this.state.failure === null) {
-      return <Suspense fallback={<p className="placeholder">Loading…</p>}>{this.props.children}</Suspense>;
-    }
+    if (this.state.failure === null) return this.props.children;
     return (
       <div className="placeholder" role="alert">
         <p>

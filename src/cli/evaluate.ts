@@ -16,7 +16,7 @@ import {
 import { runJob } from '../experiments/job.ts';
 import { accuracyTable, pairTable } from '../experiments/tables.ts';
 import { writeCsv } from '../formats/csv.ts';
-import { checkFileSize } from '../formats/decode.ts';
+import { checkFileSize } from '../formats/bounds.ts';
 import { readPairFile } from '../formats/pair-file.ts';
 import type { PairFile } from '../formats/types.ts';
 import { parseArguments, positiveNumber } from './arguments.ts';

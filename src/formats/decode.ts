@@ -1,7 +1,5 @@
 import { InputError } from '../errors.ts';
 
-export { checkFileSize, checkMatchCount } from './bounds.ts';
-
 export type DecodedText = { text: string; encoding: string };
 
 export const startsWith = (bytes: Uint8Array, signature: string, offset = 0): boolean =>
