@@ -1,7 +1,7 @@
-import { useId } from 'react';
 import type { Method } from '../../src/calibration/methods.ts';
 import { valueOf, type Metric, type Summary } from '../../src/experiments/summary.ts';
 import type { Sample } from '../../src/experiments/sweep.ts';
+import { Dots } from '../charts/Dots.tsx';
 import { seriesStyle } from '../charts/series.ts';
 import { MOST_DOTS, type BoxLayout } from './box-layout.ts';
 
@@ -22,26 +22,21 @@ function failureText({ failures, count }: Summary): string {
   return String(failures < count ? Math.min(99, Math.round(share)) : 100);
 }
 
-/**
- * One method's box in one cell: its samples, those beyond the axis, and the share that failed. It is drawn with
- * circles, lines and rectangles: as stroked paths, a figure takes over a second a frame without a GPU.
- */
+/** One method's box in one cell: its samples, those beyond the axis, and the share that failed. */
 export function BoxMark({ layout, cell, position, method, metric, samples, summary }: Props) {
   const { frame, slot, low, high, yOf, roomy } = layout;
   const { colour, marker } = seriesStyle(method);
-  const dot = useId();
-  const dotUrl = `url(#${dot})`;
   const { box } = summary;
   const [x, half] = [layout.xOf(cell, position), 0.39 * slot];
   const failure = layout.failureAt(cell, position);
-  let [dots, above, below] = ['', 0, 0];
+  const dots: [number, number][] = [];
+  let [above, below] = [0, 0];
   for (const { index, outcomes } of samples) {
     const value = valueOf(outcomes[position], metric);
     if (value === null) continue;
     if (value > high) above++;
     else if (value < low) below++;
-    if (index < MOST_DOTS)
-      dots += `${layout.dotX(cell, position, index).toFixed(1)},${yOf(value).toFixed(1)} `;
+    if (index < MOST_DOTS) dots.push([layout.dotX(cell, position, index), yOf(value)]);
   }
   const beyond = (count: number, y: number, direction: number) =>
     count > 0 && (
@@ -56,10 +51,7 @@ export function BoxMark({ layout, cell, position, method, metric, samples, summa
     );
   return (
     <g className="experiment-box">
-      <marker id={dot} markerUnits="userSpaceOnUse" overflow="visible">
-        <circle r={roomy ? 1.4 : 0.9} fill={colour} fillOpacity={0.45} />
-      </marker>
-      <polyline points={dots} fill="none" markerStart={dotUrl} markerMid={dotUrl} markerEnd={dotUrl} />
+      <Dots points={dots} radius={roomy ? 1.4 : 0.9} colour={colour} opacity={0.45} />
       {box && (
         <g stroke={colour} fill={colour}>
           <line x1={x} x2={x} y1={yOf(box.low)} y2={yOf(box.q1)} />

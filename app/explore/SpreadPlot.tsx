@@ -2,6 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import { quantileOfSorted } from '../../src/algebra/statistics.ts';
 import { METHODS, type Method } from '../../src/calibration/methods.ts';
 import { AxisBottom, type Frame } from '../charts/Axes.tsx';
+import { Dots } from '../charts/Dots.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { Marker } from '../charts/Marker.tsx';
 import { seriesStyle } from '../charts/series.ts';
@@ -56,20 +57,14 @@ function Strips({ of, draws, camera, frame }: StripsProps) {
         const [q1, median, q3] = quartiles(values);
         const y = frame.top + (index + 0.5) * row;
         const { colour } = seriesStyle(method);
-        const dots = values.map((f, draw) =>
-          f < low || f > high ? '' : `M${x(f).toFixed(1)} ${(y + 0.6 * row * jitter(draw)).toFixed(1)}h0`,
+        const dots = values.flatMap((f, draw) =>
+          f < low || f > high ? [] : [[x(f), y + 0.6 * row * jitter(draw)] as const],
         );
         const [below, above] = [values.filter((f) => f < low).length, values.filter((f) => f > high).length];
         return (
           values.length > 0 && (
             <g key={method}>
-              <path
-                d={dots.join('')}
-                stroke={colour}
-                strokeWidth={2.2}
-                strokeLinecap="round"
-                opacity={0.55}
-              />
+              <Dots points={dots} radius={1.1} colour={colour} opacity={0.5} />
               <path d={`M${x(q1)} ${y}H${x(q3)}`} stroke={colour} strokeWidth={3} />
               <Marker series={method} x={x(median)} y={y} />
               <g className="halo" fontSize={10}>
@@ -94,9 +89,9 @@ function Strips({ of, draws, camera, frame }: StripsProps) {
 
 export function SpreadPlot() {
   const spread = useLab((lab) => lab.spread);
-  const analysis = useLab((lab) => lab.analysis);
+  const current = useLab((lab) => lab.spread?.of === lab.analysis);
+  const none = useLab(({ analysis }) => Boolean(analysis?.data && (analysis.data.dataset.F || !analysis.F)));
   if (!spread) {
-    const none = analysis?.data && (analysis.data.dataset.F || !analysis.F);
     return (
       <p className="placeholder">
         {none ? 'The spread resamples matches, so it needs an F estimated from them.' : 'Drawing…'}
@@ -122,10 +117,7 @@ export function SpreadPlot() {
         const [left, right, top, bottom] = [54, width - 22, 12, height - 31];
         const share = (right - left) / cameras.length;
         return (
-          <g
-            opacity={of === analysis ? 1 : 0.5}
-            data-complete={of === analysis && draws.length === SPREAD_DRAWS}
-          >
+          <g opacity={current ? 1 : 0.5} data-complete={current && draws.length === SPREAD_DRAWS}>
             {draws.length < SPREAD_DRAWS && (
               <text y={8} fill="var(--muted)">
                 {draws.length} so far

@@ -14,6 +14,18 @@ import { SpreadPlot } from './SpreadPlot.tsx';
 import { Tabs } from './Tabs.tsx';
 import { VerdictPanel } from './VerdictPanel.tsx';
 
+// Made once, so that React leaves the panels alone when only the frame around them changes.
+const CONTENTS: Record<Panel, ReactNode> = {
+  scene: <ScenePane />,
+  images: <ImagePair />,
+  scrubber: <Scrubber />,
+  tabs: <Tabs />,
+  verdict: <VerdictPanel />,
+  table: <EstimatesTable />,
+  convergence: <ConvergencePlot />,
+  spread: <SpreadPlot />,
+};
+
 function captionOf(analysis: Result | null): string {
   if (!analysis) return '';
   const source = analysis.data ? `${analysis.data.label}. ` : '';
@@ -40,13 +52,13 @@ export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props)
   useEffect(() => startComputing(lab), [lab]);
   useLabShortcuts(lab);
 
-  const panel = (name: Panel, content: ReactNode) => {
+  const panel = (name: Panel) => {
     const covered =
       enlarged &&
       panels.includes(enlarged) &&
       enlarged !== name &&
       ['scene', 'images', 'tabs'].includes(name);
-    return panels.includes(name) && !covered && <div data-panel={name}>{content}</div>;
+    return panels.includes(name) && !covered && <div data-panel={name}>{CONTENTS[name]}</div>;
   };
 
   return (
@@ -59,17 +71,17 @@ export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props)
         )}
         <div className="stage">
           <div className="views">
-            {panel('scene', <ScenePane />)}
-            {panel('images', <ImagePair />)}
+            {panel('scene')}
+            {panel('images')}
           </div>
-          {panel('scrubber', <Scrubber />)}
-          {panel('tabs', <Tabs />)}
+          {panel('scrubber')}
+          {panel('tabs')}
         </div>
         <div className="results">
-          {panel('verdict', <VerdictPanel />)}
-          {panel('table', <EstimatesTable />)}
-          {panel('convergence', <ConvergencePlot />)}
-          {panel('spread', <SpreadPlot />)}
+          {panel('verdict')}
+          {panel('table')}
+          {panel('convergence')}
+          {panel('spread')}
         </div>
       </div>
     </CaptionContext>
