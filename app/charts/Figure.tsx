@@ -1,4 +1,4 @@
-import { createContext, use, useEffect, useId, useRef, type ReactNode } from 'react';
+import { createContext, use, useEffect, useId, useMemo, useRef, type ReactNode } from 'react';
 import { useSize, type Size } from '../ui/useSize.ts';
 import { saveFigure, shownFigures } from './figures.ts';
 import { seriesStyle } from './series.ts';
@@ -30,7 +30,7 @@ export function Figure({ title, description, legend = [], legendOnExportOnly, ..
   const caption = use(CaptionContext);
   const id = useId();
   const zoom = useTextScale();
-  const box = size && { width: size.width / zoom, height: size.height / zoom };
+  const box = useMemo(() => size && { width: size.width / zoom, height: size.height / zoom }, [size, zoom]);
   useEffect(() => {
     const element = figure.current;
     if (!element) return;

@@ -1,10 +1,11 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { METHODS } from '../../src/calibration/methods.ts';
 import { VARIABLES } from '../../src/experiments/axis.ts';
 import { isError, METRICS, sweptWeight, type Metric } from '../../src/experiments/summary.ts';
 import { quartileTable, sampleTable } from '../../src/experiments/tables.ts';
 import type { LegendEntry } from '../charts/Swatch.tsx';
 import { Fold } from '../ui/Fold.tsx';
+import type { Size } from '../ui/useSize.ts';
 import { BestWeights } from './BestWeights.tsx';
 import { MOST_DOTS } from './box-layout.ts';
 import { BoxPlot } from './BoxPlot.tsx';
@@ -54,6 +55,12 @@ function Numbers({ picture: { sweep, summaries, metric } }: { picture: SweepPict
   );
 }
 
+/** Drawn again only with new results, not with each move of the progress bar. */
+const Plot = memo(function Plot(props: { picture: SweepPicture; fitted: boolean; size: Size }) {
+  const { y } = props.picture.sweep;
+  return y ? <HeatMap picture={props.picture} y={y} size={props.size} /> : <BoxPlot {...props} />;
+});
+
 type Props = { plan: Named<'boxes' | 'convergence'>; metric: Metric; fitted: boolean };
 
 export function SweepResult({ plan, metric, fitted }: Props) {
@@ -79,7 +86,7 @@ export function SweepResult({ plan, metric, fitted }: Props) {
         description={describePicture(picture)}
         legend={y ? [FAILURE_BAR] : [...methods, ...(isError(metric) ? [] : (['truth', 'prior'] as const))]}
       >
-        {(size) => (y ? <HeatMap {...{ picture, y, size }} /> : <BoxPlot {...{ picture, fitted, size }} />)}
+        {(size) => <Plot {...{ picture, fitted, size }} />}
       </PlotCard>
       <Fold summary="The numbers">
         <Numbers picture={picture} />

@@ -5,7 +5,10 @@ import { createRunner } from '../worker/pool-runner.ts';
 
 export type MapPlan = { base: Settings; methods: Method[] };
 
-export const mapRunner = createRunner(({ base, methods }: MapPlan) => mapJob(base, methods));
+// The map is only redrawn when a whole stage is in, so nothing is gained by holding results back.
+export const mapRunner = createRunner(({ base, methods }: MapPlan) => mapJob(base, methods), {
+  longestHoldMilliseconds: 0,
+});
 
 /** Where the rig stands and which draw Explore shows do not change the map. */
 export function mapPlan(settings: Settings, chosen: readonly Method[]): MapPlan {

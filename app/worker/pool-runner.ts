@@ -19,38 +19,52 @@ export type RunState<Plan, Kind extends TaskKind> = Progress & {
   shown: { plan: Plan; results: readonly (TaskOutput<Kind> | undefined)[] } | null;
 };
 
-/** Drawing takes time from the workers, and more of it the more there is to summarise. */
-const redrawMilliseconds = (finished: number): number => 400 + finished / 40;
+const PROGRESS_MILLISECONDS = 200;
 
-/** One job at a time on the pool, streamed into a store. It carries on while its view is closed. */
-export function createRunner<Plan, Kind extends TaskKind>(jobOf: (plan: Plan) => Job<Kind>) {
+/**
+ * One job at a time on the pool, streamed into a store. It carries on while its view is closed.
+ * Drawing takes time from the workers, and a picture changes less the more results it has, so new results
+ * are held back for as long as the job has run so far, up to `longestHoldMilliseconds`.
+ */
+export function createRunner<Plan, Kind extends TaskKind>(
+  jobOf: (plan: Plan) => Job<Kind>,
+  { longestHoldMilliseconds = 2000 } = {},
+) {
   const idle: Progress = { state: 'idle', finished: 0, count: 0, seconds: 0, fault: null };
   const useRun = create<RunState<Plan, Kind>>(() => ({ ...idle, key: null, shown: null }));
   let stop: (() => void) | null = null;
+  let showAll: (() => void) | null = null;
   let again: (() => void) | null = null;
 
-  function cancel(): void {
+  function halt(): void {
     stop?.();
-    stop = null;
+    stop = showAll = null;
     if (useRun.getState().state === 'running') useRun.setState({ state: 'cancelled' });
+  }
+
+  /** Stops, and shows what was being held back. */
+  function cancel(): void {
+    showAll?.();
+    halt();
   }
 
   function stream(plan: Plan, job: Job<Kind>): () => void {
     const started = performance.now();
-    let due = 0;
+    let [progressDue, redrawDue] = [0, 0];
     return pool.run(job, {
       onProgress(outputs, finished) {
-        const now = performance.now();
+        showAll = () => useRun.setState({ finished, shown: { plan, results: outputs.slice() } });
+        const elapsed = performance.now() - started;
         const done = finished === job.count;
-        if (!done && now < due) return;
-        // The first redraws come sooner, while each still changes the picture.
-        due = now + Math.min(redrawMilliseconds(finished), 100 + 2 * (now - started));
-        const shown = { plan, results: outputs.slice() };
+        if (!done && elapsed < progressDue) return;
+        progressDue = elapsed + PROGRESS_MILLISECONDS;
+        const redraw = done || elapsed >= redrawDue;
+        if (redraw) redrawDue = elapsed + Math.min(elapsed, longestHoldMilliseconds);
         useRun.setState({
           state: done ? 'done' : 'running',
           finished,
-          seconds: (now - started) / 1000,
-          shown,
+          seconds: elapsed / 1000,
+          ...(redraw && { shown: { plan, results: outputs.slice() } }),
         });
       },
       onError: (fault) => useRun.setState({ state: 'failed', fault }),
@@ -58,7 +72,7 @@ export function createRunner<Plan, Kind extends TaskKind>(jobOf: (plan: Plan) =>
   }
 
   function start(plan: Plan, key: string): void {
-    cancel();
+    halt();
     again = () => start(plan, key);
     try {
       const job = jobOf(plan);
@@ -77,7 +91,7 @@ export function createRunner<Plan, Kind extends TaskKind>(jobOf: (plan: Plan) =>
   /** Stops an unfinished job that nobody will look at, so that `ensure` starts it afresh. */
   function abandon(): void {
     if (useRun.getState().state === 'done') return;
-    cancel();
+    halt();
     useRun.setState({ key: null });
   }
 
