@@ -7,7 +7,6 @@ import { AxisBottom, AxisLeft } from '../charts/Axes.tsx';
 import { polyline } from '../charts/labels.ts';
 import { openInExplore } from '../state/navigation.ts';
 import { fixed, percent, significant } from '../ui/format.ts';
-import { notify } from '../ui/notices.ts';
 import type { Size } from '../ui/useSize.ts';
 import { logTicks } from './box-layout.ts';
 import { DataTable } from './DataTable.tsx';
@@ -42,12 +41,11 @@ function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFo
     x: x(times[index]),
     y: y(point.accuracy),
     lines: () => linesOf(point),
-    open() {
-      openInExplore(realFocalScene(sampling, point.medianSample, point.check), sampling.methods);
-      notify(
-        `The scene is the same, but here RANSAC runs until it is sure, not for ${point.iterations} iterations.`,
-      );
-    },
+    open: () =>
+      openInExplore(
+        realFocalScene(sampling, point.medianSample, point.iterations, point.check),
+        sampling.methods,
+      ),
   }));
   return (
     <>

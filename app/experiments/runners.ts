@@ -4,9 +4,8 @@ import type { TaskKind } from '../../src/experiments/job.ts';
 import type { Experiment } from '../../src/experiments/paper.ts';
 import { realFocalJob } from '../../src/experiments/real-focal.ts';
 import { speedJob } from '../../src/experiments/speed.ts';
-import { sampleSettings, sweepJob, sweepsFocalWeight, type Sweep } from '../../src/experiments/sweep.ts';
+import { sampleSettings, sweepJob, type Sweep } from '../../src/experiments/sweep.ts';
 import { openInExplore } from '../state/navigation.ts';
-import { notify } from '../ui/notices.ts';
 import { createRunner, type Runner } from '../worker/pool-runner.ts';
 import type { Name } from './choice.ts';
 
@@ -40,10 +39,4 @@ export function useExperiment<Plan extends { name: Name }, Kind extends TaskKind
 
 export function openSample(sweep: Sweep, cell: number, sample: number): void {
   openInExplore(sampleSettings(sweep, cell, sample), sweep.methods);
-  if (sweepsFocalWeight(sweep) && sweep.methods.includes('hartley')) {
-    notify(
-      'The scene is the same, but here Hartley keeps its usual weight, which the sweep had varied.',
-      'warning',
-    );
-  }
 }

@@ -54,9 +54,8 @@ export function SolverControls() {
       <Group title="Methods">
         <LabControl name="methods" />
         <Fold summary="Advanced">
-          <LabControls
-            names={['tolerance', 'maxIterations', 'secondCameraWeight', 'realFocalCheck', 'threshold']}
-          />
+          <LabControls names={['tolerance', 'maxIterations', 'secondCameraWeight', 'hartleyFocalWeight']} />
+          <LabControls names={['realFocalCheck', 'ransacIterations', 'threshold']} />
           <LabControl name={synthetic ? 'thresholdFollowsNoise' : 'seed'} />
         </Fold>
       </Group>

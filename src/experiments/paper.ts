@@ -2,7 +2,7 @@ import type { Method } from '../calibration/methods.ts';
 import { cameraSharing } from '../synthetic/priors.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../synthetic/settings.ts';
 import type { Axis } from './axis.ts';
-import type { Sampling, Sweep } from './sweep.ts';
+import { scalesHartleyWeight, type Sampling, type Sweep } from './sweep.ts';
 
 type Design = {
   title: string;
@@ -119,7 +119,11 @@ export function paperExperiment(name: PaperExperiment, changes: Changes = {}): E
 export function variedSettings(experiment: Experiment): string[] {
   const swept =
     'x' in experiment ? [experiment.x.variable, experiment.y?.variable ?? []] : ['realFocalCheck'];
-  return [...swept, experiment.randomRig ? ['theta', 'y'] : []]
+  const implied = [
+    'x' in experiment && scalesHartleyWeight(experiment) ? 'hartleyFocalWeight' : [],
+    experiment.kind === 'real-focal' ? 'ransacIterations' : [],
+  ];
+  return [...swept, ...implied, experiment.randomRig ? ['theta', 'y'] : []]
     .flat()
     .flatMap((name) => (name === 'priorError' ? ['priorF1', 'priorF2'] : name));
 }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { runJob } from './job.ts';
 import { paperExperiment } from './paper.ts';
-import { RANSAC_BUDGETS, realFocalJob, summariseRealFocal } from './real-focal.ts';
+import { RANSAC_BUDGETS, realFocalJob, realFocalScene, summariseRealFocal } from './real-focal.ts';
+import { runSyntheticTrial } from './trial.ts';
 
 test('only the check rejects models, and more iterations find the pose', () => {
   const points = summariseRealFocal(runJob(realFocalJob(paperExperiment('real-focal', { samples: 4 }))));
@@ -13,4 +14,12 @@ test('only the check rejects models, and more iterations find the pose', () => {
     expect(models / iterations).toBeLessThan(3);
   }
   expect(points.at(-2).accuracy).toBeGreaterThan(Math.max(80, points[0].accuracy));
+});
+
+test('a point’s scene gives the same RANSAC run on its own', () => {
+  const sampling = paperExperiment('real-focal', { samples: 1 });
+  for (const { iterations, check, models, rejected } of summariseRealFocal(runJob(realFocalJob(sampling)))) {
+    const { fundamental } = runSyntheticTrial(realFocalScene(sampling, 0, iterations, check), []);
+    expect(fundamental).toMatchObject({ iterations, models, rejectedModels: rejected });
+  }
 });

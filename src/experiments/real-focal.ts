@@ -8,8 +8,14 @@ export const RANSAC_BUDGETS = [20, 50, 100, 200, 500, 1000, 2000];
 
 export type RealFocalResults = readonly (TaskOutput<'ransac'> | undefined)[];
 
-export const realFocalScene = (sampling: Sampling, sample: number, realFocalCheck: boolean): Settings => ({
+export const realFocalScene = (
+  sampling: Sampling,
+  sample: number,
+  ransacIterations: number,
+  realFocalCheck = false,
+): Settings => ({
   ...drawScene(sampling.base, sampling.randomRig, sample),
+  ransacIterations,
   realFocalCheck,
 });
 
@@ -26,7 +32,7 @@ export function realFocalJob(sampling: Sampling): Job<'ransac'> {
     count: sampling.samples * RANSAC_BUDGETS.length,
     inputAt(index) {
       const { sample, iterations } = realFocalTask(index);
-      return { settings: realFocalScene(sampling, sample, false), iterations };
+      return { settings: realFocalScene(sampling, sample, iterations) };
     },
   };
 }

@@ -3,12 +3,19 @@ import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration, CalibrationStatus } from '../calibration/types.ts';
 import { estimateFundamental } from '../fundamental/estimate.ts';
 import { recoverPose } from '../geometry/pose.ts';
-import { priorsOf, weightsOf } from '../synthetic/priors.ts';
+import { priorsOf } from '../synthetic/priors.ts';
 import { createScene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, type Pair } from '../types.ts';
 import { poseError } from './metrics.ts';
-import { MIN_MATCHES, pick, runSyntheticTrial } from './trial.ts';
+import {
+  MIN_MATCHES,
+  pick,
+  ransacOptions,
+  runSyntheticTrial,
+  solverOptions,
+  withNoiseThreshold,
+} from './trial.ts';
 
 /** What an experiment keeps of one method's answer to one scene. */
 export type Outcome = {
@@ -25,7 +32,7 @@ export type Outcome = {
 /** One for each method, in the order asked. */
 export type Outcomes = Outcome[];
 
-type SampleInput = { settings: Settings; methods: readonly Method[]; hartleyFocalWeight?: number };
+type SampleInput = { settings: Settings; methods: readonly Method[] };
 
 /** A closed formula answers for each camera on its own: one f may be real while the other is imaginary. */
 export function focalLengthsOf(calibration: Calibration, sharedCamera: boolean): Pair<number | null> {
@@ -35,8 +42,8 @@ export function focalLengthsOf(calibration: Calibration, sharedCamera: boolean):
   return mapPair(focalSquared, (square) => (square !== null && square > 0 ? Math.sqrt(square) : null));
 }
 
-export function runSample({ settings, methods, hartleyFocalWeight }: SampleInput): Outcomes {
-  return runSyntheticTrial(settings, methods, { hartleyFocalWeight }).estimates.map((estimate) => {
+export function runSample({ settings, methods }: SampleInput): Outcomes {
+  return runSyntheticTrial(settings, methods).estimates.map((estimate) => {
     const { status, iterations, focalErrors } = estimate;
     const [f1, f2] = focalLengthsOf(estimate, settings.sharedCamera);
     const focalError = focalErrors ? Math.max(...focalErrors) : 1;
@@ -53,18 +60,18 @@ function timed<T>(work: () => T): { value: T; milliseconds: number } {
 export type RansacOutcome = { poseError: number; milliseconds: number; models: number; rejected: number };
 
 /**
- * Exactly this many RANSAC iterations, without the real-focal check and with it.
+ * RANSAC on one scene, without the real-focal check and with it.
  * As in the paper, the pose comes from the true intrinsics, so that it judges F alone.
  */
-export function runRansacSample(input: { settings: Settings; iterations: number }): Pair<RansacOutcome> {
-  const { settings, iterations } = input;
-  const { threshold, seed } = settings;
+export function runRansacSample({ settings }: { settings: Settings }): Pair<RansacOutcome> {
   const { matches, images, truth } = createScene(settings);
 
   function run(check: boolean): RansacOutcome {
     if (matches.length < MIN_MATCHES) return { poseError: 180, milliseconds: 0, models: 0, rejected: 0 };
-    const realFocalCheck = check ? priorsOf(settings, images) : undefined;
-    const options = { threshold, seed, realFocalCheck, minIterations: iterations, maxIterations: iterations };
+    const options = ransacOptions(
+      { ...withNoiseThreshold(settings), realFocalCheck: check },
+      priorsOf(settings, images),
+    );
     const { value, milliseconds } = timed(() => estimateFundamental(matches, options));
     const pose = value.F && recoverPose(value.F, truth.cameras, pick(matches, value.inliers));
     const counts = { models: value.models, rejected: value.rejectedModels };
@@ -72,7 +79,7 @@ export function runRansacSample(input: { settings: Settings; iterations: number 
   }
 
   // Whichever runs second finds the caches warm, so they take turns.
-  if (seed % 2 === 0) return [run(false), run(true)];
+  if (settings.seed % 2 === 0) return [run(false), run(true)];
   const checked = run(true);
   return [run(false), checked];
 }
@@ -84,9 +91,8 @@ export type Timing = { calls: number; milliseconds: number; iterations: number }
 export function timeMethods(input: { scenes: readonly Settings[]; methods: readonly Method[] }): Timing[] {
   const problems = input.scenes.flatMap((settings) => {
     const { scene, priors, F } = runSyntheticTrial(settings, []);
-    const { sharedCamera, maxIterations, tolerance, threshold, seed } = settings;
-    const options = { sharedCamera, maxIterations, tolerance, seed, weights: weightsOf(settings) };
-    return F ? [{ ...options, priors, F, threshold, matches: scene.matches }] : [];
+    const { threshold } = withNoiseThreshold(settings);
+    return F ? [{ ...solverOptions(settings), priors, F, threshold, matches: scene.matches }] : [];
   });
   return input.methods.map((method) => {
     const solveAll = () =>

@@ -38,8 +38,13 @@ test('the prior error follows a focal length swept on the other axis', () => {
 });
 
 test('only a sweep of the focal weight changes Hartley’s', () => {
-  expect(sweepJob(paperExperiment('weight')).inputAt(6).hartleyFocalWeight).toBe(1e-4);
-  expect(sweepJob(sweep).inputAt(0).hartleyFocalWeight).toBeUndefined();
+  const weights = paperExperiment('weight', { samples: 1 });
+  expect(sampleSettings(weights, 6, 0).hartleyFocalWeight).toBe(1e-4);
+  expect(sampleSettings(paperExperiment('noise'), 0, 0).hartleyFocalWeight).toBe(1e-6);
+  const [{ outcomes }] = samplesOf(weights, runJob(sweepJob(weights)), 0);
+  const [hartley] = runSyntheticTrial(sampleSettings(weights, 0, 0), ['hartley']).estimates;
+  expect(outcomes[weights.methods.indexOf('hartley')].f1).toBe(hartley.cameras[0].f);
+  expect(hartley.cameras[0].f).toBeLessThan(900);
 });
 
 test.each([

@@ -44,11 +44,20 @@ export function cellValues({ x, y }: Sweep, cell: number) {
   return y ? [first, { variable: y.variable, value: y.values[Math.floor(cell / columns)] }] : [first];
 }
 
+export function scalesHartleyWeight({ x, y, methods }: Sweep): boolean {
+  const swept = [x.variable, y?.variable];
+  return (
+    methods.includes('hartley') && swept.includes('focalWeight') && !swept.includes('hartleyFocalWeight')
+  );
+}
+
 export function cellSettings(sweep: Sweep, cell: number): Settings {
   // The prior's error is relative to the true focal lengths, which the other axis may set.
-  return cellValues(sweep, cell)
+  const swept = cellValues(sweep, cell)
     .toSorted((a, b) => Number(a.variable === 'priorError') - Number(b.variable === 'priorError'))
     .reduce((settings, { variable, value }) => withVariable(settings, variable, value), sweep.base);
+  if (!scalesHartleyWeight(sweep)) return swept;
+  return { ...swept, hartleyFocalWeight: Number((HARTLEY_WEIGHT_SHARE * swept.focalWeight).toPrecision(12)) };
 }
 
 export function drawScene(settings: Settings, randomRig: boolean, sample: number): Settings {
@@ -66,9 +75,6 @@ export function sampleSettings(sweep: Sweep, cell: number, sample: number): Sett
   const sweptRig = cellValues(sweep, cell).filter(({ variable }) => variable === 'theta' || variable === 'y');
   return sweptRig.reduce((settings, { variable, value }) => withVariable(settings, variable, value), scene);
 }
-
-export const sweepsFocalWeight = ({ x, y }: Sweep): boolean =>
-  x.variable === 'focalWeight' || y?.variable === 'focalWeight';
 
 function checkSettings(settings: Settings): void {
   for (const name of Object.keys(NUMBER_SETTINGS) as NumberSetting[]) {
@@ -104,10 +110,7 @@ export function sweepJob(sweep: Sweep): Job<'sample'> {
     count: cells * sweep.samples,
     inputAt(index) {
       const settings = sampleSettings(sweep, index % cells, Math.floor(index / cells));
-      const hartleyFocalWeight = sweepsFocalWeight(sweep)
-        ? HARTLEY_WEIGHT_SHARE * settings.focalWeight
-        : undefined;
-      return { settings, methods: sweep.methods, hartleyFocalWeight };
+      return { settings, methods: sweep.methods };
     },
   };
 }

@@ -80,7 +80,7 @@ export function realFocalTable(results: RealFocalResults): Table {
 export function realFocalSampleTable(sampling: Sampling, results: RealFocalResults): Table {
   const rows = results.flatMap((pair, index) => {
     const { sample, iterations } = realFocalTask(index);
-    const { seed, theta, y } = realFocalScene(sampling, sample, false);
+    const { seed, theta, y } = realFocalScene(sampling, sample, iterations);
     return (pair ?? []).map(({ milliseconds, poseError, models, rejected }, check) => [
       iterations,
       sample,

@@ -2,7 +2,7 @@ import { calibrate } from '../calibration/calibrate.ts';
 import { methodApplies, type Method } from '../calibration/methods.ts';
 import type { Calibration, CalibrationProblem } from '../calibration/types.ts';
 import { estimateFundamental } from '../fundamental/estimate.ts';
-import type { FundamentalEstimate } from '../fundamental/types.ts';
+import type { FundamentalEstimate, FundamentalOptions } from '../fundamental/types.ts';
 import { recoverPose } from '../geometry/pose.ts';
 import { priorsOf, weightsOf } from '../synthetic/priors.ts';
 import { createScene, type Scene } from '../synthetic/scene.ts';
@@ -36,7 +36,7 @@ export type Trial = {
   estimates: Estimate[];
 };
 
-export type TrialOptions = Pick<CalibrationProblem, 'trace' | 'priorWidths' | 'hartleyFocalWeight'>;
+export type TrialOptions = Pick<CalibrationProblem, 'trace' | 'priorWidths'>;
 
 /** The paper’s errors. The pose is only worked out if there is a true one to compare it with. */
 export function measureErrors(
@@ -55,20 +55,41 @@ export function pick(matches: readonly Match[], indices: readonly number[]): Mat
   return indices.map((index) => matches[index]);
 }
 
+export function ransacOptions(settings: Settings, priors: Pair<Camera>): FundamentalOptions {
+  const { threshold, seed, realFocalCheck, ransacIterations } = settings;
+  return {
+    threshold,
+    seed,
+    priors,
+    ...(realFocalCheck && { realFocalCheck: priors }),
+    ...(ransacIterations > 0 && { minIterations: ransacIterations, maxIterations: ransacIterations }),
+  };
+}
+
+export function solverOptions(settings: Settings) {
+  const { sharedCamera, seed, maxIterations, tolerance, hartleyFocalWeight } = settings;
+  return { sharedCamera, seed, maxIterations, tolerance, hartleyFocalWeight, weights: weightsOf(settings) };
+}
+
+/** For a synthetic scene, whose noise is known. */
+export const withNoiseThreshold = (settings: Settings): Settings =>
+  settings.thresholdFollowsNoise
+    ? { ...settings, threshold: Math.max(settings.threshold, 3 * settings.noise) }
+    : settings;
+
 export function runTrial(
   dataset: Dataset,
   settings: Settings,
   methods: readonly Method[],
   options: TrialOptions = {},
 ): Trial {
-  const { sharedCamera, threshold, seed, maxIterations, tolerance } = settings;
+  const { sharedCamera, threshold } = settings;
   const priors = priorsOf(settings, dataset.images);
   const matches = dataset.matches && dataset.matches.length >= MIN_MATCHES ? dataset.matches : undefined;
-  const realFocalCheck = settings.realFocalCheck ? priors : undefined;
   const fundamental =
-    matches && !dataset.F ? estimateFundamental(matches, { threshold, seed, realFocalCheck, priors }) : null;
+    matches && !dataset.F ? estimateFundamental(matches, ransacOptions(settings, priors)) : null;
   const F = dataset.F ?? fundamental?.F ?? null;
-  const shared = { priors, matches, sharedCamera, weights: weightsOf(settings), maxIterations, tolerance };
+  const shared = { ...solverOptions(settings), priors, matches };
 
   function solve(method: Method): Calibration {
     if (!F) {
@@ -81,7 +102,7 @@ export function runTrial(
     }
     // `refined` takes its scale of noise from the matches, so the threshold is not imposed on it.
     const imposed = method === 'refined' ? undefined : threshold;
-    return calibrate({ ...shared, ...options, method, F, seed, threshold: imposed });
+    return calibrate({ ...shared, ...options, method, F, threshold: imposed });
   }
 
   const poseAtPriors = (): Pose | null =>
@@ -106,10 +127,7 @@ export function runSyntheticTrial(
   options: Omit<TrialOptions, 'priorWidths'> = {},
 ): Trial & { scene: Scene } {
   const scene = createScene(settings);
-  const threshold = settings.thresholdFollowsNoise
-    ? Math.max(settings.threshold, 3 * settings.noise)
-    : settings.threshold;
   // A distance of N(0, σₚ²) in a uniform direction has a variance of σₚ²/2 in each coordinate.
   const priorWidths = { principalPoint: Math.max(settings.principalPointError / Math.SQRT2, 0.01) };
-  return { scene, ...runTrial(scene, { ...settings, threshold }, methods, { ...options, priorWidths }) };
+  return { scene, ...runTrial(scene, withNoiseThreshold(settings), methods, { ...options, priorWidths }) };
 }

@@ -159,6 +159,10 @@ export const NUMBER_SETTINGS = {
   focalWeight: factor('wf', 'Focal weight', 5e-4, [1e-6, 1], 'The cost of moving f from its prior.'),
   principalPointWeight: factor('wc', 'Principal-point weight', 1, [1e-3, 1e3], 'The cost of moving c.'),
   secondCameraWeight: factor('w2', 'Camera 2 weight factor', 1, [1e-3, 1e3], 'Scales both its weights.'),
+  hartleyFocalWeight: {
+    ...factor('wh', 'Hartley’s focal weight', 1e-6, [1e-10, 1e-4], 'Its own cost of moving f².'),
+    range: [1e-16, 1e6],
+  },
   tolerance: factor('eps', 'Tolerance ε', 1e-6, [1e-10, 0.1], 'Stop when the cost changes by less.'),
   maxIterations: {
     key: 'cap',
@@ -180,6 +184,17 @@ export const NUMBER_SETTINGS = {
     range: [0.01, 1000],
     slider: [0.5, 10],
     step: 0.1,
+  },
+  ransacIterations: {
+    key: 'ransac',
+    label: 'RANSAC iterations',
+    unit: '',
+    hint: 'Exactly this many; at 0, until it is sure.',
+    default: 0,
+    range: [0, 10_000],
+    slider: [0, 2000],
+    step: 1,
+    integer: true,
   },
 } as const satisfies Record<string, NumberSpec>;
 
