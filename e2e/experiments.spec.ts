@@ -102,7 +102,9 @@ test('convergence, the real-focal check and the speed table show their numbers',
   await expect(page.getByRole('row', { name: /Iterative on [\d.]+ [\d.]+/ })).toBeVisible();
 });
 
-test('a dropped folder gives the command’s table and the error curves', async ({ page }, testInfo) => {
+test('a folder dropped on Explore gives the command’s table and the error curves', async ({
+  page,
+}, testInfo) => {
   const folder = testInfo.outputPath('pairs');
   mkdirSync(join(folder, 'more'), { recursive: true });
   const pairs = ['a.json', 'more/b.json'].map((name, seed) => {
@@ -113,8 +115,8 @@ test('a dropped folder gives the command’s table and the error curves', async 
     return pairFromJson(name, json);
   });
   writeFileSync(join(folder, 'broken.json'), '{');
-  await open(page, 'exp.samples=1');
-  await done(page);
+  await page.goto('#v=1');
+  await expect(page.getByRole('table', { name: 'Estimates' })).toBeVisible();
   const browser = await page.context().newCDPSession(page);
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     const data = { items: [], files: [folder], dragOperationsMask: 1 };

@@ -5,7 +5,7 @@ import { ImportDialog } from './ImportDialog.tsx';
 import { useImport } from './importing.ts';
 import { startStorage, useStorage } from './storage.ts';
 import { dataLab, useData } from './store.ts';
-import { useIncoming } from './useIncoming.ts';
+import { usePaste } from './usePaste.ts';
 import { Welcome } from './Welcome.tsx';
 import './data.css';
 
@@ -15,12 +15,11 @@ export default function DataView() {
   const hasData = useData((state) => state.data !== null);
   const restored = useStorage((storage) => storage.restored);
   const draft = useImport((state) => state.draft);
-  const hovering = useIncoming();
+  usePaste();
   return (
     <LabContext value={dataLab}>
       {hasData ? <Workbench sidebar={<DataPanel />} /> : restored && <Welcome />}
       {draft && <ImportDialog draft={draft} />}
-      {hovering && <div className="data-hover">Drop to open in this browser</div>}
     </LabContext>
   );
 }

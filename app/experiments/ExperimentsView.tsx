@@ -7,19 +7,17 @@ import { IconButton } from '../ui/Button.tsx';
 import { copyText } from '../ui/download.ts';
 import { Catalogue } from './Catalogue.tsx';
 import { readChoice, writeChoice } from './choice-link.ts';
-import { choose, DEFAULT_CHOICE, experimentOf, metricOf, type Choice } from './choice.ts';
+import { choose, experimentOf, metricOf, type Choice } from './choice.ts';
 import { Controls } from './Controls.tsx';
 import { ConvergenceResult } from './ConvergenceResult.tsx';
 import { PairsResult } from './PairsResult.tsx';
 import { RealFocalResult } from './RealFocalResult.tsx';
 import { SpeedResult } from './SpeedResult.tsx';
 import { SweepResult } from './SweepResult.tsx';
-import { useFolderDrop } from './useFolderDrop.ts';
 import { commandOf, INTRODUCTIONS, titleOf } from './wording.ts';
 import './experiments.css';
 
 const setChoice = (choice: Choice): void => setLinkParams('exp', writeChoice(choice));
-const showPairs = (): void => setChoice({ ...DEFAULT_CHOICE, name: 'pairs' });
 
 function Result({ choice, experiment }: { choice: Choice; experiment: Experiment }) {
   const plan = useMemo(() => ({ ...experiment, name: choice.name }), [experiment, choice.name]);
@@ -45,7 +43,6 @@ export default function ExperimentsView() {
   const { choice, ignored } = useMemo(() => readChoice(params), [params]);
   const experiment = useMemo(() => (choice.name === 'pairs' ? null : experimentOf(choice)), [choice]);
   useEffect(() => reportIgnored(ignored), [ignored]);
-  useFolderDrop(showPairs);
   const { name } = choice;
   return (
     <div className="experiments">

@@ -77,10 +77,9 @@ export function evaluateFiles(files: readonly File[]): void {
   void evaluate(Promise.resolve(found), files[0].webkitRelativePath.split('/')[0] || LOOSE_FILES);
 }
 
-/** Call it during the drop event: the browser empties the transfer afterwards. */
-export function evaluateDrop(transfer: DataTransfer): void {
-  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (entries.length === 0) return evaluateFiles([...transfer.files]);
+/** Files that are not on a disk come without entries. */
+export function evaluateDrop(entries: readonly FileSystemEntry[], files: readonly File[]): void {
+  if (entries.length === 0) return evaluateFiles(files);
   const listing = Promise.all(entries.map(filesUnder)).then((lists) => lists.flat());
   void evaluate(listing, entries.length === 1 ? entries[0].name : LOOSE_FILES);
 }

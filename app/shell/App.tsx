@@ -6,6 +6,7 @@ import { useShow } from '../state/show.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { NoticeList } from '../ui/NoticeList.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
+import { DropZone } from './DropZone.tsx';
 import { EmbedBar, Header, VIEW_LABELS } from './Header.tsx';
 
 const CONTENTS: Record<View, ComponentType> = {
@@ -31,6 +32,7 @@ export function App() {
           <Content />
         </Boundary>
       </main>
+      {!embedded && <DropZone />}
       <NoticeList />
     </div>
   );
