@@ -93,10 +93,11 @@ await withApp(async (page, url) => {
       await visit(page, url, cores);
       const [marks, figure] = await timeClick(page, 'Experiments', [FIRST_MARKS, DONE]);
       const [next, largest] = await timeClick(page, 'The prior for f₁', [FIRST_MARKS, DONE]);
-      // A figure of 100 samples is over so soon that its drawing would be timed as much as the pool.
-      await page.getByRole('textbox', { name: 'Samples' }).fill('400');
+      // A figure of 100 samples is over so soon that compiling and drawing would be timed as much as the pool.
+      await page.getByRole('textbox', { name: 'Samples' }).fill('1000');
       await page.keyboard.press('Enter');
-      await page.getByRole('button', { name: 'Cancel' }).click();
+      await page.getByRole('button', { name: 'Cancel' }).waitFor();
+      await page.getByText(DONE.text).waitFor({ timeout: 0 });
       const [again] = await timeClick(page, 'Run again', [DONE]);
       for (const [name, value] of Object.entries({ marks, figure, next, largest, again }))
         note(`${name} ${cores}`, value);
@@ -126,13 +127,14 @@ await withApp(async (page, url) => {
     ['Largest figure: 9 × 100 scenes (s)', seconds('largest 2'), '<', 3],
     ['First full map, 7 × 7 (s)', seconds('coarse'), '<', 2],
     ['Map at 13 × 13 (s)', seconds('finer')],
-    ['Two workers against one, 9 × 400 scenes (×)', seconds('again 1') / seconds('again 2'), '>', 1.6],
+    ['Two workers against one, 9 × 1,000 scenes (×)', seconds('again 1') / seconds('again 2'), '>', 1.6],
     ['Longest main-thread task; 0 if none reached 50 (ms)', Math.max(...times.task), '<', 50],
     ['Heap of page and workers, first rerun (MB)', heaps[0]],
     ['Heap after 10 more (MB)', heaps[1]],
     ['Heap after 20 more (MB)', heaps[2], '<', Number((1.1 * heaps[1]).toFixed(1))],
   ];
-  console.log(`Medians of ${ROUNDS} visits`);
+  const ratios = times['again 1'].map((time, round) => (time / times['again 2'][round]).toFixed(2));
+  console.log(`Medians of ${ROUNDS} visits. Two workers against one, by visit: ${ratios.join(', ')}`);
   console.table(
     rows.map(([measure, value, sign, limit]) => {
       const met = !sign || (sign === '<' ? value <= limit : value >= limit);

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { clamp } from '../../src/algebra/statistics.ts';
 import { messageOf } from '../../src/errors.ts';
 import type { Job, TaskKind, TaskOutput } from '../../src/experiments/job.ts';
 import { pool } from './pool.ts';
@@ -19,7 +20,8 @@ export type RunState<Plan, Kind extends TaskKind> = Progress & {
   shown: { plan: Plan; results: readonly (TaskOutput<Kind> | undefined)[] } | null;
 };
 
-const PROGRESS_MILLISECONDS = 200;
+/** Even the progress bar costs a frame, so it moves less often in a long run. */
+const progressMilliseconds = (elapsed: number): number => clamp(elapsed / 3, 200, 1000);
 
 /**
  * One job at a time on the pool, streamed into a store. It carries on while its view is closed.
@@ -28,7 +30,7 @@ const PROGRESS_MILLISECONDS = 200;
  */
 export function createRunner<Plan, Kind extends TaskKind>(
   jobOf: (plan: Plan) => Job<Kind>,
-  { longestHoldMilliseconds = 2000 } = {},
+  { longestHoldMilliseconds = 4000 } = {},
 ) {
   const idle: Progress = { state: 'idle', finished: 0, count: 0, seconds: 0, fault: null };
   const useRun = create<RunState<Plan, Kind>>(() => ({ ...idle, key: null, shown: null }));
@@ -57,7 +59,7 @@ export function createRunner<Plan, Kind extends TaskKind>(
         const elapsed = performance.now() - started;
         const done = finished === job.count;
         if (!done && elapsed < progressDue) return;
-        progressDue = elapsed + PROGRESS_MILLISECONDS;
+        progressDue = elapsed + progressMilliseconds(elapsed);
         const redraw = done || elapsed >= redrawDue;
         if (redraw) redrawDue = elapsed + Math.min(elapsed, longestHoldMilliseconds);
         useRun.setState({
