@@ -30,6 +30,24 @@ test('cameras are dragged and turned, by pointer and keyboard, in step with the 
   await expectEstimates(page, settings);
 });
 
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a finger drags a camera without scrolling the page', async ({ page }) => {
+    await page.goto('./');
+    const grip = await button(page, 'Move camera 2').boundingBox();
+    const [x, y] = [grip.x + grip.width / 2, grip.y + grip.height / 2];
+    const browser = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => browser.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', { x, y });
+    for (const rise of [10, 20, 30, 40]) await touch('touchMove', { x, y: y - rise });
+    await touch('touchEnd');
+    await expect.poll(async () => Number(await box(page, 'Height y').inputValue())).toBeGreaterThan(200);
+    expect(await page.locator('main').evaluate((main) => main.scrollTop)).toBe(0);
+    await expectEstimates(page, { ...opening, y: Number(await box(page, 'Height y').inputValue()) });
+  });
+});
+
 test.describe('without WebGL', () => {
   test.beforeEach(({ page }) => withoutWebGL(page));
 
