@@ -14,7 +14,8 @@ type Props = {
   value: (iterate: Iterate) => number | null;
   /** The powers of ten at the bottom and the top of the axis, and between its ticks. */
   decades: [low: number, high: number, step: number];
-  limit?: { value: number; label: string };
+  /** Its label goes in the corner that the curve usually leaves free. */
+  limit?: { value: number; label: string; corner: 'lower left' | 'upper right' };
 };
 
 function LogPlot({ title, playback, value, decades: [low, high, step], limit }: Props) {
@@ -56,9 +57,9 @@ function LogPlot({ title, playback, value, decades: [low, high, step], limit }: 
                 />
                 <text
                   className="halo"
-                  x={frame.right}
-                  y={place(limit.value) - 5}
-                  textAnchor="end"
+                  {...(limit.corner === 'lower left'
+                    ? { x: frame.left + 2, y: place(limit.value) + 13 }
+                    : { x: frame.right, y: place(limit.value) - 5, textAnchor: 'end' })}
                   fill="var(--muted)"
                 >
                   {limit.label}
@@ -96,14 +97,14 @@ export default function CostTab() {
         playback={playback}
         value={({ relativeChange }) => relativeChange}
         decades={[-12, 0, 3]}
-        limit={{ value: tolerance, label: `ε = ${scientific(tolerance)}` }}
+        limit={{ value: tolerance, label: `ε = ${scientific(tolerance)}`, corner: 'lower left' }}
       />
       <LogPlot
         title="Essential gap"
         playback={playback}
         value={({ essentialGap }) => essentialGap}
         decades={[-16, 0, 4]}
-        limit={{ value: 1e-6, label: 'valid below' }}
+        limit={{ value: 1e-6, label: 'valid below', corner: 'upper right' }}
       />
     </div>
   );
