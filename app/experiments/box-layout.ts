@@ -8,7 +8,7 @@ import type { Size } from '../ui/useSize.ts';
 /** More dots than this in a box would only be a blot; the box itself counts every sample. */
 export const MOST_DOTS = 100;
 
-export const FAILURE_ROW_HEIGHT = 13;
+const FAILURE_ROW_HEIGHT = 13;
 /** Narrower than this, a box has no room for a number of its own. */
 const ROOMY_SLOT = 21;
 

@@ -14,7 +14,7 @@ export type Features = { keypoints: Keypoint[]; descriptors: Int32Array };
 export type Candidate = Patch & { size: number };
 
 /** AKAZE's 486 bits, padded. */
-export const DESCRIPTOR_WORDS = 16;
+const DESCRIPTOR_WORDS = 16;
 const MAX_KEYPOINTS = 4000;
 /** A tenth of OpenCV's default: plaster, wood and stone have little contrast. */
 const RESPONSE_THRESHOLD = 1e-4;

@@ -11,7 +11,7 @@ import { Segments } from './Segments.tsx';
 import { alongAxis, frustumEdges, imageCorners } from './shapes.ts';
 
 /** The height of the ground grid, just below the box of points. */
-export const FLOOR = -520;
+const FLOOR = -520;
 
 const onFloor = ([x, , z]: Vector3): Vector3 => [x, FLOOR, z];
 

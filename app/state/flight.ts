@@ -13,7 +13,7 @@ const STILLS = 8;
 export const useFlying = create<boolean>(() => false);
 
 /** The share of the starting distance that is left. It lingers near zero, where the story is. */
-export const distanceLeft = (progress: number): number => Math.cos(Math.PI * progress) ** 4;
+const distanceLeft = (progress: number): number => Math.cos(Math.PI * progress) ** 4;
 
 let frame = 0;
 

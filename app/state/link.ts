@@ -17,7 +17,7 @@ import {
   type Setup,
 } from './setup.ts';
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 
 export const VIEWS = ['explore', 'experiments', 'data', 'lessons'] as const;
 export type View = (typeof VIEWS)[number];

@@ -1,6 +1,6 @@
 export type Preferences = { theme: 'system' | 'light' | 'dark'; lessonOffered: boolean };
 
-export const PREFERENCES_KEY = 'focal-lab:preferences';
+const PREFERENCES_KEY = 'focal-lab:preferences';
 const VERSION = 1;
 
 export function parsePreferences(text: string | null): Preferences {

@@ -19,7 +19,7 @@ const photos = (label: string, example: Example, prior: number): Preset => ({
 const free = { freeCameras: true, y: 0 };
 
 export const PRESETS = {
-  // The seed is a typical draw, which presets.test.ts checks against the spread.
+  // The seed is a typical draw, which analyse.test.ts checks against the spread.
   'near-degenerate': scene('Near-degenerate', { y: 25, seed: 42 }),
   general: scene('The paper’s C(0°, 300)', {}),
   degenerate: scene('The paper’s C(0°, 0)', { y: 0 }),

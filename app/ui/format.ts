@@ -12,7 +12,7 @@ const exists = (value: Maybe): value is number => Number.isFinite(value);
 const withMinus = (text: string): string =>
   Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');
 
-export function superscript(exponent: number): string {
+function superscript(exponent: number): string {
   return String(exponent)
     .replace('-', '⁻')
     .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);

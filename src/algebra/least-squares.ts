@@ -68,7 +68,7 @@ function innerProduct(a: readonly number[], b: readonly number[]): number {
   return sum;
 }
 
-export const sumOfSquares = (values: readonly number[]): number => innerProduct(values, values);
+const sumOfSquares = (values: readonly number[]): number => innerProduct(values, values);
 
 /** A problem given by its residuals alone. Forward differences need steps of order one to be large ones. */
 export function fromResiduals<State>(

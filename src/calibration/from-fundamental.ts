@@ -8,11 +8,7 @@ import type { Calibration, CalibrationProblem, SolverProblem } from './types.ts'
 
 export type Solver = (problem: CalibrationProblem) => Calibration;
 
-export function inliersWithin(
-  F: Matrix3,
-  matches: readonly Match[],
-  threshold = DEFAULT_THRESHOLD,
-): number[] {
+function inliersWithin(F: Matrix3, matches: readonly Match[], threshold = DEFAULT_THRESHOLD): number[] {
   const unitF = normalised(F);
   const inliers: number[] = [];
   for (let index = 0; index < matches.length; index++) {

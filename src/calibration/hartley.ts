@@ -14,7 +14,7 @@ import { sampsonCost, sampsonEquations } from './sampson-fit.ts';
 import type { Calibration, SolverProblem } from './types.ts';
 
 // The factors of the residuals, for pixels. The RMS Sampson error has a factor of one.
-export const HARTLEY_FOCAL_WEIGHT = 1e-6;
+const HARTLEY_FOCAL_WEIGHT = 1e-6;
 const PRINCIPAL_POINT_WEIGHT = 1e-4;
 const PENALTY_WEIGHT = 0.1;
 const LEAST_FOCAL = 100;

@@ -86,7 +86,7 @@ export type Changes = {
   methods?: readonly Method[];
 };
 
-export function paperSettings(name: PaperExperiment, sharedCamera: boolean): Settings {
+function paperSettings(name: PaperExperiment, sharedCamera: boolean): Settings {
   const { kind, settings } = PAPER_EXPERIMENTS[name];
   const shared = { f2: DEFAULT_SETTINGS.f1, ...(kind === 'convergence' && { priorF1: 700 }) };
   return {

@@ -26,7 +26,7 @@ export type CalibratedPair = Named & {
 /** In camera 1's frame. Each colour is red, green and blue from 0 to 255. */
 export type PointCloud = Named & { points: readonly Vector3[]; colours?: readonly Vector3[] };
 
-export const RESULTS_VERSION = 1;
+const RESULTS_VERSION = 1;
 /** OpenCV refuses long strings. */
 const LONGEST_NAME = 255;
 

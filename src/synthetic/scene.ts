@@ -4,7 +4,7 @@ import type { Camera, ImageSize, Match, Pair, Pose, Vector3 } from '../types.ts'
 import { placeCameras, relativePose, toCameraFrame, type Placement } from './rig.ts';
 import type { Settings } from './settings.ts';
 
-export const IMAGE: ImageSize = { width: 640, height: 480 };
+const IMAGE: ImageSize = { width: 640, height: 480 };
 
 /** The box that holds the points: its half-width, half-height and the depth of its middle. */
 export const POINT_BOX = { x: 640, y: 480, z: 1500 };
