@@ -29,6 +29,8 @@ export default defineConfig({
   // Relative URLs let one build run from any host or sub-path.
   base: './',
   plugins: [react(), offline],
+  // A library first met inside a worker could make the dev server reload the page in mid-import.
+  optimizeDeps: { entries: ['index.html', 'app/**/*.worker.ts'] },
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
   test: { include: ['{src,app}/**/*.test.ts'], testTimeout: 120_000 },
