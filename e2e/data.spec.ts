@@ -215,16 +215,20 @@ test('a pasted F is made rank 2, found transposed beside its matches, and chosen
   await expect(button(page, 'Points PLY')).toBeDisabled();
 });
 
-test('a file dropped on another view opens here', async ({ page }) => {
-  await page.goto('about:blank');
-  await page.goto('#v=1');
-  await solved(page);
-  await drop(page, matchesFile);
-  await giveSizes(page);
-  await button(page, 'Use this data').click();
-  await expect(summary(page)).toContainText('<b>matches.csv');
-  await expectTruth(page);
-});
+for (const [place, link, ready] of [
+  ['another view', '#v=1', 'Estimates'],
+  ['this view, embedded,', '#v=1&view=data&show.embed=1', 'Nothing leaves your browser'],
+])
+  test(`a file dropped on ${place} opens here`, async ({ page }) => {
+    await page.goto('about:blank');
+    await page.goto(link);
+    await expect(page.getByText(ready).first()).toBeVisible();
+    await drop(page, matchesFile);
+    await giveSizes(page);
+    await button(page, 'Use this data').click();
+    await expect(summary(page)).toContainText('<b>matches.csv');
+    await expectTruth(page);
+  });
 
 test('without storage the data still opens, and the page says that it will not last', async ({ page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(window, 'indexedDB'));

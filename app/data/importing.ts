@@ -8,6 +8,7 @@ import type { Pair } from '../../src/types.ts';
 import { imageKind, kindFault, SIGNATURE_BYTES } from '../photos/kind.ts';
 import type { Progress } from '../photos/match.ts';
 import type { Example } from '../state/setup.ts';
+import { storageStarted } from './storage.ts';
 import { openData, openSession } from './store.ts';
 import { matcher, reader } from './workers.ts';
 
@@ -57,6 +58,9 @@ async function run(work: (task: Task) => Promise<void>, keep: Partial<ImportStat
   running = new AbortController();
   const { signal } = running;
   try {
+    // A drop on another view can come before the stored data is back, which undo must be able to reach.
+    await storageStarted;
+    signal.throwIfAborted();
     await work({
       step: (promise) => promise.finally(() => signal.throwIfAborted()),
       report: (progress) => {

@@ -81,10 +81,12 @@ async function restore(): Promise<void> {
   }
 }
 
-/** Brings back what the last visit left, then keeps every change. */
-export async function startStorage(): Promise<void> {
+async function startStorage(): Promise<void> {
   await restore();
   useStorage.setState({ restored: true });
   for (const store of [useData, dataLab]) store.subscribe(() => void save());
-  await save();
+  void save();
 }
+
+/** Settles once what the last visit left is back. From then on every change is kept. */
+export const storageStarted = startStorage();

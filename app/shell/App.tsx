@@ -20,6 +20,8 @@ export function App() {
   const view = usePage((page) => page.view);
   const { embedded, presenting } = useShow();
   const Content = CONTENTS[view];
+  // An embedded scene or lesson has no way back from the view that a drop would open.
+  const takesDrops = !embedded || view === 'data' || view === 'experiments';
   useEffect(() => {
     document.title = view === 'explore' ? 'Focal Lab' : `${VIEW_LABELS[view]} · Focal Lab`;
     document.documentElement.classList.toggle('presenting', presenting);
@@ -32,7 +34,7 @@ export function App() {
           <Content />
         </Boundary>
       </main>
-      {!embedded && <DropZone />}
+      {takesDrops && <DropZone />}
       <NoticeList />
     </div>
   );
