@@ -43,7 +43,7 @@ test.describe('on a phone', () => {
     for (const rise of [10, 20, 30, 40]) await touch('touchMove', { x, y: y - rise });
     await touch('touchEnd');
     await expect.poll(async () => Number(await box(page, 'Height y').inputValue())).toBeGreaterThan(200);
-    expect(await page.locator('main').evaluate((main) => main.scrollTop)).toBe(0);
+    expect(await page.locator('main').evaluate((main) => [scrollY, main.scrollTop])).toEqual([0, 0]);
     await expectEstimates(page, { ...opening, y: Number(await box(page, 'Height y').inputValue()) });
   });
 });
