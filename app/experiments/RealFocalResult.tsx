@@ -53,11 +53,7 @@ function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFo
       <AxisBottom frame={frame} scale={x} ticks={logTicks(low, high)} label="Mean time of RANSAC (ms)" />
       {LINES.map(({ check, colour, dash }) => {
         const own = marks.filter((mark) => mark.check === check);
-        // The label goes on the side away from the other line.
-        const upper = (mark: RealFocalPoint): boolean => {
-          const other = marks.find((one) => one.iterations === mark.iterations && one.check !== check);
-          return other && other.accuracy !== mark.accuracy ? mark.accuracy > other.accuracy : check;
-        };
+        // The check makes a run faster, so its labels go up and left, away from the other line.
         return (
           <g key={colour} stroke={colour} strokeWidth={1.6}>
             <path d={polyline(own.map((mark) => [mark.x, mark.y]))} fill="none" strokeDasharray={dash} />
@@ -65,11 +61,11 @@ function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFo
               <g key={mark.iterations} transform={`translate(${mark.x} ${mark.y})`}>
                 <circle r={3.5} fill={check ? colour : 'var(--surface)'} />
                 <text
-                  x={upper(mark) ? -6 : 6}
-                  y={upper(mark) ? -6 : 14}
-                  textAnchor={upper(mark) ? 'end' : 'start'}
+                  x={check ? -6 : 6}
+                  y={check ? -6 : 14}
+                  textAnchor={check ? 'end' : 'start'}
                   fill={colour}
-                  stroke="none"
+                  className="halo"
                 >
                   {mark.iterations}
                 </text>
