@@ -30,7 +30,9 @@ function PasteDialog({ onClose }: { onClose: () => void }) {
           spellCheck={false}
           placeholder={SAMPLE}
           // The dialog opens after this mounts, and then looks for the attribute, which React does not set.
-          ref={(area) => area?.setAttribute('autofocus', '')}
+          ref={(area) => {
+            area?.setAttribute('autofocus', '');
+          }}
           value={text}
           onChange={(event) => setText(event.target.value)}
         />

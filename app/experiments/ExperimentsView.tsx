@@ -42,7 +42,9 @@ export default function ExperimentsView() {
   const params = useLinkParams('exp');
   const { choice, ignored } = useMemo(() => readChoice(params), [params]);
   const experiment = useMemo(() => (choice.name === 'pairs' ? null : experimentOf(choice)), [choice]);
-  useEffect(() => reportIgnored(ignored), [ignored]);
+  useEffect(() => {
+    reportIgnored(ignored);
+  }, [ignored]);
   const { name } = choice;
   return (
     <div className="experiments">

@@ -49,7 +49,10 @@ export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props)
   const panels = only ?? show.panels;
   const tab = useLab((state) => state.tab);
   const caption = useCallback(() => captionOf(lab.getState().analysis), [lab]);
-  useEffect(() => startComputing(lab), [lab]);
+  useEffect(() => {
+    const stop = startComputing(lab);
+    return stop;
+  }, [lab]);
   useLabShortcuts(lab);
 
   const panel = (name: Panel) => {

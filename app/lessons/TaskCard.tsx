@@ -64,8 +64,8 @@ export function TaskCard({ step, onRestart }: Props) {
         behavior: prefersReducedMotion() ? 'auto' : 'smooth',
       });
     if (!finished) return;
-    if (!document.querySelector(':active')) return reveal();
-    addEventListener('pointerup', reveal, { once: true });
+    if (document.querySelector(':active')) addEventListener('pointerup', reveal, { once: true });
+    else reveal();
     return () => removeEventListener('pointerup', reveal);
   }, [finished]);
 

@@ -25,7 +25,10 @@ export function useDegeneracyMap(): { plan: MapPlan; picture: MapPicture | null;
   const plan = useMemo((): MapPlan => JSON.parse(key), [key]);
   const [picture, setPicture] = useState(() => latestPicture(null));
 
-  useEffect(() => mapRunner.useRun.subscribe(() => setPicture(latestPicture)), []);
+  useEffect(() => {
+    const unsubscribe = mapRunner.useRun.subscribe(() => setPicture(latestPicture));
+    return unsubscribe;
+  }, []);
   useEffect(() => {
     const first = mapRunner.useRun.getState().state === 'idle';
     const timer = setTimeout(() => mapRunner.ensure(plan, key), first ? 0 : SETTLE_MILLISECONDS);

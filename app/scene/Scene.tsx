@@ -48,7 +48,9 @@ function orbitByKey(viewpoint: PerspectiveCamera, key: string): boolean {
 /** Frames are drawn on demand: after each render of the scene, and at no other time. */
 function Redraw() {
   const invalidate = useThree((three) => three.invalidate);
-  useEffect(() => invalidate());
+  useEffect(() => {
+    invalidate();
+  });
   return null;
 }
 

@@ -30,7 +30,9 @@ export function Segments(props: Props) {
         new LineMaterial({ dashed: props.dashed ?? false, dashSize: 24, gapSize: 20 }),
       ),
   );
-  useLayoutEffect(() => restyle(lines, props));
+  useLayoutEffect(() => {
+    restyle(lines, props);
+  });
   useEffect(
     () => () => {
       lines.geometry.dispose();

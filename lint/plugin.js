@@ -1,0 +1,3 @@
+import { effectCleanup } from './effects.js';
+
+export default { meta: { name: 'focal-lab' }, rules: { 'effect-cleanup': effectCleanup } };
