@@ -17,7 +17,7 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
   webServer: {
     command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base /course/lab/ --outDir ${build}`,

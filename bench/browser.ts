@@ -15,7 +15,7 @@ export async function withApp(measure: (page: Page, url: string) => Promise<void
     build: { outDir },
     preview: { host: '127.0.0.1', port: 0 },
   });
-  const options = await launchOptions();
+  const options = launchOptions();
   const args = [...options.args, '--enable-precise-memory-info', ...(webgl ? [] : ['--disable-3d-apis'])];
   const browser = await chromium.launch({ ...options, args });
   try {
