@@ -33,5 +33,5 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'app/**/*.worker.ts'] },
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
-  test: { include: ['{src,app}/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['{src,app,lint}/**/*.test.ts'], testTimeout: 120_000 },
 });

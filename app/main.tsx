@@ -1,12 +1,12 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './styles/tokens.css';
-import './styles/base.css';
+import './ui/styles/tokens.css';
+import './ui/styles/base.css';
 import './ui/ui.css';
 import './charts/charts.css';
-import './scene/scene.css';
-import './images/images.css';
-import './explore/explore.css';
+import './panels/scene/scene.css';
+import './panels/images/images.css';
+import './workbench/workbench.css';
 import './shell/shell.css';
 import { App } from './shell/App.tsx';
 import { startOfflineSupport } from './shell/offline.ts';

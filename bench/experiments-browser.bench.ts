@@ -1,5 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
-import { median } from '../src/algebra/statistics.ts';
+import { median } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
 
 // `npm run bench -- experiments-browser [VISITS]`: the Experiments view and the map, as a visitor meets them.

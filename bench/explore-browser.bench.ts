@@ -1,4 +1,4 @@
-import { quantile } from '../src/algebra/statistics.ts';
+import { quantile } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
 
 const CHANGES = 200;

@@ -1,4 +1,4 @@
-import { createRandom } from '../src/algebra/random.ts';
+import { createRandom } from '../src/math/random.ts';
 import { InputError } from '../src/errors.ts';
 import { readInput } from '../src/formats/read.ts';
 import type { InputFile } from '../src/formats/types.ts';

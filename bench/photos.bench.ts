@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { focalError } from '../src/experiments/metrics.ts';
+import { focalError } from '../src/analysis/metrics.ts';
 import { readPairFile } from '../src/formats/pair-file.ts';
 import { criticality } from '../src/geometry/criticality.ts';
 import { withApp } from './browser.ts';

@@ -1,8 +1,8 @@
-import { mean, median } from '../src/algebra/statistics.ts';
+import { mean, median } from '../src/math/statistics.ts';
 import { calibrate } from '../src/calibration/calibrate.ts';
 import type { Method } from '../src/calibration/methods.ts';
 import { readPairFolder } from '../src/cli/evaluate.ts';
-import { focalAccuracy, focalError, poseAccuracy, poseError } from '../src/experiments/metrics.ts';
+import { focalAccuracy, focalError, poseAccuracy, poseError } from '../src/analysis/metrics.ts';
 import type { PairFile } from '../src/formats/types.ts';
 import { estimateFundamental } from '../src/fundamental/estimate.ts';
 import { defaultPrior } from '../src/geometry/camera.ts';

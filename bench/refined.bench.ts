@@ -1,4 +1,4 @@
-import { mean, median } from '../src/algebra/statistics.ts';
+import { mean, median } from '../src/math/statistics.ts';
 import { calibrate } from '../src/calibration/calibrate.ts';
 import { defaultPrior } from '../src/geometry/camera.ts';
 import type { Scene } from '../src/synthetic/scene.ts';

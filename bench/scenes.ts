@@ -1,4 +1,4 @@
-import { createRandom, uniform } from '../src/algebra/random.ts';
+import { createRandom, uniform } from '../src/math/random.ts';
 import { createScene, type Scene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
 

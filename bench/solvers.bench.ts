@@ -1,5 +1,5 @@
 import { calibrate } from '../src/calibration/calibrate.ts';
-import { costFunction } from '../src/calibration/inspect.ts';
+import { costFunction } from '../src/inspect/solver-steps.ts';
 import type { Method } from '../src/calibration/methods.ts';
 import type { CalibrationProblem } from '../src/calibration/types.ts';
 import { estimateFundamental } from '../src/fundamental/estimate.ts';

@@ -1,6 +1,6 @@
 import { EVD, Matrix } from 'ml-matrix';
-import { createRandom } from '../src/algebra/random.ts';
-import { median } from '../src/algebra/statistics.ts';
+import { createRandom } from '../src/math/random.ts';
+import { median } from '../src/math/statistics.ts';
 
 const ROUNDS = 9;
 const YARDSTICK_CALLS = 200;

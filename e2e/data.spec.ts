@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { transpose } from '../src/algebra/matrix3.ts';
+import { transpose } from '../src/math/matrix3.ts';
 import { fundamentalFromPose } from '../src/geometry/epipolar.ts';
 import { createScene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base } from '@playwright/test';
 import { readLink } from '../app/state/link.ts';
 import { METHODS } from '../src/calibration/methods.ts';
-import { runSyntheticTrial } from '../src/experiments/trial.ts';
+import { runSyntheticTrial } from '../src/analysis/trial.ts';
 
 /** Fails a test whose page throws, logs an error or asks any other host for anything. */
 export const test = base.extend({

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { essentialGap } from '../src/geometry/epipolar.ts';
-import { runSyntheticTrial } from '../src/experiments/trial.ts';
+import { runSyntheticTrial } from '../src/analysis/trial.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
 import { dragBy, button, expectAccessible, linkOf, test, withoutWebGL } from './page.ts';
 

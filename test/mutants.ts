@@ -1,4 +1,4 @@
-import { createRandom } from '../src/algebra/random.ts';
+import { createRandom } from '../src/math/random.ts';
 import {
   columnsOf,
   F,

@@ -1,4 +1,4 @@
-import { createRandom, normal, uniform } from '../src/algebra/random.ts';
+import { createRandom, normal, uniform } from '../src/math/random.ts';
 import { DEFAULT_CENTRE_WIDTH, DEFAULT_FOCAL_WIDTH } from '../src/calibration/refined/prior.ts';
 import type { Calibration, CalibrationProblem } from '../src/calibration/types.ts';
 import type { Settings } from '../src/synthetic/settings.ts';

@@ -1,7 +1,7 @@
-import { add, cross, crossMatrix, multiply, normalised, scale, unit } from '../src/algebra/matrix3.ts';
-import { createRandom, deriveSeed, normal, uniform, type Random } from '../src/algebra/random.ts';
-import { rotationFromVector } from '../src/algebra/rotation.ts';
-import { nearestRankTwo } from '../src/algebra/svd3.ts';
+import { add, cross, crossMatrix, multiply, normalised, scale, unit } from '../src/math/matrix3.ts';
+import { createRandom, deriveSeed, normal, uniform, type Random } from '../src/math/random.ts';
+import { rotationFromVector } from '../src/math/rotation.ts';
+import { nearestRankTwo } from '../src/math/svd3.ts';
 import type { Weights } from '../src/calibration/types.ts';
 import { defaultPrior } from '../src/geometry/camera.ts';
 import { fundamentalFromEssential } from '../src/geometry/epipolar.ts';

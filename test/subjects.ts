@@ -1,6 +1,6 @@
-import { subjectOf } from '../app/solver/subject.ts';
+import { subjectOf } from '../src/inspect/subject.ts';
 import { playbackOf } from '../app/state/playback.ts';
-import { analyse } from '../app/worker/analyse.ts';
+import { analyse } from '../src/analysis/analyse.ts';
 import { fundamentalFromPose } from '../src/geometry/epipolar.ts';
 import { createScene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';

@@ -1,4 +1,4 @@
-import { significant } from '../ui/format.ts';
+import { significant } from '../../src/format-number.ts';
 
 /** The edges of a plotting area, in the figure's units. */
 export type Frame = { left: number; right: number; top: number; bottom: number };

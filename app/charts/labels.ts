@@ -1,4 +1,4 @@
-import { mean } from '../../src/algebra/statistics.ts';
+import { mean } from '../../src/math/statistics.ts';
 
 /** Moves labels as little as it can until they are `gap` apart and between `top` and `bottom`. */
 export function spreadLabels(wanted: readonly number[], gap: number, top: number, bottom: number): number[] {

@@ -1,4 +1,4 @@
-import { clamp } from '../../src/algebra/statistics.ts';
+import { clamp } from '../../src/math/statistics.ts';
 
 export type Rgb = [red: number, green: number, blue: number];
 

@@ -1,8 +1,8 @@
-import { useLinkParams } from '../state/page.ts';
+import { createContext, use } from 'react';
 
 /** How much larger everything is drawn in presentation mode. */
 export const PRESENTATION_SCALE = 1.3;
 
-export function useTextScale(): number {
-  return useLinkParams('show').present === '1' ? PRESENTATION_SCALE : 1;
-}
+export const TextScale = createContext(1);
+
+export const useTextScale = (): number => use(TextScale);

@@ -1,5 +1,6 @@
 import { useEffect, type ComponentType } from 'react';
-import { ExploreView } from '../explore/ExploreView.tsx';
+import { PRESENTATION_SCALE, TextScale } from '../charts/useTextScale.ts';
+import { ExploreView } from '../views/explore/ExploreView.tsx';
 import type { View } from '../state/link.ts';
 import { usePage } from '../state/page.ts';
 import { useShow } from '../state/show.ts';
@@ -11,9 +12,9 @@ import { EmbedBar, Header, VIEW_LABELS } from './Header.tsx';
 
 const CONTENTS: Record<View, ComponentType> = {
   explore: ExploreView,
-  experiments: onDemand(() => import('../experiments/ExperimentsView.tsx')),
-  data: onDemand(() => import('../data/DataView.tsx')),
-  lessons: onDemand(() => import('../lessons/LessonsView.tsx')),
+  experiments: onDemand(() => import('../views/experiments/ExperimentsView.tsx')),
+  data: onDemand(() => import('../views/data/DataView.tsx')),
+  lessons: onDemand(() => import('../views/lessons/LessonsView.tsx')),
 };
 
 export function App() {
@@ -27,15 +28,17 @@ export function App() {
     document.documentElement.classList.toggle('presenting', presenting);
   }, [view, presenting]);
   return (
-    <div className="app">
-      {embedded ? <EmbedBar /> : <Header />}
-      <main>
-        <Boundary key={view} name={VIEW_LABELS[view]}>
-          <Content />
-        </Boundary>
-      </main>
-      {takesDrops && <DropZone />}
-      <NoticeList />
-    </div>
+    <TextScale value={presenting ? PRESENTATION_SCALE : 1}>
+      <div className="app">
+        {embedded ? <EmbedBar /> : <Header />}
+        <main>
+          <Boundary key={view} name={VIEW_LABELS[view]}>
+            <Content />
+          </Boundary>
+        </main>
+        {takesDrops && <DropZone />}
+        <NoticeList />
+      </div>
+    </TextScale>
   );
 }

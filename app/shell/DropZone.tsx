@@ -13,10 +13,10 @@ async function openDrop(transfer: DataTransfer): Promise<void> {
   if (pairFiles || entries.some((entry) => entry.isDirectory)) {
     setLinkParams('exp', { name: 'pairs' });
     showView('experiments');
-    (await import('../experiments/folder.ts')).evaluateDrop(entries, files);
+    (await import('../views/experiments/folder.ts')).evaluateDrop(entries, files);
   } else {
     showView('data');
-    (await import('../data/importing.ts')).openFiles(files);
+    (await import('../views/data/importing.ts')).openFiles(files);
   }
 }
 

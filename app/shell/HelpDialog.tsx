@@ -1,4 +1,4 @@
-import { LAB_SHORTCUTS } from '../explore/shortcuts.ts';
+import { LAB_SHORTCUTS } from '../workbench/shortcuts.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PAGE_SHORTCUTS } from './shortcuts.ts';
 

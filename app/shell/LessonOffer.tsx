@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { setLinkParams, showView, usePage } from '../state/page.ts';
-import { loadPreferences, savePreferences } from '../state/preferences.ts';
+import { loadPreferences, savePreferences } from '../ui/preferences.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 
 /** Offers the first lesson until it is taken or declined. It covers nothing. */

@@ -1,6 +1,6 @@
 import { writeCsv } from '../../src/formats/csv.ts';
 import type { Result } from '../state/lab.ts';
-import type { Draw } from '../worker/types.ts';
+import type { Draw } from '../../src/analysis/types.ts';
 
 const ESTIMATE_COLUMNS =
   'method,status,f1,cx1,cy1,f2,cx2,cy2,f1_error,f2_error,pose_error,iterations,message';

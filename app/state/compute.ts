@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
 import { messageOf } from '../../src/errors.ts';
 import type { Dataset } from '../../src/types.ts';
-import type { AnalysisApi } from '../worker/analysis.worker.ts';
-import { createWorkerClient, Superseded, type WorkerClient } from '../worker/client.ts';
-import { SPREAD_DRAWS, type Draw } from '../worker/types.ts';
+import type { AnalysisApi } from '../workers/analysis.worker.ts';
+import { createWorkerClient, Superseded, type WorkerClient } from '../workers/client.ts';
+import { SPREAD_DRAWS, type Draw } from '../../src/analysis/types.ts';
 import { loadExample } from './examples.ts';
 import type { Lab, LabData, LabState, Result } from './lab.ts';
 import type { Setup } from './setup.ts';
@@ -13,7 +13,7 @@ const SPREAD_DELAY_MS = 150;
 
 const createClient = (): WorkerClient<AnalysisApi> =>
   createWorkerClient(
-    () => new Worker(new URL('../worker/analysis.worker.ts', import.meta.url), { type: 'module' }),
+    () => new Worker(new URL('../workers/analysis.worker.ts', import.meta.url), { type: 'module' }),
   );
 
 // One lab is on the screen at a time, so they all share two workers.

@@ -5,7 +5,7 @@ import {
   type NumberSetting,
   type Settings,
 } from '../../src/synthetic/settings.ts';
-import { significant, withUnit } from '../ui/format.ts';
+import { significant, withUnit } from '../../src/format-number.ts';
 
 type Name = keyof Settings;
 

@@ -2,7 +2,7 @@ import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Settings } from '../../src/synthetic/settings.ts';
 import type { Dataset, Match, Pair } from '../../src/types.ts';
-import type { Analysis, Draw } from '../worker/types.ts';
+import type { Analysis, Draw } from '../../src/analysis/types.ts';
 import { DEFAULT_FOCUS, DEFAULT_SETUP, type Example, type Focus, type Setup } from './setup.ts';
 
 /** Measurements that stand in for the synthetic scene. Replace it to change it; never mutate it. */

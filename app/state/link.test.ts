@@ -4,7 +4,7 @@ import { METHOD_NAMES } from '../../src/calibration/methods.ts';
 import { NUMBER_SETTINGS, settingFault, SWITCH_SETTINGS } from '../../src/synthetic/settings.ts';
 import released from './fixtures/links-v1.json';
 import { readLink, VIEWS, writeLink } from './link.ts';
-import { parsePreferences } from './preferences.ts';
+import { parsePreferences } from '../ui/preferences.ts';
 import { DEFAULT_SETUP, TABS } from './setup.ts';
 import { ignoredInShow, showOf } from './show.ts';
 

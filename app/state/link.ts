@@ -6,7 +6,7 @@ import {
   type NumberSetting,
   type SwitchSetting,
 } from '../../src/synthetic/settings.ts';
-import { parseNumber } from '../ui/format.ts';
+import { parseNumber } from '../../src/format-number.ts';
 import {
   DEFAULT_FOCUS,
   DEFAULT_SETUP,

@@ -1,15 +1,7 @@
-import { clamp } from '../../src/algebra/statistics.ts';
-import type { Iterate } from '../../src/calibration/types.ts';
+import type { Playback } from '../../src/inspect/subject.ts';
+import { clamp } from '../../src/math/statistics.ts';
 import { useLab, type Lab, type LabState } from './lab.ts';
-import { TRACED_METHODS, type TracedMethod } from './setup.ts';
-
-export type Playback = {
-  method: TracedMethod;
-  /** Starts at the prior. */
-  trace: Iterate[];
-  /** The place of the scrubber in the trace. */
-  index: number;
-};
+import { TRACED_METHODS } from './setup.ts';
 
 /** The trace that the scrubber follows: the chosen method's, or else any that there is. */
 export function playbackOf({

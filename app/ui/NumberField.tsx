@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
-import { clamp } from '../../src/algebra/statistics.ts';
+import { clamp } from '../../src/math/statistics.ts';
 import { numberFault, type NumberSpec } from '../../src/synthetic/settings.ts';
-import { parseNumber, significant, withUnit } from './format.ts';
+import { parseNumber, significant, withUnit } from '../../src/format-number.ts';
 
 export type FieldSpec = Omit<NumberSpec, 'key' | 'default' | 'step'> & Partial<Pick<NumberSpec, 'step'>>;
 

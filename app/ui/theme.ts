@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { loadPreferences, savePreferences } from '../state/preferences.ts';
+import { loadPreferences, savePreferences } from './preferences.ts';
 
 type Theme = 'light' | 'dark';
 

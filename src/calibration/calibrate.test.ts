@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { exactCase } from '../../test/cases.ts';
 import { NOISE_FREE, sceneProblem } from '../../test/scenes.ts';
-import { determinant } from '../algebra/matrix3.ts';
-import { poseError } from '../experiments/metrics.ts';
+import { determinant } from '../math/matrix3.ts';
+import { poseError } from '../analysis/metrics.ts';
 import { essentialGap, fundamentalFromPose } from '../geometry/epipolar.ts';
 import { calibrate } from './calibrate.ts';
 import { METHOD_NAMES } from './methods.ts';

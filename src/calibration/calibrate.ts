@@ -1,15 +1,15 @@
-import { validateProblem } from '../validation.ts';
-import { bougnoux } from './bougnoux.ts';
-import { fetzer } from './fetzer.ts';
+import { validateProblem } from './validate.ts';
+import { bougnoux } from './baselines/bougnoux.ts';
+import { fetzer } from './baselines/fetzer.ts';
 import { fromFundamental, type Solver } from './from-fundamental.ts';
-import { guarded } from './guarded.ts';
-import { hartley } from './hartley.ts';
-import { iterative } from './iterative.ts';
+import { guarded } from './kruppa/guarded.ts';
+import { hartley } from './baselines/hartley.ts';
+import { iterative } from './kruppa/iterative.ts';
 import type { Method } from './methods.ts';
 import { withRankTwo } from './rank.ts';
-import { refined } from './refined.ts';
-import { sixPoint } from './six-point.ts';
-import { sturm } from './sturm.ts';
+import { refined } from './refined/refined.ts';
+import { sixPoint } from './baselines/six-point.ts';
+import { sturm } from './baselines/sturm.ts';
 import type { Calibration, CalibrationProblem } from './types.ts';
 
 const SOLVERS: Record<Method, Solver> = {

@@ -1,4 +1,4 @@
-import { normalised } from '../algebra/matrix3.ts';
+import { normalised } from '../math/matrix3.ts';
 import { DEFAULT_THRESHOLD, estimateFundamental } from '../fundamental/estimate.ts';
 import { sampsonError } from '../geometry/epipolar.ts';
 import { recoverPose } from '../geometry/pose.ts';

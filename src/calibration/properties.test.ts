@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { CASES, focalDifference } from '../../test/cases.ts';
 import { seededRig } from '../../test/rigs.ts';
 import { sceneProblem } from '../../test/scenes.ts';
-import { multiply, scale, transpose } from '../algebra/matrix3.ts';
+import { multiply, scale, transpose } from '../math/matrix3.ts';
 import { InputError } from '../errors.ts';
 import { intrinsicMatrix } from '../geometry/camera.ts';
 import { essentialGap, fundamentalFromPose } from '../geometry/epipolar.ts';

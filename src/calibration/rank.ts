@@ -1,8 +1,8 @@
-import { nearestRankTwo, singularValues3 } from '../algebra/svd3.ts';
+import { nearestRankTwo, singularValues3 } from '../math/svd3.ts';
 import { InputError } from '../errors.ts';
 import { fundamentalFromEssential } from '../geometry/epipolar.ts';
 import type { Camera, Matrix3, Pair } from '../types.ts';
-import { centredFundamental } from './kruppa.ts';
+import { centredFundamental } from './kruppa/equations.ts';
 
 // Ratios of singular values, once pixels are scaled by the focal priors: in pixels every F looks like rank one.
 const ROUND_OFF = 1e-12;

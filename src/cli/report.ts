@@ -1,4 +1,4 @@
-import { ADVICE, FEW_INLIERS, LEAST_DATA_SHARE } from '../calibration/advice.ts';
+import { ADVICE, FEW_INLIERS, LEAST_DATA_SHARE } from '../analysis/advice.ts';
 import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
 import { counted, grouped } from '../formats/bounds.ts';

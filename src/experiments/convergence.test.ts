@@ -3,7 +3,7 @@ import { convergenceCurves } from './convergence.ts';
 import { runJob } from './job.ts';
 import { paperExperiment } from './paper.ts';
 import { sampleSettings, sweepJob } from './sweep.ts';
-import { runSyntheticTrial } from './trial.ts';
+import { runSyntheticTrial } from '../analysis/trial.ts';
 
 test('a false root has converged; a run without a root or out of iterations has not', () => {
   const sweep = { methods: ['iterative'], base: { maxIterations: 4 }, x: { values: [0.01] } };

@@ -1,4 +1,4 @@
-import { cross, dot, subtract } from '../algebra/matrix3.ts';
+import { cross, dot, subtract } from '../math/matrix3.ts';
 import { placeCameras } from '../synthetic/rig.ts';
 import type { Settings } from '../synthetic/settings.ts';
 

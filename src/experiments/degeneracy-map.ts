@@ -1,4 +1,4 @@
-import { median } from '../algebra/statistics.ts';
+import { median } from '../math/statistics.ts';
 import type { Method } from '../calibration/methods.ts';
 import { NUMBER_SETTINGS, type Settings } from '../synthetic/settings.ts';
 import type { Job } from './job.ts';

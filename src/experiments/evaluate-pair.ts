@@ -6,9 +6,9 @@ import { recoverPose } from '../geometry/pose.ts';
 import { cameraSharing } from '../synthetic/priors.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { mapPair, type Camera, type Pair } from '../types.ts';
-import { focalError } from './metrics.ts';
+import { focalError } from '../analysis/metrics.ts';
 import { focalLengthsOf } from './sample.ts';
-import { measureErrors, pick, runTrial, type Errors } from './trial.ts';
+import { measureErrors, pick, runTrial, type Errors } from '../analysis/trial.ts';
 
 /** Beside the methods: F decomposed with the priors, and with the true intrinsics. */
 export type Contender = Method | 'prior' | 'truth';

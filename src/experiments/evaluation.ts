@@ -1,11 +1,11 @@
-import { median } from '../algebra/statistics.ts';
+import { median } from '../math/statistics.ts';
 import { METHODS, METHOD_NAMES, methodApplies, type Method } from '../calibration/methods.ts';
 import { InputError } from '../errors.ts';
 import type { PairFile } from '../formats/types.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import type { Contender, PairInput, PairScore } from './evaluate-pair.ts';
 import type { Job } from './job.ts';
-import { focalAccuracy, poseAccuracy } from './metrics.ts';
+import { focalAccuracy, poseAccuracy } from '../analysis/metrics.ts';
 
 const MAX_PAIRS = 20_000;
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runJob } from './job.ts';
 import { paperExperiment } from './paper.ts';
 import { RANSAC_BUDGETS, realFocalJob, realFocalScene, summariseRealFocal } from './real-focal.ts';
-import { runSyntheticTrial } from './trial.ts';
+import { runSyntheticTrial } from '../analysis/trial.ts';
 
 test('only the check rejects models, and more iterations find the pose', () => {
   const points = summariseRealFocal(runJob(realFocalJob(paperExperiment('real-focal', { samples: 4 }))));

@@ -1,7 +1,7 @@
-import { mean, median } from '../algebra/statistics.ts';
+import { mean, median } from '../math/statistics.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import type { Job, TaskOutput } from './job.ts';
-import { poseAccuracy } from './metrics.ts';
+import { poseAccuracy } from '../analysis/metrics.ts';
 import { checkSampling, drawScene, type Sampling } from './sweep.ts';
 
 export const RANSAC_BUDGETS = [20, 50, 100, 200, 500, 1000, 2000];

@@ -7,7 +7,7 @@ import { priorsOf } from '../synthetic/priors.ts';
 import { createScene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, type Pair } from '../types.ts';
-import { poseError } from './metrics.ts';
+import { poseError } from '../analysis/metrics.ts';
 import {
   MIN_MATCHES,
   pick,
@@ -15,7 +15,7 @@ import {
   runSyntheticTrial,
   solverOptions,
   withNoiseThreshold,
-} from './trial.ts';
+} from '../analysis/trial.ts';
 
 /** What an experiment keeps of one method's answer to one scene. */
 export type Outcome = {

@@ -1,4 +1,4 @@
-import { mean, quantileOfSorted } from '../algebra/statistics.ts';
+import { mean, quantileOfSorted } from '../math/statistics.ts';
 import type { Method } from '../calibration/methods.ts';
 import type { Outcome } from './sample.ts';
 import { cellCount, samplesOf, type Sample, type Sweep, type SweepResults } from './sweep.ts';

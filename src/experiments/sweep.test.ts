@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runJob, runTask } from './job.ts';
 import { paperExperiment } from './paper.ts';
 import { cellSettings, sampleSettings, samplesOf, sweepJob } from './sweep.ts';
-import { runSyntheticTrial } from './trial.ts';
+import { runSyntheticTrial } from '../analysis/trial.ts';
 
 const sweep = paperExperiment('noise', { samples: 3, methods: ['iterative', 'bougnoux'] });
 

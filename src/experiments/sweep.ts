@@ -1,4 +1,4 @@
-import { createRandom, deriveSeed, uniform } from '../algebra/random.ts';
+import { createRandom, deriveSeed, uniform } from '../math/random.ts';
 import { METHODS, methodApplies, type Method } from '../calibration/methods.ts';
 import { InputError } from '../errors.ts';
 import { NUMBER_SETTINGS, settingFault, type NumberSetting, type Settings } from '../synthetic/settings.ts';

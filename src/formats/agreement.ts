@@ -1,4 +1,4 @@
-import { evenSample, quantile } from '../algebra/statistics.ts';
+import { evenSample, quantile } from '../math/statistics.ts';
 import { sampsonError } from '../geometry/epipolar.ts';
 import { mapPair, type ImageSize, type Match, type Matrix3, type Pair } from '../types.ts';
 

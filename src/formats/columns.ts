@@ -1,4 +1,4 @@
-import { evenSample } from '../algebra/statistics.ts';
+import { evenSample } from '../math/statistics.ts';
 import type { Pair } from '../types.ts';
 import { range, type Grid } from './grid.ts';
 import { areGeneric, inViewOrder, parseColumnName, type Axis } from './names.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { multiply, transpose } from '../algebra/matrix3.ts';
-import { svd3 } from '../algebra/svd3.ts';
+import { multiply, transpose } from '../math/matrix3.ts';
+import { svd3 } from '../math/svd3.ts';
 import { intrinsicMatrix } from '../geometry/camera.ts';
 import { essentialFromFundamental, fundamentalFromPose, sampsonError } from '../geometry/epipolar.ts';
 import { createScene } from '../synthetic/scene.ts';

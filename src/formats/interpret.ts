@@ -1,6 +1,6 @@
-import { determinant, multiply, normalised, transpose } from '../algebra/matrix3.ts';
-import { evenSample } from '../algebra/statistics.ts';
-import { svd3 } from '../algebra/svd3.ts';
+import { determinant, multiply, normalised, transpose } from '../math/matrix3.ts';
+import { evenSample } from '../math/statistics.ts';
+import { svd3 } from '../math/svd3.ts';
 import { withRankTwo } from '../calibration/rank.ts';
 import { InputError } from '../errors.ts';
 import { defaultPrior } from '../geometry/camera.ts';

@@ -1,15 +1,15 @@
 import { InputError } from '../errors.ts';
 import type { Pair } from '../types.ts';
-import { readArrays } from './arrays.ts';
+import { readArrays } from './arrays/arrays.ts';
 import { checkFileSize, counted } from './bounds.ts';
 import { joinPoints, type Content, type Point } from './content.ts';
 import { decodeText } from './decode.ts';
 import { foreignFile } from './foreign.ts';
 import { inViewOrder } from './names.ts';
-import { isNpy, readNpy } from './npy.ts';
-import { isZip, readNpz } from './npz.ts';
+import { isNpy, readNpy } from './arrays/npy.ts';
+import { isZip, readNpz } from './arrays/npz.ts';
 import { OpenQuestion, Source } from './source.ts';
-import { readText } from './text.ts';
+import { readText } from './text/text.ts';
 import type { Choices, InputData, InputFile, Reading } from './types.ts';
 
 type ReadFile = { source: Source; content: Content };

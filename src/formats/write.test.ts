@@ -5,7 +5,7 @@ import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { Source } from './source.ts';
 import { writeColmapCameras, writeOpenCvYaml, writePly, writeResultsJson } from './write.ts';
-import { parseYaml } from './yaml.ts';
+import { parseYaml } from './text/yaml.ts';
 
 const images = [
   { width: 640, height: 480 },

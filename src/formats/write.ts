@@ -1,4 +1,4 @@
-import { multiply, normalised, transpose } from '../algebra/matrix3.ts';
+import { multiply, normalised, transpose } from '../math/matrix3.ts';
 import type { Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';

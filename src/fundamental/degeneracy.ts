@@ -1,5 +1,5 @@
-import type { Points } from './points.ts';
-import { inliersOf, ransac } from './ransac.ts';
+import type { Points } from '../geometry/points.ts';
+import { inliersOf, ransac } from '../optim/ransac.ts';
 
 /** Seven matches leave up to three answers; it takes an eighth to choose. */
 const ENOUGH_POINTS = 8;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NOISE_FREE, sceneProblem } from '../../test/scenes.ts';
-import { createRandom, normal } from '../algebra/random.ts';
-import { mean } from '../algebra/statistics.ts';
-import { svd3 } from '../algebra/svd3.ts';
+import { createRandom, normal } from '../math/random.ts';
+import { mean } from '../math/statistics.ts';
+import { svd3 } from '../math/svd3.ts';
 import { sampsonError } from '../geometry/epipolar.ts';
 import { estimateFundamental } from './estimate.ts';
 

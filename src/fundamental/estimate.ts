@@ -1,9 +1,9 @@
 import type { Match } from '../types.ts';
 import { layoutFault } from './degeneracy.ts';
-import { dominantPlane, showsParallax } from './plane.ts';
-import { conditioningFrame, pack, select, thin, toPixels } from './points.ts';
+import { dominantPlane, showsParallax } from './dominant-plane.ts';
+import { conditioningFrame, pack, select, thin, toPixels } from '../geometry/points.ts';
 import { realFocalTest } from './real-focal.ts';
-import { looksLikeRotation } from './rotation.ts';
+import { looksLikeRotation } from './pure-rotation.ts';
 import { finish, sampsonInliers, search } from './search.ts';
 import { beatsChance, TOO_FEW_TO_JUDGE } from './significance.ts';
 import type { FundamentalEstimate, FundamentalOptions, FundamentalStatus } from './types.ts';

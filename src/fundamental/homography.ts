@@ -1,8 +1,8 @@
-import { apply, cross } from '../algebra/matrix3.ts';
-import { addResidual, emptyQuadratic, solveDamped } from '../algebra/normal-equations.ts';
-import { combine, outer, unitNorm, type Flat3 } from './flat3.ts';
-import { pointAt, type Points } from './points.ts';
-import type { Estimator } from './ransac.ts';
+import { apply, cross } from '../math/matrix3.ts';
+import { addResidual, emptyQuadratic, solveDamped } from '../optim/normal-equations.ts';
+import { combine, outer, unitNorm, type Flat3 } from '../math/flat3.ts';
+import { pointAt, type Points } from '../geometry/points.ts';
+import type { Estimator } from '../optim/ransac.ts';
 
 /** A homography leaves an error in two directions, F in one: this keeps 99% of the matches for both. */
 export const PLANE_THRESHOLD_FACTOR = 1.2;

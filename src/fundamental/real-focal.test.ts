@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CASES } from '../../test/cases.ts';
-import { toFrame } from './points.ts';
+import { toFrame } from '../geometry/points.ts';
 import { realFocalTest } from './real-focal.ts';
 
 const FRAME = [

@@ -1,8 +1,8 @@
-import { nullVector, transpose } from '../algebra/matrix3.ts';
-import { bougnouxFraction } from '../calibration/bougnoux.ts';
+import { bougnouxFraction } from '../geometry/bougnoux-fraction.ts';
+import { nullVector, transpose } from '../math/matrix3.ts';
 import { mapPair, type Camera, type Matrix3, type Pair } from '../types.ts';
-import { rowsOf, type Flat3 } from './flat3.ts';
-import type { Frame } from './points.ts';
+import { rowsOf, type Flat3 } from '../math/flat3.ts';
+import type { Frame } from '../geometry/points.ts';
 
 /** Whether f₁² is not negative. Only the sign is needed, so there is no division and no SVD. */
 function hasRealFocal(centred: Matrix3, transposed: Matrix3): boolean {

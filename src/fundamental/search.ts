@@ -1,9 +1,16 @@
-import { clamp } from '../algebra/statistics.ts';
-import type { Flat3 } from './flat3.ts';
-import { dominantPlane, MEDIANS_PER_TIGHT_THRESHOLD, parallaxEstimator } from './plane.ts';
-import { select, squaredSampson, thin, typicalError, type Points } from './points.ts';
-import { polish, type Effort } from './polish.ts';
-import { inliersOf, ransac, score, type Consensus, type Estimator, type RansacOptions } from './ransac.ts';
+import { clamp } from '../math/statistics.ts';
+import type { Flat3 } from '../math/flat3.ts';
+import { dominantPlane, MEDIANS_PER_TIGHT_THRESHOLD, parallaxEstimator } from './dominant-plane.ts';
+import { select, squaredSampson, thin, typicalError, type Points } from '../geometry/points.ts';
+import { polish, type Effort } from './refine.ts';
+import {
+  inliersOf,
+  ransac,
+  score,
+  type Consensus,
+  type Estimator,
+  type RansacOptions,
+} from '../optim/ransac.ts';
 import { sevenPoint } from './seven-point.ts';
 
 /** The real-focal check, or any other test of a sampled model. */

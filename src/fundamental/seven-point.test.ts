@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { NOISE_FREE, sceneProblem } from '../../test/scenes.ts';
-import { determinant } from '../algebra/matrix3.ts';
-import { rowsOf, unitNorm } from './flat3.ts';
-import { conditioningFrame, pack, squaredSampson } from './points.ts';
+import { determinant } from '../math/matrix3.ts';
+import { rowsOf, unitNorm } from '../math/flat3.ts';
+import { conditioningFrame, pack, squaredSampson } from '../geometry/points.ts';
 import { sevenPoint } from './seven-point.ts';
 
 const SAMPLE = [0, 1, 2, 3, 4, 5, 6];

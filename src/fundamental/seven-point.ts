@@ -1,5 +1,5 @@
-import { cofactors, combine, inner, type Flat3 } from './flat3.ts';
-import type { Points } from './points.ts';
+import { cofactors, combine, inner, type Flat3 } from '../math/flat3.ts';
+import type { Points } from '../geometry/points.ts';
 
 /** Seven rows of nine: the epipolar constraints, overwritten by their Householder vectors. */
 const rows = new Float64Array(63);

@@ -1,5 +1,5 @@
-import type { Flat3 } from './flat3.ts';
-import { squaredSampson, type Points } from './points.ts';
+import type { Flat3 } from '../math/flat3.ts';
+import { squaredSampson, type Points } from '../geometry/points.ts';
 
 const WRONG_PAIRS = 200;
 const ENOUGH_TO_COUNT = 16;

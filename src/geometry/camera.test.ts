@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { apply } from '../algebra/matrix3.ts';
+import { apply } from '../math/matrix3.ts';
 import {
   backProject,
   defaultPrior,

@@ -1,5 +1,5 @@
 import type { Camera, ImageSize, Matrix3, Vector3 } from '../types.ts';
-import { degrees } from '../algebra/rotation.ts';
+import { degrees } from '../math/rotation.ts';
 
 /** mm: the diagonal of a 36 × 24 frame. */
 export const FULL_FRAME_DIAGONAL = 43.27;

@@ -1,6 +1,6 @@
 import type { Pair, Pose, Vector3 } from '../types.ts';
-import { angleBetween, cross, dot, norm, scale, subtract, unit } from '../algebra/matrix3.ts';
-import { degrees } from '../algebra/rotation.ts';
+import { angleBetween, cross, dot, norm, scale, subtract, unit } from '../math/matrix3.ts';
+import { degrees } from '../math/rotation.ts';
 import { closestApproach, secondCentre } from './rays.ts';
 
 export type CriticalCase =

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { exactCase } from '../../test/cases.ts';
-import { dot, scale } from '../algebra/matrix3.ts';
+import { dot, scale } from '../math/matrix3.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { epipolarLine, essentialGap, fundamentalFromPose, sampsonError } from './epipolar.ts';

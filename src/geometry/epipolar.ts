@@ -1,6 +1,6 @@
 import type { Camera, Match, Matrix3, Pair, Pose, Vector3 } from '../types.ts';
-import { apply, crossMatrix, multiply, normalised, transpose } from '../algebra/matrix3.ts';
-import { singularValues3 } from '../algebra/svd3.ts';
+import { apply, crossMatrix, multiply, normalised, transpose } from '../math/matrix3.ts';
+import { singularValues3 } from '../math/svd3.ts';
 import { intrinsicMatrix, inverseIntrinsicMatrix } from './camera.ts';
 
 /** E = K₂ᵀ F K₁. */

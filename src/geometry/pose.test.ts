@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { angleBetween, determinant, norm, scale, subtract } from '../algebra/matrix3.ts';
-import { angleBetweenRotations } from '../algebra/rotation.ts';
+import { angleBetween, determinant, norm, scale, subtract } from '../math/matrix3.ts';
+import { angleBetweenRotations } from '../math/rotation.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { essentialFromFundamental, fundamentalFromPose } from './epipolar.ts';

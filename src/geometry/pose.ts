@@ -9,9 +9,9 @@ import {
   normalised,
   scale,
   transpose,
-} from '../algebra/matrix3.ts';
-import { evenSample } from '../algebra/statistics.ts';
-import { svd3 } from '../algebra/svd3.ts';
+} from '../math/matrix3.ts';
+import { evenSample } from '../math/statistics.ts';
+import { svd3 } from '../math/svd3.ts';
 import { backProject } from './camera.ts';
 import { essentialFromFundamental } from './epipolar.ts';
 import { closestApproach, secondCentre } from './rays.ts';

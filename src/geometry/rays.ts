@@ -1,5 +1,5 @@
 import type { Pair, Pose, Vector3 } from '../types.ts';
-import { add, apply, cross, dot, scale, subtract, transpose } from '../algebra/matrix3.ts';
+import { add, apply, cross, dot, scale, subtract, transpose } from '../math/matrix3.ts';
 
 /** sin² of the angle below which two lines count as parallel. */
 const PARALLEL = 1e-18;

@@ -1,6 +1,6 @@
 import type { Matrix3, Pair, Pose, Vector3 } from '../types.ts';
-import { apply, multiply, subtract, transpose } from '../algebra/matrix3.ts';
-import { radians, rotationFromVector } from '../algebra/rotation.ts';
+import { apply, multiply, subtract, transpose } from '../math/matrix3.ts';
+import { radians, rotationFromVector } from '../math/rotation.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
 /** Where a camera stands in the world. The third row of `camFromWorld` is its optical axis. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mean } from '../algebra/statistics.ts';
+import { mean } from '../math/statistics.ts';
 import { fundamentalFromPose, sampsonError } from '../geometry/epipolar.ts';
 import { createScene } from './scene.ts';
 import { DEFAULT_SETTINGS } from './settings.ts';

@@ -1,4 +1,4 @@
-import { createRandom, deriveSeed, normal, uniform, type Random } from '../algebra/random.ts';
+import { createRandom, deriveSeed, normal, uniform, type Random } from '../math/random.ts';
 import { project } from '../geometry/camera.ts';
 import type { Camera, ImageSize, Match, Pair, Pose, Vector3 } from '../types.ts';
 import { placeCameras, relativePose, toCameraFrame, type Placement } from './rig.ts';

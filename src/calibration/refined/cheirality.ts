@@ -1,5 +1,5 @@
-import { dot } from '../../algebra/matrix3.ts';
-import type { Points } from '../../fundamental/points.ts';
+import { dot } from '../../math/matrix3.ts';
+import type { Points } from '../../geometry/points.ts';
 import { camerasOf, type Model } from './model.ts';
 import { belief, type Noise } from './noise.ts';
 import type { Prior } from './prior.ts';

@@ -1,7 +1,7 @@
-import { zeros } from '../../algebra/normal-equations.ts';
-import type { Flat3 } from '../../fundamental/flat3.ts';
+import type { Flat3 } from '../../math/flat3.ts';
+import { zeros } from '../../math/zeros.ts';
 import { excludePointsBehind } from './cheirality.ts';
-import { errorsOf, gatherEvidence, weakened, type Evidence, type Measurements } from './evidence.ts';
+import { errorsOf, gatherEvidence, weakened, type Evidence, type Measurements } from './likelihood.ts';
 import { modelNear } from './model.ts';
 import { fitNoise, initialNoise, type Noise } from './noise.ts';
 import { descend, type Point } from './posterior.ts';

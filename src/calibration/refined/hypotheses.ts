@@ -1,8 +1,8 @@
-import { deriveSeed } from '../../algebra/random.ts';
-import type { Flat3 } from '../../fundamental/flat3.ts';
-import { magsacLoss } from '../../fundamental/magsac.ts';
+import { deriveSeed } from '../../math/random.ts';
+import type { Flat3 } from '../../math/flat3.ts';
+import { magsacLoss } from '../../optim/magsac.ts';
 import { search, type Accept } from '../../fundamental/search.ts';
-import type { Measurements } from './evidence.ts';
+import type { Measurements } from './likelihood.ts';
 import { fitFrom, type Fit } from './fit.ts';
 import { misfit } from './posterior.ts';
 import { priorCost, type Prior } from './prior.ts';

@@ -1,7 +1,7 @@
-import { solveDamped } from '../../algebra/normal-equations.ts';
-import { clamp } from '../../algebra/statistics.ts';
+import { solveDamped } from '../../optim/normal-equations.ts';
+import { clamp } from '../../math/statistics.ts';
 import { mapPair, type Pair } from '../../types.ts';
-import { weakened, type Evidence } from './evidence.ts';
+import { weakened, type Evidence } from './likelihood.ts';
 import type { Fit } from './fit.ts';
 import { moved, type Model } from './model.ts';
 import { FITTED_PARAMETERS } from './noise.ts';

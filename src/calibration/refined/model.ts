@@ -1,10 +1,10 @@
-import { column, cross, multiply, transpose } from '../../algebra/matrix3.ts';
-import { zeros } from '../../algebra/normal-equations.ts';
-import { svd3 } from '../../algebra/svd3.ts';
-import { combine, inner, outer, rowsOf, type Flat3 } from '../../fundamental/flat3.ts';
+import { column, cross, multiply, transpose } from '../../math/matrix3.ts';
+import { svd3 } from '../../math/svd3.ts';
+import { combine, inner, outer, rowsOf, type Flat3 } from '../../math/flat3.ts';
 import { intrinsicMatrix } from '../../geometry/camera.ts';
+import { zeros } from '../../math/zeros.ts';
 import { mapPair, type Camera, type Matrix3, type Pair } from '../../types.ts';
-import type { Geometry } from './evidence.ts';
+import type { Geometry } from './likelihood.ts';
 import { LENS_SIZE, lensOffset, type Prior } from './prior.ts';
 
 /**

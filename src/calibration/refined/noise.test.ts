@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createRandom, normal } from '../../algebra/random.ts';
+import { createRandom, normal } from '../../math/random.ts';
 import { fitNoise, initialNoise, inliersAmong } from './noise.ts';
 
 const PIXEL = 1 / 200;

@@ -1,6 +1,6 @@
-import { emptyQuadratic, solveDamped, type Quadratic } from '../../algebra/normal-equations.ts';
-import { inner } from '../../fundamental/flat3.ts';
-import { GEOMETRY_SIZE, type Evidence, type Geometry } from './evidence.ts';
+import { emptyQuadratic, solveDamped, type Quadratic } from '../../optim/normal-equations.ts';
+import { inner } from '../../math/flat3.ts';
+import { GEOMETRY_SIZE, type Evidence, type Geometry } from './likelihood.ts';
 import { geometryOf, moved, POSE_SIZE, type Model } from './model.ts';
 import { addPrior, lensOffset, type Prior } from './prior.ts';
 

@@ -1,4 +1,4 @@
-import { emptyQuadratic, type Quadratic } from '../../algebra/normal-equations.ts';
+import { emptyQuadratic, type Quadratic } from '../../optim/normal-equations.ts';
 import { mapPair, type Pair } from '../../types.ts';
 import type { CalibrationProblem } from '../types.ts';
 

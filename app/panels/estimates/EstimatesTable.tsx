@@ -1,0 +1,112 @@
+import { Fragment } from 'react';
+import { togglePin } from '../../state/actions.ts';
+import { describeChanges } from '../../state/describe.ts';
+import { useLab, useLabStore, type Result } from '../../state/lab.ts';
+import { Button } from '../../ui/Button.tsx';
+import { counted } from '../../../src/format-number.ts';
+import { EstimateRow, ReferenceRow } from './EstimateRow.tsx';
+
+function sinceThePin(pinned: Result, now: Result): string {
+  const source = (result: Result): string => result.data?.label ?? 'synthetic scene';
+  const changes =
+    source(pinned) === source(now)
+      ? describeChanges(pinned.settings, now.settings)
+      : [`${source(pinned)} → ${source(now)}`];
+  if (changes.length === 0 && pinned.data !== now.data) changes.push('the data');
+  return changes.length === 0 ? 'Pinned. Now change something.' : `Since the pin: ${changes.join(', ')}.`;
+}
+
+function Notes({ analysis, pinned }: { analysis: Result; pinned: Result | null | undefined }) {
+  const { estimates, settings, fundamental } = analysis;
+  const refined = estimates.find(({ intervals }) => intervals);
+  return (
+    <>
+      {refined && (
+        <p className="hint refined-note">
+          Refined, with 95% intervals. {refined.message}{' '}
+          {!fundamental || fundamental.status === 'ok' ? refined.warning : ''}
+        </p>
+      )}
+      {settings.realFocalCheck && fundamental && (
+        <p className="hint">
+          The real-focal check rejected {fundamental.rejectedModels} of {counted(fundamental.models, 'model')}
+          .
+        </p>
+      )}
+      {pinned && <p className="callout">{sinceThePin(pinned, analysis)}</p>}
+    </>
+  );
+}
+
+export function EstimatesTable() {
+  const lab = useLabStore();
+  const analysis = useLab((state) => state.analysis);
+  const pinned = useLab((state) => state.pinned?.analysis);
+  if (!analysis) return <p className="placeholder">Computing…</p>;
+  const { estimates, truth, priors } = analysis;
+  const columns = { focal: Boolean(truth), pose: Boolean(truth?.pose) };
+  return (
+    <>
+      <div className="panel-head">
+        <h2>Estimates</h2>
+        <Button look="quiet" icon="pin" aria-pressed={Boolean(pinned)} onClick={() => togglePin(lab)}>
+          Pin to compare
+        </Button>
+      </div>
+      <table className="data-table estimates" aria-label="Estimates">
+        <thead>
+          <tr>
+            <th scope="col">Method</th>
+            <th scope="col">f₁ (px)</th>
+            <th scope="col">f₂ (px)</th>
+            {columns.focal && (
+              <th
+                scope="col"
+                className="error"
+                title="The larger of the two cameras’ |f − truth| / max(f, truth)"
+              >
+                f error
+              </th>
+            )}
+            {columns.pose && (
+              <th
+                scope="col"
+                className="pose"
+                title="The larger of the errors in rotation and in the direction of translation"
+              >
+                Pose
+              </th>
+            )}
+            <th scope="col" className="iterations" title="Iterations">
+              Iter.
+            </th>
+            <th scope="col" className="status">
+              Status
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {estimates.map((estimate) => {
+            const before = pinned?.estimates.find(({ method }) => method === estimate.method);
+            return (
+              <Fragment key={estimate.method}>
+                <EstimateRow estimate={estimate} columns={columns} />
+                {before && <EstimateRow estimate={before} columns={columns} pinned />}
+              </Fragment>
+            );
+          })}
+          <ReferenceRow series="prior" cameras={priors} errors={analysis.priorErrors} columns={columns} />
+          {truth && (
+            <ReferenceRow
+              series="truth"
+              cameras={truth.cameras}
+              errors={analysis.truthErrors}
+              columns={columns}
+            />
+          )}
+        </tbody>
+      </table>
+      <Notes analysis={analysis} pinned={pinned} />
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { useState } from 'react';
+import type { ImageSize, Pair } from '../../../src/types.ts';
+import { Marker } from '../../charts/Marker.tsx';
+import { EnlargeButton } from '../../controls/EnlargeButton.tsx';
+import { useLab, type Result } from '../../state/lab.ts';
+import { Button } from '../../ui/Button.tsx';
+import { counted, fixed } from '../../../src/format-number.ts';
+import { useSize, type Size } from '../../ui/useSize.ts';
+import { ImagePane } from './ImagePane.tsx';
+import type { Probe } from './useImageGestures.ts';
+import { sameMatch, useMatchEditing, type MatchEditing } from './useMatchEditing.ts';
+
+const GAP = 6;
+
+/** Side by side or one above the other, whichever shows the images larger. */
+function arrange(images: Pair<ImageSize>, room: Size): { direction: 'row' | 'column'; panes: Size[] } {
+  const fit = (width: number, height: number): Size[] =>
+    images.map((image) => {
+      const scale = Math.max(Math.min(width / image.width, height / image.height), 1e-6);
+      return { width: image.width * scale, height: image.height * scale };
+    });
+  const [row, column] = [fit((room.width - GAP) / 2, room.height), fit(room.width, (room.height - GAP) / 2)];
+  return row[0].width > column[0].width
+    ? { direction: 'row', panes: row }
+    : { direction: 'column', panes: column };
+}
+
+function statusLine(analysis: Result, probe: Probe, { active, firstPoint }: MatchEditing): string {
+  if (firstPoint) return `Now click the same point in image ${2 - firstPoint.camera}.`;
+  const shown =
+    probe && 'match' in probe && analysis.shownMatches.find(({ match }) => sameMatch(match, probe.match));
+  if (shown)
+    return `Match ${shown.index + 1}: ${shown.inlier ? 'inlier' : 'outlier'}, Sampson error ${fixed(shown.error, 2)} px`;
+  if (active) return 'Click both images to add; drag to move.';
+  const { matchCount, inlierCount, shownMatches } = analysis;
+  if (matchCount === 0 && analysis.F) return 'Point at an image for epipolar lines.';
+  const sample = shownMatches.length < matchCount ? ` (${shownMatches.length} drawn)` : '';
+  return `● ${counted(inlierCount, 'inlier')}, × ${counted(matchCount - inlierCount, 'outlier')}${sample}`;
+}
+
+function Key({ series, label }: { series: 'prior' | 'truth'; label: string }) {
+  return (
+    <span>
+      <svg className="swatch" viewBox="-7 -7 14 14" aria-hidden>
+        <Marker series={series} x={0} y={0} />
+      </svg>
+      {label}
+    </span>
+  );
+}
+
+export function ImagePair() {
+  const analysis = useLab((lab) => lab.analysis);
+  const editable = useLab((lab) => lab.data?.onEditMatches !== undefined);
+  const [box, room] = useSize<HTMLDivElement>();
+  const [hover, setHover] = useState<Probe>(null);
+  const editing = useMatchEditing();
+  const { firstPoint, selected } = editing;
+  const stillThere =
+    selected && (editing.active || analysis?.shownMatches.some(({ match }) => sameMatch(match, selected)));
+  const probe = firstPoint ? { spot: firstPoint } : (hover ?? (stillThere ? { match: selected } : null));
+  const layout = analysis && room && arrange(analysis.images, room);
+  return (
+    <section className="image-pair" aria-label="Images">
+      <div className="image-bar">
+        <p className="hint">{analysis && statusLine(analysis, probe, editing)}</p>
+        <EnlargeButton pane="images" name="the images" />
+      </div>
+      <div className="image-room" ref={box}>
+        {layout && (
+          <div style={{ flexDirection: layout.direction, gap: GAP }}>
+            {layout.panes.map((pane, camera) => (
+              <ImagePane key={camera} {...{ analysis, camera, pane, probe, editing }} onProbe={setHover} />
+            ))}
+          </div>
+        )}
+      </div>
+      <div className="image-foot">
+        <p
+          className="hint row"
+          title="The principal point. The corner of each image magnifies it, with the path of its estimate."
+        >
+          Principal point <Key series="prior" label="assumed" />{' '}
+          {analysis?.truth && <Key series="truth" label="true" />}
+        </p>
+        {editable && (
+          <div className="row">
+            <Button icon="edit" aria-pressed={editing.active} onClick={editing.toggle}>
+              Edit matches
+            </Button>
+            {editing.active && (
+              <Button disabled={!selected} onClick={editing.remove}>
+                Delete match
+              </Button>
+            )}
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import { useEffect } from 'react';
+import { METHODS } from '../../../src/calibration/methods.ts';
+import { useLab, useLabStore } from '../../state/lab.ts';
+import { seek, stepBy, togglePlaying, usePlayback } from '../../state/playback.ts';
+import { TRACED_METHODS, type TracedMethod } from '../../state/setup.ts';
+import { IconButton } from '../../ui/Button.tsx';
+
+/** A short trace plays slowly enough to talk over; a long one takes no longer than this. */
+const STEP_MS = 700;
+const LONGEST_PLAY_MS = 8000;
+
+export function Scrubber() {
+  const lab = useLabStore();
+  const playing = useLab((state) => state.playing);
+  const estimates = useLab((state) => state.analysis?.estimates);
+  const playback = usePlayback();
+  const [index, last] = playback ? [playback.index, playback.trace.length - 1] : [0, 0];
+  const traced = TRACED_METHODS.filter((name) =>
+    estimates?.some(({ method, trace }) => method === name && trace),
+  );
+
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setInterval(() => stepBy(lab, 1, true), Math.min(STEP_MS, LONGEST_PLAY_MS / last));
+    return () => clearInterval(timer);
+  }, [lab, playing, last]);
+
+  return (
+    <div className="scrubber" role="group" aria-label="Playback">
+      <IconButton icon="first" label="Back to the prior" disabled={last === 0} onClick={() => seek(lab, 0)} />
+      <IconButton
+        icon="previous"
+        label="Previous iteration"
+        disabled={last === 0}
+        onClick={() => stepBy(lab, -1)}
+      />
+      <IconButton
+        icon={playing ? 'pause' : 'play'}
+        label={playing ? 'Pause' : 'Play'}
+        disabled={last === 0}
+        onClick={() => togglePlaying(lab)}
+      />
+      <IconButton icon="next" label="Next iteration" disabled={last === 0} onClick={() => stepBy(lab, 1)} />
+      <input
+        type="range"
+        aria-label="Iteration"
+        min={0}
+        max={last}
+        value={index}
+        disabled={last === 0}
+        onChange={(event) => seek(lab, event.target.valueAsNumber)}
+      />
+      <span className="position">{playback ? `iteration ${index} of ${last}` : 'no iterations'}</span>
+      {playback && (
+        <select
+          aria-label="Method to follow"
+          value={playback.method}
+          onChange={(event) => lab.setState({ followed: event.target.value as TracedMethod })}
+        >
+          {traced.map((method) => (
+            <option key={method} value={method}>
+              {METHODS[method].label}
+            </option>
+          ))}
+        </select>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { useMemo } from 'react';
+import { median } from '../../../src/math/statistics.ts';
+import { METHODS } from '../../../src/calibration/methods.ts';
+import { criticalCurves } from '../../../src/experiments/critical-curves.ts';
+import { MAP_THETA, MAP_Y } from '../../../src/experiments/degeneracy-map.ts';
+import { ColourBar } from '../../charts/ColourBar.tsx';
+import { Figure } from '../../charts/Figure.tsx';
+import { panelFrames } from '../../charts/small-multiples.ts';
+import { useLab } from '../../state/lab.ts';
+import { fixed, percent } from '../../../src/format-number.ts';
+import { mapRunner } from './map-runner.ts';
+import { CURVE_COLOUR, CURVE_DASHES, errorShade, MapPanel } from './MapPanel.tsx';
+import { useDegeneracyMap, type MapPicture } from './useDegeneracyMap.ts';
+import './map.css';
+
+const CURVE_LABELS = { 'coplanar-axes': 'The axes meet', 'perpendicular-planes': 'Perpendicular planes' };
+const TICKS = [1, 3, 10, 30, 100].map((error) => ({ position: errorShade(error), label: String(error) }));
+
+function describe(picture: MapPicture | null): string {
+  if (!picture) return 'The map is being computed.';
+  const { methods, errors, stage } = picture;
+  const sentences = methods.map((method, position) => {
+    const [typical, worst] = [median(errors[position]), Math.max(...errors[position])];
+    return `${METHODS[method].label}: ${fixed(typical)}% over most of the plane, ${fixed(worst)}% at worst.`;
+  });
+  return `Median focal error of ${stage.samples} draws at each tilt and height; a failure counts as 100%. ${sentences.join(' ')}`;
+}
+
+/** Apart from the map, which need not be drawn again each time the progress moves. */
+function Progress({ picture }: { picture: MapPicture | null }) {
+  const { state, finished, count, fault } = mapRunner.useRun();
+  const { side, samples } = picture?.stage ?? {};
+  const parts = [
+    picture && `${side} × ${side} rigs, ${samples} draws each`,
+    state === 'running' && `${picture ? 'refining' : 'computing'} ${percent(finished / count)}`,
+  ];
+  return (
+    <span className={fault ? 'hint fault' : 'hint map-progress'}>
+      {fault ?? parts.filter(Boolean).join(', ')}
+    </span>
+  );
+}
+
+function DegeneracyMap() {
+  const { plan, picture, stale } = useDegeneracyMap();
+  const curves = useMemo(() => criticalCurves(plan.base, MAP_THETA, MAP_Y), [plan]);
+  const description = useMemo(() => describe(picture), [picture]);
+  const legend = [...new Set(curves.map(({ kind }) => kind))].map((kind) => ({
+    label: CURVE_LABELS[kind],
+    colour: CURVE_COLOUR,
+    dash: CURVE_DASHES[kind],
+  }));
+  return (
+    <Figure
+      title="Degeneracy map"
+      description={description}
+      legend={legend}
+      extra={<Progress picture={picture} />}
+      interactive
+    >
+      {({ width, height }) => {
+        const area = { left: 50, right: width - 72, top: 0, bottom: height - 32 };
+        const { frames, columns } = panelFrames(area, plan.methods.length, 10);
+        return (
+          <>
+            {plan.methods.map((method, index) => (
+              <MapPanel
+                key={method}
+                {...{ method, curves, stale }}
+                frame={frames[index]}
+                errors={picture?.errors[picture.methods.indexOf(method)]}
+                axes={{ left: index % columns === 0, bottom: index + columns >= frames.length }}
+              />
+            ))}
+            <ColourBar
+              x={area.right + 9}
+              top={frames[0].top}
+              bottom={area.bottom}
+              label="Median focal error (%)"
+              ticks={TICKS}
+            />
+          </>
+        );
+      }}
+    </Figure>
+  );
+}
+
+export default function MapTab() {
+  const synthetic = useLab((lab) => !lab.example && !lab.data);
+  if (synthetic) return <DegeneracyMap />;
+  return (
+    <p className="placeholder">
+      The map moves the cameras of a synthetic scene, which photographs do not allow.
+    </p>
+  );
+}

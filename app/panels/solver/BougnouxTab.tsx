@@ -1,0 +1,97 @@
+import { useCallback, useId, useState } from 'react';
+import { Figure } from '../../charts/Figure.tsx';
+import { useLab } from '../../state/lab.ts';
+import { Button } from '../../ui/Button.tsx';
+import { fixed, scientific, significant, SUBSCRIPTS } from '../../../src/format-number.ts';
+import type { BougnouxPicture } from '../../../src/inspect/bougnoux-field.ts';
+import { FieldPlot } from './FieldPlot.tsx';
+import { split } from '../../charts/frames.ts';
+import { Reading } from './Reading.tsx';
+import { SweepPlot, TERMS } from './SweepPlot.tsx';
+import { usePicture, type Draw } from './usePicture.ts';
+
+const ZOOM = 8;
+const IMAGINARY = {
+  label: 'imaginary',
+  colour: 'var(--bad)',
+  marker: 'M-6 0L0-6h2L-6 2zM-6 6L6-6v2L-4 6zM0 6L6 0v2L2 6z',
+};
+
+function findingOf({ camera, squared }: BougnouxPicture): string {
+  const f = `f${SUBSCRIPTS[camera]}`;
+  if (squared === null) return `Here ${f}² is 0/0: F does not determine it.`;
+  const root = squared > 0 ? `= ${fixed(Math.sqrt(squared))} px` : 'is imaginary';
+  return `Here ${f}² = ${scientific(squared)} px², so ${f} ${root}.`;
+}
+
+function describe(picture: BougnouxPicture): string {
+  const { now, critical } = picture.sweep;
+  const spans = picture.imaginary.map(([from, to]) => `from ${fixed(from, 2)}° to ${fixed(to, 2)}°`);
+  return [
+    `Bougnoux’s focal length as the assumed principal point moves over image ${picture.camera + 1}.`,
+    findingOf(picture),
+    `The rig is at φ = ${fixed(now.angle)}°, where the numerator is ${significant(now.numerator)} and the denominator ${significant(now.denominator)}.`,
+    `It is critical at φ = ${critical}°.`,
+    spans.length > 0 ? `The two differ in sign ${spans.join(' and ')}.` : '',
+  ].join(' ');
+}
+
+export default function BougnouxTab() {
+  const hatch = useId();
+  const shared = useLab((lab) => lab.settings.sharedCamera);
+  const [camera, setCamera] = useState(0);
+  const [zoom, setZoom] = useState(1);
+  const draw: Draw<BougnouxPicture> = useCallback(
+    (api, one) => api.bougnoux(one, camera, zoom),
+    [camera, zoom],
+  );
+  const drawn = usePicture(draw);
+  if (typeof drawn === 'string') return <p className="placeholder">{drawn}</p>;
+
+  const { picture } = drawn;
+  return (
+    <Reading
+      controls={
+        <>
+          {SUBSCRIPTS.map((subscript, index) => (
+            <Button key={index} aria-pressed={camera === index} onClick={() => setCamera(index)}>
+              f{subscript}
+            </Button>
+          ))}
+          <Button aria-pressed={zoom > 1} onClick={() => setZoom(zoom > 1 ? 1 : ZOOM)}>
+            Close-up
+          </Button>
+        </>
+      }
+      note={`Drag the assumed principal point${shared ? ', which both images share,' : ''} to see what the formula then gives. Its two terms vanish together as camera 2 swings about the baseline to a critical angle φ.`}
+      finding={findingOf(picture)}
+    >
+      <Figure
+        title="Bougnoux’s formula"
+        description={describe(picture)}
+        legend={[IMAGINARY, ...TERMS]}
+        interactive
+      >
+        {(size) => {
+          const [first, second] = split(size, 0.63);
+          return (
+            <>
+              <pattern
+                id={hatch}
+                width={5}
+                height={5}
+                patternUnits="userSpaceOnUse"
+                patternTransform="rotate(45)"
+              >
+                <rect width={5} height={5} fill="var(--bad-wash)" />
+                <rect width={1} height={5} fill="var(--bad)" fillOpacity={0.5} />
+              </pattern>
+              <FieldPlot {...drawn} area={first} hatch={`url(#${hatch})`} />
+              <SweepPlot picture={picture} area={second} hatch={`url(#${hatch})`} />
+            </>
+          );
+        }}
+      </Figure>
+    </Reading>
+  );
+}

@@ -1,0 +1,48 @@
+import { useId } from 'react';
+import type { Option } from '../../../src/formats/types.ts';
+
+type Props = {
+  label: string;
+  options: Option[];
+  value: string | undefined;
+  onChange: (value: string) => void;
+};
+
+/** With every option in sight, and none chosen until the user chooses. */
+export function Radios({ label, options, value, onChange }: Props) {
+  const name = useId();
+  return (
+    <fieldset className="data-group">
+      <legend>{label}</legend>
+      {options.map((option) => (
+        <div key={option.value} className="switch">
+          <label>
+            <input
+              type="radio"
+              name={name}
+              checked={option.value === value}
+              onChange={() => onChange(option.value)}
+            />
+            {option.label}
+          </label>
+        </div>
+      ))}
+    </fieldset>
+  );
+}
+
+export function Select({ label, options, value, onChange }: Props) {
+  const id = useId();
+  return (
+    <div className="data-select">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

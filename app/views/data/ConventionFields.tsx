@@ -1,0 +1,50 @@
+import { COORDINATE_NAMES, COORDINATES, type Coordinates } from '../../../src/formats/coordinates.ts';
+import { Switch } from '../../ui/Switch.tsx';
+import { Radios, Select } from './Choice.tsx';
+import type { Unsized } from './user-data.ts';
+
+const SYSTEMS = COORDINATE_NAMES.map((value) => ({ value, label: COORDINATES[value].label }));
+
+/** What the numbers mean: their coordinates, which F, and which way round. */
+export function ConventionFields({ data, onChange }: { data: Unsized; onChange: (data: Unsized) => void }) {
+  const { matches, coordinates, fundamental } = data;
+  const changeF = (change: Partial<typeof fundamental>) =>
+    onChange({ ...data, fundamental: fundamental && { ...fundamental, ...change } });
+  return (
+    <fieldset className="data-group">
+      <legend>Conventions</legend>
+      {matches && (
+        <Select
+          label="The matches are in"
+          options={SYSTEMS}
+          value={coordinates}
+          onChange={(value) => onChange({ ...data, coordinates: value as Coordinates })}
+        />
+      )}
+      {fundamental && (
+        <>
+          <Select
+            label="F is for"
+            options={SYSTEMS}
+            value={fundamental.coordinates}
+            onChange={(value) => changeF({ coordinates: value as Coordinates })}
+          />
+          <Switch
+            label="F is transposed"
+            hint="Tick it if yours satisfies x₁ᵀ F x₂ = 0 instead of x₂ᵀ F x₁ = 0."
+            checked={fundamental.transposed}
+            onChange={(transposed) => changeF({ transposed })}
+          />
+          {fundamental.candidates.length > 1 && (
+            <Radios
+              label={`Which of the ${fundamental.candidates.length} solutions?`}
+              options={fundamental.candidates.map(({ label }, index) => ({ label, value: String(index) }))}
+              value={String(fundamental.chosen)}
+              onChange={(value) => changeF({ chosen: Number(value) })}
+            />
+          )}
+        </>
+      )}
+    </fieldset>
+  );
+}

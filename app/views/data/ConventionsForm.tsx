@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import { evenSample } from '../../../src/math/statistics.ts';
+import { messageOf } from '../../../src/errors.ts';
+import type { Interpretation } from '../../../src/formats/interpret.ts';
+import type { UserData } from '../../../src/formats/session.ts';
+import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
+import { mapPair } from '../../../src/types.ts';
+import { Button } from '../../ui/Button.tsx';
+import { SUBSCRIPTS } from '../../../src/format-number.ts';
+import { NumberField } from '../../ui/NumberField.tsx';
+import { ConventionFields } from './ConventionFields.tsx';
+import { Findings } from './Findings.tsx';
+import { parseSizes, SizeFields, typedSizes } from './SizeFields.tsx';
+import { interpretData, withSizes, type Unsized } from './user-data.ts';
+
+/** Enough matches to judge the conventions by, and few enough to do it on every key. */
+const CHECKED_MATCHES = 2000;
+
+function check(data: UserData): Interpretation | string {
+  try {
+    return interpretData({
+      ...data,
+      matches: data.matches && [...evenSample(data.matches, CHECKED_MATCHES)],
+    });
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function NormalisingFocals({ data, onChange }: { data: UserData; onChange: (data: UserData) => void }) {
+  const give = (index: number, f: number) =>
+    mapPair(data.priors, (prior, at) =>
+      at === index ? { f, reason: 'Given with the coordinates.' } : prior,
+    );
+  return (
+    <div className="data-columns">
+      {data.priors.map(({ f }, index) => (
+        <NumberField
+          key={index}
+          spec={{
+            label: `Normalised with f${SUBSCRIPTS[index]}`,
+            unit: 'px',
+            hint: 'It also becomes the prior.',
+            range: NUMBER_SETTINGS.priorF1.range,
+          }}
+          value={f}
+          onChange={(value) => onChange({ ...data, priors: give(index, value) })}
+        />
+      ))}
+    </div>
+  );
+}
+
+type Props = { initial: Unsized; action: string; onSubmit: (data: UserData) => void; onCancel: () => void };
+
+/** Asks what the numbers mean, and checks each answer against the data as it is given. */
+export function ConventionsForm({ initial, action, onSubmit, onCancel }: Props) {
+  const [draft, setDraft] = useState(initial);
+  const [typed, setTyped] = useState(() => typedSizes(initial.images));
+  const images = draft.pictures ? draft.images : parseSizes(typed);
+  const data = images && withSizes(draft, images);
+  const findings = data && check(data);
+  const usable = data && typeof findings !== 'string' ? data : null;
+  return (
+    <div className="stack">
+      <div className="data-columns">
+        {!draft.pictures && <SizeFields value={typed} onChange={setTyped} />}
+        <ConventionFields data={draft} onChange={setDraft} />
+      </div>
+      {data && [data.coordinates, data.fundamental?.coordinates].includes('normalised') && (
+        <NormalisingFocals data={data} onChange={setDraft} />
+      )}
+      {typeof findings === 'string' ? (
+        <p className="callout error" role="alert">
+          {findings}
+        </p>
+      ) : (
+        data && findings && <Findings data={data} findings={findings} onChange={setDraft} />
+      )}
+      <div className="row data-actions">
+        {!data && <span className="hint">Give the image sizes to go on.</span>}
+        <Button onClick={onCancel}>Cancel</Button>
+        <Button look="primary" disabled={!usable} onClick={() => usable && onSubmit(usable)}>
+          {action}
+        </Button>
+      </div>
+    </div>
+  );
+}

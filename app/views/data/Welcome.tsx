@@ -1,0 +1,77 @@
+import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PHOTO_PIXELS } from '../../../src/limits.ts';
+import { EXAMPLES, type Example } from '../../state/setup.ts';
+import { Button } from '../../ui/Button.tsx';
+import { counted } from '../../../src/format-number.ts';
+import { BringButtons } from './BringButtons.tsx';
+import { openExample } from './importing.ts';
+import { ImportStatus } from './ImportStatus.tsx';
+import { StorageFault } from './StorageFault.tsx';
+import { undo, useData } from './store.ts';
+
+const KINDS = {
+  'Two photos':
+    'JPEG, PNG or WebP, uncropped, of a still scene with depth. Step sideways between them, and aim the second a little higher or lower.',
+  Matches:
+    'Rows of x₁ y₁ x₂ y₂ as CSV, text, JSON, .npy or .npz, or two files of points. Outliers may stay in.',
+  'A fundamental matrix':
+    'As NumPy, MATLAB or OpenCV prints it, or in a text, .npy, YAML or XML file. Alone, or with its matches.',
+};
+
+const EXAMPLE_NAMES: Record<Example, string> = { leuven: 'A street in Leuven', books: 'Books on a floor' };
+
+function MatchedViews() {
+  return (
+    <svg className="data-emblem" viewBox="0 0 220 76" aria-hidden>
+      <path d="M2 4l92 6v56l-92 6zM126 10l92-6v68l-92-6z" className="frame" />
+      <path d="M26 56V34l18-14 20 14v22zM64 34l14 3v17l-14 2M44 20l16 4 18 13M150 55V36l12-13 14 12v22zM176 35l22-1v22l-22 1M162 23l22-2 14 13" />
+      <path d="M44 20l118 3M64 34l112 1M26 56l124-1" className="match" />
+      <path d="M44 20h0M162 23h0M64 34h0M176 35h0M26 56h0M150 55h0" className="point" />
+    </svg>
+  );
+}
+
+export function Welcome() {
+  const canUndo = useData((state) => state.past.length > 0);
+  return (
+    <div className="data-welcome">
+      <section className="data-drop">
+        <MatchedViews />
+        <h2>Find the focal lengths of your own views</h2>
+        <p className="muted">Drop two photos, matches, a fundamental matrix or a saved session here.</p>
+        <div className="row">
+          <BringButtons look="primary" />
+          {canUndo && (
+            <Button icon="undo" onClick={undo}>
+              Undo clear
+            </Button>
+          )}
+        </div>
+        <p className="data-private">Nothing leaves your browser: it is all read and solved on this device.</p>
+        <ImportStatus />
+        <StorageFault />
+      </section>
+      <dl className="data-kinds">
+        {Object.entries(KINDS).map(([kind, description]) => (
+          <div key={kind}>
+            <dt>{kind}</dt>
+            <dd className="muted">{description}</dd>
+          </div>
+        ))}
+      </dl>
+      <section className="data-examples">
+        <h3 className="eyebrow">Or try a pair of photos</h3>
+        {EXAMPLES.map((example) => (
+          <Button key={example} onClick={() => openExample(example)}>
+            <img src={`examples/${example}/1.jpg`} alt="" />
+            <img src={`examples/${example}/2.jpg`} alt="" />
+            <span>{EXAMPLE_NAMES[example]}</span>
+          </Button>
+        ))}
+      </section>
+      <p className="hint">
+        Up to {counted(MAX_MATCHES, 'match', 'matches')}, {MAX_FILE_BYTES / 1e6} MB a file and{' '}
+        {MAX_PHOTO_PIXELS / 1e6} megapixels a photo.
+      </p>
+    </div>
+  );
+}

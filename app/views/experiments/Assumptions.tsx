@@ -1,0 +1,37 @@
+import { ASSUMPTIONS, isSwitchSetting } from '../../../src/experiments/assumptions.ts';
+import type { Experiment } from '../../../src/experiments/paper.ts';
+import { NUMBER_SETTINGS, SWITCH_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
+import { Fold } from '../../ui/Fold.tsx';
+import { NumberField } from '../../ui/NumberField.tsx';
+import { Switch } from '../../ui/Switch.tsx';
+import { isAssumed } from './wording.ts';
+
+const FIRST_SHOWN: Record<Experiment['kind'], (keyof Settings)[]> = {
+  boxes: ['noise', 'principalPointError', 'priorF1', 'focalWeight'],
+  convergence: ['noise', 'principalPointError', 'priorF1', 'maxIterations'],
+  'real-focal': ['outlierPercent', 'pointCount', 'noise', 'principalPointError'],
+  speed: ['pointCount', 'outlierPercent', 'tolerance'],
+};
+
+type Props = { experiment: Experiment; onChange: (settings: Partial<Settings>) => void };
+
+export function Assumptions({ experiment, onChange }: Props) {
+  const { base, kind } = experiment;
+  const field = (name: keyof Settings) => {
+    if (!isAssumed(experiment, name)) return null;
+    const change = (value: number | boolean) => onChange({ [name]: value });
+    if (!isSwitchSetting(name)) {
+      return <NumberField key={name} spec={NUMBER_SETTINGS[name]} value={base[name]} onChange={change} />;
+    }
+    const { label, hint } = SWITCH_SETTINGS[name];
+    return <Switch key={name} label={label} hint={hint} checked={base[name]} onChange={change} />;
+  };
+  return (
+    <>
+      {FIRST_SHOWN[kind].map(field)}
+      <Fold summary="Every other setting">
+        {ASSUMPTIONS.filter((name) => name !== 'seed' && !FIRST_SHOWN[kind].includes(name)).map(field)}
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import { scaleLinear } from 'd3-scale';
+import { useMemo } from 'react';
+import { METHODS } from '../../../src/calibration/methods.ts';
+import { convergenceCurves, type ConvergenceCurve } from '../../../src/experiments/convergence.ts';
+import type { Sweep } from '../../../src/experiments/sweep.ts';
+import { convergenceTable, sampleTable } from '../../../src/experiments/tables.ts';
+import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
+import { polyline } from '../../charts/labels.ts';
+import { seriesStyle } from '../../charts/series.ts';
+import { percent, scientific } from '../../../src/format-number.ts';
+import type { Size } from '../../ui/useSize.ts';
+import { DataTable } from './DataTable.tsx';
+import { Picker, type Target } from './Picker.tsx';
+import { PlotCard } from './PlotCard.tsx';
+import { openSample, sweepRunner, useExperiment, type Named } from './runners.ts';
+import { RunStatus } from './RunStatus.tsx';
+
+/** From the loosest tolerance to the strictest. */
+const DASHES = ['1.5 3', '6 3', '9 2 2 2', undefined];
+
+const curveName = ({ method, tolerance }: ConvergenceCurve): string =>
+  `${METHODS[method].label}, ε = ${scientific(tolerance)}`;
+
+const shareBy = ({ shares }: ConvergenceCurve, iteration: number): string =>
+  percent(shares[Math.min(iteration, shares.length - 1)], 1);
+
+function Curves({ sweep, curves, size }: { sweep: Sweep; curves: ConvergenceCurve[]; size: Size }) {
+  const frame = { left: 50, right: size.width - 12, top: 12, bottom: size.height - 34 };
+  const x = scaleLinear([0, sweep.base.maxIterations], [frame.left, frame.right]);
+  const y = scaleLinear([0, 100], [frame.bottom, frame.top]);
+
+  function targetsOf(column: number): Target[] {
+    const curve = curves[column];
+    return curve.converged
+      .filter(
+        ({ iterations }, at, all) =>
+          iterations < curve.shares.length && iterations !== all[at - 1]?.iterations,
+      )
+      .map(({ sample, iterations }) => ({
+        x: x(iterations),
+        y: y(100 * curve.shares[iterations]),
+        open: () => openSample(sweep, curve.cell, sample),
+        lines: () => [
+          curveName(curve),
+          `${shareBy(curve, iterations)} by iteration ${iterations}`,
+          `Sample ${sample + 1} takes that many`,
+        ],
+      }));
+  }
+
+  return (
+    <>
+      <AxisLeft frame={frame} scale={y} ticks={y.ticks(5)} label="Converged (%)" />
+      <AxisBottom
+        frame={frame}
+        scale={x}
+        ticks={x.ticks(size.width / 90).filter(Number.isInteger)}
+        label="Iteration"
+      />
+      {curves.map((curve) => (
+        <path
+          key={curveName(curve)}
+          d={polyline(curve.shares.map((share, iteration) => [x(iteration), y(100 * share)]))}
+          fill="none"
+          stroke={seriesStyle(curve.method).colour}
+          strokeWidth={1.8}
+          strokeDasharray={DASHES[curve.cell]}
+        />
+      ))}
+      <Picker frame={frame} width={size.width} columns={curves.length} targetsOf={targetsOf} />
+    </>
+  );
+}
+
+export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence'> }) {
+  const { shown, status } = useExperiment(sweepRunner, plan);
+  const { plan: sweep, results } = shown;
+  const curves = useMemo(() => convergenceCurves(sweep, results), [sweep, results]);
+  const cap = sweep.base.maxIterations;
+  const milestones = [...[5, 10, 20].filter((iteration) => iteration < cap), cap];
+  const tolerances = sweep.x.values.map((tolerance, cell) => ({
+    label: `ε = ${scientific(tolerance)}`,
+    colour: 'var(--ink)',
+    dash: DASHES[cell],
+  }));
+  const files = [
+    { label: 'Samples CSV', name: `${sweep.name}-samples`, table: () => sampleTable(sweep, results) },
+    { label: 'Curves CSV', name: sweep.name, table: () => convergenceTable(sweep.name, sweep, results) },
+  ];
+  return (
+    <>
+      <RunStatus {...status} files={files} />
+      <PlotCard
+        experiment={sweep}
+        progress={status.progress}
+        title="Share converged by iteration"
+        note="A run has converged once its cost changes by less than ε, even on a false root. A method that has no ε gives the same curve for each."
+        description={curves
+          .map((curve) => `${curveName(curve)}: ${shareBy(curve, cap)} by iteration ${cap}.`)
+          .join(' ')}
+        legend={[...sweep.methods, ...tolerances]}
+      >
+        {(size) => <Curves {...{ sweep, curves, size }} />}
+      </PlotCard>
+      <DataTable
+        label="Share converged"
+        header={['Method', ...milestones.map((iteration) => `By iteration ${iteration}`), 'On a false root']}
+        rows={curves.map((curve) => [
+          curveName(curve),
+          ...milestones.map((iteration) => shareBy(curve, iteration)),
+          percent(curve.falseRoots, 1),
+        ])}
+      />
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { useEffect, useMemo } from 'react';
+import { isPaperExperiment, type Experiment } from '../../../src/experiments/paper.ts';
+import { exploreLab } from '../../state/lab.ts';
+import { reportIgnored } from '../../state/navigation.ts';
+import { setLinkParams, useLinkParams } from '../../state/page.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { copyText } from '../../ui/download.ts';
+import { Catalogue } from './Catalogue.tsx';
+import { readChoice, writeChoice } from './choice-link.ts';
+import { choose, experimentOf, metricOf, type Choice } from './choice.ts';
+import { Controls } from './Controls.tsx';
+import { ConvergenceResult } from './ConvergenceResult.tsx';
+import { PairsResult } from './PairsResult.tsx';
+import { RealFocalResult } from './RealFocalResult.tsx';
+import { SpeedResult } from './SpeedResult.tsx';
+import { SweepResult } from './SweepResult.tsx';
+import { commandOf, INTRODUCTIONS, titleOf } from './wording.ts';
+import './experiments.css';
+
+const setChoice = (choice: Choice): void => setLinkParams('exp', writeChoice(choice));
+
+function Result({ choice, experiment }: { choice: Choice; experiment: Experiment }) {
+  const plan = useMemo(() => ({ ...experiment, name: choice.name }), [experiment, choice.name]);
+  if (plan.kind === 'real-focal') return <RealFocalResult plan={plan} />;
+  if (plan.kind === 'speed') return <SpeedResult plan={plan} />;
+  if (plan.kind === 'convergence') return <ConvergenceResult plan={plan} />;
+  return <SweepResult plan={plan} metric={metricOf(choice)} fitted={choice.fitted ?? false} />;
+}
+
+function Command({ text }: { text: string }) {
+  return (
+    <p className="experiment-command hint">
+      <span>
+        From a terminal: <code>{text}</code>
+      </span>
+      <IconButton icon="link" label="Copy the command" onClick={() => void copyText(text, 'The command')} />
+    </p>
+  );
+}
+
+export default function ExperimentsView() {
+  const params = useLinkParams('exp');
+  const { choice, ignored } = useMemo(() => readChoice(params), [params]);
+  const experiment = useMemo(() => (choice.name === 'pairs' ? null : experimentOf(choice)), [choice]);
+  useEffect(() => {
+    reportIgnored(ignored);
+  }, [ignored]);
+  const { name } = choice;
+  return (
+    <div className="experiments">
+      <Catalogue
+        name={name}
+        onChoose={(next) => setChoice(choose(next, choice, exploreLab.getState().settings))}
+      />
+      <section className="experiment-result stack" aria-labelledby="experiment-title">
+        <div>
+          <h2 id="experiment-title">{titleOf(name)}</h2>
+          <p className="muted">{INTRODUCTIONS[name]}</p>
+        </div>
+        {experiment ? <Result choice={choice} experiment={experiment} /> : <PairsResult />}
+        {!experiment && <Command text="focal-lab evaluate FOLDER" />}
+        {experiment && isPaperExperiment(name) && <Command text={commandOf(choice, experiment)} />}
+      </section>
+      {experiment && (
+        <Controls
+          choice={choice}
+          experiment={experiment}
+          onChange={(change) => setChoice({ ...choice, ...change })}
+        />
+      )}
+    </div>
+  );
+}

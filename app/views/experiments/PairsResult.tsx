@@ -1,0 +1,105 @@
+import { useMemo, useRef, useState } from 'react';
+import { accuracyTables } from '../../../src/experiments/evaluation.ts';
+import { accuracyTable, pairTable } from '../../../src/experiments/tables.ts';
+import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
+import { CaptionContext } from '../../charts/Figure.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { counted } from '../../../src/format-number.ts';
+import { Switch } from '../../ui/Switch.tsx';
+import { AccuracyCard } from './AccuracyCard.tsx';
+import { evaluateFiles, useFolder } from './folder.ts';
+import { evaluationRunner } from './runners.ts';
+import { RunStatus } from './RunStatus.tsx';
+
+const PROTOCOL = `Priors are 1.2 × the longer side and the image centre, with the paper’s weights; F is from MAGSAC++ at ${DEFAULT_SETTINGS.threshold} px. No answer counts as a focal error of 1, with the pose at the priors.`;
+const MOST_FAULTS_LISTED = 5;
+
+function FileButton({ folder, children }: { folder?: boolean; children: string }) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button look={folder ? 'primary' : undefined} onClick={() => input.current?.click()}>
+        {children}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple
+        {...(folder ? { webkitdirectory: '' } : { accept: '.json' })}
+        onChange={({ target }) => {
+          evaluateFiles([...(target.files ?? [])]);
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}
+
+export function PairsResult() {
+  const { name, faults, reading, refusal } = useFolder();
+  const { shown, ...progress } = evaluationRunner.useRun();
+  const [check, setCheck] = useState(true);
+  const tables = useMemo(() => (shown ? accuracyTables(shown.plan, shown.results) : []), [shown]);
+  const unfinished = progress.state === 'done' ? '' : 'Unfinished: not every pair had been run. ';
+  return (
+    <>
+      <div className="experiment-drop stack">
+        <p>
+          {reading
+            ? 'Reading…'
+            : name
+              ? `Showing “${name}”. Drop another folder, or`
+              : 'Drop a folder anywhere on this page, or'}
+        </p>
+        <div className="row">
+          <FileButton folder>Choose a folder</FileButton>
+          <FileButton>Choose files</FileButton>
+        </div>
+        <p className="hint">
+          Each pair is one JSON file:{' '}
+          <code>
+            {
+              '{images: [{width, height} ×2], matches: [[x1, y1, x2, y2], …], truth: {cameras: [{f, cx, cy} ×2], R, t}, sharedCamera}'
+            }
+          </code>
+        </p>
+      </div>
+      {refusal && (
+        <p role="alert" className="callout error">
+          {refusal}
+        </p>
+      )}
+      {faults.length > 0 && (
+        <p role="alert" className="callout warning">
+          {counted(faults.length, 'file')} left out. {faults.slice(0, MOST_FAULTS_LISTED).join('; ')}
+          {faults.length > MOST_FAULTS_LISTED ? '; …' : '.'}
+        </p>
+      )}
+      {name && (
+        <RunStatus
+          progress={progress}
+          onCancel={evaluationRunner.cancel}
+          onRerun={evaluationRunner.rerun}
+          files={[
+            {
+              label: 'Pairs CSV',
+              name: 'pairs',
+              table: () => pairTable(shown?.plan ?? [], shown?.results ?? []),
+            },
+            { label: 'Table CSV', name: 'accuracy', table: () => accuracyTable(tables) },
+          ]}
+        />
+      )}
+      {shown && (
+        <CaptionContext value={() => `${unfinished}${name}. ${PROTOCOL}`}>
+          <Switch label="Draw the curves with the real-focal check" checked={check} onChange={setCheck} />
+          {tables.map((table) => (
+            <AccuracyCard key={String(table.sharedCamera)} table={table} check={check} />
+          ))}
+          <p className="hint">{PROTOCOL} The best of the methods in each column is in bold.</p>
+        </CaptionContext>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,130 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { useMemo } from 'react';
+import {
+  realFocalScene,
+  summariseRealFocal,
+  type RealFocalPoint,
+} from '../../../src/experiments/real-focal.ts';
+import type { Sampling } from '../../../src/experiments/sweep.ts';
+import { realFocalSampleTable, realFocalTable } from '../../../src/experiments/tables.ts';
+import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
+import { polyline } from '../../charts/labels.ts';
+import { openInExplore } from '../../state/navigation.ts';
+import { fixed, percent, significant } from '../../../src/format-number.ts';
+import type { Size } from '../../ui/useSize.ts';
+import { logTicks } from './box-layout.ts';
+import { DataTable } from './DataTable.tsx';
+import { Picker, type Target } from './Picker.tsx';
+import { PlotCard } from './PlotCard.tsx';
+import { realFocalRunner, useExperiment, type Named } from './runners.ts';
+import { RunStatus } from './RunStatus.tsx';
+
+const LINES = [
+  { check: false, label: 'Without the check', colour: 'var(--muted)', dash: '5 4' },
+  { check: true, label: 'With the check', colour: 'var(--ink)' },
+];
+
+/** Milliseconds; a browser's clock may read zero for a short run. */
+const LEAST_TIME = 0.01;
+
+const linesOf = (point: RealFocalPoint): string[] => [
+  `${point.iterations} iterations, check ${point.check ? 'on' : 'off'}`,
+  `Pose mAA ${fixed(point.accuracy)} in ${significant(point.milliseconds, 2)} ms`,
+  `${fixed(point.rejected, 0)} of ${fixed(point.models, 0)} models rejected`,
+];
+
+function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFocalPoint[]; size: Size }) {
+  const frame = { left: 50, right: size.width - 16, top: 18, bottom: size.height - 34 };
+  const times =
+    points.length > 0 ? points.map(({ milliseconds }) => Math.max(milliseconds, LEAST_TIME)) : [1];
+  const [low, high] = [Math.min(...times) / 1.4, Math.max(...times) * 1.4];
+  const x = scaleLog([low, high], [frame.left, frame.right]);
+  const y = scaleLinear([0, 100], [frame.bottom, frame.top]);
+  const marks = points.map((point, index): Target & RealFocalPoint => ({
+    ...point,
+    x: x(times[index]),
+    y: y(point.accuracy),
+    lines: () => linesOf(point),
+    open: () =>
+      openInExplore(
+        realFocalScene(sampling, point.medianSample, point.iterations, point.check),
+        sampling.methods,
+      ),
+  }));
+  return (
+    <>
+      <AxisLeft frame={frame} scale={y} ticks={y.ticks(5)} label="Pose mAA up to 10° (%)" />
+      <AxisBottom frame={frame} scale={x} ticks={logTicks(low, high)} label="Mean time of RANSAC (ms)" />
+      {LINES.map(({ check, colour, dash }) => {
+        const own = marks.filter((mark) => mark.check === check);
+        // The check makes a run faster, so its labels go up and left, away from the other line.
+        return (
+          <g key={colour} stroke={colour} strokeWidth={1.6}>
+            <path d={polyline(own.map((mark) => [mark.x, mark.y]))} fill="none" strokeDasharray={dash} />
+            {own.map((mark) => (
+              <g key={mark.iterations} transform={`translate(${mark.x} ${mark.y})`}>
+                <circle r={3.5} fill={check ? colour : 'var(--surface)'} />
+                <text
+                  x={check ? -6 : 6}
+                  y={check ? -6 : 14}
+                  textAnchor={check ? 'end' : 'start'}
+                  fill={colour}
+                  className="halo"
+                >
+                  {mark.iterations}
+                </text>
+              </g>
+            ))}
+          </g>
+        );
+      })}
+      <Picker
+        frame={frame}
+        width={size.width}
+        columns={marks.length}
+        targetsOf={(column) => [marks[column]]}
+      />
+    </>
+  );
+}
+
+export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
+  const { shown, status } = useExperiment(realFocalRunner, plan);
+  const { plan: sampling, results } = shown;
+  const points = useMemo(() => summariseRealFocal(results), [results]);
+  const files = [
+    {
+      label: 'Samples CSV',
+      name: 'real-focal-samples',
+      table: () => realFocalSampleTable(sampling, results),
+    },
+    { label: 'Summary CSV', name: 'real-focal', table: () => realFocalTable(results) },
+  ];
+  const rows = points.flatMap((on, index) => {
+    if (!on.check) return [];
+    const both = [points[index - 1], on];
+    const rejected = `${fixed(on.rejected, 0)} of ${fixed(on.models, 0)} (${percent(on.rejected / on.models)})`;
+    const times = both.map(({ milliseconds }) => `${fixed(milliseconds, 2)} ms`);
+    return [[on.iterations, ...both.map(({ accuracy }) => fixed(accuracy)), ...times, rejected]];
+  });
+  return (
+    <>
+      <RunStatus {...status} files={files} />
+      <PlotCard
+        experiment={sampling}
+        progress={status.progress}
+        title="Accuracy against time"
+        note="Each point is labelled with its number of RANSAC iterations. Times are this machine’s and vary between runs."
+        description={points.map((point) => `${linesOf(point).join(', ')}.`).join(' ')}
+        legend={LINES}
+      >
+        {(size) => <Curves {...{ sampling, points, size }} />}
+      </PlotCard>
+      <DataTable
+        label="The real-focal check"
+        header={['Iterations', 'mAA without', 'mAA with', 'Time without', 'Time with', 'Models rejected']}
+        rows={rows}
+      />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { isSwitchSetting } from '../../../src/experiments/assumptions.ts';
+import { VARIABLE_NAMES, VARIABLES, variableApplies } from '../../../src/experiments/axis.ts';
+import type { NumberSpec } from '../../../src/synthetic/settings.ts';
+import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
+import { defaultSpan, MAX_STEPS, type Span } from './choice.ts';
+import { Select } from './Select.tsx';
+
+const STEPS: FieldSpec = { label: 'Steps', unit: '', hint: '', range: [2, MAX_STEPS], integer: true };
+
+type Props = {
+  label: string;
+  span: Span | null;
+  /** What choosing no setting is called, if that is allowed. */
+  none?: string;
+  sharedCamera: boolean;
+  onChange: (span: Span | null) => void;
+};
+
+export function SpanFields({ label, span, none, sharedCamera, onChange }: Props) {
+  const variables = VARIABLE_NAMES.filter(
+    (name) => variableApplies(name, sharedCamera) || name === span?.variable,
+  );
+  const end = (variable: Span['variable'], text: string): FieldSpec => {
+    const { unit, range, integer }: NumberSpec = VARIABLES[variable];
+    return { label: text, unit, range, integer, hint: '' };
+  };
+  return (
+    <div role="group" aria-label={label} className="experiment-span">
+      <Select
+        label={label}
+        value={span?.variable ?? 'none'}
+        options={[
+          ...(none ? [['none', none] as const] : []),
+          ...variables.map((name) => [name, VARIABLES[name].label] as const),
+        ]}
+        onChange={(variable) => onChange(variable === 'none' ? null : defaultSpan(variable))}
+      />
+      {span && !isSwitchSetting(span.variable) && (
+        <>
+          <NumberField
+            spec={end(span.variable, 'From')}
+            value={span.from}
+            onChange={(from) => onChange({ ...span, from })}
+          />
+          <NumberField
+            spec={end(span.variable, 'To')}
+            value={span.to}
+            onChange={(to) => onChange({ ...span, to })}
+          />
+          <NumberField spec={STEPS} value={span.steps} onChange={(steps) => onChange({ ...span, steps })} />
+        </>
+      )}
+    </div>
+  );
+}

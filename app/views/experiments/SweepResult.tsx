@@ -1,0 +1,96 @@
+import { memo, useMemo } from 'react';
+import { METHODS } from '../../../src/calibration/methods.ts';
+import { VARIABLES } from '../../../src/experiments/axis.ts';
+import { isError, METRICS, sweptWeight, type Metric } from '../../../src/experiments/summary.ts';
+import { quartileTable, sampleTable } from '../../../src/experiments/tables.ts';
+import type { LegendEntry } from '../../charts/Swatch.tsx';
+import { Fold } from '../../ui/Fold.tsx';
+import type { Size } from '../../ui/useSize.ts';
+import { BestWeights } from './BestWeights.tsx';
+import { MOST_DOTS } from './box-layout.ts';
+import { BoxPlot } from './BoxPlot.tsx';
+import { DataTable } from './DataTable.tsx';
+import { FAILURE_COLOUR, HeatMap } from './HeatMap.tsx';
+import { PlotCard } from './PlotCard.tsx';
+import { sweepRunner, useExperiment, type Named } from './runners.ts';
+import { RunStatus } from './RunStatus.tsx';
+import { describePicture, pictureOf, type SweepPicture } from './sweep-picture.ts';
+import { cellText, inSentence, metricText } from './wording.ts';
+
+const FAILURE_BAR: LegendEntry = {
+  label: 'Share without an answer',
+  colour: FAILURE_COLOUR,
+  marker: 'M-6-2h12v4h-12z',
+};
+
+function noteOf({ sweep, metric, best }: SweepPicture): string {
+  const dots = sweep.samples > MOST_DOTS ? `the first ${MOST_DOTS} samples` : 'the samples';
+  return [
+    sweep.y
+      ? 'Each cell is a median.'
+      : `Boxes span the quartiles, dots are ${dots}, arrows mark those off the scale.`,
+    metric === 'focalError' && 'The error is the worse camera’s; a failure counts as 100%.',
+    metric === 'poseError' && 'A failure gets the pose at the priors.',
+    best.length > 0 && (sweep.y ? 'Outlines mark the best weights.' : 'Shading marks the best weight.'),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function Numbers({ picture: { sweep, summaries, metric } }: { picture: SweepPicture }) {
+  const rows = summaries.map((row, cell) => [
+    cellText(sweep, cell),
+    ...row.map(({ box, failures }) => (
+      <>
+        {metricText(box?.median, metric)} <span className="muted">({failures} failed)</span>
+      </>
+    )),
+  ]);
+  return (
+    <DataTable
+      label="Medians"
+      header={['Setting', ...sweep.methods.map((name) => METHODS[name].label)]}
+      rows={rows}
+    />
+  );
+}
+
+/** Drawn again only with new results, not with each move of the progress bar. */
+const Plot = memo(function Plot(props: { picture: SweepPicture; fitted: boolean; size: Size }) {
+  const { y } = props.picture.sweep;
+  return y ? <HeatMap picture={props.picture} y={y} size={props.size} /> : <BoxPlot {...props} />;
+});
+
+type Props = { plan: Named<'boxes' | 'convergence'>; metric: Metric; fitted: boolean };
+
+export function SweepResult({ plan, metric, fitted }: Props) {
+  const { shown, status } = useExperiment(sweepRunner, plan);
+  const picture = useMemo(() => pictureOf(shown.plan, shown.results, metric), [shown, metric]);
+  const { name, x, y, methods } = shown.plan;
+  const files = [
+    { label: 'Samples CSV', name: `${name}-samples`, table: () => sampleTable(shown.plan, shown.results) },
+    { label: 'Quartiles CSV', name, table: () => quartileTable(name, shown.plan, shown.results, metric) },
+  ];
+  const against = [x, ...(y ? [y] : [])]
+    .map(({ variable }) => inSentence(VARIABLES[variable].label))
+    .join(' and ');
+  return (
+    <>
+      <RunStatus {...status} files={y ? files.slice(0, 1) : files} />
+      {sweptWeight(shown.plan) && <BestWeights picture={picture} />}
+      <PlotCard
+        experiment={shown.plan}
+        progress={status.progress}
+        title={`${METRICS[metric].label} against ${against}`}
+        note={noteOf(picture)}
+        description={describePicture(picture)}
+        legend={y ? [FAILURE_BAR] : [...methods, ...(isError(metric) ? [] : (['truth', 'prior'] as const))]}
+      >
+        {(size) => <Plot {...{ picture, fitted, size }} />}
+      </PlotCard>
+      <Fold summary="The numbers">
+        <Numbers picture={picture} />
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { clamp } from '../../../src/math/statistics.ts';
+import { isError, type Metric, type Summary } from '../../../src/experiments/summary.ts';
+import { cellSettings, type Sweep } from '../../../src/experiments/sweep.ts';
+import type { Frame } from '../../charts/Axes.tsx';
+import type { Size } from '../../ui/useSize.ts';
+
+/** More dots than this in a box would only be a blot; the box itself counts every sample. */
+export const MOST_DOTS = 100;
+
+const FAILURE_ROW_HEIGHT = 13;
+/** Narrower than this, a box has no room for a number of its own. */
+const ROOMY_SLOT = 21;
+
+const ERROR_RANGES = { focalError: [0.1, 100], poseError: [0.03, 180] };
+
+/** The truth and the prior in each cell; nothing for an error. */
+export function referencesOf(sweep: Sweep, metric: Metric): { truth: number; prior: number }[] {
+  if (isError(metric)) return [];
+  return sweep.x.values.map((_, cell) => {
+    const { f1, f2, priorF1, priorF2, sharedCamera } = cellSettings(sweep, cell);
+    return metric === 'f1' || sharedCamera ? { truth: f1, prior: priorF1 } : { truth: f2, prior: priorF2 };
+  });
+}
+
+/** Unless fitted, it depends on the settings alone, so that it holds still while results stream in. */
+function valueRange(sweep: Sweep, summaries: Summary[][], metric: Metric, fitted: boolean): number[] {
+  const references = referencesOf(sweep, metric);
+  const whiskers = summaries.flat().flatMap(({ box }) => (fitted && box ? [box.low, box.high] : []));
+  if (isError(metric)) {
+    if (whiskers.length === 0) return ERROR_RANGES[metric];
+    return [Math.max(Math.min(...whiskers), 1e-12) / 1.5, Math.max(...whiskers, 1e-11) * 1.5];
+  }
+  const values = references.flatMap(({ truth, prior }) =>
+    whiskers.length > 0 ? [truth] : [truth / 3, 2 * truth, 0.95 * prior, 1.05 * prior],
+  );
+  const [low, high] = [Math.min(...values, ...whiskers), Math.max(...values, ...whiskers)];
+  const margin = whiskers.length > 0 ? Math.max(0.04 * (high - low), 1e-3 * high) : 0;
+  return [low - margin, high + margin];
+}
+
+/** 1, 3, 10, 30, …, or only the powers of ten when that would be too many. */
+export function logTicks(low: number, high: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+  const steps = last - first > 5 ? [1] : last - first > 2 ? [1, 3] : [1, 2, 3, 5];
+  return Array.from({ length: last - first + 1 }, (_, index) =>
+    steps.map((step) => Number(`${step}e${first + index}`)),
+  )
+    .flat()
+    .filter((tick) => tick >= low && tick <= high);
+}
+
+export function boxLayout(sweep: Sweep, summaries: Summary[][], metric: Metric, fitted: boolean, size: Size) {
+  const [cells, methods] = [sweep.x.values.length, Math.max(1, sweep.methods.length)];
+  const [left, right] = [size.width < 480 ? 50 : 66, size.width - 6];
+  const band = (right - left) / cells;
+  const slot = Math.min(44, (0.86 * band) / methods);
+  const roomy = slot >= ROOMY_SLOT;
+  const failureRows = roomy ? 1 : methods;
+  const axisTop = size.height - 34;
+  const bottom = axisTop - 18 - FAILURE_ROW_HEIGHT * failureRows;
+  const frame: Frame = { left, right, top: 22, bottom };
+  const [low, high] = valueRange(sweep, summaries, metric, fitted);
+  const scale = (isError(metric) ? scaleLog() : scaleLinear()).domain([low, high]).range([bottom, frame.top]);
+  const centreOf = (cell: number): number => left + (cell + 0.5) * band;
+  const xOf = (cell: number, position: number): number =>
+    centreOf(cell) + (position - (methods - 1) / 2) * slot;
+  return {
+    frame,
+    axisTop,
+    band,
+    slot,
+    roomy,
+    low,
+    high,
+    ticks: isError(metric) ? logTicks(low, high) : scale.ticks(Math.max(3, (bottom - frame.top) / 60)),
+    centreOf,
+    xOf,
+    /** Values beyond the axis stop at its end. */
+    yOf: (value: number): number => scale(clamp(value, low, high)),
+    /** Samples are fanned across their box by the golden ratio, which spreads any number of them evenly. */
+    dotX: (cell: number, position: number, sample: number): number =>
+      xOf(cell, position) + 0.62 * slot * (((sample * 0.618034) % 1) - 0.5),
+    /** Under its own box, or in a row for each method when the boxes are narrow. */
+    failureAt: (cell: number, position: number) => ({
+      x: roomy ? xOf(cell, position) : centreOf(cell),
+      y: bottom + 22 + (roomy ? 0 : position * FAILURE_ROW_HEIGHT),
+    }),
+  };
+}
+
+export type BoxLayout = ReturnType<typeof boxLayout>;

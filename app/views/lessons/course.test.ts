@@ -1,0 +1,90 @@
+import { describe, expect, test } from 'vitest';
+import { NUMBER_SETTINGS, settingFault } from '../../../src/synthetic/settings.ts';
+import { MISSING } from '../../../src/format-number.ts';
+import { LESSON_FILES } from './course.ts';
+import { Probe } from './probe.ts';
+import { quote, valueOf } from './readings.ts';
+import { isDone, openingOf, solutionOf, strayChanges } from './task.ts';
+
+const CLAIM_FILES = import.meta.glob('./course/*.claims.ts', { eager: true, import: 'default' });
+
+const WORDS_A_MINUTE = 200;
+const SECONDS_A_TASK = 10;
+
+/** Where “Show me” goes, and every corner of the region in which the task counts as done. */
+function waysToFinish(step) {
+  const shown = new Probe(solutionOf(step));
+  const corners = step.goals
+    .filter((goal) => goal.setting)
+    .reduce(
+      (probes, { setting, between }) =>
+        probes.flatMap((probe) => between.map((end) => probe.with({ [setting]: end }))),
+      [shown],
+    );
+  return [shown, ...corners];
+}
+
+describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
+  const claims = CLAIM_FILES[path.replace(/\.ts$/, '.claims.ts')] ?? {};
+  const sentences = lesson.steps.flatMap(({ notice, seen }) => [...notice, ...seen]);
+  const phrasesIn = (sentence) => Object.keys(claims).filter((phrase) => sentence.includes(phrase));
+
+  test('is plain data, and takes as long as it says', () => {
+    expect(JSON.parse(JSON.stringify(lesson))).toStrictEqual(lesson);
+    const text = [...sentences, ...lesson.steps.flatMap(({ explain, ask, moral }) => [explain, ask, moral])];
+    const minutes =
+      text.join(' ').split(' ').length / WORDS_A_MINUTE + (lesson.steps.length * SECONDS_A_TASK) / 60;
+    expect(Math.round(minutes)).toBe(lesson.minutes);
+    expect([2, 3]).toContain(lesson.minutes);
+  });
+
+  test('has one check for each claim, and one claim for each check', () => {
+    expect(
+      sentences.filter((sentence) => /[.?!:;] [A-Z]\w* [a-z]/.test(sentence.replace(/[:;] /g, ' '))),
+    ).toEqual([]);
+    expect(sentences.filter((sentence) => phrasesIn(sentence).length !== 1)).toEqual([]);
+    expect(sentences.flatMap(phrasesIn).sort()).toEqual(Object.keys(claims).sort());
+  });
+
+  describe.each(lesson.steps)('$title', (step) => {
+    const opening = new Probe(openingOf(step));
+    const finishes = waysToFinish(step);
+
+    test('opens with its task still to do', () => {
+      expect(strayChanges(step, opening.staging)).toEqual([]);
+      expect(isDone(step, opening.moment)).toBe(false);
+      // The page adds Guarded by itself when Iterative fails, which would do the reader's task for them.
+      for (const { addMethod } of step.goals) expect(opening.of(addMethod)).toBeUndefined();
+      expect(step.panels.includes('tabs')).toBe('tab' in step.scene);
+      expect([step.explain, ...step.notice, step.ask, step.moral].join()).not.toContain('{');
+    });
+
+    test('can be finished with its controls, and then has every number that it quotes', () => {
+      for (const { setting, to, between, span } of step.goals.filter((goal) => goal.setting)) {
+        const [slider, stride] = [span ?? NUMBER_SETTINGS[setting].slider, NUMBER_SETTINGS[setting].step];
+        expect(settingFault(setting, to)).toBeNull();
+        expect(between[0]).toBeGreaterThanOrEqual(slider[0]);
+        expect(between[1]).toBeLessThanOrEqual(slider[1]);
+        if (stride !== 'log')
+          expect((to - slider[0]) / stride).toBeCloseTo(Math.round((to - slider[0]) / stride));
+      }
+      for (const { moment } of finishes) {
+        expect(isDone(step, moment)).toBe(true);
+        const numbers = [
+          ...step.readouts.map((reading) => valueOf(reading, moment)),
+          quote(step.seen.join(), moment),
+        ];
+        expect(numbers.join(' ')).not.toContain(MISSING);
+        expect(quote(step.seen.join(), moment)).not.toContain('no answer.');
+      }
+    });
+
+    for (const sentence of [...step.notice, ...step.seen]) {
+      test(`“${sentence}”`, () => {
+        expect.hasAssertions();
+        for (const now of step.notice.includes(sentence) ? [opening] : finishes)
+          claims[phrasesIn(sentence)[0]](now, opening);
+      });
+    }
+  });
+});

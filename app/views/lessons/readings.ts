@@ -1,0 +1,105 @@
+import { METHOD_NAMES, METHODS, type Method } from '../../../src/calibration/methods.ts';
+import type { Iterate } from '../../../src/calibration/types.ts';
+import type { Estimate } from '../../../src/analysis/trial.ts';
+import type { LabState, Result } from '../../state/lab.ts';
+import { playbackOf } from '../../state/playback.ts';
+import { fixed, MISSING, percent, significant, withUnit } from '../../../src/format-number.ts';
+
+/** A result, and the iteration of it that the reader is looking at. */
+export type Moment = Pick<LabState, 'followed' | 'iteration'> & { analysis: Result };
+
+type Gauge<Source> = [label: string, read: (source: Source) => string];
+
+function quantity(value: number | null | undefined, unit = '', decimals = 0): string {
+  const text = fixed(value, decimals);
+  return text === MISSING ? text : withUnit(text, unit);
+}
+
+function focal({ cameras, focalSquared }: Estimate, camera: number): string {
+  if (cameras) return quantity(cameras[camera].f, 'px');
+  const square = focalSquared?.[camera];
+  if (square === undefined) return 'no answer';
+  if (square === null) return '0/0';
+  return square > 0 ? quantity(Math.sqrt(square), 'px') : 'imaginary';
+}
+
+function interval({ intervals }: Estimate, camera: number): string {
+  return intervals ? `${fixed(intervals[camera][0], 0)} to ${quantity(intervals[camera][1], 'px')}` : MISSING;
+}
+
+function shift({ cameras }: Estimate, { priors }: Result): string {
+  const moves = cameras?.map(({ cx, cy }, index) => Math.hypot(cx - priors[index].cx, cy - priors[index].cy));
+  return quantity(moves && Math.max(...moves), 'px', 1);
+}
+
+const OF_ESTIMATE = {
+  f1: ['f₁', (estimate) => focal(estimate, 0)],
+  f2: ['f₂', (estimate) => focal(estimate, 1)],
+  f: ['f', (estimate) => focal(estimate, 0)],
+  error: [
+    'error',
+    ({ cameras, focalErrors }) =>
+      cameras && focalErrors ? percent(Math.max(...focalErrors), 1) : 'no answer',
+  ],
+  interval: ['interval', (estimate) => interval(estimate, 0)],
+  interval2: ['interval for f₂', (estimate) => interval(estimate, 1)],
+  iterations: ['iterations', ({ iterations }) => String(iterations)],
+  shift: ['moves c by', shift],
+} satisfies Record<string, [label: string, read: (estimate: Estimate, analysis: Result) => string]>;
+
+const OF_ITERATE = {
+  f1: ['Current f₁', ({ cameras }) => quantity(cameras[0].f, 'px')],
+  cost: ['Cost', ({ cost }) => significant(cost, 5)],
+  gap: ['Essential gap', ({ essentialGap }) => significant(essentialGap, 2)],
+  roots: ['Real roots', ({ roots }) => String(roots.length)],
+} satisfies Record<string, Gauge<Iterate>>;
+
+const OF_SCENE = {
+  f1: ['True f₁', ({ truth }) => quantity(truth?.cameras[0].f, 'px')],
+  matches: ['Matches', ({ matchCount }) => String(matchCount)],
+  inliers: ['Inliers', ({ inlierCount }) => String(inlierCount)],
+  worstMatch: [
+    'Worst miss of a line',
+    ({ F, shownMatches }) => quantity(F && Math.max(...shownMatches.map(({ error }) => error ?? 0)), 'px', 2),
+  ],
+  axisGap: ['Gap between the axes', ({ criticality }) => quantity(criticality?.axisGap, 'units')],
+  planeAngle: ['Angle φ', ({ criticality }) => quantity(criticality?.planeAngle, '°')],
+  axisAngle: ['Axis 1 to baseline', ({ criticality }) => quantity(criticality?.axisAngles[0], '°')],
+  models: ['Models tried', ({ fundamental }) => quantity(fundamental?.models)],
+  rejected: ['Rejected', ({ fundamental }) => quantity(fundamental?.rejectedModels)],
+} satisfies Record<string, Gauge<Result>>;
+
+export type Reading =
+  | `${Method}.${keyof typeof OF_ESTIMATE}`
+  | `iterate.${keyof typeof OF_ITERATE}`
+  | `scene.${keyof typeof OF_SCENE}`;
+
+const GAUGES = new Map<string, Gauge<Moment>>();
+for (const [name, [label, read]] of Object.entries(OF_SCENE)) {
+  GAUGES.set(`scene.${name}`, [label, ({ analysis }) => read(analysis)]);
+}
+for (const [name, [label, read]] of Object.entries(OF_ITERATE)) {
+  const ofCurrent = (moment: Moment): string => {
+    const playback = playbackOf(moment);
+    return playback ? read(playback.trace[playback.index]) : MISSING;
+  };
+  GAUGES.set(`iterate.${name}`, [label, ofCurrent]);
+}
+for (const method of METHOD_NAMES) {
+  for (const [name, [label, read]] of Object.entries(OF_ESTIMATE)) {
+    const ofMethod = ({ analysis }: Moment): string => {
+      const estimate = analysis.estimates.find((one) => one.method === method);
+      return estimate ? read(estimate, analysis) : MISSING;
+    };
+    GAUGES.set(`${method}.${name}`, [`${METHODS[method].label} ${label}`, ofMethod]);
+  }
+}
+
+export const labelOf = (reading: Reading): string => GAUGES.get(reading)![0];
+
+export const valueOf = (reading: string, moment: Moment | null): string =>
+  (moment && GAUGES.get(reading)?.[1](moment)) ?? MISSING;
+
+/** The text with each `{reading}` replaced by its value. */
+export const quote = (text: string, moment: Moment): string =>
+  text.replace(/\{(.*?)\}/g, (_, reading: string) => valueOf(reading, moment));

@@ -1,0 +1,66 @@
+import type { Method } from '../calibration/methods.ts';
+import type { Errors, Estimate } from './trial.ts';
+import type { FundamentalEstimate } from '../fundamental/types.ts';
+import type { Criticality } from '../geometry/criticality.ts';
+import type { Placement } from '../synthetic/rig.ts';
+import type { Settings } from '../synthetic/settings.ts';
+import type { Camera, Dataset, ImageSize, Match, Matrix3, Pair, Vector3 } from '../types.ts';
+
+/** A null dataset stands for the synthetic scene of the settings. */
+export type Request = { settings: Settings; methods: Method[]; dataset: Dataset | null };
+
+export type ShownMatch = {
+  /** Its place among all the matches. */
+  index: number;
+  match: Match;
+  inlier: boolean;
+  /** Pixels: its Sampson error; null without an F. */
+  error: number | null;
+};
+
+/** Two cameras as the 3D scene draws them. */
+export type Rig = { cameras: Pair<Camera>; placements: Pair<Placement> };
+
+export type World = Rig & {
+  /** x, y, z of each point: the true ones, or those triangulated from real matches. */
+  points: Float32Array;
+  /** The nearest points of the two optical axes; null if they are parallel. */
+  axisGap: Pair<Vector3> | null;
+  /** Each method's answer, and each of its iterates if it has a trace. */
+  ghosts: { method: Method; answer: Rig | null; iterates: Rig[] }[];
+};
+
+export type Verdict = { tone: 'good' | 'warning' | 'bad'; text: string; advice: string | null };
+
+/** Everything that the views draw, as plain data. */
+export type Analysis = {
+  settings: Settings;
+  methods: Method[];
+  synthetic: boolean;
+  images: Pair<ImageSize>;
+  priors: Pair<Camera>;
+  priorErrors: Errors;
+  truth: Dataset['truth'] | null;
+  /** The errors that remain with the true intrinsics: those of F alone. */
+  truthErrors: Errors | null;
+  matchCount: number;
+  inlierCount: number;
+  /** All the matches, or an even sample of a long list. */
+  shownMatches: ShownMatch[];
+  F: Matrix3 | null;
+  fundamental: FundamentalEstimate | null;
+  estimates: Estimate[];
+  /** Of the true pose in a synthetic scene, and of the best estimate's otherwise. */
+  criticality: Criticality | null;
+  world: World | null;
+  verdict: Verdict;
+};
+
+export type Facts = Omit<Analysis, 'verdict'>;
+
+/** Each method's focal lengths for one draw of the noise; null where it failed. */
+export type Draw = Partial<Record<Method, Pair<number> | null>>;
+
+export const SPREAD_DRAWS = 200;
+/** A resample of real matches holds at most this many. */
+export const SPREAD_MATCHES = 2000;

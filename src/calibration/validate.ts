@@ -1,0 +1,101 @@
+import { isMethod, METHOD_NAMES, METHODS, methodApplies } from './methods.ts';
+import type { CalibrationProblem } from './types.ts';
+import { InputError } from '../errors.ts';
+import { validateMatches, validateOptions } from '../fundamental/validate.ts';
+
+type Range = readonly [low: number, high: number];
+
+// Far beyond any camera, and narrow enough that no product inside a solver overflows.
+const FOCAL_LENGTHS: Range = [1e-9, 1e9];
+const COORDINATES: Range = [-1e9, 1e9];
+const FACTORS: Range = [1e-30, 1e30];
+const ITERATIONS: Range = [1, 10_000];
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const hasLength = (value: unknown, length: number): value is unknown[] =>
+  Array.isArray(value) && value.length === length;
+
+const print = (bound: number): string =>
+  Math.abs(bound) < 1e6 ? String(bound) : bound.toExponential().replace('+', '');
+
+function requireNumber(field: string, value: unknown, [low, high]: Range): void {
+  if (typeof value !== 'number' || !Number.isFinite(value)) {
+    throw new InputError(field, 'must be a finite number');
+  }
+  if (low > 0 && value <= 0) throw new InputError(field, `must be positive, got ${value}`);
+  if (value < low || value > high) {
+    throw new InputError(field, `must be between ${print(low)} and ${print(high)}, got ${value}`);
+  }
+}
+
+function validatePriors(priors: unknown): void {
+  if (!hasLength(priors, 2)) throw new InputError('priors', 'must be two cameras, each { f, cx, cy }');
+  for (const [index, camera] of priors.entries()) {
+    const field = `priors[${index}]`;
+    if (!isRecord(camera)) throw new InputError(field, 'must be a camera, { f, cx, cy }');
+    requireNumber(`${field}.f`, camera.f, FOCAL_LENGTHS);
+    requireNumber(`${field}.cx`, camera.cx, COORDINATES);
+    requireNumber(`${field}.cy`, camera.cy, COORDINATES);
+  }
+}
+
+function validateWeights(field: string, weights: unknown): void {
+  if (!isRecord(weights)) throw new InputError(field, 'must be { focal, principalPoint }');
+  requireNumber(`${field}.focal`, weights.focal, FACTORS);
+  requireNumber(`${field}.principalPoint`, weights.principalPoint, FACTORS);
+}
+
+function validateMatrix(F: unknown): void {
+  if (!hasLength(F, 3) || !hasLength(F[0], 3) || !hasLength(F[1], 3) || !hasLength(F[2], 3)) {
+    throw new InputError('F', 'must be three rows of three numbers');
+  }
+  const entries = [...F[0], ...F[1], ...F[2]];
+  if (!entries.every(Number.isFinite)) throw new InputError('F', 'has an entry that is not a finite number');
+  if (entries.every((entry) => entry === 0)) throw new InputError('F', 'is zero');
+}
+
+function validateSettings(problem: CalibrationProblem): void {
+  const { weights, maxIterations, tolerance, priorWidths, hartleyFocalWeight, threshold, seed } = problem;
+  for (const field of ['sharedCamera', 'realFocalCheck', 'trace'] as const) {
+    if (problem[field] !== undefined && typeof problem[field] !== 'boolean') {
+      throw new InputError(field, 'must be true or false');
+    }
+  }
+  if (hasLength(weights, 2)) {
+    for (const index of [0, 1]) validateWeights(`weights[${index}]`, weights[index]);
+  } else if (weights !== undefined) validateWeights('weights', weights);
+  if (maxIterations !== undefined) {
+    requireNumber('maxIterations', maxIterations, ITERATIONS);
+    if (!Number.isInteger(maxIterations)) throw new InputError('maxIterations', 'must be a whole number');
+  }
+  if (tolerance !== undefined) requireNumber('tolerance', tolerance, [0, FACTORS[1]]);
+  if (hartleyFocalWeight !== undefined) requireNumber('hartleyFocalWeight', hartleyFocalWeight, FACTORS);
+  if (priorWidths !== undefined) {
+    if (!isRecord(priorWidths)) throw new InputError('priorWidths', 'must be { logFocal, principalPoint }');
+    for (const name of ['logFocal', 'principalPoint'] as const) {
+      if (priorWidths[name] !== undefined) requireNumber(`priorWidths.${name}`, priorWidths[name], FACTORS);
+    }
+  }
+  validateOptions({ threshold, seed });
+}
+
+/** Throws an `InputError` that names the first field at fault. The rank of F is judged where F is used. */
+export function validateProblem(problem: CalibrationProblem): void {
+  if (!isRecord(problem)) throw new InputError('problem', 'must be an object');
+  const { method, priors, F, matches, sharedCamera = false } = problem;
+  if (!isMethod(method)) throw new InputError('method', `must be one of ${METHOD_NAMES.join(', ')}`);
+  validatePriors(priors);
+  validateSettings(problem);
+  if (F !== undefined) validateMatrix(F);
+  if (matches !== undefined) validateMatches(matches);
+
+  if (!methodApplies(method, sharedCamera)) {
+    throw new InputError('method', `${method} needs one shared camera (sharedCamera: true)`);
+  }
+  if (!matches && METHODS[method].needsMatches) {
+    throw new InputError('matches', `${method} needs matches; F alone is not enough`);
+  }
+  if (!matches && !F) throw new InputError('F', 'give either F or matches');
+}

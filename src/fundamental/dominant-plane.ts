@@ -1,0 +1,80 @@
+import { apply, cross, crossMatrix, multiply } from '../math/matrix3.ts';
+import { flatten, rowsOf, type Flat3 } from '../math/flat3.ts';
+import { homographyEstimator, PLANE_THRESHOLD_FACTOR, squaredPlaneError } from './homography.ts';
+import { pointAt, select, squaredSampson, thin, typicalError, type Points } from '../geometry/points.ts';
+import { ransac, type Estimator } from '../optim/ransac.ts';
+
+/** The homography that explains most of some matches, and the share of them that it explains. */
+export type Plane = { H: Flat3; share: number };
+
+/** From this share on, seven-point samples are likely to be degenerate. */
+const DOMINANT_SHARE = 0.5;
+/** Enough to find a plane with 60% of the matches 49 times in 50. */
+const PLANE_SAMPLES = 30;
+const PLANE_MATCHES = 200;
+/** In thresholds: with less parallax, a match says little about the epipole. */
+const LEAST_PARALLAX = 2;
+/** A threshold that follows the noise, in median errors: 3.4σ if it is Gaussian. */
+export const MEDIANS_PER_TIGHT_THRESHOLD = 5;
+/** Of the median errors of H and F. */
+const PARALLAX_RATIO = 3;
+/** Without parallax the epipole is free to fit two wrong matches, and a few more fit it by chance. */
+const FREE_STRAYS = 4;
+const STRAYS_PER_OUTLIER = 0.08;
+
+export function dominantPlane(inliers: Points, threshold: number, seed: number): Plane | null {
+  const reach = PLANE_THRESHOLD_FACTOR * threshold;
+  const estimator = homographyEstimator(thin(inliers, PLANE_MATCHES), reach);
+  const { best } = ransac(estimator, { threshold: reach, maxIterations: PLANE_SAMPLES, seed });
+  const share = best ? best.inlierCount / estimator.count : 0;
+  return best && share >= DOMINANT_SHARE ? { H: best.model, share } : null;
+}
+
+function offPlane(H: Flat3, points: Points, threshold: number): Points {
+  const indices = Array.from({ length: points.length / 4 }, (_, index) => index);
+  const reach = LEAST_PARALLAX * threshold;
+  return select(
+    points,
+    indices.filter((index) => squaredPlaneError(H, points, index) > reach * reach),
+  );
+}
+
+/**
+ * Plane and parallax, as in DEGENSAC (Chum et al., CVPR 2005). Every F = [e₂]ₓ H fits the plane, so only
+ * the matches off it are sampled and scored, and two of them fix the epipole.
+ */
+export function parallaxEstimator(H: Flat3, points: Points, threshold: number): Estimator<Flat3> {
+  const strays = offPlane(H, points, threshold);
+  const rows = rowsOf(H);
+  return {
+    count: strays.length / 4,
+    sampleSize: 2,
+    solve(sample) {
+      const [first, second] = sample.map((index) =>
+        cross(apply(rows, pointAt(strays, 4 * index)), pointAt(strays, 4 * index + 2)),
+      );
+      return [flatten(multiply(crossMatrix(cross(first, second)), rows))];
+    },
+    squaredError: (F, index) => squaredSampson(F, strays, index),
+  };
+}
+
+/**
+ * Whether the inliers stray from the plane H: more of them by far than chance explains, or most of them by
+ * more than their noise. Without parallax, the median errors of H and F are in the ratio 1.75, that of χ
+ * with two degrees of freedom and with one.
+ */
+export function showsParallax(
+  H: Flat3,
+  F: Flat3,
+  inliers: Points,
+  outlierCount: number,
+  threshold: number,
+): boolean {
+  // F has seven parameters with which to hide the noise of a few matches.
+  const hidden = 1 + 14 / Math.max(inliers.length / 4 - 7, 1);
+  const noise = hidden * typicalError(squaredSampson, F, inliers, Infinity) + 1e-3 * threshold;
+  const strays = offPlane(H, inliers, Math.min(threshold, MEDIANS_PER_TIGHT_THRESHOLD * noise)).length / 4;
+  if (strays > FREE_STRAYS + STRAYS_PER_OUTLIER * outlierCount) return true;
+  return typicalError(squaredPlaneError, H, inliers, Infinity) > PARALLAX_RATIO * noise;
+}

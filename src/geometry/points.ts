@@ -1,0 +1,99 @@
+import { normalised } from '../math/matrix3.ts';
+import { evenSample, median } from '../math/statistics.ts';
+import { essentialFromFundamental, fundamentalFromEssential } from './epipolar.ts';
+import type { Camera, Match, Matrix3, Pair, Vector3 } from '../types.ts';
+import { flatten, rowsOf, type Flat3 } from '../math/flat3.ts';
+
+/** Matches packed as x₁ y₁ x₂ y₂ x₁ …, in a `Frame`. */
+export type Points = Float64Array;
+/** An origin for each image and one unit `f` for both, so that every Sampson error scales alike. */
+export type Frame = Pair<Camera>;
+
+const FRAME_SAMPLE = 32;
+
+/** Centred on the matches and about as large as they are. Medians keep a wild match from setting it. */
+export function conditioningFrame(matches: readonly Match[]): Frame {
+  const sample = evenSample(matches, FRAME_SAMPLE);
+  const [x1, y1, x2, y2] = [0, 1, 2, 3].map((k) => median(sample.map((match) => match[k])));
+  const spread = median(
+    sample.map(([a, b, c, d]) => (a - x1) ** 2 + (b - y1) ** 2 + (c - x2) ** 2 + (d - y2) ** 2),
+  );
+  const f = spread > 1e-24 ? Math.sqrt(spread / 2) : 1;
+  return [
+    { f, cx: x1, cy: y1 },
+    { f, cx: x2, cy: y2 },
+  ];
+}
+
+export function pack(matches: readonly Match[], [first, second]: Frame): Points {
+  const points = new Float64Array(4 * matches.length);
+  for (let index = 0; index < matches.length; index++) {
+    const match = matches[index];
+    points[4 * index] = (match[0] - first.cx) / first.f;
+    points[4 * index + 1] = (match[1] - first.cy) / first.f;
+    points[4 * index + 2] = (match[2] - second.cx) / second.f;
+    points[4 * index + 3] = (match[3] - second.cy) / second.f;
+  }
+  return points;
+}
+
+/** The homogeneous point whose x is at this place in the array. */
+export const pointAt = (points: Points, at: number): Vector3 => [points[at], points[at + 1], 1];
+
+export function select(points: Points, indices: readonly number[]): Points {
+  const chosen = new Float64Array(4 * indices.length);
+  for (let k = 0; k < chosen.length; k++) chosen[k] = points[4 * indices[k >> 2] + (k & 3)];
+  return chosen;
+}
+
+/** At most `most` matches, in order: one from each stretch of the list, at a place that follows no period. */
+export function thin(points: Points, most: number): Points {
+  const stretch = points.length / 4 / most;
+  if (stretch <= 1) return points;
+  const indices = Array.from({ length: most }, (_, k) => {
+    const [from, to] = [Math.floor(k * stretch), Math.floor((k + 1) * stretch)];
+    return from + Math.floor((to - from) * ((k * Math.SQRT2) % 1));
+  });
+  return select(points, indices);
+}
+
+export function toFrame(F: Matrix3, frame: Frame): Flat3 {
+  return flatten(normalised(essentialFromFundamental(normalised(F), frame)));
+}
+
+/** At unit norm, with the sign that makes the largest entry in the frame positive. */
+export function toPixels(F: Flat3, frame: Frame): Matrix3 {
+  const sign = Math.sign(F.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));
+  const signed = rowsOf(F.map((entry) => sign * entry));
+  return fundamentalFromEssential(signed, frame);
+}
+
+/** `sampsonError`, squared, for the hot loops. NaN at both epipoles, which no threshold admits. */
+export function squaredSampson(F: Flat3, points: Points, index: number): number {
+  const x1 = points[4 * index];
+  const y1 = points[4 * index + 1];
+  const x2 = points[4 * index + 2];
+  const y2 = points[4 * index + 3];
+  const a2 = F[0] * x1 + F[1] * y1 + F[2];
+  const b2 = F[3] * x1 + F[4] * y1 + F[5];
+  const a1 = F[0] * x2 + F[3] * y2 + F[6];
+  const b1 = F[1] * x2 + F[4] * y2 + F[7];
+  const algebraic = a2 * x2 + b2 * y2 + F[6] * x1 + F[7] * y1 + F[8];
+  return (algebraic * algebraic) / (a1 * a1 + b1 * b1 + a2 * a2 + b2 * b2);
+}
+
+/** The median of the errors within `reach`; zero if there are none. */
+export function typicalError(
+  squaredError: typeof squaredSampson,
+  model: Flat3,
+  points: Points,
+  reach: number,
+): number {
+  const squares = new Float64Array(points.length / 4);
+  let count = 0;
+  for (let index = 0; index < squares.length; index++) {
+    squares[count] = squaredError(model, points, index);
+    if (squares[count] <= reach * reach) count++;
+  }
+  return count > 0 ? Math.sqrt(squares.subarray(0, count).sort()[count >> 1]) : 0;
+}

@@ -1,0 +1,43 @@
+import { evenSample } from '../math/statistics.ts';
+import type { Iterate, SolverProblem } from '../calibration/types.ts';
+import { weightsOf } from '../synthetic/priors.ts';
+import type { Match } from '../types.ts';
+import type { Analysis } from '../analysis/types.ts';
+import type { Method } from '../calibration/methods.ts';
+
+export type Playback = {
+  method: Method;
+  /** Starts at the prior. */
+  trace: Iterate[];
+  /** The place of the scrubber in the trace. */
+  index: number;
+};
+
+/** What the tabs look inside: one analysis, less its long lists, at one place of the scrubber. */
+export type Subject = Pick<Analysis, 'images' | 'truth' | 'estimates'> & {
+  problem: SolverProblem;
+  playback: Playback | null;
+  /** Enough of them to tell where the scene is. */
+  inliers: readonly Match[];
+};
+
+const SAMPLED_INLIERS = 64;
+
+/** Null without a fundamental matrix. */
+export function subjectOf(analysis: Analysis, playback: Playback | null): Subject | null {
+  const { F, priors, settings, images, truth, estimates, shownMatches } = analysis;
+  if (!F) return null;
+  const { sharedCamera, maxIterations, tolerance } = settings;
+  const problem = { F, priors, weights: weightsOf(settings), sharedCamera, maxIterations, tolerance };
+  const inliers = shownMatches.filter(({ inlier }) => inlier).map(({ match }) => match);
+  return { problem, images, truth, estimates, playback, inliers: evenSample(inliers, SAMPLED_INLIERS) };
+}
+
+/** The iterate under the scrubber; the priors if no method has a trace. */
+export function currentIterate({ playback, problem }: Subject): Pick<Iterate, 'cameras'> & Partial<Iterate> {
+  return playback ? playback.trace[playback.index] : { cameras: problem.priors };
+}
+
+/** Completes "at …". */
+export const momentOf = ({ playback }: Subject): string =>
+  playback?.index ? `iteration ${playback.index}` : 'the prior';

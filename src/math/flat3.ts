@@ -1,0 +1,64 @@
+import type { Matrix3 } from '../types.ts';
+import { zeros } from './zeros.ts';
+
+/** A 3×3 matrix, row after row: one allocation instead of four, for the loops that make thousands. */
+export type Flat3 = number[];
+
+export const rowsOf = (A: Flat3): Matrix3 => [A.slice(0, 3), A.slice(3, 6), A.slice(6, 9)];
+export const flatten = (A: Matrix3): Flat3 => [...A[0], ...A[1], ...A[2]];
+
+/** The gradient of the determinant. For F of rank two it is e₂ e₁ᵀ, the product of the epipoles. */
+export function cofactors(A: Flat3): Flat3 {
+  return [
+    A[4] * A[8] - A[5] * A[7],
+    A[5] * A[6] - A[3] * A[8],
+    A[3] * A[7] - A[4] * A[6],
+    A[2] * A[7] - A[1] * A[8],
+    A[0] * A[8] - A[2] * A[6],
+    A[1] * A[6] - A[0] * A[7],
+    A[1] * A[5] - A[2] * A[4],
+    A[2] * A[3] - A[0] * A[5],
+    A[0] * A[4] - A[1] * A[3],
+  ];
+}
+
+export function inner(A: ArrayLike<number>, B: ArrayLike<number>): number {
+  let sum = 0;
+  for (let k = 0; k < 9; k++) sum += A[k] * B[k];
+  return sum;
+}
+
+/** a A + b B. */
+export function combine(a: number, A: ArrayLike<number>, b: number, B: ArrayLike<number>): Flat3 {
+  const sum = zeros(9);
+  for (let k = 0; k < 9; k++) sum[k] = a * A[k] + b * B[k];
+  return sum;
+}
+
+export const unitNorm = (A: Flat3): Flat3 => combine(1 / (Math.sqrt(inner(A, A)) || 1), A, 0, A);
+
+/** A nearby matrix of rank two and unit norm, by Newton steps on the determinant. */
+export function toRankTwo(A: Flat3): Flat3 {
+  let current = unitNorm(A);
+  for (let step = 0; step < 20; step++) {
+    const gradient = cofactors(current);
+    const determinant = inner(current, gradient) / 3;
+    if (!(Math.abs(determinant) > 1e-16)) break;
+    current = combine(1, current, -determinant / inner(gradient, gradient), gradient);
+  }
+  return unitNorm(current);
+}
+
+export function outer(a: readonly number[], b: readonly number[]): Flat3 {
+  return [
+    a[0] * b[0],
+    a[0] * b[1],
+    a[0] * b[2],
+    a[1] * b[0],
+    a[1] * b[1],
+    a[1] * b[2],
+    a[2] * b[0],
+    a[2] * b[1],
+    a[2] * b[2],
+  ];
+}
