@@ -6,7 +6,8 @@ import { focalAccuracy, focalError, poseAccuracy, poseError } from '../src/analy
 import type { PairFile } from '../src/formats/types.ts';
 import { estimateFundamental } from '../src/fundamental/estimate.ts';
 import { defaultPrior } from '../src/geometry/camera.ts';
-import { fundamentalFromPose, sampsonError } from '../src/geometry/epipolar.ts';
+import { fundamentalFromPose } from '../src/geometry/epipolar.ts';
+import { sampsonError } from '../src/geometry/sampson.ts';
 import { mapPair, type Camera, type Pair, type Pose } from '../src/types.ts';
 import { intervalOutcomes } from '../test/prior-draws.ts';
 

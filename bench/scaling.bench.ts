@@ -15,7 +15,7 @@ const WORK: Record<string, (scene: Scene) => { status: string }> = {
 };
 const COUNTS = [10_000, 100_000, MAX_MATCHES];
 /** Ten times the matches may cost this many times as much: linear, with room for the caches. */
-const MOST_GROWTH = 13;
+const MAX_GROWTH = 13;
 
 type Cost = { status: string; milliseconds: number; megabytes: number };
 
@@ -70,7 +70,7 @@ else {
     console.log(
       `Ten times the matches: ${time.toFixed(1)} times the time, ${memory.toFixed(1)} times the memory.`,
     );
-    if (Math.max(time, memory) > MOST_GROWTH || costs.some(({ status }) => status !== 'ok'))
+    if (Math.max(time, memory) > MAX_GROWTH || costs.some(({ status }) => status !== 'ok'))
       process.exitCode = 1;
   }
 }

@@ -45,8 +45,10 @@ export function percent(share: Maybe, decimals = 0): string {
   return exists(share) ? `${fixed(100 * share, decimals)}%` : MISSING;
 }
 
+export const grouped = (count: number): string => count.toLocaleString('en');
+
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  `${grouped(count)} ${count === 1 ? one : many}`;
 
 export const withUnit = (text: string, unit: string): string =>
   ['', '°', '%'].includes(unit) ? text + unit : `${text} ${unit}`;

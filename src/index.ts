@@ -11,4 +11,5 @@ export type {
   Weights,
 } from './calibration/types.ts';
 export type { FundamentalEstimate, FundamentalOptions, FundamentalStatus } from './fundamental/types.ts';
-export type { Camera, Match, Matrix3, Pose } from './types.ts';
+export type { Camera, Distortion, Match, Matrix3, Pose } from './types.ts';
+export type { Cause, CauseKind, Verdict } from './verdict.ts';

@@ -1,6 +1,6 @@
 import { createRandom, normal, uniform } from '../src/math/random.ts';
 import { DEFAULT_CENTRE_WIDTH, DEFAULT_FOCAL_WIDTH } from '../src/calibration/refined/prior.ts';
-import type { Calibration, CalibrationProblem } from '../src/calibration/types.ts';
+import type { Solution, CalibrationProblem } from '../src/calibration/types.ts';
 import type { Settings } from '../src/synthetic/settings.ts';
 import type { Camera, Pair } from '../src/types.ts';
 import { sceneProblem } from './scenes.ts';
@@ -36,7 +36,7 @@ export function drawsFromPrior(count: number, { givenError, ...changes }: DrawOp
 }
 
 /** For each camera: whether its interval holds the true f, and the ratio of its ends. No answer is a miss. */
-export function intervalOutcomes({ intervals }: Calibration, truth: Pair<Camera>) {
+export function intervalOutcomes({ intervals }: Solution, truth: Pair<Camera>) {
   return truth.map(({ f }, camera) => {
     if (!intervals) return { holds: false, ratio: Number.MAX_VALUE };
     const [low, high] = intervals[camera];

@@ -10,7 +10,7 @@ type Props = {
 };
 
 /** More markers than this would merge into a line. */
-const MOST_MARKERS = 26;
+const MAX_MARKERS = 26;
 
 /** The iterates up to the scrubber in full, and those still to come faintly. */
 export function TracePath({ series, points, current, scale = 1 }: Props) {
@@ -21,7 +21,7 @@ export function TracePath({ series, points, current, scale = 1 }: Props) {
     <g fill="none" strokeLinejoin="round">
       <path d={polyline(points)} stroke={colour} strokeWidth={1.5} opacity={0.25} />
       <path d={polyline(reached)} stroke={colour} strokeWidth={2} />
-      {points.length <= MOST_MARKERS &&
+      {points.length <= MAX_MARKERS &&
         reached.map(([x, y], index) => (
           <Marker key={index} series={series} x={x} y={y} scale={0.7 * scale} />
         ))}

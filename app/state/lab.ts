@@ -46,14 +46,14 @@ export type Lab = StoreApi<LabState>;
 
 /** Changes to the same settings that follow each other this closely are one drag, and one undo. */
 const SAME_GESTURE_MS = 800;
-const MOST_UNDOS = 100;
+const MAX_UNDOS = 100;
 
 export const setupOf = ({ settings, methods, example }: Setup): Setup => ({ settings, methods, example });
 
 export function createLab(setup: Setup = DEFAULT_SETUP): Lab {
   let gesture = { names: '', time: 0 };
   return createStore<LabState>((set, get) => {
-    const remembered = (): Setup[] => [...get().history, setupOf(get())].slice(-MOST_UNDOS);
+    const remembered = (): Setup[] => [...get().history, setupOf(get())].slice(-MAX_UNDOS);
     return {
       ...setup,
       ...DEFAULT_FOCUS,

@@ -1,4 +1,4 @@
-import { isMethod } from '../../src/calibration/methods.ts';
+import { isMethod, TRACED_METHODS } from '../../src/calibration/methods.ts';
 import {
   NUMBER_SETTINGS,
   settingFault,
@@ -7,15 +7,7 @@ import {
   type SwitchSetting,
 } from '../../src/synthetic/settings.ts';
 import { parseNumber } from '../../src/format-number.ts';
-import {
-  DEFAULT_FOCUS,
-  DEFAULT_SETUP,
-  EXAMPLES,
-  TABS,
-  TRACED_METHODS,
-  type Focus,
-  type Setup,
-} from './setup.ts';
+import { DEFAULT_FOCUS, DEFAULT_SETUP, EXAMPLES, TABS, type Focus, type Setup } from './setup.ts';
 
 const LINK_VERSION = 1;
 

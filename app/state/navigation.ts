@@ -9,7 +9,7 @@ import { ignoredInShow } from './show.ts';
 
 /** Browsers limit how often a page may rewrite its address; Safari allows three times a second. */
 const WRITE_INTERVAL_MS = 350;
-const MOST_FAULTS_LISTED = 4;
+const MAX_FAULTS_LISTED = 4;
 
 export function currentLink(): Link {
   const lab = exploreLab.getState();
@@ -29,9 +29,9 @@ export function openInExplore(settings: Settings, methods: readonly Method[]): v
 
 export function reportIgnored(ignored: readonly string[]): void {
   if (ignored.length === 0) return;
-  const more = ignored.length > MOST_FAULTS_LISTED ? `; and ${ignored.length - MOST_FAULTS_LISTED} more` : '';
+  const more = ignored.length > MAX_FAULTS_LISTED ? `; and ${ignored.length - MAX_FAULTS_LISTED} more` : '';
   notify(
-    `Part of this link was ignored: ${ignored.slice(0, MOST_FAULTS_LISTED).join('; ')}${more}.`,
+    `Part of this link was ignored: ${ignored.slice(0, MAX_FAULTS_LISTED).join('; ')}${more}.`,
     'warning',
   );
 }

@@ -1,7 +1,7 @@
+import { TRACED_METHODS } from '../../src/calibration/methods.ts';
 import type { Playback } from '../../src/inspect/subject.ts';
 import { clamp } from '../../src/math/statistics.ts';
 import { useLab, type Lab, type LabState } from './lab.ts';
-import { TRACED_METHODS } from './setup.ts';
 
 /** The trace that the scrubber follows: the chosen method's, or else any that there is. */
 export function playbackOf({

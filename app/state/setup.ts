@@ -1,4 +1,4 @@
-import type { Method } from '../../src/calibration/methods.ts';
+import type { Method, TracedMethod } from '../../src/calibration/methods.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/synthetic/settings.ts';
 
 export const EXAMPLES = ['leuven', 'books'] as const;
@@ -16,10 +16,6 @@ export const DEFAULT_SETUP: Setup = {
 
 export const TABS = ['cost', 'map', 'plane', 'roots', 'bougnoux', 'shape', 'equations'] as const;
 export type Tab = (typeof TABS)[number];
-
-/** The methods whose iterates the scrubber can follow. */
-export const TRACED_METHODS = ['iterative', 'guarded'] as const satisfies Method[];
-export type TracedMethod = (typeof TRACED_METHODS)[number];
 
 /** What the reader is looking at. A null iteration is the last one, whichever that is. */
 export type Focus = { tab: Tab; followed: TracedMethod; iteration: number | null };

@@ -8,7 +8,7 @@ export type Notice = {
 };
 
 const PLAIN_NOTICE_MS = 4000;
-const MOST_NOTICES = 3;
+const MAX_NOTICES = 3;
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
@@ -19,7 +19,7 @@ export function dismiss(notice: Notice): void {
 export function notify(text: string, tone: Notice['tone'] = 'plain', action?: Notice['action']): void {
   const notice = { text, tone, action };
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter((other) => other.text !== text), notice].slice(-MOST_NOTICES),
+    notices: [...notices.filter((other) => other.text !== text), notice].slice(-MAX_NOTICES),
   }));
   if (tone === 'plain' && !action) setTimeout(() => dismiss(notice), PLAIN_NOTICE_MS);
 }

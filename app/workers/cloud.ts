@@ -1,15 +1,13 @@
 import { clamp } from '../../src/math/statistics.ts';
 import { writePly } from '../../src/formats/write.ts';
-import { sampsonError } from '../../src/geometry/epipolar.ts';
+import { undistortMatch } from '../../src/geometry/distortion.ts';
 import { triangulate } from '../../src/geometry/pose.ts';
-import type { Camera, ImageSize, Match, Matrix3, Pair, Pose, Vector3 } from '../../src/types.ts';
+import type { Camera, Distortion, ImageSize, Match, Pair, Pose, Vector3 } from '../../src/types.ts';
 
 export type Reconstruction = {
   names: string[];
-  matches: Match[];
-  F: Matrix3;
-  /** Pixels: the largest Sampson error of an inlier. */
-  threshold: number;
+  inliers: Match[];
+  distortion?: Pair<Distortion>;
   cameras: Pair<Camera>;
   pose: Pose;
   /** Photo 1 as a data URL, and the size that the matches refer to. */
@@ -34,9 +32,10 @@ async function coloursAt(seen: { match: Match }[], { url, size }: NonNullable<Re
 
 /** Every inlier that lies in front of both cameras, as PLY, coloured from photo 1 if there is one. */
 export async function writeCloud(reconstruction: Reconstruction): Promise<string> {
-  const { names, matches, F, threshold, cameras, pose, photo } = reconstruction;
-  const seen = matches.flatMap((match) => {
-    const point = sampsonError(F, match) <= threshold && triangulate(pose, cameras, match);
+  const { names, inliers, distortion, cameras, pose, photo } = reconstruction;
+  const seen = inliers.flatMap((match) => {
+    const undistorted = undistortMatch(cameras, distortion, match);
+    const point = undistorted && triangulate(pose, cameras, undistorted);
     return point ? [{ match, point }] : [];
   });
   const colours = photo && (await coloursAt(seen, photo));

@@ -5,13 +5,13 @@ import { focalPlane } from '../../src/inspect/focal-plane.ts';
 import { lambdaPlane } from '../../src/inspect/lambda-plane.ts';
 import { liveNumbers } from '../../src/inspect/equation-values.ts';
 import { reconstructions } from '../../src/inspect/reconstruction.ts';
-import type { Subject } from '../../src/inspect/subject.ts';
+import type { InspectionInput } from '../../src/inspect/subject.ts';
 
 /** A user's F may have rounded entries. The solvers saw the nearest matrix of rank two, and so do the tabs. */
 function asSolved<Options extends unknown[], Picture>(
-  draw: (subject: Subject, ...options: Options) => Picture,
+  draw: (subject: InspectionInput, ...options: Options) => Picture,
 ) {
-  return ({ problem, ...rest }: Subject, ...options: Options): Picture =>
+  return ({ problem, ...rest }: InspectionInput, ...options: Options): Picture =>
     draw({ ...rest, problem: { ...problem, F: withRankTwo(problem.F, problem.priors) } }, ...options);
 }
 

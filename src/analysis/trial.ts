@@ -1,30 +1,22 @@
-import { calibrate } from '../calibration/calibrate.ts';
+import { createCalibrator, type Calibrator, type CalibratorOptions } from '../calibration/calibrator.ts';
 import { methodApplies, type Method } from '../calibration/methods.ts';
-import type { Calibration, CalibrationProblem } from '../calibration/types.ts';
-import { estimateFundamental } from '../fundamental/estimate.ts';
-import type { FundamentalEstimate, FundamentalOptions } from '../fundamental/types.ts';
+import type { Solution, TwoViewProblem } from '../calibration/types.ts';
+import { ADVICE } from '../calibration/verdict/advice.ts';
+import type { FundamentalEstimate } from '../fundamental/types.ts';
 import { recoverPose } from '../geometry/pose.ts';
+import { MIN_MATCHES } from '../limits.ts';
 import { priorsOf, weightsOf } from '../synthetic/priors.ts';
 import { createScene, type Scene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
-import {
-  mapPair,
-  type Camera,
-  type Dataset,
-  type Match,
-  type Matrix3,
-  type Pair,
-  type Pose,
-} from '../types.ts';
+import { mapPair, pick, type Camera, type Dataset, type Matrix3, type Pair, type Pose } from '../types.ts';
+import { verdictOf, type Verdict } from '../verdict.ts';
 import { focalError, poseError } from './metrics.ts';
-
-/** Seven matches give up to three fundamental matrices; it takes an eighth to choose. */
-export const MIN_MATCHES = 8;
 
 /** Null where the truth is not known. */
 export type Errors = { focalErrors: Pair<number> | null; poseError: number | null };
 
-export type Estimate = Calibration & Errors & { method: Method };
+/** The verdict is there if it was asked for. */
+export type Estimate = Solution & Errors & { method: Method; verdict?: Verdict };
 
 /** Every method on the same measurements. */
 export type Trial = {
@@ -32,11 +24,17 @@ export type Trial = {
   /** Null when F was given, or there are too few matches to try. */
   fundamental: FundamentalEstimate | null;
   F: Matrix3 | null;
+  /** Those of F, as indices into the matches. */
+  inliers: number[];
   /** One for each method that applies to the data, in the order asked. */
   estimates: Estimate[];
+  /** One more method, on the same F. */
+  estimateWith: (method: Method) => Estimate;
+  /** The pose that F gives with these cameras; null without inliers to choose it. */
+  poseWith: (cameras: Pair<Camera>) => Pose | null;
 };
 
-export type TrialOptions = Pick<CalibrationProblem, 'trace' | 'priorWidths'>;
+export type TrialOptions = Pick<TwoViewProblem, 'trace' | 'priorWidths'> & { verdicts?: boolean };
 
 /** The paper’s errors. The pose is only worked out if there is a true one to compare it with. */
 export function measureErrors(
@@ -51,24 +49,20 @@ export function measureErrors(
   return { focalErrors, poseError: pose ? poseError(pose, truth.pose) : 180 };
 }
 
-export function pick(matches: readonly Match[], indices: readonly number[]): Match[] {
-  return indices.map((index) => matches[index]);
-}
-
-export function ransacOptions(settings: Settings, priors: Pair<Camera>): FundamentalOptions {
-  const { threshold, seed, realFocalCheck, ransacIterations } = settings;
-  return {
-    threshold,
-    seed,
-    priors,
-    ...(realFocalCheck && { realFocalCheck: priors }),
-    ...(ransacIterations > 0 && { minIterations: ransacIterations, maxIterations: ransacIterations }),
-  };
-}
+export const sampleCounts = ({ ransacIterations }: Settings): CalibratorOptions['samples'] =>
+  ransacIterations > 0 ? { minIterations: ransacIterations, maxIterations: ransacIterations } : undefined;
 
 export function solverOptions(settings: Settings) {
-  const { sharedCamera, seed, maxIterations, tolerance, hartleyFocalWeight } = settings;
-  return { sharedCamera, seed, maxIterations, tolerance, hartleyFocalWeight, weights: weightsOf(settings) };
+  const { sharedCamera, seed, maxIterations, tolerance, hartleyFocalWeight, realFocalCheck } = settings;
+  return {
+    sharedCamera,
+    seed,
+    maxIterations,
+    tolerance,
+    hartleyFocalWeight,
+    realFocalCheck,
+    weights: weightsOf(settings),
+  };
 }
 
 /** For a synthetic scene, whose noise is known. */
@@ -77,47 +71,48 @@ export const withNoiseThreshold = (settings: Settings): Settings =>
     ? { ...settings, threshold: Math.max(settings.threshold, 3 * settings.noise) }
     : settings;
 
+/** Stands in for the calibrator, which refuses so few matches, while a person is still adding them. */
+function withoutData(count: number): Calibrator {
+  const message = `F needs at least ${MIN_MATCHES} matches, and there ${count === 1 ? 'is' : 'are'} ${count}.`;
+  return {
+    geometry: () => ({ F: null, estimate: null }),
+    solve: () => ({ status: 'no-fundamental', message, cameras: null, iterations: 0 }),
+    judge: () => verdictOf([{ kind: 'too-few-inliers', message, advice: ADVICE.repeated }]),
+  };
+}
+
 export function runTrial(
   dataset: Dataset,
   settings: Settings,
   methods: readonly Method[],
-  options: TrialOptions = {},
+  { verdicts, ...options }: TrialOptions = {},
 ): Trial {
-  const { sharedCamera, threshold } = settings;
   const priors = priorsOf(settings, dataset.images);
-  const matches = dataset.matches && dataset.matches.length >= MIN_MATCHES ? dataset.matches : undefined;
-  const fundamental =
-    matches && !dataset.F ? estimateFundamental(matches, ransacOptions(settings, priors)) : null;
-  const F = dataset.F ?? fundamental?.F ?? null;
-  const shared = { ...solverOptions(settings), priors, matches };
+  const count = dataset.matches?.length ?? 0;
+  const matches = count >= MIN_MATCHES ? dataset.matches : undefined;
+  const { geometry, solve, judge } =
+    matches || dataset.F
+      ? createCalibrator(
+          { ...solverOptions(settings), ...options, priors, matches, F: dataset.F },
+          { ransacThreshold: settings.threshold, samples: sampleCounts(settings), doubts: dataset.doubts },
+        )
+      : withoutData(count);
+  const { F, inliers = [], estimate: fundamental } = geometry();
+  const agreeing = pick(matches ?? [], inliers);
+  const poseWith = (cameras: Pair<Camera>) =>
+    F && agreeing.length > 0 ? recoverPose(F, cameras, agreeing) : null;
 
-  function solve(method: Method): Calibration {
-    if (!F) {
-      const message = fundamental?.message ?? `There are fewer than ${MIN_MATCHES} matches.`;
-      return { status: 'no-fundamental', message, cameras: null, iterations: 0 };
-    }
-    // A rotation leaves F undetermined, but `refined` goes back to the matches.
-    if (fundamental?.status === 'pure-rotation' && method !== 'refined') {
-      return { status: 'degenerate', message: fundamental.message, cameras: null, iterations: 0 };
-    }
-    // `refined` takes its scale of noise from the matches, so the threshold is not imposed on it.
-    const imposed = method === 'refined' ? undefined : threshold;
-    return calibrate({ ...shared, ...options, method, F, threshold: imposed });
+  function estimateWith(method: Method): Estimate {
+    const solution = solve(method);
+    const errors = measureErrors(dataset, solution.cameras, () => solution.pose ?? poseWith(priors));
+    return { method, ...solution, ...errors, ...(verdicts && { verdict: judge(method) }) };
   }
 
-  const poseAtPriors = (): Pose | null =>
-    F && matches ? recoverPose(F, priors, fundamental ? pick(matches, fundamental.inliers) : matches) : null;
-
+  const hasMatches = matches !== undefined || !dataset.F;
   const estimates = methods
-    .filter((method) =>
-      methodApplies(method, sharedCamera, dataset.matches !== undefined && (!!matches || !F)),
-    )
-    .map((method): Estimate => {
-      const calibration = solve(method);
-      const errors = measureErrors(dataset, calibration.cameras, () => calibration.pose ?? poseAtPriors());
-      return { method, ...calibration, ...errors };
-    });
-  return { priors, fundamental, F, estimates };
+    .filter((method) => methodApplies(method, settings.sharedCamera, hasMatches))
+    .map(estimateWith);
+  return { priors, fundamental, F, inliers, estimates, estimateWith, poseWith };
 }
 
 /** The scene of these settings and every method's answer to it. Explore and the experiments both run this. */

@@ -7,7 +7,13 @@ import type { Settings } from '../synthetic/settings.ts';
 import type { Camera, Dataset, ImageSize, Match, Matrix3, Pair, Vector3 } from '../types.ts';
 
 /** A null dataset stands for the synthetic scene of the settings. */
-export type Request = { settings: Settings; methods: Method[]; dataset: Dataset | null };
+export type Request = {
+  settings: Settings;
+  methods: Method[];
+  dataset: Dataset | null;
+  /** Leaves out the verdicts, which take several times as long as the paper's method. */
+  skipVerdicts?: boolean;
+};
 
 export type ShownMatch = {
   /** Its place among all the matches. */
@@ -21,7 +27,7 @@ export type ShownMatch = {
 /** Two cameras as the 3D scene draws them. */
 export type Rig = { cameras: Pair<Camera>; placements: Pair<Placement> };
 
-export type World = Rig & {
+export type SceneGeometry = Rig & {
   /** x, y, z of each point: the true ones, or those triangulated from real matches. */
   points: Float32Array;
   /** The nearest points of the two optical axes; null if they are parallel. */
@@ -29,8 +35,6 @@ export type World = Rig & {
   /** Each method's answer, and each of its iterates if it has a trace. */
   ghosts: { method: Method; answer: Rig | null; iterates: Rig[] }[];
 };
-
-export type Verdict = { tone: 'good' | 'warning' | 'bad'; text: string; advice: string | null };
 
 /** Everything that the views draw, as plain data. */
 export type Analysis = {
@@ -52,11 +56,12 @@ export type Analysis = {
   estimates: Estimate[];
   /** Of the true pose in a synthetic scene, and of the best estimate's otherwise. */
   criticality: Criticality | null;
-  world: World | null;
-  verdict: Verdict;
+  world: SceneGeometry | null;
+  /** For a synthetic scene: what it shows. Each estimate carries its own verdict. */
+  caption: string | null;
 };
 
-export type Facts = Omit<Analysis, 'verdict'>;
+export type AnalysisData = Omit<Analysis, 'caption'>;
 
 /** Each method's focal lengths for one draw of the noise; null where it failed. */
 export type Draw = Partial<Record<Method, Pair<number> | null>>;

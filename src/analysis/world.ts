@@ -6,11 +6,11 @@ import { closestApproach, secondCentre } from '../geometry/rays.ts';
 import { relativePose, type Placement } from '../synthetic/rig.ts';
 import { POINT_BOX, type Scene } from '../synthetic/scene.ts';
 import type { Camera, Match, Pair, Pose, Vector3 } from '../types.ts';
-import type { Rig, World } from './types.ts';
+import type { Rig, SceneGeometry } from './types.ts';
 
 type PoseFinder = (cameras: Pair<Camera>) => Pose | null;
 
-const MOST_POINTS = 20_000;
+const MAX_POINTS = 20_000;
 
 /** Camera 2 at this pose from camera 1. Two views cannot tell the scale, so the baseline is given. */
 function placeSecond(first: Placement, pose: Pose, baseline: number): Pair<Placement> {
@@ -18,7 +18,12 @@ function placeSecond(first: Placement, pose: Pose, baseline: number): Pair<Place
   return [first, { centre: add(first.centre, offset), camFromWorld: multiply(pose.R, first.camFromWorld) }];
 }
 
-function worldOf(rig: Rig, points: readonly Vector3[], estimates: Estimate[], poseWith: PoseFinder): World {
+function worldOf(
+  rig: Rig,
+  points: readonly Vector3[],
+  estimates: Estimate[],
+  poseWith: PoseFinder,
+): SceneGeometry {
   const [first, second] = rig.placements;
   const baseline = norm(relativePose(rig.placements).t);
   const ghost = (cameras: Pair<Camera>, pose = poseWith(cameras)): Rig => ({
@@ -37,7 +42,7 @@ function worldOf(rig: Rig, points: readonly Vector3[], estimates: Estimate[], po
   };
 }
 
-export function syntheticWorld(scene: Scene, estimates: Estimate[], poseWith: PoseFinder): World {
+export function syntheticWorld(scene: Scene, estimates: Estimate[], poseWith: PoseFinder): SceneGeometry {
   const rig = { cameras: scene.truth.cameras, placements: scene.placements };
   return worldOf(rig, scene.points, estimates, poseWith);
 }
@@ -49,8 +54,8 @@ export function reconstructedWorld(
   inliers: Match[],
   estimates: Estimate[],
   poseWith: PoseFinder,
-): World {
-  const points = evenSample(inliers, MOST_POINTS)
+): SceneGeometry {
+  const points = evenSample(inliers, MAX_POINTS)
     .map((match) => triangulate(pose, cameras, match))
     .filter((point) => point !== null);
   const baseline = POINT_BOX.z / Math.max(points.length > 0 ? quantile(points.map(norm), 0.7) : 1, 1);

@@ -1,34 +1,25 @@
-import { validateProblem } from './validate.ts';
-import { bougnoux } from './baselines/bougnoux.ts';
-import { fetzer } from './baselines/fetzer.ts';
-import { fromFundamental, type Solver } from './from-fundamental.ts';
-import { guarded } from './kruppa/guarded.ts';
-import { hartley } from './baselines/hartley.ts';
-import { iterative } from './kruppa/iterative.ts';
-import type { Method } from './methods.ts';
-import { withRankTwo } from './rank.ts';
-import { refined } from './refined/refined.ts';
-import { sixPoint } from './baselines/six-point.ts';
-import { sturm } from './baselines/sturm.ts';
+import type { Verdict } from '../verdict.ts';
+import { createCalibrator } from './calibrator.ts';
 import type { Calibration, CalibrationProblem } from './types.ts';
-
-const SOLVERS: Record<Method, Solver> = {
-  iterative: fromFundamental(iterative),
-  bougnoux: fromFundamental(bougnoux),
-  guarded: fromFundamental(guarded),
-  refined,
-  hartley: fromFundamental(hartley),
-  fetzer: fromFundamental(fetzer),
-  sturm: fromFundamental(sturm),
-  'six-point': fromFundamental(sixPoint, 'all matches'),
-};
 
 /**
  * The focal lengths and principal points of two views. Malformed input throws an `InputError`;
  * data that a method cannot calibrate gives a status that says why.
  */
 export function calibrate(problem: CalibrationProblem): Calibration {
-  validateProblem(problem);
-  const solve = SOLVERS[problem.method];
-  return solve(problem.F ? { ...problem, F: withRankTwo(problem.F, problem.priors) } : problem);
+  const { solve, judge } = createCalibrator(problem);
+  const { method } = problem;
+  const solution = solve(method);
+  if (!problem.matches) return Object.assign(solution, { verdict: judge(method) });
+  // Checking an answer against the matches can cost far more than the answer, so it waits until it is read.
+  let verdict: Verdict | undefined;
+  return {
+    ...solution,
+    get verdict() {
+      return (verdict ??= judge(method));
+    },
+    set verdict(replacement) {
+      verdict = replacement;
+    },
+  };
 }

@@ -1,43 +1,35 @@
-import { normalised } from '../math/matrix3.ts';
 import { DEFAULT_THRESHOLD, estimateFundamental } from '../fundamental/estimate.ts';
-import { sampsonError } from '../geometry/epipolar.ts';
+import type { FundamentalEstimate, FundamentalOptions } from '../fundamental/types.ts';
 import { recoverPose } from '../geometry/pose.ts';
-import type { Match, Matrix3 } from '../types.ts';
+import { inliersWithin } from '../geometry/sampson.ts';
+import { pick, type Matrix3 } from '../types.ts';
 import { hasRankBelowTwo } from './rank.ts';
-import type { Calibration, CalibrationProblem, SolverProblem } from './types.ts';
+import type { Solution, SolverProblem, TwoViewProblem } from './types.ts';
 
-export type Solver = (problem: CalibrationProblem) => Calibration;
+/** F, given or estimated, and its inliers if there are matches. `estimate` is null for a given F. */
+export type EpipolarGeometry = {
+  F: Matrix3 | null;
+  inliers?: number[];
+  estimate: FundamentalEstimate | null;
+};
 
-function inliersWithin(F: Matrix3, matches: readonly Match[], threshold = DEFAULT_THRESHOLD): number[] {
-  const unitF = normalised(F);
-  const inliers: number[] = [];
-  for (let index = 0; index < matches.length; index++) {
-    if (sampsonError(unitF, matches[index]) <= threshold) inliers.push(index);
-  }
-  return inliers;
-}
+export type SampleCounts = Pick<FundamentalOptions, 'minIterations' | 'maxIterations'>;
 
-type Geometry = { F: Matrix3; inliers?: number[]; warning?: string };
+/** The geometry is a function, so that a method which does not start from F does not pay for it. */
+export type Solver = (problem: TwoViewProblem, geometry: () => EpipolarGeometry) => Solution;
 
-/** F, given or estimated, with its inliers; or the failure that leaves nothing to calibrate. */
-function epipolarGeometry(problem: CalibrationProblem): Geometry | Calibration {
-  const { F: given, matches, priors, threshold, seed } = problem;
-  if (given) return matches ? { F: given, inliers: inliersWithin(given, matches, threshold) } : { F: given };
-
+export function epipolarGeometry(problem: TwoViewProblem, samples?: SampleCounts): EpipolarGeometry {
+  const { F, matches, priors, threshold = DEFAULT_THRESHOLD, seed } = problem;
+  if (F) return { F, inliers: matches && inliersWithin(F, matches, threshold), estimate: null };
   const realFocalCheck = problem.realFocalCheck ? priors : undefined;
-  const { status, message, F, inliers } = estimateFundamental(matches ?? [], {
+  const estimate = estimateFundamental(matches ?? [], {
+    ...samples,
     threshold,
     seed,
     realFocalCheck,
     priors,
   });
-  const failure = { message, cameras: null, iterations: 0, inliers };
-  if (!F) return { status: 'no-fundamental', ...failure };
-  if (status === 'pure-rotation') return { status: 'degenerate', ...failure, F, warning: message };
-  if (hasRankBelowTwo(F, priors)) {
-    return { status: 'no-fundamental', ...failure, message: 'The matches fit only a matrix of rank one.' };
-  }
-  return status === 'ok' ? { F, inliers } : { F, inliers, warning: message };
+  return { F: estimate.F, inliers: estimate.inliers, estimate };
 }
 
 /**
@@ -45,19 +37,27 @@ function epipolarGeometry(problem: CalibrationProblem): Geometry | Calibration {
  * if it is handed every match.
  */
 export function fromFundamental(
-  method: (problem: SolverProblem) => Calibration,
+  method: (problem: SolverProblem) => Solution,
   handed: 'inliers' | 'all matches' = 'inliers',
 ): Solver {
-  return (problem) => {
-    const geometry = epipolarGeometry(problem);
-    if ('status' in geometry) return geometry;
+  return (problem, geometry) => {
+    const { F, inliers, estimate } = geometry();
+    const failure = { message: estimate?.message ?? '', cameras: null, iterations: 0, inliers };
+    if (!F) return { status: 'no-fundamental', ...failure };
+    if (estimate?.status === 'pure-rotation')
+      return { status: 'degenerate', ...failure, F, warning: estimate.message };
+    if (estimate && hasRankBelowTwo(F, problem.priors)) {
+      return { status: 'no-fundamental', ...failure, message: 'The matches fit only a matrix of rank one.' };
+    }
+
     const { matches = [] } = problem;
-    const inliers = geometry.inliers?.map((index) => matches[index]);
-    const solution = method({ ...problem, F: geometry.F, matches: handed === 'inliers' ? inliers : matches });
-    const result = Object.assign(geometry, solution);
+    const handedMatches = handed === 'inliers' ? inliers && pick(matches, inliers) : matches;
+    const result: Solution = method({ ...problem, F, matches: handedMatches });
+    result.F ??= F;
+    if (inliers) result.inliers ??= inliers;
+    if (estimate && estimate.status !== 'ok') result.warning = estimate.message;
     if (result.cameras && result.inliers?.length) {
-      const voters = solution.inliers?.map((index) => matches[index]) ?? inliers ?? [];
-      result.pose = recoverPose(result.F, result.cameras, voters);
+      result.pose = recoverPose(result.F, result.cameras, pick(matches, result.inliers));
     }
     return result;
   };

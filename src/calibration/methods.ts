@@ -5,6 +5,11 @@ export type MethodInfo = {
   unknowns: 'two' | 'shared' | 'either';
   /** True if F alone is not enough. */
   needsMatches: boolean;
+  /** It can record its iterates. */
+  hasTrace?: true;
+  hasIntervals?: true;
+  /** It takes the noise from the matches, so the RANSAC threshold of the lab is not imposed on it. */
+  usesOwnThreshold?: true;
 };
 
 /**
@@ -17,6 +22,7 @@ export const METHODS = {
     summary: 'The paper’s method as published: the calibration nearest to the priors.',
     unknowns: 'either',
     needsMatches: false,
+    hasTrace: true,
   },
   bougnoux: {
     label: 'Bougnoux',
@@ -29,12 +35,15 @@ export const METHODS = {
     summary: 'The paper’s cost, minimised over valid essential matrices only.',
     unknowns: 'either',
     needsMatches: false,
+    hasTrace: true,
   },
   refined: {
     label: 'Refined',
     summary: 'Pose and intrinsics fitted to the matches, with 95% intervals.',
     unknowns: 'either',
     needsMatches: true,
+    hasIntervals: true,
+    usesOwnThreshold: true,
   },
   hartley: {
     label: 'Hartley',
@@ -66,10 +75,34 @@ export type Method = keyof typeof METHODS;
 
 export const METHOD_NAMES = Object.keys(METHODS) as Method[];
 
+export const methodInfo = (method: Method): MethodInfo => METHODS[method];
+
+export type TracedMethod = {
+  [M in Method]: (typeof METHODS)[M] extends { hasTrace: true } ? M : never;
+}[Method];
+
+export const TRACED_METHODS = METHOD_NAMES.filter(
+  (name): name is TracedMethod => !!methodInfo(name).hasTrace,
+);
+
+/** Best first: the method that uses the most of the data, then the one whose answer is always valid. */
+const PREFERENCE = [...new Set<Method>(['refined', 'guarded', ...METHOD_NAMES])];
+
+export const defaultMethod = (hasMatches: boolean): Method =>
+  PREFERENCE.filter((method) => methodApplies(method, false, hasMatches))[0];
+
+/** The answer that the lab stands behind: that of the best method that has one, or else the best failure. */
+export function bestOf<T extends { method: Method; cameras: unknown }>(
+  estimates: readonly T[],
+): T | undefined {
+  const ranked = PREFERENCE.flatMap((name) => estimates.filter(({ method }) => method === name));
+  return ranked.find(({ cameras }) => cameras) ?? ranked.at(0);
+}
+
 export const isMethod = (name: unknown): name is Method =>
   typeof name === 'string' && Object.hasOwn(METHODS, name);
 
 export function methodApplies(method: Method, sharedCamera: boolean, hasMatches = true): boolean {
-  const { unknowns, needsMatches }: MethodInfo = METHODS[method];
+  const { unknowns, needsMatches } = methodInfo(method);
   return (hasMatches || !needsMatches) && unknowns !== (sharedCamera ? 'two' : 'shared');
 }

@@ -1,4 +1,5 @@
-import type { Camera, Match, Matrix3, Pair, Pose } from '../types.ts';
+import type { Camera, Distortion, Match, Matrix3, Pair, Pose } from '../types.ts';
+import type { Verdict } from '../verdict.ts';
 import type { Method } from './methods.ts';
 
 /** The cost is Σ focal · (f − prior)² + principalPoint · ‖c − prior‖², in pixels. */
@@ -38,8 +39,11 @@ export type CalibrationProblem = {
   trace?: boolean;
 };
 
+/** The data and the options, which several methods can share. */
+export type TwoViewProblem = Omit<CalibrationProblem, 'method'>;
+
 /** What a method that works from F is given: an F of rank two, and no matches but its inliers. */
-export type SolverProblem = Omit<CalibrationProblem, 'method' | 'F'> & { F: Matrix3 };
+export type SolverProblem = Omit<TwoViewProblem, 'F'> & { F: Matrix3 };
 
 export type CalibrationStatus =
   'ok' | 'imaginary' | 'not-essential' | 'no-real-root' | 'not-converged' | 'degenerate' | 'no-fundamental';
@@ -65,7 +69,8 @@ export type Iterate = {
   roots: Root[];
 };
 
-export type Calibration = {
+/** What a method found. */
+export type Solution = {
   status: CalibrationStatus;
   message: string;
   /** Null when there is no usable answer; 'not-converged' keeps its last valid iterate. */
@@ -80,6 +85,8 @@ export type Calibration = {
   intervals?: Pair<[number, number]>;
   /** From 0 (only the prior) to 1 (only the data), for f₁ and f₂; `refined` only. */
   dataShare?: Pair<number>;
+  /** `refined` only. F and the pose then hold for undistorted points. */
+  distortion?: Pair<Distortion>;
   /** The fundamental matrix that the cameras belong to: the given one, unless the method refits it. */
   F?: Matrix3;
   /** Indices into the matches, when there are any. */
@@ -89,3 +96,5 @@ export type Calibration = {
   /** A doubt about the data that did not stop the method, such as a nearly planar scene. */
   warning?: string;
 };
+
+export type Calibration = Solution & { verdict: Verdict };

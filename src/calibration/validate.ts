@@ -1,7 +1,8 @@
 import { isMethod, METHOD_NAMES, METHODS, methodApplies } from './methods.ts';
-import type { CalibrationProblem } from './types.ts';
+import type { TwoViewProblem } from './types.ts';
 import { InputError } from '../errors.ts';
 import { validateMatches, validateOptions } from '../fundamental/validate.ts';
+import { isRecord } from '../types.ts';
 
 type Range = readonly [low: number, high: number];
 
@@ -10,9 +11,6 @@ const FOCAL_LENGTHS: Range = [1e-9, 1e9];
 const COORDINATES: Range = [-1e9, 1e9];
 const FACTORS: Range = [1e-30, 1e30];
 const ITERATIONS: Range = [1, 10_000];
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const hasLength = (value: unknown, length: number): value is unknown[] =>
   Array.isArray(value) && value.length === length;
@@ -56,7 +54,7 @@ function validateMatrix(F: unknown): void {
   if (entries.every((entry) => entry === 0)) throw new InputError('F', 'is zero');
 }
 
-function validateSettings(problem: CalibrationProblem): void {
+function validateSettings(problem: TwoViewProblem): void {
   const { weights, maxIterations, tolerance, priorWidths, hartleyFocalWeight, threshold, seed } = problem;
   for (const field of ['sharedCamera', 'realFocalCheck', 'trace'] as const) {
     if (problem[field] !== undefined && typeof problem[field] !== 'boolean') {
@@ -82,15 +80,16 @@ function validateSettings(problem: CalibrationProblem): void {
 }
 
 /** Throws an `InputError` that names the first field at fault. The rank of F is judged where F is used. */
-export function validateProblem(problem: CalibrationProblem): void {
+export function validateProblem(problem: TwoViewProblem): void {
   if (!isRecord(problem)) throw new InputError('problem', 'must be an object');
-  const { method, priors, F, matches, sharedCamera = false } = problem;
-  if (!isMethod(method)) throw new InputError('method', `must be one of ${METHOD_NAMES.join(', ')}`);
-  validatePriors(priors);
+  validatePriors(problem.priors);
   validateSettings(problem);
-  if (F !== undefined) validateMatrix(F);
-  if (matches !== undefined) validateMatches(matches);
+  if (problem.F !== undefined) validateMatrix(problem.F);
+  if (problem.matches !== undefined) validateMatches(problem.matches);
+}
 
+export function validateMethod(method: unknown, { F, matches, sharedCamera = false }: TwoViewProblem): void {
+  if (!isMethod(method)) throw new InputError('method', `must be one of ${METHOD_NAMES.join(', ')}`);
   if (!methodApplies(method, sharedCamera)) {
     throw new InputError('method', `${method} needs one shared camera (sharedCamera: true)`);
   }

@@ -100,10 +100,8 @@ it('reports what it read, intervals, the field of view and a verdict', async () 
 
 it('doubts a critical configuration, and exports no failure', async () => {
   const critical = saved('critical.txt', table(fundamentalOf(sceneWith({ y: 0 }))));
-  expect(await estimate(critical, ...SIZE)).toMatch(
-    /treat with care[^]*critical configuration \(coplanar axes\)/,
-  );
-  expect(await estimate(critical, ...SIZE, '--method', 'bougnoux')).toContain('Verdict: no reliable answer');
+  expect(await estimate(critical, ...SIZE)).toMatch(/treat with care[^]*optical axes meet, so F cannot fix/);
+  expect(await estimate(critical, ...SIZE, '--method', 'bougnoux')).toContain('Verdict: unreliable');
   await expect(estimate(critical, ...SIZE, '--method', 'bougnoux', '--opencv')).rejects.toThrow(
     /no cameras to export/,
   );

@@ -1,5 +1,5 @@
-import { calibrate } from '../calibration/calibrate.ts';
-import { METHOD_NAMES, methodApplies, type Method } from '../calibration/methods.ts';
+import { createCalibrator } from '../calibration/calibrator.ts';
+import { defaultMethod, METHOD_NAMES, methodApplies, type Method } from '../calibration/methods.ts';
 import { InputError } from '../errors.ts';
 import { COORDINATE_NAMES } from '../formats/coordinates.ts';
 import { interpret, type Conventions, type Interpretation } from '../formats/interpret.ts';
@@ -8,6 +8,7 @@ import { oneLine, writeColmapCameras, writeOpenCvYaml } from '../formats/write.t
 import { defaultPrior } from '../geometry/camera.ts';
 import { NUMBER_SETTINGS } from '../synthetic/settings.ts';
 import { mapPair, type Camera, type ImageSize, type Pair } from '../types.ts';
+import { verdictLines } from '../verdict.ts';
 import { oneOf, parseArguments, positiveNumber, wholeNumber, type Flags } from './arguments.ts';
 import { ANSWER_FLAGS, readFiles, unanswered } from './input.ts';
 import { report } from './report.ts';
@@ -61,7 +62,7 @@ function priorsOf({ prior }: EstimateFlags, images: Pair<ImageSize>, stated?: Pa
 }
 
 function methodOf({ method: name }: EstimateFlags, sharedCamera: boolean, hasMatches: boolean): Method {
-  const method = oneOf('--method', name ?? (hasMatches ? 'refined' : 'guarded'), METHOD_NAMES);
+  const method = oneOf('--method', name ?? defaultMethod(hasMatches), METHOD_NAMES);
   if (!methodApplies(method, sharedCamera)) throw new InputError('--method', `${method} needs --same-camera`);
   if (methodApplies(method, sharedCamera, hasMatches)) return method;
   throw new InputError('--method', `${method} needs matches, and the input holds only F`);
@@ -94,7 +95,7 @@ function interpreted(
     result.agreement.verdict === 'transposed'
       ? `${flags.transposed ? 'Remove' : 'Add'} --transposed.`
       : 'Check --coordinates and --f-coordinates, or give the matches alone.';
-  throw new InputError(file, `${result.warnings.join(' ')} ${fix}`);
+  throw new InputError(file, [...(result.dataset.doubts ?? []).map(({ message }) => message), fix].join(' '));
 }
 
 /** `estimate FILE… --size WxH [options]`, as the help lists them. */
@@ -116,9 +117,8 @@ export async function runEstimateCommand(args: string[]): Promise<void> {
   const method = methodOf(flags, sharedCamera, data.matches !== undefined);
   const fileOfF = previews.find(({ content }) => content.includes('fundamental'))?.file ?? 'F';
   const interpretation = interpreted(flags, data, { images, priors }, fileOfF);
-  const { matches, F } = interpretation.dataset;
-  const calibration = calibrate({
-    method,
+  const { matches, F, doubts } = interpretation.dataset;
+  const problem = {
     priors,
     sharedCamera,
     matches,
@@ -126,7 +126,9 @@ export async function runEstimateCommand(args: string[]): Promise<void> {
     threshold: flags.threshold ? positiveNumber('--threshold', flags.threshold) : undefined,
     realFocalCheck: flags['real-focal-check'],
     seed: flags.seed ? wholeNumber('--seed', flags.seed, ...NUMBER_SETTINGS.seed.range) : undefined,
-  });
+  };
+  const { solve, judge } = createCalibrator(problem, { doubts });
+  const calibration = { ...solve(method), verdict: judge(method) };
 
   if (!flags.json && !flags.colmap && !flags.opencv) {
     const { truth } = data;
@@ -135,8 +137,7 @@ export async function runEstimateCommand(args: string[]): Promise<void> {
     );
     return;
   }
-  const { cameras, status, message, warning } = calibration;
-  const doubts = [...interpretation.warnings];
+  const { cameras, status, message, verdict } = calibration;
   if (flags.json) process.stdout.write(`${JSON.stringify(calibration)}\n`);
   else if (!cameras || status !== 'ok')
     throw new InputError(method, `there are no cameras to export. ${message}`);
@@ -145,7 +146,7 @@ export async function runEstimateCommand(args: string[]): Promise<void> {
     process.stdout.write(
       write({ ...calibration, cameras, images, method, names: previews.map(({ file }) => file) }),
     );
-    if (warning) doubts.push(warning);
   }
-  for (const doubt of doubts) process.stderr.write(`focal-lab: warning: ${oneLine(doubt)}\n`);
+  if (verdict.causes.length === 0) return;
+  for (const line of verdictLines(verdict)) process.stderr.write(`focal-lab: warning: ${oneLine(line)}\n`);
 }

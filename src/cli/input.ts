@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
 import { checkFileSize } from '../formats/bounds.ts';
-import { MOST_FILES, readInput } from '../formats/read.ts';
+import { MAX_FILES, readInput } from '../formats/read.ts';
 import { TOPICS, type Choices, type InputFile, type Question, type Reading } from '../formats/types.ts';
 
 const FILE_FAULTS: Record<string, string> = {
@@ -13,7 +13,7 @@ const FILE_FAULTS: Record<string, string> = {
 
 /** The id of each question that the readers can ask is also the flag that answers it. */
 export const ANSWER_FLAGS = TOPICS.flatMap((topic) =>
-  Array.from({ length: MOST_FILES }, (_, position) => (position === 0 ? topic : `${topic}${position + 1}`)),
+  Array.from({ length: MAX_FILES }, (_, position) => (position === 0 ? topic : `${topic}${position + 1}`)),
 );
 
 /** Streams, since a pipe has no size to check beforehand. */
@@ -46,7 +46,7 @@ export function unanswered({ id, file, text, options }: Question): InputError {
 
 /** A question that no flag answers becomes an error that lists the flags which would. */
 export async function readFiles(paths: string[], choices: Choices): Promise<Reading & { status: 'read' }> {
-  if (paths.length === 0 || paths.length > MOST_FILES) {
+  if (paths.length === 0 || paths.length > MAX_FILES) {
     throw new InputError(
       'estimate',
       'needs a file of matches or F, both, or two files of points; see --help',

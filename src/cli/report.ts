@@ -1,15 +1,12 @@
-import { ADVICE, FEW_INLIERS, LEAST_DATA_SHARE } from '../analysis/advice.ts';
 import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
-import { counted, grouped } from '../formats/bounds.ts';
+import { grouped } from '../format-number.ts';
 import type { Interpretation } from '../formats/interpret.ts';
 import type { InputData, Preview } from '../formats/types.ts';
 import { oneLine } from '../formats/write.ts';
 import { fieldOfView, fullFrameEquivalent } from '../geometry/camera.ts';
-import { criticality, NEARLY_CRITICAL } from '../geometry/criticality.ts';
-import { essentialFromFundamental } from '../geometry/epipolar.ts';
-import { decomposeEssential } from '../geometry/pose.ts';
 import type { Camera, Pair } from '../types.ts';
+import { verdictLines } from '../verdict.ts';
 
 export type Outcome = {
   previews: Preview[];
@@ -71,37 +68,10 @@ function cameraTable(
   ];
 }
 
-function verdict({ calibration, priors, sharedCamera, interpretation }: Outcome): string[] {
-  const { status, message, warning, cameras, dataShare, inliers, F = interpretation.dataset.F } = calibration;
-  const doubts = warning && !message.includes(warning) ? [warning] : [];
-  // The four poses of an essential matrix are equally critical.
-  const pose =
-    calibration.pose ?? (F && decomposeEssential(essentialFromFundamental(F, cameras ?? priors))[0]);
-  const critical = pose && status !== 'no-fundamental' && criticality(pose, sharedCamera);
-  if (critical && critical.measure < NEARLY_CRITICAL && !warning) {
-    doubts.push(
-      `The cameras are near a critical configuration (${critical.nearest.replaceAll('-', ' ')}), where F says little ` +
-        `about f. ${ADVICE[critical.nearest]}`,
-    );
-  }
-  if (cameras && dataShare && Math.min(...dataShare) < LEAST_DATA_SHARE) {
-    doubts.push('The estimate comes more from the prior than from the data.');
-  }
-  if (cameras && inliers && inliers.length < FEW_INLIERS) {
-    doubts.push(
-      `With ${counted(inliers.length, 'inlier')}, one bad match can move the answer far. Add more, all over both images.`,
-    );
-  }
-  const isDoubtful = doubts.length > 0 || warning || interpretation.warnings.length > 0;
-  const summary =
-    status !== 'ok' ? `no reliable answer (${status})` : isDoubtful ? 'treat with care' : 'usable';
-  return [`Verdict: ${summary}. ${message}`, ...doubts];
-}
-
 /** What was read, the estimate, and how far to trust it. */
 export function report(outcome: Outcome): string {
   const { previews, interpretation, method, sharedCamera, calibration } = outcome;
-  const { notes, warnings, agreement, dataset } = interpretation;
+  const { notes, agreement, dataset } = interpretation;
   const { cameras, inliers } = calibration;
   const support =
     inliers && dataset.matches
@@ -114,11 +84,13 @@ export function report(outcome: Outcome): string {
       ...(agreement
         ? [`F fits the matches: the median Sampson error is ${agreement.medianError.toFixed(2)} px.`]
         : []),
-      ...warnings.map((warning) => `Warning: ${warning}`),
     ],
-    [`Method: ${METHODS[method].label}, ${sharedCamera ? 'one shared camera' : 'two cameras'}${support}`],
+    [
+      `Method: ${METHODS[method].label}, ${sharedCamera ? 'one shared camera' : 'two cameras'}${support}`,
+      ...(cameras ? [calibration.message] : []),
+    ],
     ...(cameras ? [cameraTable(outcome, cameras)] : []),
-    verdict(outcome),
+    verdictLines(calibration.verdict),
   ];
   return `${sections.map((lines) => lines.map(oneLine).join('\n')).join('\n\n')}\n`;
 }

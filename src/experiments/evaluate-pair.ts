@@ -2,13 +2,12 @@ import type { Method } from '../calibration/methods.ts';
 import { InputError } from '../errors.ts';
 import type { PairFile } from '../formats/types.ts';
 import { defaultPrior } from '../geometry/camera.ts';
-import { recoverPose } from '../geometry/pose.ts';
 import { cameraSharing } from '../synthetic/priors.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { mapPair, type Camera, type Pair } from '../types.ts';
 import { focalError } from '../analysis/metrics.ts';
 import { focalLengthsOf } from './sample.ts';
-import { measureErrors, pick, runTrial, type Errors } from '../analysis/trial.ts';
+import { measureErrors, runTrial, type Errors } from '../analysis/trial.ts';
 
 /** Beside the methods: F decomposed with the priors, and with the true intrinsics. */
 export type Contender = Method | 'prior' | 'truth';
@@ -28,9 +27,7 @@ export type PairInput = {
 function scorePair({ pair, sharedCamera, methods, ...options }: PairInput): PairScore[] {
   const [priorF1, priorF2] = mapPair(pair.images, (image) => defaultPrior(image).f);
   const settings = { ...DEFAULT_SETTINGS, ...cameraSharing(sharedCamera), ...options, priorF1, priorF2 };
-  const { priors, fundamental, estimates } = runTrial(pair, settings, methods);
-  const poseWith = (cameras: Pair<Camera>) =>
-    fundamental?.F ? recoverPose(fundamental.F, cameras, pick(pair.matches, fundamental.inliers)) : null;
+  const { priors, estimates, poseWith } = runTrial(pair, settings, methods);
   const given = (contender: Contender, cameras: Pair<Camera>): PairScore => ({
     contender,
     answered: true,

@@ -1,21 +1,15 @@
-import { calibrate } from '../calibration/calibrate.ts';
 import { METHODS, type Method } from '../calibration/methods.ts';
-import type { Calibration, CalibrationStatus } from '../calibration/types.ts';
+import type { Solution, CalibrationStatus } from '../calibration/types.ts';
 import { estimateFundamental } from '../fundamental/estimate.ts';
 import { recoverPose } from '../geometry/pose.ts';
 import { priorsOf } from '../synthetic/priors.ts';
 import { createScene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
-import { mapPair, type Pair } from '../types.ts';
+import { mapPair, pick, type Pair } from '../types.ts';
 import { poseError } from '../analysis/metrics.ts';
-import {
-  MIN_MATCHES,
-  pick,
-  ransacOptions,
-  runSyntheticTrial,
-  solverOptions,
-  withNoiseThreshold,
-} from '../analysis/trial.ts';
+import { runSyntheticTrial, sampleCounts, solverOptions, withNoiseThreshold } from '../analysis/trial.ts';
+import { createCalibrator } from '../calibration/calibrator.ts';
+import { MIN_MATCHES } from '../limits.ts';
 
 /** What an experiment keeps of one method's answer to one scene. */
 export type Outcome = {
@@ -35,7 +29,7 @@ export type Outcomes = Outcome[];
 type SampleInput = { settings: Settings; methods: readonly Method[] };
 
 /** A closed formula answers for each camera on its own: one f may be real while the other is imaginary. */
-export function focalLengthsOf(calibration: Calibration, sharedCamera: boolean): Pair<number | null> {
+export function focalLengthsOf(calibration: Solution, sharedCamera: boolean): Pair<number | null> {
   const { cameras, focalSquared, status } = calibration;
   if (cameras) return mapPair(cameras, ({ f }) => f);
   if (sharedCamera || status !== 'imaginary' || !focalSquared) return [null, null];
@@ -68,10 +62,15 @@ export function runRansacSample({ settings }: { settings: Settings }): Pair<Rans
 
   function run(check: boolean): RansacOutcome {
     if (matches.length < MIN_MATCHES) return { poseError: 180, milliseconds: 0, models: 0, rejected: 0 };
-    const options = ransacOptions(
-      { ...withNoiseThreshold(settings), realFocalCheck: check },
-      priorsOf(settings, images),
-    );
+    const priors = priorsOf(settings, images);
+    const { threshold, seed } = withNoiseThreshold(settings);
+    const options = {
+      ...sampleCounts(settings),
+      threshold,
+      seed,
+      priors,
+      realFocalCheck: check ? priors : undefined,
+    };
     const { value, milliseconds } = timed(() => estimateFundamental(matches, options));
     const pose = value.F && recoverPose(value.F, truth.cameras, pick(matches, value.inliers));
     const counts = { models: value.models, rejected: value.rejectedModels };
@@ -97,12 +96,10 @@ export function timeMethods(input: { scenes: readonly Settings[]; methods: reado
   return input.methods.map((method) => {
     const solveAll = () =>
       problems.map(({ matches, threshold, ...problem }) =>
-        calibrate({
-          ...problem,
-          method,
-          matches: METHODS[method].needsMatches ? matches : undefined,
-          threshold: method === 'refined' ? undefined : threshold,
-        }),
+        createCalibrator(
+          { ...problem, matches: METHODS[method].needsMatches ? matches : undefined },
+          { ransacThreshold: threshold },
+        ).solve(method),
       );
     const { value, milliseconds } = timed(solveAll);
     const iterations = value.reduce((sum, calibration) => sum + calibration.iterations, 0);

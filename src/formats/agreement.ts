@@ -1,5 +1,5 @@
+import { FITTING_SHARE, sampsonError } from '../geometry/sampson.ts';
 import { evenSample, quantile } from '../math/statistics.ts';
-import { sampsonError } from '../geometry/epipolar.ts';
 import { mapPair, type ImageSize, type Match, type Matrix3, type Pair } from '../types.ts';
 
 /** How F, after the conventions are applied, relates to the matches beside it. */
@@ -12,9 +12,8 @@ export type Agreement = {
 };
 
 const AGREEMENT_SAMPLE = 2000;
-/** Heuristics: an inlier lies within 3 px, or this share of the longer side, and F fits if it has this share of them. */
+/** A heuristic: an inlier lies within 3 px, or this share of the longer side. */
 const INLIER_SHARE_OF_SIDE = 0.002;
-const FITTING_SHARE = 0.2;
 
 const brief = (value: number): string => String(Number(value.toPrecision(2)));
 

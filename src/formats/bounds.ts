@@ -1,20 +1,15 @@
 import { InputError } from '../errors.ts';
+import { grouped } from '../format-number.ts';
 import { MAX_FILE_BYTES, MAX_MATCHES } from '../limits.ts';
 
-/** The six-point method needs no more; every other needs seven. */
-export const FEWEST_MATCHES = 6;
 /** A table wider than this has a match in each column, or holds something else. */
-export const MOST_COLUMNS = 64;
+export const MAX_COLUMNS = 64;
 /** Cells or other values in one text file. */
-export const MOST_VALUES = 25 * MAX_MATCHES;
+export const MAX_VALUES = 25 * MAX_MATCHES;
 /** Arrays in one file. */
-export const MOST_ARRAYS = 1000;
+export const MAX_ARRAYS = 1000;
 /** Levels of brackets or elements. */
 export const DEEPEST_NESTING = 16;
-
-export const grouped = (count: number): string => count.toLocaleString('en-US');
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${grouped(count)} ${count === 1 ? one : many}`;
 
 export function checkFileSize(name: string, size: number, what = 'the file'): void {
   if (size <= MAX_FILE_BYTES) return;
@@ -28,8 +23,8 @@ export function checkMatchCount(name: string, count: number): void {
 
 /** Splitting text into tens of millions of values would take many seconds and gigabytes. */
 export function checkValueCount(name: string, count: number): void {
-  if (count <= MOST_VALUES) return;
-  const cause = `more than ${grouped(MOST_VALUES)} values or separators`;
+  if (count <= MAX_VALUES) return;
+  const cause = `more than ${grouped(MAX_VALUES)} values or separators`;
   throw new InputError(
     name,
     `${cause}; keep only the coordinates, within the limit of ${grouped(MAX_MATCHES)} matches`,
@@ -46,7 +41,7 @@ export function occurrences(text: string, character: string, most = Infinity): n
 
 /** Building millions of nested values takes seconds, so text with that many is refused unparsed. */
 export function checkNestedText(name: string, text: string): void {
-  for (const separator of ',\n') checkValueCount(name, occurrences(text, separator, MOST_VALUES));
+  for (const separator of ',\n') checkValueCount(name, occurrences(text, separator, MAX_VALUES));
   const perMatch = 5;
   for (const bracket of '[{(') {
     checkMatchCount(name, occurrences(text, bracket, perMatch * MAX_MATCHES) / perMatch);

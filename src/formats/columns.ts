@@ -11,7 +11,7 @@ export type ColumnKind = 'text' | 'index' | 'ones' | 'small' | 'other';
 const SAMPLE_ROWS = 500;
 /** Heuristic: whole numbers up to this are labels, and coordinates reach beyond it. */
 const LARGEST_LABEL = 9;
-const MOST_OPTIONS = 8;
+const MAX_OPTIONS = 8;
 
 /** 'small' is a score from −1 to 1 or a label, unless the coordinates are normalised. */
 export function columnKinds(grid: Grid): ColumnKind[] {
@@ -53,7 +53,7 @@ function parseAnswer(source: Source, grid: Grid, answer: string): View[] {
 }
 
 function question(source: Source, grid: Grid, reason: string, choices: number[][]): Error {
-  const options = choices.slice(0, MOST_OPTIONS).map((columns) => {
+  const options = choices.slice(0, MAX_OPTIONS).map((columns) => {
     const roles = { 2: 'x y', 3: 'x y w', 4: 'x1 y1 x2 y2', 6: 'x1 y1 w1 x2 y2 w2' }[columns.length];
     const names = columns.map((column) => shortened(grid.headers?.[column] || String(column + 1)));
     return {

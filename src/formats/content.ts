@@ -1,5 +1,7 @@
+import { counted } from '../format-number.ts';
+import { MIN_MATCHES } from '../limits.ts';
 import type { Match } from '../types.ts';
-import { checkMatchCount, counted, FEWEST_MATCHES, MOST_COLUMNS } from './bounds.ts';
+import { checkMatchCount, MAX_COLUMNS } from './bounds.ts';
 import { columnKinds, findViews, type ColumnKind, type View } from './columns.ts';
 import { numberAt, range, showInPreview, transposed, type Grid } from './grid.ts';
 import { areGeneric, namesCoordinate } from './names.ts';
@@ -51,11 +53,11 @@ export function readMatrices(source: Source, grid: Grid): Candidate[] | null {
 
 function withMatchesInRows(source: Source, grid: Grid): Grid {
   const { rowCount, columnCount } = grid;
-  const fitsColumns = rowCount >= 2 && rowCount <= WIDEST_USUAL_ROW && columnCount >= FEWEST_MATCHES;
+  const fitsColumns = rowCount >= 2 && rowCount <= WIDEST_USUAL_ROW && columnCount >= MIN_MATCHES;
   if (!fitsColumns || hasNamedCoordinates(grid)) return grid;
   const flipped = transposed(grid);
   const fitsRows =
-    rowCount < FEWEST_MATCHES
+    rowCount < MIN_MATCHES
       ? rowCount >= 4 && columnCount <= WIDEST_USUAL_ROW
       : columnCount <= 2 * WIDEST_USUAL_ROW;
   if (fitsRows && !hasNamedCoordinates(flipped)) {
@@ -99,9 +101,10 @@ export function joinPoints(source: Source, first: Point[], second: Point[], name
     const counts = `${counted(first.length, 'point')} and ${counted(second.length, 'point')}`;
     throw source.error(`${names} hold ${counts}, but row n of one must match row n of the other`);
   }
-  if (first.length < FEWEST_MATCHES) {
-    const needed = `F needs 7, and the six-point method ${FEWEST_MATCHES}`;
-    throw source.error(`only ${counted(first.length, 'match', 'matches')}; ${needed}`);
+  if (first.length < MIN_MATCHES) {
+    throw source.error(
+      `only ${counted(first.length, 'match', 'matches')}; every method needs at least ${MIN_MATCHES}`,
+    );
   }
   return first.map(([x, y], row) => [x, y, second[row][0], second[row][1]]);
 }
@@ -110,7 +113,7 @@ export function joinPoints(source: Source, first: Point[], second: Point[], name
 export function readCoordinates(source: Source, table: Grid): Content {
   const grid = withMatchesInRows(source, table);
   checkMatchCount(source.name, grid.rowCount);
-  if (grid.columnCount > MOST_COLUMNS || grid.rowCount < 2) {
+  if (grid.columnCount > MAX_COLUMNS || grid.rowCount < 2) {
     throw source.error(`a ${grid.rowCount}×${grid.columnCount} table is neither matches (N×4) nor F (3×3)`);
   }
   const kinds = columnKinds(grid);

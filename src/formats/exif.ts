@@ -1,4 +1,9 @@
-import { defaultPrior, FULL_FRAME_DIAGONAL, fullFrameEquivalent } from '../geometry/camera.ts';
+import {
+  DEFAULT_FOCAL_FACTOR,
+  defaultPrior,
+  FULL_FRAME_DIAGONAL,
+  fullFrameEquivalent,
+} from '../geometry/camera.ts';
 import type { ImageSize, Pair } from '../types.ts';
 
 /** What a photo's EXIF says about its camera. Any of it may be missing, stale or wrong. */
@@ -78,7 +83,7 @@ function fromExif(exif: Exif, decoded: ImageSize): FocalPrior | string {
 export function guessedPrior(size: ImageSize, because?: string): FocalPrior {
   return {
     f: defaultPrior(size).f,
-    reason: `A guess, 1.2 × the longer side${because ? `: ${because}` : ''}.`,
+    reason: `A guess, ${DEFAULT_FOCAL_FACTOR} × the longer side${because ? `: ${because}` : ''}.`,
   };
 }
 

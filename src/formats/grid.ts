@@ -1,4 +1,4 @@
-import { MOST_COLUMNS } from './bounds.ts';
+import { MAX_COLUMNS } from './bounds.ts';
 import { quoted, shortened, type Source } from './source.ts';
 import type { ColumnRole } from './types.ts';
 
@@ -72,7 +72,7 @@ export function numberAt(source: Source, grid: Grid, row: number, column: number
 }
 
 export function showInPreview(source: Source, grid: Grid, roleOf: (column: number) => ColumnRole): void {
-  const columns = range(grid.columnCount > MOST_COLUMNS ? PREVIEW_COLUMNS : grid.columnCount);
+  const columns = range(grid.columnCount > MAX_COLUMNS ? PREVIEW_COLUMNS : grid.columnCount);
   source.preview.columns = columns.map((column) => ({
     ...(grid.headers && { header: shortened(grid.headers[column]) }),
     role: roleOf(column),

@@ -2,10 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { multiply, transpose } from '../math/matrix3.ts';
 import { svd3 } from '../math/svd3.ts';
 import { intrinsicMatrix } from '../geometry/camera.ts';
-import { essentialFromFundamental, fundamentalFromPose, sampsonError } from '../geometry/epipolar.ts';
+import { essentialFromFundamental, fundamentalFromPose } from '../geometry/epipolar.ts';
+import { sampsonError } from '../geometry/sampson.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { interpret } from './interpret.ts';
+
+const warningsOf = ({ dataset }) => dataset.doubts.map(({ message }) => message);
 
 function sceneWith(settings) {
   const { matches, truth } = createScene({ ...DEFAULT_SETTINGS, ...settings });
@@ -28,7 +31,7 @@ describe('the rank of F', () => {
   it('says nothing of an exact F, at any scale', () => {
     for (const scale of [1, 1e-200, -1e200]) {
       const result = interpret({ F: rounded((entry) => entry * scale) }, { images });
-      expect([...result.notes, ...result.warnings]).toEqual([]);
+      expect([...result.notes, ...warningsOf(result)]).toEqual([]);
       expect(worstError(result.dataset.F)).toBeLessThan(1e-9);
     }
   });
@@ -47,7 +50,7 @@ describe('the rank of F', () => {
   });
 
   it('warns when fixed decimals have wiped out the small entries', () => {
-    expect(interpret({ F: rounded((entry) => entry.toFixed(6)) }, { images }).warnings.join()).toMatch(
+    expect(warningsOf(interpret({ F: rounded((entry) => entry.toFixed(6)) }, { images })).join()).toMatch(
       /only 6 decimals/,
     );
   });
@@ -58,7 +61,7 @@ describe('the rank of F', () => {
       [0, 0, -1],
       [0, 1, 0],
     ];
-    expect(interpret({ F: rectified }, { images }).warnings).toEqual([]);
+    expect(warningsOf(interpret({ F: rectified }, { images }))).toEqual([]);
   });
 
   it.each([
@@ -117,8 +120,8 @@ describe('coordinates', () => {
       ),
       F: transpose(multiply(transpose(B), F, A)),
     };
-    const { dataset, warnings } = interpret(given, { images, priors, coordinates, transposed: true });
-    expect(warnings).toEqual([]);
+    const { dataset } = interpret(given, { images, priors, coordinates, transposed: true });
+    expect(dataset.doubts).toEqual([]);
     expect(worstError(dataset.F)).toBeLessThan(1e-8);
     dataset.matches.flat().forEach((value, at) => expect(value).toBeCloseTo(matches[at >> 2][at % 4], 9));
     const mixed = interpret({ matches, F: given.F }, { images, priors, fundamentalCoordinates: coordinates });
@@ -130,9 +133,9 @@ describe('coordinates', () => {
     [(value) => value - 300, /look centred/],
     [(value) => value * 3, /outside image 1 \(640×480\): check its size/],
   ])('warns of matches that do not suit the images, %#', (change, warning) => {
-    expect(interpret({ matches: matches.map((match) => match.map(change)) }, { images }).warnings[0]).toMatch(
-      warning,
-    );
+    expect(
+      warningsOf(interpret({ matches: matches.map((match) => match.map(change)) }, { images }))[0],
+    ).toMatch(warning);
   });
 });
 

@@ -14,6 +14,7 @@ import {
   type Matrix3,
   type Pair,
 } from '../types.ts';
+import type { Cause, CauseKind } from '../verdict.ts';
 import { agreementOf, agreementWarnings, type Agreement } from './agreement.ts';
 import { COORDINATES, type Coordinates } from './coordinates.ts';
 
@@ -31,15 +32,13 @@ export type Conventions = {
 };
 
 export type Interpretation = {
-  /** In pixels from the top-left corner, with F of rank 2 and unit norm. */
+  /** In pixels from the top-left corner, with F of rank 2 and unit norm. Its `doubts` say what looks wrong. */
   dataset: Dataset;
   /** σ₃/σ₁ of F scaled by the priors: what was removed to make it rank 2. */
   rankCorrection?: number;
   agreement?: Agreement;
   /** What was changed. */
   notes: string[];
-  /** What looks wrong, and what to try. */
-  warnings: string[];
 };
 
 /** σ₃/σ₁ below this is the round-off of double precision. */
@@ -117,16 +116,19 @@ export function interpret(
   conventions: Conventions,
 ): Interpretation {
   const { images, priors = mapPair(images, defaultPrior), coordinates = 'pixels' } = conventions;
+  const doubts: Cause[] = [];
+  const doubt = (kind: CauseKind, messages: string[]) =>
+    doubts.push(...messages.map((message) => ({ kind, message })));
   const toPixels = (name: Coordinates): Pair<Matrix3> =>
     mapPair(images, (image, index) => COORDINATES[name].toPixels(image, priors[index]));
-  const result: Interpretation = { dataset: { images }, notes: [], warnings: [] };
+  const result: Interpretation = { dataset: { images, doubts }, notes: [] };
 
   const matches =
     input.matches && coordinates !== 'pixels'
       ? matchesInPixels(input.matches, toPixels(coordinates))
       : input.matches;
   if (matches) result.dataset.matches = matches;
-  if (matches?.length) result.warnings.push(...extentWarnings(matches, images));
+  if (matches?.length) doubt('wrong-coordinates', extentWarnings(matches, images));
   if (!input.F) return result;
 
   if (!input.F.flat().every(Number.isFinite)) throw new InputError('F', 'its entries must be finite numbers');
@@ -141,19 +143,19 @@ export function interpret(
   const F = withRankTwo(given, priors);
   const [largest, , smallest] = svd3(essentialFromFundamental(given, priors)).singularValues;
   const correction = smallest / largest;
-  result.warnings.push(...digitWarnings(input.F));
+  doubt('lost-digits', digitWarnings(input.F));
   result.dataset.F = F;
   result.rankCorrection = correction;
   const size = `σ₃/σ₁ was ${correction.toExponential(1)} after scaling by the priors`;
   if (correction > ROUNDED_RANK) {
-    result.warnings.push(
+    doubt('lost-digits', [
       `F was made rank 2, but ${size}, more than rounding explains. Give it with more digits.`,
-    );
+    ]);
   } else if (correction > EXACT_RANK) result.notes.push(`F was made rank 2: ${size}.`);
 
   if (matches?.length) {
     result.agreement = agreementOf(F, inPixels(transpose(oriented)), matches, images);
-    result.warnings.push(...agreementWarnings(result.agreement));
+    doubt('mismatched-fundamental', agreementWarnings(result.agreement));
   }
   return result;
 }

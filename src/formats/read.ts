@@ -1,7 +1,8 @@
 import { InputError } from '../errors.ts';
+import { counted } from '../format-number.ts';
 import type { Pair } from '../types.ts';
 import { readArrays } from './arrays/arrays.ts';
-import { checkFileSize, counted } from './bounds.ts';
+import { checkFileSize } from './bounds.ts';
 import { joinPoints, type Content, type Point } from './content.ts';
 import { decodeText } from './decode.ts';
 import { foreignFile } from './foreign.ts';
@@ -16,7 +17,7 @@ type ReadFile = { source: Source; content: Content };
 type PointFile = { source: Source; points: Point[] };
 
 /** The points of each image, and F. */
-export const MOST_FILES = 3;
+export const MAX_FILES = 3;
 
 function readFile(source: Source, bytes: Uint8Array): Content {
   const foreign = foreignFile(bytes);
@@ -85,7 +86,7 @@ function combine(files: ReadFile[]): InputData {
  * a question: call again with the answer added to `choices`. Throws an InputError that names the cause.
  */
 export function readInput(files: readonly InputFile[], choices: Choices = {}): Reading {
-  if (files.length === 0 || files.length > MOST_FILES) {
+  if (files.length === 0 || files.length > MAX_FILES) {
     throw new InputError(
       'files',
       `expected matches, F, or two files of points, but got ${counted(files.length, 'file')}`,

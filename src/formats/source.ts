@@ -12,7 +12,7 @@ export class OpenQuestion extends Error {
 }
 
 const LONGEST_QUOTE = 40;
-const MOST_SKIPS_LISTED = 12;
+const MAX_SKIPS_LISTED = 12;
 
 export const shortened = (text: string): string =>
   text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
@@ -42,8 +42,8 @@ export class Source {
 
   skip(text: string): void {
     const { skipped } = this.preview;
-    if (skipped.length <= MOST_SKIPS_LISTED)
-      skipped.push(skipped.length < MOST_SKIPS_LISTED ? text : 'and more');
+    if (skipped.length <= MAX_SKIPS_LISTED)
+      skipped.push(skipped.length < MAX_SKIPS_LISTED ? text : 'and more');
   }
 
   answer(topic: Topic): string | undefined {

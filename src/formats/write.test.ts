@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { dataOf, read } from '../../test/samples.ts';
-import { fundamentalFromPose, sampsonError } from '../geometry/epipolar.ts';
+import { fundamentalFromPose } from '../geometry/epipolar.ts';
+import { sampsonError } from '../geometry/sampson.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { Source } from './source.ts';

@@ -1,9 +1,10 @@
 import { multiply, normalised, transpose } from '../math/matrix3.ts';
 import type { Method } from '../calibration/methods.ts';
-import type { Calibration } from '../calibration/types.ts';
+import type { Solution } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
 import { fieldOfView, fullFrameEquivalent, intrinsicMatrix } from '../geometry/camera.ts';
 import type { Camera, ImageSize, Matrix3, Pair, Pose, Vector3 } from '../types.ts';
+import type { Verdict } from '../verdict.ts';
 
 /** What the data is called, such as its file names. Any text is safe here. */
 type Named = { names?: readonly string[] };
@@ -12,7 +13,7 @@ export type Results = Named & {
   images: Pair<ImageSize>;
   priors: Pair<Camera>;
   sharedCamera: boolean;
-  calibrations: readonly { method: Method; calibration: Calibration }[];
+  calibrations: readonly { method: Method; calibration: Solution & { verdict?: Verdict } }[];
 };
 
 export type CalibratedPair = Named & {

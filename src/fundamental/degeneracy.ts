@@ -7,7 +7,7 @@ const ENOUGH_POINTS = 8;
 const SPARE_MATCHES = 4;
 const LINE_SHARE = 0.85;
 const LINE_SAMPLES = 6;
-/** A strip wider than this, in units of the frame, is not a line however large the threshold. */
+/** A strip wider than this, in normalised units, is not a line however large the threshold. */
 const WIDEST_LINE = 0.05;
 
 /** True if either image has too few different points, although there are matches enough. */

@@ -1,11 +1,12 @@
 import { apply, cross, crossMatrix, multiply } from '../math/matrix3.ts';
-import { flatten, rowsOf, type Flat3 } from '../math/flat3.ts';
+import { flatten, rowsOf, type RowMajor3 } from '../math/row-major3.ts';
 import { homographyEstimator, PLANE_THRESHOLD_FACTOR, squaredPlaneError } from './homography.ts';
-import { pointAt, select, squaredSampson, thin, typicalError, type Points } from '../geometry/points.ts';
+import { pointAt, select, subsample, type Points } from '../geometry/points.ts';
+import { squaredSampson, typicalError } from '../geometry/sampson.ts';
 import { ransac, type Estimator } from '../optim/ransac.ts';
 
 /** The homography that explains most of some matches, and the share of them that it explains. */
-export type Plane = { H: Flat3; share: number };
+export type Plane = { H: RowMajor3; share: number };
 
 /** From this share on, seven-point samples are likely to be degenerate. */
 const DOMINANT_SHARE = 0.5;
@@ -13,7 +14,7 @@ const DOMINANT_SHARE = 0.5;
 const PLANE_SAMPLES = 30;
 const PLANE_MATCHES = 200;
 /** In thresholds: with less parallax, a match says little about the epipole. */
-const LEAST_PARALLAX = 2;
+const MIN_PARALLAX = 2;
 /** A threshold that follows the noise, in median errors: 3.4σ if it is Gaussian. */
 export const MEDIANS_PER_TIGHT_THRESHOLD = 5;
 /** Of the median errors of H and F. */
@@ -24,15 +25,15 @@ const STRAYS_PER_OUTLIER = 0.08;
 
 export function dominantPlane(inliers: Points, threshold: number, seed: number): Plane | null {
   const reach = PLANE_THRESHOLD_FACTOR * threshold;
-  const estimator = homographyEstimator(thin(inliers, PLANE_MATCHES), reach);
+  const estimator = homographyEstimator(subsample(inliers, PLANE_MATCHES), reach);
   const { best } = ransac(estimator, { threshold: reach, maxIterations: PLANE_SAMPLES, seed });
   const share = best ? best.inlierCount / estimator.count : 0;
   return best && share >= DOMINANT_SHARE ? { H: best.model, share } : null;
 }
 
-function offPlane(H: Flat3, points: Points, threshold: number): Points {
+function offPlane(H: RowMajor3, points: Points, threshold: number): Points {
   const indices = Array.from({ length: points.length / 4 }, (_, index) => index);
-  const reach = LEAST_PARALLAX * threshold;
+  const reach = MIN_PARALLAX * threshold;
   return select(
     points,
     indices.filter((index) => squaredPlaneError(H, points, index) > reach * reach),
@@ -43,7 +44,7 @@ function offPlane(H: Flat3, points: Points, threshold: number): Points {
  * Plane and parallax, as in DEGENSAC (Chum et al., CVPR 2005). Every F = [e₂]ₓ H fits the plane, so only
  * the matches off it are sampled and scored, and two of them fix the epipole.
  */
-export function parallaxEstimator(H: Flat3, points: Points, threshold: number): Estimator<Flat3> {
+export function parallaxEstimator(H: RowMajor3, points: Points, threshold: number): Estimator<RowMajor3> {
   const strays = offPlane(H, points, threshold);
   const rows = rowsOf(H);
   return {
@@ -65,8 +66,8 @@ export function parallaxEstimator(H: Flat3, points: Points, threshold: number): 
  * with two degrees of freedom and with one.
  */
 export function showsParallax(
-  H: Flat3,
-  F: Flat3,
+  H: RowMajor3,
+  F: RowMajor3,
   inliers: Points,
   outlierCount: number,
   threshold: number,

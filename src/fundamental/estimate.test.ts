@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NOISE_FREE, sceneProblem } from '../../test/scenes.ts';
+import { sampsonError } from '../geometry/sampson.ts';
 import { createRandom, normal } from '../math/random.ts';
 import { mean } from '../math/statistics.ts';
 import { svd3 } from '../math/svd3.ts';
-import { sampsonError } from '../geometry/epipolar.ts';
 import { estimateFundamental } from './estimate.ts';
 
 const matchesOf = (changes = {}) => sceneProblem(changes).problem.matches;

@@ -1,11 +1,11 @@
 import type { Match } from '../types.ts';
 import { layoutFault } from './degeneracy.ts';
 import { dominantPlane, showsParallax } from './dominant-plane.ts';
-import { conditioningFrame, pack, select, thin, toPixels } from '../geometry/points.ts';
+import { normalisationOf, pack, select, subsample, toPixels } from '../geometry/points.ts';
 import { realFocalTest } from './real-focal.ts';
 import { looksLikeRotation } from './pure-rotation.ts';
 import { finish, sampsonInliers, search } from './search.ts';
-import { beatsChance, TOO_FEW_TO_JUDGE } from './significance.ts';
+import { passesNfaTest, TOO_FEW_TO_JUDGE } from './significance.ts';
 import type { FundamentalEstimate, FundamentalOptions, FundamentalStatus } from './types.ts';
 import { validateMatches, validateOptions } from './validate.ts';
 
@@ -41,14 +41,14 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
   validateMatches(matches);
   validateOptions(options);
   const { realFocalCheck, priors = realFocalCheck } = options;
-  const frame = conditioningFrame(matches);
-  const threshold = (options.threshold ?? DEFAULT_THRESHOLD) / frame[0].f;
-  const all = pack(matches, frame);
-  const points = thin(all, SEARCH_MATCHES);
+  const normalisation = normalisationOf(matches);
+  const threshold = (options.threshold ?? DEFAULT_THRESHOLD) / normalisation[0].f;
+  const all = pack(matches, normalisation);
+  const points = subsample(all, SEARCH_MATCHES);
   const fault = layoutFault(points, threshold);
   if (fault) return failure(fault, NO_SAMPLES);
 
-  const accept = realFocalCheck && realFocalTest(realFocalCheck, frame);
+  const accept = realFocalCheck && realFocalTest(realFocalCheck, normalisation);
   const reach = matches.length <= TOO_FEW_TO_JUDGE ? FEW_MATCHES_REACH * threshold : threshold;
   const { F: found, hasDominantPlane, ...counts } = search(points, { ...options, threshold: reach }, accept);
   if (!found) {
@@ -65,9 +65,10 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
   const hiddenFault =
     outlierCount > 0 && consensus.length > TOO_FEW_TO_JUDGE && layoutFault(agreeing, threshold);
   if (hiddenFault) return failure(hiddenFault, counts);
-  if (!beatsChance(F, points, consensus, threshold, counts.models)) return failure('too-few-inliers', counts);
+  if (!passesNfaTest(F, points, consensus, threshold, counts.models))
+    return failure('too-few-inliers', counts);
 
-  const result = { F: toPixels(F, frame), inliers, ...counts };
+  const result = { F: toPixels(F, normalisation), inliers, ...counts };
   const plane = hasDominantPlane && dominantPlane(agreeing, threshold, options.seed ?? 0);
   if (!plane || plane.share < PLANAR_SHARE) {
     const message =
@@ -78,7 +79,7 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
   }
   const turned =
     !showsParallax(plane.H, F, agreeing, outlierCount, threshold) &&
-    looksLikeRotation(plane.H, agreeing, threshold, frame, priors);
+    looksLikeRotation(plane.H, agreeing, threshold, normalisation, priors);
   const cause = turned ? 'a pure rotation of the camera' : 'a nearly planar scene';
   const message = `One homography explains ${Math.round(100 * plane.share)}% of the inliers, as for ${cause}, so F is poorly determined.`;
   return { status: turned ? 'pure-rotation' : 'planar', message, ...result };

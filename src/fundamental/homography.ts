@@ -1,6 +1,6 @@
 import { apply, cross } from '../math/matrix3.ts';
 import { addResidual, emptyQuadratic, solveDamped } from '../optim/normal-equations.ts';
-import { combine, outer, unitNorm, type Flat3 } from '../math/flat3.ts';
+import { combine, outer, unitNorm, type RowMajor3 } from '../math/row-major3.ts';
 import { pointAt, type Points } from '../geometry/points.ts';
 import type { Estimator } from '../optim/ransac.ts';
 
@@ -20,7 +20,7 @@ function projectiveBasis(points: Points, sample: readonly number[], offset: numb
   return { corners: [a, b, c], lines, weights: apply(lines, d) };
 }
 
-function fourPoint(points: Points, sample: readonly number[]): Flat3[] {
+function fourPoint(points: Points, sample: readonly number[]): RowMajor3[] {
   const from = projectiveBasis(points, sample, 0);
   const to = projectiveBasis(points, sample, 2);
   const ratios = to.weights.map((weight, k) => weight / from.weights[k]);
@@ -31,7 +31,7 @@ function fourPoint(points: Points, sample: readonly number[]): Flat3[] {
 }
 
 /** To first order, the squared distance that the match must move to satisfy x₂ ∝ H x₁. */
-export function squaredPlaneError(H: Flat3, points: Points, index: number): number {
+export function squaredPlaneError(H: RowMajor3, points: Points, index: number): number {
   const x1 = points[4 * index];
   const y1 = points[4 * index + 1];
   const x2 = points[4 * index + 2];
@@ -50,7 +50,7 @@ export function squaredPlaneError(H: Flat3, points: Points, index: number): numb
 }
 
 /** The direct linear transform on the matches near H, by one step of inverse iteration from H. */
-function refit(H: Flat3, points: Points, reach: number): Flat3 {
+function refit(H: RowMajor3, points: Points, reach: number): RowMajor3 {
   const equations = emptyQuadratic(9);
   for (let index = 0; index < points.length / 4; index++) {
     if (!(squaredPlaneError(H, points, index) < reach * reach)) continue;
@@ -67,7 +67,7 @@ function refit(H: Flat3, points: Points, reach: number): Flat3 {
   return unitNorm(solveDamped(equations.hessian, H, 1e-11) ?? H);
 }
 
-export function homographyEstimator(points: Points, threshold: number): Estimator<Flat3> {
+export function homographyEstimator(points: Points, threshold: number): Estimator<RowMajor3> {
   return {
     count: points.length / 4,
     sampleSize: 4,

@@ -1,9 +1,9 @@
 import { fromResiduals, levenbergMarquardt } from '../optim/levenberg-marquardt.ts';
 import { determinant, dot, multiply } from '../math/matrix3.ts';
-import { intrinsicMatrix, inverseIntrinsicMatrix } from '../geometry/camera.ts';
+import { defaultPrior, intrinsicMatrix, inverseIntrinsicMatrix } from '../geometry/camera.ts';
 import { mapPair, type Camera, type Pair } from '../types.ts';
-import { rowsOf, type Flat3 } from '../math/flat3.ts';
-import type { Frame, Points } from '../geometry/points.ts';
+import { rowsOf, type RowMajor3 } from '../math/row-major3.ts';
+import type { Normalisation, Points } from '../geometry/points.ts';
 
 /** How far real cameras stray from the guess: in log f, and in principal point as a share of f. */
 const FOCAL_WIDTH = 0.5;
@@ -14,16 +14,16 @@ const DIFFERENCE_WIDTH = 0.007;
 const LARGEST_COST = 15.1;
 
 /** The default prior of the box around the points of both images, which stands in for the images. */
-function guessCameras(points: Points, frame: Frame): Pair<Camera> {
+function guessCameras(points: Points, normalisation: Normalisation): Pair<Camera> {
   const low = [Infinity, Infinity];
   const high = [-Infinity, -Infinity];
   for (let k = 0; k < points.length; k++) {
-    const { f, cx, cy } = frame[(k >> 1) & 1];
+    const { f, cx, cy } = normalisation[(k >> 1) & 1];
     const pixel = f * points[k] + (k & 1 ? cy : cx);
     low[k & 1] = Math.min(low[k & 1], pixel);
     high[k & 1] = Math.max(high[k & 1], pixel);
   }
-  const f = 1.2 * Math.max(high[0] - low[0], high[1] - low[1]);
+  const { f } = defaultPrior({ width: high[0] - low[0], height: high[1] - low[1] });
   const camera = { f, cx: (low[0] + high[0]) / 2, cy: (low[1] + high[1]) / 2 };
   return [camera, camera];
 }
@@ -33,13 +33,13 @@ function guessCameras(points: Points, frame: Frame): Pair<Camera> {
  * for cameras near the priors, or without priors for ordinary ones centred on the matches.
  */
 export function looksLikeRotation(
-  H: Flat3,
+  H: RowMajor3,
   inliers: Points,
   threshold: number,
-  frame: Frame,
-  priors = guessCameras(inliers, frame),
+  normalisation: Normalisation,
+  priors = guessCameras(inliers, normalisation),
 ): boolean {
-  const unit = frame[0].f;
+  const unit = normalisation[0].f;
   const tolerance = (threshold * unit) / Math.sqrt(priors[0].f * priors[1].f);
 
   // The state holds both log f, then the shared and the opposite shift of the principal points, in widths.
@@ -48,8 +48,8 @@ export function looksLikeRotation(
       CENTRE_WIDTH * state[2 + axis] + (k ? -1 : 1) * DIFFERENCE_WIDTH * state[4 + axis];
     const [first, second] = mapPair(priors, ({ f, cx, cy }, k) => ({
       f: (f * Math.exp(FOCAL_WIDTH * state[k])) / unit,
-      cx: (cx - frame[k].cx + f * shift(k, 0)) / unit,
-      cy: (cy - frame[k].cy + f * shift(k, 1)) / unit,
+      cx: (cx - normalisation[k].cx + f * shift(k, 0)) / unit,
+      cy: (cy - normalisation[k].cy + f * shift(k, 1)) / unit,
     }));
     const R = multiply(inverseIntrinsicMatrix(second), rowsOf(H), intrinsicMatrix(first));
     const size = Math.cbrt(determinant(R)) ** 2;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CASES } from '../../test/cases.ts';
-import { toFrame } from '../geometry/points.ts';
+import { toNormalised } from '../geometry/points.ts';
 import { realFocalTest } from './real-focal.ts';
 
 const FRAME = [
@@ -11,7 +11,7 @@ const FRAME = [
 it('passes exactly the reference matrices for which PoseLib finds two real focal lengths', () => {
   const cases = CASES.filter(({ bougnoux, problem }) => bougnoux && !problem.sharedCamera);
   const verdicts = cases.map(({ problem }) =>
-    realFocalTest(problem.priors, FRAME)(toFrame(problem.F, FRAME)),
+    realFocalTest(problem.priors, FRAME)(toNormalised(problem.F, FRAME)),
   );
   expect(verdicts).toEqual(cases.map(({ bougnoux }) => bougnoux.every((f) => f !== null)));
   expect(new Set(verdicts).size).toBe(2);

@@ -1,8 +1,8 @@
 import { bougnouxFraction } from '../geometry/bougnoux-fraction.ts';
 import { nullVector, transpose } from '../math/matrix3.ts';
 import { mapPair, type Camera, type Matrix3, type Pair } from '../types.ts';
-import { rowsOf, type Flat3 } from '../math/flat3.ts';
-import type { Frame } from '../geometry/points.ts';
+import { rowsOf, type RowMajor3 } from '../math/row-major3.ts';
+import type { Normalisation } from '../geometry/points.ts';
 
 /** Whether f₁² is not negative. Only the sign is needed, so there is no division and no SVD. */
 function hasRealFocal(centred: Matrix3, transposed: Matrix3): boolean {
@@ -10,9 +10,12 @@ function hasRealFocal(centred: Matrix3, transposed: Matrix3): boolean {
   return numerator * denominator >= 0;
 }
 
-/** The real-focal check for models in `frame`: false if either f² about these principal points is negative. */
-export function realFocalTest(cameras: Pair<Camera>, frame: Frame): (F: Flat3) => boolean {
-  const [[x1, y1], [x2, y2]] = mapPair(frame, ({ f, cx, cy }, index) => [
+/** The real-focal check for models in normalised coordinates: false if either f² about these principal points is negative. */
+export function realFocalTest(
+  cameras: Pair<Camera>,
+  normalisation: Normalisation,
+): (F: RowMajor3) => boolean {
+  const [[x1, y1], [x2, y2]] = mapPair(normalisation, ({ f, cx, cy }, index) => [
     (cameras[index].cx - cx) / f,
     (cameras[index].cy - cy) / f,
   ]);

@@ -1,34 +1,41 @@
-import { addResidual, emptyQuadratic, solveDamped, type Quadratic } from '../optim/normal-equations.ts';
-import { cofactors, combine, inner, toRankTwo, unitNorm, type Flat3 } from '../math/flat3.ts';
+import type { Points } from '../geometry/points.ts';
+import { SAMPSON_GRADIENT_SIZE, sampsonWithGradient, squaredSampson } from '../geometry/sampson.ts';
+import { sampsonCost } from '../geometry/sampson-fit.ts';
+import { cofactors, combine, inner, toRankTwo, unitNorm, type RowMajor3 } from '../math/row-major3.ts';
+import {
+  levenbergMarquardt,
+  type LeastSquaresOptions,
+  type NormalEquations,
+} from '../optim/levenberg-marquardt.ts';
 import { magsacLoss, magsacWeight } from '../optim/magsac.ts';
-import { squaredSampson, type Points } from '../geometry/points.ts';
-import { SAMPSON_GRADIENT_SIZE, sampsonWithGradient } from '../geometry/sampson.ts';
+import { addResidual, emptyQuadratic, solveDamped } from '../optim/normal-equations.ts';
 
-export type Effort = { steps: number; tolerance: number };
+/** `minDecrease` is in units of the loss, where one outlier costs one. */
+export type RefinementOptions = Pick<LeastSquaresOptions, 'maxIterations' | 'minDecrease'>;
 
-/** A last step this short is taken on trust, which saves a pass over the matches. */
-const SHORT_STEP = 0.02;
+/** As a share of the trace of the Hessian. */
+const INITIAL_DAMPING = 1e-8;
 
 const row = new Float64Array(SAMPSON_GRADIENT_SIZE);
 
 /** The MAGSAC++ loss of all the matches, as a function of the nine entries of F. */
-function linearise(F: Flat3, points: Points, threshold: number): Quadratic {
-  const quadratic = emptyQuadratic(9);
-  const inverseSquare = 1 / threshold ** 2;
-  let cost = 0;
+function linearise(F: RowMajor3, points: Points, inverseSquare: number): NormalEquations {
+  const equations = emptyQuadratic(9);
   for (let index = 0; index < points.length / 4; index++) {
     const share = squaredSampson(F, points, index) * inverseSquare;
-    cost += magsacLoss(share);
     if (!(share < 1)) continue;
     const error = sampsonWithGradient(F, 0, 0, points, index, row);
-    addResidual(quadratic, row, error, 2 * magsacWeight(share) * inverseSquare);
+    addResidual(equations, row, error, 2 * magsacWeight(share) * inverseSquare);
   }
-  quadratic.cost = cost;
-  return quadratic;
+  return equations;
 }
 
 /** The damped Gauss–Newton step among those that keep det F = 0, by a Lagrange multiplier. */
-function stepFrom(F: Flat3, { gradient, hessian }: Quadratic, damping: number): Flat3 | null {
+function rankPreservingStep(
+  { gradient, hessian }: NormalEquations,
+  damping: number,
+  F: RowMajor3,
+): RowMajor3 | null {
   const normal = unitNorm(cofactors(F));
   let trace = 0;
   for (let i = 0; i < 9; i++) trace += hessian[10 * i];
@@ -43,25 +50,22 @@ function stepFrom(F: Flat3, { gradient, hessian }: Quadratic, damping: number): 
   return combine(-1, free, inner(normal, free) / (inner(normal, across) || 1), across);
 }
 
-/**
- * Levenberg–Marquardt on the MAGSAC++ loss of the Sampson errors, over matrices of rank two. It stops once
- * a step promises less than `tolerance`, where one outlier costs one.
- */
-export function polish(start: Flat3, points: Points, threshold: number, { steps, tolerance }: Effort): Flat3 {
-  let F = toRankTwo(start);
-  let model = linearise(F, points, threshold);
-  let damping = 1e-10;
-  for (let count = 0; count < steps; count++) {
-    const step = stepFrom(F, model, damping);
-    if (!step) break;
-    const next = toRankTwo(combine(1, F, 1, step));
-    const promised = -inner(step, model.gradient) / 2;
-    if (promised < tolerance && inner(step, step) < SHORT_STEP ** 2) return next;
-    const nextModel = linearise(next, points, threshold);
-    const isBetter = nextModel.cost < model.cost;
-    if (isBetter) [F, model] = [next, nextModel];
-    if (promised < tolerance) break;
-    damping = isBetter ? Math.max(damping / 10, 1e-12) : Math.max(damping * 30, 1e-6);
-  }
-  return F;
+/** Minimises the MAGSAC++ loss of the Sampson errors, over matrices of rank two. */
+export function refineFundamental(
+  start: RowMajor3,
+  points: Points,
+  threshold: number,
+  options: RefinementOptions,
+): RowMajor3 {
+  const inverseSquare = 1 / threshold ** 2;
+  return levenbergMarquardt(
+    {
+      cost: (F) => sampsonCost(F, points, (squared) => magsacLoss(squared * inverseSquare)),
+      linearise: (F) => linearise(F, points, inverseSquare),
+      solve: rankPreservingStep,
+      retract: (F, step) => toRankTwo(combine(1, F, 1, step)),
+    },
+    toRankTwo(start),
+    { ...options, initialDamping: INITIAL_DAMPING },
+  ).state;
 }

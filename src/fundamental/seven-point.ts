@@ -1,4 +1,4 @@
-import { cofactors, combine, inner, type Flat3 } from '../math/flat3.ts';
+import { cofactors, combine, inner, type RowMajor3 } from '../math/row-major3.ts';
 import type { Points } from '../geometry/points.ts';
 
 /** Seven rows of nine: the epipolar constraints, overwritten by their Householder vectors. */
@@ -45,7 +45,7 @@ function cubicRoots(a: number, b: number, c: number): number[] {
 }
 
 /** The one or three matrices of rank two through seven matches. */
-export function sevenPoint(points: Points, sample: readonly number[]): Flat3[] {
+export function sevenPoint(points: Points, sample: readonly number[]): RowMajor3[] {
   for (let row = 0; row < 7; row++) {
     const at = 4 * sample[row];
     for (let i = 0; i < 3; i++) {

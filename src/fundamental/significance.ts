@@ -1,10 +1,11 @@
-import type { Flat3 } from '../math/flat3.ts';
-import { squaredSampson, type Points } from '../geometry/points.ts';
+import type { RowMajor3 } from '../math/row-major3.ts';
+import type { Points } from '../geometry/points.ts';
+import { squaredSampson } from '../geometry/sampson.ts';
 
 const WRONG_PAIRS = 200;
 const ENOUGH_TO_COUNT = 16;
-/** In units of the frame. */
-const LEAST_REACH = 1e-4;
+/** In normalised units. */
+const MIN_REACH = 1e-4;
 const HALVINGS = 12;
 const FALSE_ALARMS = 0.05;
 /** So few matches can never rule out chance; if all of them fit, they are believed. */
@@ -25,7 +26,7 @@ function countWithin(squares: readonly number[], reach: number): number {
 }
 
 /** The chance, for each unit of threshold, that points of two different matches fit F. */
-function chancePerUnit(F: Flat3, points: Points): number {
+function chancePerUnit(F: RowMajor3, points: Points): number {
   const count = points.length / 4;
   const wrong = new Float64Array(4);
   const errors: number[] = [];
@@ -36,15 +37,15 @@ function chancePerUnit(F: Flat3, points: Points): number {
     errors.push(squaredSampson(F, wrong, 0) || 0);
   }
   // The least reach that takes in enough of them to count, since the chance is only proportional to a small one.
-  for (let reach = LEAST_REACH; reach < 1 / LEAST_REACH; reach *= 2) {
+  for (let reach = MIN_REACH; reach < 1 / MIN_REACH; reach *= 2) {
     const fitting = countWithin(errors, reach);
     if (fitting >= ENOUGH_TO_COUNT) return fitting / WRONG_PAIRS / reach;
   }
-  return LEAST_REACH;
+  return MIN_REACH;
 }
 
 /** The squared errors of the inliers, without those that use a point again: they are no new evidence. */
-function independentErrors(F: Flat3, points: Points, inliers: readonly number[]): number[] {
+function independentErrors(F: RowMajor3, points: Points, inliers: readonly number[]): number[] {
   const [firsts, seconds] = [new Set<number>(), new Set<number>()];
   const errors: number[] = [];
   for (const index of inliers) {
@@ -62,8 +63,8 @@ function independentErrors(F: Flat3, points: Points, inliers: readonly number[])
  * The a contrario test of Moisan and Stival (2004): true if, at the threshold or some fraction of it,
  * matches paired at random would seldom give a model with this many inliers.
  */
-export function beatsChance(
-  F: Flat3,
+export function passesNfaTest(
+  F: RowMajor3,
   points: Points,
   inliers: readonly number[],
   threshold: number,

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { MAX_MATCHES } from '../limits.ts';
+import { MAX_MATCHES, MIN_MATCHES } from '../limits.ts';
 import type { Camera, Match } from '../types.ts';
 import type { FundamentalOptions } from './types.ts';
 
@@ -14,10 +14,10 @@ const isCamera = (camera: Camera | null): boolean =>
   !!camera && [camera.f, camera.cx, camera.cy].every(isCoordinate) && camera.f > 0;
 
 /** Throws an `InputError` that names the first match at fault. */
-export function validateMatches(matches: unknown, fewest = 7): asserts matches is Match[] {
+export function validateMatches(matches: unknown): asserts matches is Match[] {
   if (!Array.isArray(matches)) throw new InputError('matches', 'must be an array of [x1, y1, x2, y2]');
-  if (matches.length < fewest) {
-    throw new InputError('matches', `at least ${fewest} are needed, got ${matches.length}`);
+  if (matches.length < MIN_MATCHES) {
+    throw new InputError('matches', `at least ${MIN_MATCHES} are needed, got ${matches.length}`);
   }
   if (matches.length > MAX_MATCHES) {
     throw new InputError('matches', `at most ${MAX_MATCHES} are accepted, got ${matches.length}`);

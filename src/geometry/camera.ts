@@ -26,9 +26,11 @@ export function backProject({ f, cx, cy }: Camera, x: number, y: number): Vector
   return [(x - cx) / f, (y - cy) / f, 1];
 }
 
-/** The usual guess when nothing is known: 1.2 × the longer side, and the image centre. */
+/** The usual guess at f when nothing is known, in longer sides of the image, as in COLMAP. */
+export const DEFAULT_FOCAL_FACTOR = 1.2;
+
 export function defaultPrior({ width, height }: ImageSize): Camera {
-  return { f: 1.2 * Math.max(width, height), cx: width / 2, cy: height / 2 };
+  return { f: DEFAULT_FOCAL_FACTOR * Math.max(width, height), cx: width / 2, cy: height / 2 };
 }
 
 /** Degrees, across `extent` pixels. */

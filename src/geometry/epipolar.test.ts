@@ -3,7 +3,8 @@ import { exactCase } from '../../test/cases.ts';
 import { dot, scale } from '../math/matrix3.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
-import { epipolarLine, essentialGap, fundamentalFromPose, sampsonError } from './epipolar.ts';
+import { epipolarLine, essentialGap, fundamentalFromPose } from './epipolar.ts';
+import { sampsonError } from './sampson.ts';
 
 test('exact matches satisfy x₂ᵀ F x₁ = 0 and lie on each other’s epipolar lines', () => {
   const { matches, truth } = createScene({ ...DEFAULT_SETTINGS, noise: 0, pointCount: 10 });

@@ -2,18 +2,18 @@ import { normalised } from '../math/matrix3.ts';
 import { evenSample, median } from '../math/statistics.ts';
 import { essentialFromFundamental, fundamentalFromEssential } from './epipolar.ts';
 import type { Camera, Match, Matrix3, Pair, Vector3 } from '../types.ts';
-import { flatten, rowsOf, type Flat3 } from '../math/flat3.ts';
+import { flatten, rowsOf, type RowMajor3 } from '../math/row-major3.ts';
 
-/** Matches packed as x₁ y₁ x₂ y₂ x₁ …, in a `Frame`. */
+/** Matches packed as x₁ y₁ x₂ y₂ x₁ …, in a `Normalisation`. */
 export type Points = Float64Array;
 /** An origin for each image and one unit `f` for both, so that every Sampson error scales alike. */
-export type Frame = Pair<Camera>;
+export type Normalisation = Pair<Camera>;
 
-const FRAME_SAMPLE = 32;
+const NORMALISATION_SAMPLE = 32;
 
 /** Centred on the matches and about as large as they are. Medians keep a wild match from setting it. */
-export function conditioningFrame(matches: readonly Match[]): Frame {
-  const sample = evenSample(matches, FRAME_SAMPLE);
+export function normalisationOf(matches: readonly Match[]): Normalisation {
+  const sample = evenSample(matches, NORMALISATION_SAMPLE);
   const [x1, y1, x2, y2] = [0, 1, 2, 3].map((k) => median(sample.map((match) => match[k])));
   const spread = median(
     sample.map(([a, b, c, d]) => (a - x1) ** 2 + (b - y1) ** 2 + (c - x2) ** 2 + (d - y2) ** 2),
@@ -25,7 +25,7 @@ export function conditioningFrame(matches: readonly Match[]): Frame {
   ];
 }
 
-export function pack(matches: readonly Match[], [first, second]: Frame): Points {
+export function pack(matches: readonly Match[], [first, second]: Normalisation): Points {
   const points = new Float64Array(4 * matches.length);
   for (let index = 0; index < matches.length; index++) {
     const match = matches[index];
@@ -47,7 +47,7 @@ export function select(points: Points, indices: readonly number[]): Points {
 }
 
 /** At most `most` matches, in order: one from each stretch of the list, at a place that follows no period. */
-export function thin(points: Points, most: number): Points {
+export function subsample(points: Points, most: number): Points {
   const stretch = points.length / 4 / most;
   if (stretch <= 1) return points;
   const indices = Array.from({ length: most }, (_, k) => {
@@ -57,43 +57,13 @@ export function thin(points: Points, most: number): Points {
   return select(points, indices);
 }
 
-export function toFrame(F: Matrix3, frame: Frame): Flat3 {
-  return flatten(normalised(essentialFromFundamental(normalised(F), frame)));
+export function toNormalised(F: Matrix3, normalisation: Normalisation): RowMajor3 {
+  return flatten(normalised(essentialFromFundamental(normalised(F), normalisation)));
 }
 
-/** At unit norm, with the sign that makes the largest entry in the frame positive. */
-export function toPixels(F: Flat3, frame: Frame): Matrix3 {
+/** At unit norm, with the sign that makes the largest entry in normalised coordinates positive. */
+export function toPixels(F: RowMajor3, normalisation: Normalisation): Matrix3 {
   const sign = Math.sign(F.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));
   const signed = rowsOf(F.map((entry) => sign * entry));
-  return fundamentalFromEssential(signed, frame);
-}
-
-/** `sampsonError`, squared, for the hot loops. NaN at both epipoles, which no threshold admits. */
-export function squaredSampson(F: Flat3, points: Points, index: number): number {
-  const x1 = points[4 * index];
-  const y1 = points[4 * index + 1];
-  const x2 = points[4 * index + 2];
-  const y2 = points[4 * index + 3];
-  const a2 = F[0] * x1 + F[1] * y1 + F[2];
-  const b2 = F[3] * x1 + F[4] * y1 + F[5];
-  const a1 = F[0] * x2 + F[3] * y2 + F[6];
-  const b1 = F[1] * x2 + F[4] * y2 + F[7];
-  const algebraic = a2 * x2 + b2 * y2 + F[6] * x1 + F[7] * y1 + F[8];
-  return (algebraic * algebraic) / (a1 * a1 + b1 * b1 + a2 * a2 + b2 * b2);
-}
-
-/** The median of the errors within `reach`; zero if there are none. */
-export function typicalError(
-  squaredError: typeof squaredSampson,
-  model: Flat3,
-  points: Points,
-  reach: number,
-): number {
-  const squares = new Float64Array(points.length / 4);
-  let count = 0;
-  for (let index = 0; index < squares.length; index++) {
-    squares[count] = squaredError(model, points, index);
-    if (squares[count] <= reach * reach) count++;
-  }
-  return count > 0 ? Math.sqrt(squares.subarray(0, count).sort()[count >> 1]) : 0;
+  return fundamentalFromEssential(signed, normalisation);
 }

@@ -1,11 +1,11 @@
 import type { NormalEquations } from '../optim/levenberg-marquardt.ts';
 import { addResidual, emptyQuadratic } from '../optim/normal-equations.ts';
-import type { Flat3 } from '../math/flat3.ts';
-import { squaredSampson, type Points } from './points.ts';
-import { SAMPSON_GRADIENT_SIZE, sampsonWithGradient } from './sampson.ts';
+import type { RowMajor3 } from '../math/row-major3.ts';
+import type { Points } from './points.ts';
+import { SAMPSON_GRADIENT_SIZE, sampsonWithGradient, squaredSampson } from './sampson.ts';
 
 /** Σ loss(r²) over the Sampson errors r. */
-export function sampsonCost(F: Flat3, points: Points, loss: (squared: number) => number): number {
+export function sampsonCost(F: RowMajor3, points: Points, loss: (squared: number) => number): number {
   let sum = 0;
   for (let index = 0; index < points.length / 4; index++) sum += loss(squaredSampson(F, points, index));
   return sum;
@@ -13,8 +13,8 @@ export function sampsonCost(F: Flat3, points: Points, loss: (squared: number) =>
 
 /** The normal equations of Σ weight(r²) r², for parameters that each move F along one of the tangents. */
 export function sampsonEquations(
-  F: Flat3,
-  tangents: Flat3[],
+  F: RowMajor3,
+  tangents: RowMajor3[],
   points: Points,
   weight: (squared: number) => number,
 ): NormalEquations {

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
 import { createRandom, normal } from '../math/random.ts';
-import { sampsonError } from './epipolar.ts';
-import { rowsOf } from '../math/flat3.ts';
-import { sampsonWithGradient } from './sampson.ts';
+import { rowsOf } from '../math/row-major3.ts';
+import { sampsonError, sampsonWithGradient } from './sampson.ts';
 
 const random = createRandom(1);
 const parameters = Array.from({ length: 11 }, () => 0.3 * normal(random));

@@ -6,7 +6,7 @@ import { mapPair, type Pair } from '../types.ts';
 import { bougnouxSweep, imaginarySpans, type Sweep } from './bougnoux-sweep.ts';
 import type { Range } from './focal-plane.ts';
 import { referenceOf } from './reference.ts';
-import type { Subject } from './subject.ts';
+import type { InspectionInput } from './subject.ts';
 
 /** Closed loops, in pixels from the image centre. */
 export type Rings = Pair<number>[][];
@@ -34,7 +34,7 @@ const [COLUMNS, ROWS] = [44, 34];
 const WHOLE_SWEEP = 45;
 
 /** Bougnoux's f² for one camera as its assumed principal point moves; with a shared camera, as both do. */
-export function bougnouxPicture(subject: Subject, camera: number, zoom: number): BougnouxPicture {
+export function bougnouxPicture(subject: InspectionInput, camera: number, zoom: number): BougnouxPicture {
   const { problem, images, truth } = subject;
   const { F, priors, sharedCamera } = problem;
   const halves = mapPair([images[camera].width, images[camera].height], (side) => side / 2 / zoom);

@@ -2,7 +2,7 @@ import { cross, dot, norm, transpose } from '../math/matrix3.ts';
 import { costOf } from '../calibration/kruppa/cost.ts';
 import { centredFundamental } from '../calibration/kruppa/equations.ts';
 import { mapPair, type Camera, type Matrix3, type Pair } from '../types.ts';
-import { currentIterate, type Subject } from './subject.ts';
+import { currentIterate, type InspectionInput } from './subject.ts';
 
 export type Range = [low: number, high: number];
 
@@ -52,7 +52,7 @@ export function gapFunction(F: Matrix3, cameras: Pair<Camera>): (f1: number, f2:
  * The plane is a slice through the six intrinsics, taken at the iterate's principal points. So its lowest
  * point is Bougnoux's answer at the prior, and the iterate itself after every valid step.
  */
-export function focalPlane(subject: Subject, ranges: Pair<Range>): FocalPlane {
+export function focalPlane(subject: InspectionInput, ranges: Pair<Range>): FocalPlane {
   const { problem } = subject;
   const { cameras } = currentIterate(subject);
   const gapAt = gapFunction(problem.F, cameras);

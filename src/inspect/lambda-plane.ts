@@ -3,7 +3,7 @@ import { costFunction, stepAfter, type Step } from './solver-steps.ts';
 import { iterative } from '../calibration/kruppa/iterative.ts';
 import { MAX_ESSENTIAL_GAP, type Root } from '../calibration/types.ts';
 import { mapPair, type Camera, type Pair } from '../types.ts';
-import type { Subject } from './subject.ts';
+import type { InspectionInput } from './subject.ts';
 import { zeroCurve, type Axis, type Line } from './zero-curve.ts';
 
 export type ShownRoot = Root & { focals: Pair<number>; valid: boolean };
@@ -26,7 +26,7 @@ export type LambdaPlane = {
 
 const SWEEP_LINES = 160;
 /** A view about the origin reaches at least a move of this cost, the square of 0.01 px at unit weight. */
-const LEAST_COST = 1e-4;
+const MIN_COST = 1e-4;
 
 const powerOfTenAbove = (value: number): number => 10 ** Math.ceil(Math.log10(value));
 
@@ -43,7 +43,7 @@ function unitMultipliers(step: Step, costAt: (cameras: Pair<Camera>) => number):
 }
 
 /** A step of the published method: the one that led to the scrubber's place, or the one that failed there. */
-export function lambdaPlane({ problem, playback }: Subject, wanted: number): LambdaPlane {
+export function lambdaPlane({ problem, playback }: InspectionInput, wanted: number): LambdaPlane {
   const { trace = [], status } = iterative({ ...problem, trace: true });
   const last = trace.length - 1;
   const index = !playback ? last : Math.min(playback.index, last);
@@ -60,7 +60,7 @@ export function lambdaPlane({ problem, playback }: Subject, wanted: number): Lam
   const distance = (a: Pair<number>, b: Pair<number>): number =>
     Math.max(Math.abs(a[0] - b[0]) / units[0], Math.abs(a[1] - b[1]) / units[1]);
   const nearReach = (root?: Root): number =>
-    root ? Math.max(distance(root.multipliers, [0, 0]), Math.sqrt(LEAST_COST)) : 10;
+    root ? Math.max(distance(root.multipliers, [0, 0]), Math.sqrt(MIN_COST)) : 10;
 
   // The whole view holds the roots of every step, so that it stays still under the scrubber.
   const wholeAxes = mapPair(units, (unit, axis): Axis => {

@@ -7,7 +7,7 @@ import { decomposeEssential, recoverPose, triangulate } from '../geometry/pose.t
 import { secondCentre } from '../geometry/rays.ts';
 import type { Camera, Match, Pair, Pose, Vector3 } from '../types.ts';
 import { BUILDING, pointsOf } from './building.ts';
-import type { Subject } from './subject.ts';
+import type { InspectionInput } from './subject.ts';
 
 /** A pose, and a point in camera 1's frame that both cameras see. */
 type Site = { pose: Pose; centre: Vector3 };
@@ -22,7 +22,7 @@ const TRIED_DEPTHS = [0.5, 0.7, 1, 1.4, 2, 3, 5];
 const inSecondFrame = ({ R, t }: Pose, point: Vector3): Vector3 => add(apply(R, point), t);
 
 /** Among the matched points; with F alone, on axis 1 and as near as it gets to the middle of image 2. */
-function siteOf({ problem: { F }, truth, inliers }: Subject, cameras: Pair<Camera>): Site {
+function siteOf({ problem: { F }, truth, inliers }: InspectionInput, cameras: Pair<Camera>): Site {
   const known = truth?.pose ?? (inliers.length > 0 ? recoverPose(F, cameras, inliers) : null);
   const points = known
     ? inliers.map((match) => triangulate(known, cameras, match)).filter((one) => !!one)
@@ -38,7 +38,7 @@ function siteOf({ problem: { F }, truth, inliers }: Subject, cameras: Pair<Camer
 }
 
 /** The building's points as these cameras see them, without noise, when it stands corner-on in the scene. */
-export function photographBuilding(subject: Subject, cameras: Pair<Camera>): Match[] {
+export function photographBuilding(subject: InspectionInput, cameras: Pair<Camera>): Match[] {
   const { pose, centre: middle } = siteOf(subject, cameras);
   const second = secondCentre(pose);
   const baseline = unit(second);

@@ -19,7 +19,7 @@ import type { Camera, Match, Matrix3, Pair, Vector3 } from '../types.ts';
 import { BUILDING, cornerOf, pointsOf, withPoints, type Face } from './building.ts';
 import { referenceOf, type Reference } from './reference.ts';
 import { photographBuilding } from './place-building.ts';
-import { currentIterate, type Subject } from './subject.ts';
+import { currentIterate, type InspectionInput } from './subject.ts';
 
 export type Shape = {
   /** Moved, turned and scaled on to the true building, so that what differs is shape alone. */
@@ -78,7 +78,7 @@ function reconstruct(
  * A building, photographed with the true cameras and rebuilt with each method's. The followed method is at
  * the scrubber's iterate. The priors stand in when no method is chosen.
  */
-export function reconstructions(subject: Subject, exaggeration: number): Shapes {
+export function reconstructions(subject: InspectionInput, exaggeration: number): Shapes {
   const { problem, playback, estimates } = subject;
   const reference = referenceOf(subject);
   const matches = photographBuilding(subject, reference.cameras);

@@ -1,14 +1,15 @@
 import { guarded } from '../calibration/kruppa/guarded.ts';
+import { bestOf, type Method } from '../calibration/methods.ts';
 import type { Camera, Pair } from '../types.ts';
-import type { Subject } from './subject.ts';
+import type { InspectionInput } from './subject.ts';
 
-export type Reference = { source: 'truth' | 'refined' | 'guarded' | 'prior'; cameras: Pair<Camera> };
+export type Reference = { source: 'truth' | Method | 'prior'; cameras: Pair<Camera> };
 
 /** The true cameras, or the best stand-in for them. */
-export function referenceOf({ truth, estimates, problem }: Subject): Reference {
+export function referenceOf({ truth, estimates, problem }: InspectionInput): Reference {
   if (truth) return { source: 'truth', cameras: truth.cameras };
-  const refined = estimates.find(({ method }) => method === 'refined')?.cameras;
-  if (refined) return { source: 'refined', cameras: refined };
-  const { cameras } = guarded(problem);
-  return cameras ? { source: 'guarded', cameras } : { source: 'prior', cameras: problem.priors };
+  const best = bestOf([...estimates, { method: 'guarded' as const, ...guarded(problem) }]);
+  return best?.cameras
+    ? { source: best.method, cameras: best.cameras }
+    : { source: 'prior', cameras: problem.priors };
 }

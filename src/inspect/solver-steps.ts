@@ -3,10 +3,10 @@ import type { Bivariate } from '../math/quartics.ts';
 import { intrinsicMatrix } from '../geometry/camera.ts';
 import { mapPair, type Camera, type Matrix3, type Pair, type Vector3 } from '../types.ts';
 import {
-  cheapestDirection,
+  preconditionedGradient,
   costAt,
   costOf,
-  moved,
+  addScaled,
   toCameras,
   toIntrinsics,
   type CostProblem,
@@ -41,13 +41,13 @@ export function stepAfter(
   const kappas = kruppaEquations(problem.F, cost.priors);
   const s = toIntrinsics(previous.cameras, cost.priors);
   for (const camera of [0, 1]) if (previous.negativeFocal?.[camera]) s[3 * camera] *= -1;
-  const [first, second] = kappas.map((kappa) => cheapestDirection(cost, kappaGradient(kappa, s)));
+  const [first, second] = kappas.map((kappa) => preconditionedGradient(cost, kappaGradient(kappa, s)));
   const [p, q, r] = kappas.map((kappa) =>
     kappaOnPlane(kappa, { origin: cost.prior, first, second }, kappaSize(kappa, cost.prior)),
   );
   return {
     quartics: [p, q, r],
-    camerasAt: ([x, y]) => toCameras(moved(moved(cost.prior, x, first), y, second), cost.priors),
+    camerasAt: ([x, y]) => toCameras(addScaled(addScaled(cost.prior, x, first), y, second), cost.priors),
   };
 }
 

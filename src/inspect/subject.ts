@@ -3,10 +3,10 @@ import type { Iterate, SolverProblem } from '../calibration/types.ts';
 import { weightsOf } from '../synthetic/priors.ts';
 import type { Match } from '../types.ts';
 import type { Analysis } from '../analysis/types.ts';
-import type { Method } from '../calibration/methods.ts';
+import type { TracedMethod } from '../calibration/methods.ts';
 
 export type Playback = {
-  method: Method;
+  method: TracedMethod;
   /** Starts at the prior. */
   trace: Iterate[];
   /** The place of the scrubber in the trace. */
@@ -14,7 +14,7 @@ export type Playback = {
 };
 
 /** What the tabs look inside: one analysis, less its long lists, at one place of the scrubber. */
-export type Subject = Pick<Analysis, 'images' | 'truth' | 'estimates'> & {
+export type InspectionInput = Pick<Analysis, 'images' | 'truth' | 'estimates'> & {
   problem: SolverProblem;
   playback: Playback | null;
   /** Enough of them to tell where the scene is. */
@@ -24,7 +24,7 @@ export type Subject = Pick<Analysis, 'images' | 'truth' | 'estimates'> & {
 const SAMPLED_INLIERS = 64;
 
 /** Null without a fundamental matrix. */
-export function subjectOf(analysis: Analysis, playback: Playback | null): Subject | null {
+export function subjectOf(analysis: Analysis, playback: Playback | null): InspectionInput | null {
   const { F, priors, settings, images, truth, estimates, shownMatches } = analysis;
   if (!F) return null;
   const { sharedCamera, maxIterations, tolerance } = settings;
@@ -34,10 +34,13 @@ export function subjectOf(analysis: Analysis, playback: Playback | null): Subjec
 }
 
 /** The iterate under the scrubber; the priors if no method has a trace. */
-export function currentIterate({ playback, problem }: Subject): Pick<Iterate, 'cameras'> & Partial<Iterate> {
+export function currentIterate({
+  playback,
+  problem,
+}: InspectionInput): Pick<Iterate, 'cameras'> & Partial<Iterate> {
   return playback ? playback.trace[playback.index] : { cameras: problem.priors };
 }
 
 /** Completes "at …". */
-export const momentOf = ({ playback }: Subject): string =>
+export const momentOf = ({ playback }: InspectionInput): string =>
   playback?.index ? `iteration ${playback.index}` : 'the prior';

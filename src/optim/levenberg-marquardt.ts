@@ -1,14 +1,16 @@
 import { solvePositiveDefinite } from '../math/cholesky.ts';
 
-/** JᵀJ, row by row, and Jᵀr. */
+/** JᵀJ, row by row, and Jᵀr. Only the lower triangle of JᵀJ is read. */
 export type NormalEquations = { hessian: number[]; gradient: number[] };
 
 /** The state can be anything, such as a rotation, that a vector of small steps can move. */
-export type LeastSquaresProblem<State> = {
+export type LeastSquaresProblem<State, Equations extends NormalEquations = NormalEquations> = {
   /** Σ r², or a robust loss. A step to a cost that is not finite is refused. */
   cost: (state: State) => number;
-  linearise: (state: State) => NormalEquations;
-  move: (state: State, step: number[]) => State;
+  linearise: (state: State) => Equations;
+  retract: (state: State, step: number[]) => State;
+  /** The damped step, for a problem with a constraint, a held variable or sparse equations. Null if there is none. */
+  solve?: (equations: Equations, damping: number, state: State) => number[] | null;
 };
 
 export type LeastSquaresOptions = {
@@ -16,47 +18,55 @@ export type LeastSquaresOptions = {
   maxIterations?: number;
   /** Stop when a step changes the cost by less than this share of it. Default 10⁻¹⁰. */
   tolerance?: number;
+  /** Stop after a step that promises less than this, −½ gradient · step. For a cost whose unit has a meaning. */
+  minDecrease?: number;
+  /** Default 10⁻⁴. */
+  initialDamping?: number;
 };
 
 export type LeastSquaresFit<State> = { state: State; cost: number; iterations: number; converged: boolean };
 
-const FIRST_DAMPING = 1e-4;
-const LEAST_DAMPING = 1e-15;
+const MIN_DAMPING = 1e-15;
 /** Damped this much, a step is lost in round-off: no downhill direction is left. */
-const MOST_DAMPING = 1e12;
+const MAX_DAMPING = 1e12;
 const DIFFERENCE_STEP = 1e-7;
 
 /** Marquardt's scaling of the diagonal, with a floor for a parameter that nothing depends on. */
-function dampedStep({ hessian, gradient }: NormalEquations, damping: number): number[] | null {
+export function dampedStep({ hessian, gradient }: NormalEquations, damping: number): number[] | null {
   const damped = hessian.slice();
   for (let i = 0; i < damped.length; i += gradient.length + 1) damped[i] += damping * (damped[i] || 1);
   return solvePositiveDefinite(damped, gradient)?.map((entry) => -entry) ?? null;
 }
 
 /** Levenberg–Marquardt. The result never costs more than the start. */
-export function levenbergMarquardt<State>(
-  problem: LeastSquaresProblem<State>,
+export function levenbergMarquardt<State, Equations extends NormalEquations>(
+  problem: LeastSquaresProblem<State, Equations>,
   start: State,
-  { maxIterations = 100, tolerance = 1e-10 }: LeastSquaresOptions = {},
+  { maxIterations = 100, tolerance = 1e-10, minDecrease, initialDamping = 1e-4 }: LeastSquaresOptions = {},
 ): LeastSquaresFit<State> {
-  let [state, cost] = [start, problem.cost(start)];
-  let equations: NormalEquations | null = null;
-  let damping = FIRST_DAMPING;
+  const { solve = dampedStep } = problem;
+  let state = start;
+  let cost = problem.cost(start);
+  let equations: Equations | null = null;
+  let damping = initialDamping;
   let iterations = 0;
   let converged = cost === 0;
   while (!converged && iterations < maxIterations && Number.isFinite(cost)) {
     iterations++;
     equations ??= problem.linearise(state);
-    const step = dampedStep(equations, damping);
-    const trial = step ? problem.move(state, step) : state;
+    const step = solve(equations, damping, state);
+    const trial = step ? problem.retract(state, step) : state;
     const trialCost = step ? problem.cost(trial) : Infinity;
     converged = trialCost === 0 || Math.abs(cost - trialCost) <= tolerance * cost;
+    if (step && minDecrease) converged ||= -innerProduct(step, equations.gradient) / 2 < minDecrease;
     if (trialCost < cost) {
-      [state, cost, equations] = [trial, trialCost, null];
-      damping = Math.max(damping / 10, LEAST_DAMPING);
+      state = trial;
+      cost = trialCost;
+      equations = null;
+      damping = Math.max(damping / 10, MIN_DAMPING);
     } else {
       damping *= 10;
-      converged ||= damping > MOST_DAMPING;
+      converged ||= damping > MAX_DAMPING;
     }
   }
   return { state, cost, iterations, converged };
@@ -74,7 +84,7 @@ const sumOfSquares = (values: readonly number[]): number => innerProduct(values,
 export function fromResiduals<State>(
   size: number,
   residuals: (state: State) => number[],
-  move: LeastSquaresProblem<State>['move'],
+  retract: LeastSquaresProblem<State>['retract'],
 ): LeastSquaresProblem<State> {
   const nudges = Array.from({ length: size }, (_, i) =>
     Array.from({ length: size }, (_, j) => (i === j ? DIFFERENCE_STEP : 0)),
@@ -82,11 +92,11 @@ export function fromResiduals<State>(
   function linearise(state: State): NormalEquations {
     const here = residuals(state);
     const columns = nudges.map((nudge) =>
-      residuals(move(state, nudge)).map((value, row) => (value - here[row]) / DIFFERENCE_STEP),
+      residuals(retract(state, nudge)).map((value, row) => (value - here[row]) / DIFFERENCE_STEP),
     );
     const hessian: number[] = [];
     for (const first of columns) for (const second of columns) hessian.push(innerProduct(first, second));
     return { hessian, gradient: columns.map((column) => innerProduct(column, here)) };
   }
-  return { cost: (state) => sumOfSquares(residuals(state)), linearise, move };
+  return { cost: (state) => sumOfSquares(residuals(state)), linearise, retract };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { mean } from '../math/statistics.ts';
-import { fundamentalFromPose, sampsonError } from '../geometry/epipolar.ts';
+import { fundamentalFromPose } from '../geometry/epipolar.ts';
+import { sampsonError } from '../geometry/sampson.ts';
 import { createScene } from './scene.ts';
 import { DEFAULT_SETTINGS } from './settings.ts';
 

@@ -7,7 +7,7 @@ export type Viewport = { x: number; y: number; zoom: number };
 
 export const WHOLE: Viewport = { x: 0, y: 0, zoom: 1 };
 
-const MOST_ZOOM = 64;
+const MAX_ZOOM = 64;
 
 export function panned({ x, y, zoom }: Viewport, dx: number, dy: number): Viewport {
   return { x: clamp(x + dx, 0, 1 - 1 / zoom), y: clamp(y + dy, 0, 1 - 1 / zoom), zoom };
@@ -15,7 +15,7 @@ export function panned({ x, y, zoom }: Viewport, dx: number, dy: number): Viewpo
 
 /** Keeps what lies at `about`, a share of the pane, where it is. */
 export function zoomed(view: Viewport, factor: number, about: Point = { x: 0.5, y: 0.5 }): Viewport {
-  const zoom = clamp(view.zoom * factor, 1, MOST_ZOOM);
+  const zoom = clamp(view.zoom * factor, 1, MAX_ZOOM);
   const shrink = 1 / view.zoom - 1 / zoom;
   return panned({ ...view, zoom }, about.x * shrink, about.y * shrink);
 }

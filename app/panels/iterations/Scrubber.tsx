@@ -1,8 +1,7 @@
 import { useEffect } from 'react';
-import { METHODS } from '../../../src/calibration/methods.ts';
+import { METHODS, TRACED_METHODS, type TracedMethod } from '../../../src/calibration/methods.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { seek, stepBy, togglePlaying, usePlayback } from '../../state/playback.ts';
-import { TRACED_METHODS, type TracedMethod } from '../../state/setup.ts';
 import { IconButton } from '../../ui/Button.tsx';
 
 /** A short trace plays slowly enough to talk over; a long one takes no longer than this. */

@@ -5,7 +5,7 @@ import { clamp } from '../../../src/math/statistics.ts';
 import type { ImageSize, Pair, Vector3 } from '../../../src/types.ts';
 import { seriesStyle } from '../../charts/series.ts';
 import { resolveColour, useTheme } from '../../ui/theme.ts';
-import type { Rig, World } from '../../../src/analysis/types.ts';
+import type { Rig, SceneGeometry } from '../../../src/analysis/types.ts';
 import type { Playback } from '../../../src/inspect/subject.ts';
 import { Segments } from './Segments.tsx';
 import { alongAxis, frustumEdges, imageCorners } from './shapes.ts';
@@ -52,7 +52,7 @@ function Points({ positions, colour }: { positions: Float32Array; colour: string
   );
 }
 
-type Props = { world: World; images: Pair<ImageSize>; playback: Playback | null };
+type Props = { world: SceneGeometry; images: Pair<ImageSize>; playback: Playback | null };
 
 export function Drawing({ world, images, playback }: Props) {
   useTheme();

@@ -9,16 +9,16 @@ import { fixed, significant } from '../../../src/format-number.ts';
 import type { FocalPlane, Range } from '../../../src/inspect/focal-plane.ts';
 import { PlanePlot } from './PlanePlot.tsx';
 import { Reading } from './Reading.tsx';
-import { currentIterate, momentOf, type Subject } from '../../../src/inspect/subject.ts';
+import { currentIterate, momentOf, type InspectionInput } from '../../../src/inspect/subject.ts';
 import { usePicture, type Draw, type Drawn } from './usePicture.ts';
 
 /** Axes that a drag of the prior has fixed, and the scene that they suit. */
 type Held = { ranges: Pair<Range>; scene: string };
 
-const sceneOf = ({ truth, images, problem }: Subject): string =>
+const sceneOf = ({ truth, images, problem }: InspectionInput): string =>
   JSON.stringify([truth?.cameras.map(({ f }) => f), images, problem.sharedCamera]);
 
-function rangesOf(subject: Subject, held: Held | null): Pair<Range> {
+function rangesOf(subject: InspectionInput, held: Held | null): Pair<Range> {
   const { truth, problem } = subject;
   const { priors, sharedCamera } = problem;
   const holdsPrior = held?.ranges.every(([low, high], k) => priors[k].f >= low && priors[k].f <= high);

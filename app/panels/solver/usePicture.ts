@@ -5,10 +5,10 @@ import { useLab } from '../../state/lab.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { createWorkerClient, Superseded } from '../../workers/client.ts';
 import type { SolverApi } from '../../workers/inspect.worker.ts';
-import { subjectOf, type Subject } from '../../../src/inspect/subject.ts';
+import { subjectOf, type InspectionInput } from '../../../src/inspect/subject.ts';
 
-export type Draw<Picture> = (api: Remote<SolverApi>, subject: Subject) => Promise<Picture>;
-export type Drawn<Picture> = { subject: Subject; picture: Picture };
+export type Draw<Picture> = (api: Remote<SolverApi>, subject: InspectionInput) => Promise<Picture>;
+export type Drawn<Picture> = { subject: InspectionInput; picture: Picture };
 
 // One tab is on the screen at a time.
 const client = createWorkerClient<SolverApi>(

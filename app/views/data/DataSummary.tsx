@@ -39,7 +39,7 @@ export function DataSummary({ data, findings }: { data: UserData; findings: Inte
       <div className="row">
         {(!data.pictures ||
           data.fundamental ||
-          findings.warnings.length > 0 ||
+          Boolean(findings.dataset.doubts?.length) ||
           data.coordinates !== 'pixels') && (
           <Button onClick={() => setRevising(true)}>Sizes and conventions…</Button>
         )}

@@ -2,6 +2,7 @@ import { METHODS } from '../../../src/calibration/methods.ts';
 import { messageOf } from '../../../src/errors.ts';
 import type { UserData } from '../../../src/formats/session.ts';
 import { writeColmapCameras, writeOpenCvYaml } from '../../../src/formats/write.ts';
+import { pick } from '../../../src/types.ts';
 import { useLab, type Result } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
@@ -37,13 +38,12 @@ function writeResults({ names }: UserData, { images, priors, settings, estimates
 function cloudWriter(
   { names, pictures, images }: UserData,
   result: Result,
-  { cameras, pose }: Answer,
+  { cameras, pose, distortion, inliers }: Answer,
 ): Write {
-  const { F, settings, data } = result;
-  const matches = data?.dataset.matches;
-  if (!matches || !F || !pose) return undefined;
+  const matches = result.data?.dataset.matches;
+  if (!matches || !inliers || !pose) return undefined;
   const photo = pictures && { url: pictures[0], size: images[0] };
-  const reconstruction = { names, matches, F, threshold: settings.threshold, cameras, pose, photo };
+  const reconstruction = { names, inliers: pick(matches, inliers), distortion, cameras, pose, photo };
   return () => writer.request((api) => api.writeCloud(reconstruction));
 }
 

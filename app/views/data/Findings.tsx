@@ -6,8 +6,9 @@ import { significant } from '../../../src/format-number.ts';
 type Props = { data: UserData; findings: Interpretation; onChange: (data: UserData) => void };
 
 /** What was changed in the data and what looks wrong with it, with the fix where there is one. */
-export function Findings({ data, findings: { notes, warnings, agreement }, onChange }: Props) {
+export function Findings({ data, findings: { notes, dataset, agreement }, onChange }: Props) {
   const { fundamental } = data;
+  const warnings = (dataset.doubts ?? []).map(({ message }) => message);
   const fit =
     agreement?.verdict === 'fits'
       ? [`F fits the matches: the median Sampson error is ${significant(agreement.medianError, 2)} px.`]

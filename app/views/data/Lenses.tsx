@@ -22,7 +22,7 @@ export function Lenses() {
   const pending = useLab((lab) => lab.pending);
   if (!analysis) return <p className="hint">{pending ? 'Solving…' : 'There is no result.'}</p>;
   if (!answer) return <p className="hint">No method has an answer. The verdict says why.</p>;
-  const { images, settings, verdict } = analysis;
+  const { images, settings } = analysis;
   const sameSize = images[0].width === images[1].width && images[0].height === images[1].height;
   const cameras = settings.sharedCamera && sameSize ? [0] : [0, 1];
   return (
@@ -57,7 +57,9 @@ export function Lenses() {
           ))}
         </tbody>
       </table>
-      {verdict.tone !== 'good' && <p className="hint">Read the verdict before you rely on these.</p>}
+      {answer.verdict?.level !== 'usable' && (
+        <p className="hint">Read the verdict before you rely on these.</p>
+      )}
     </>
   );
 }

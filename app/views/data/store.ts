@@ -14,7 +14,7 @@ type DataState = {
   past: Session[];
 };
 
-const MOST_UNDOS = 30;
+const MAX_UNDOS = 30;
 /** Edits that follow each other this closely are one held key, and one undo. */
 const SAME_GESTURE_MS = 400;
 
@@ -44,7 +44,7 @@ function show({ data, settings, methods }: Session, past: Session[]): void {
 
 function remembered(): Session[] {
   const [{ past }, session] = [useData.getState(), currentSession()];
-  return session ? [...past, session].slice(-MOST_UNDOS) : past;
+  return session ? [...past, session].slice(-MAX_UNDOS) : past;
 }
 
 /** Shows other data, of which the last result says nothing. */

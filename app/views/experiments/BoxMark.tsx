@@ -3,7 +3,7 @@ import { valueOf, type Metric, type Summary } from '../../../src/experiments/sum
 import type { Sample } from '../../../src/experiments/sweep.ts';
 import { Dots } from '../../charts/Dots.tsx';
 import { seriesStyle } from '../../charts/series.ts';
-import { MOST_DOTS, type BoxLayout } from './box-layout.ts';
+import { MAX_DOTS, type BoxLayout } from './box-layout.ts';
 
 type Props = {
   layout: BoxLayout;
@@ -36,7 +36,7 @@ export function BoxMark({ layout, cell, position, method, metric, samples, summa
     if (value === null) continue;
     if (value > high) above++;
     else if (value < low) below++;
-    if (index < MOST_DOTS) dots.push([layout.dotX(cell, position, index), yOf(value)]);
+    if (index < MAX_DOTS) dots.push([layout.dotX(cell, position, index), yOf(value)]);
   }
   const beyond = (count: number, y: number, direction: number) =>
     count > 0 && (

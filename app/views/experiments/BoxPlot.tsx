@@ -6,7 +6,7 @@ import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
 import { Marker } from '../../charts/Marker.tsx';
 import { seriesStyle } from '../../charts/series.ts';
 import type { Size } from '../../ui/useSize.ts';
-import { boxLayout, MOST_DOTS, referencesOf } from './box-layout.ts';
+import { boxLayout, MAX_DOTS, referencesOf } from './box-layout.ts';
 import { BoxMark } from './BoxMark.tsx';
 import { Picker, type Target } from './Picker.tsx';
 import { openSample } from './runners.ts';
@@ -38,7 +38,7 @@ export function BoxPlot({ picture, fitted, size }: { picture: SweepPicture; fitt
             `Sample ${index + 1}: ${answer}${status === 'ok' ? '' : ` (${status})`}`,
           ],
         };
-        const drawn = value !== null && (index < MOST_DOTS || target.typical);
+        const drawn = value !== null && (index < MAX_DOTS || target.typical);
         return [
           ...(drawn ? [{ ...target, x: layout.dotX(cell, position, index), y: yOf(value) }] : []),
           ...(index === firstFailure?.index ? [{ ...target, ...layout.failureAt(cell, position) }] : []),

@@ -12,7 +12,7 @@ import { evaluationRunner } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
 
 const PROTOCOL = `Priors are 1.2 × the longer side and the image centre, with the paper’s weights; F is from MAGSAC++ at ${DEFAULT_SETTINGS.threshold} px. No answer counts as a focal error of 1, with the pose at the priors.`;
-const MOST_FAULTS_LISTED = 5;
+const MAX_FAULTS_LISTED = 5;
 
 function FileButton({ folder, children }: { folder?: boolean; children: string }) {
   const input = useRef<HTMLInputElement>(null);
@@ -72,8 +72,8 @@ export function PairsResult() {
       )}
       {faults.length > 0 && (
         <p role="alert" className="callout warning">
-          {counted(faults.length, 'file')} left out. {faults.slice(0, MOST_FAULTS_LISTED).join('; ')}
-          {faults.length > MOST_FAULTS_LISTED ? '; …' : '.'}
+          {counted(faults.length, 'file')} left out. {faults.slice(0, MAX_FAULTS_LISTED).join('; ')}
+          {faults.length > MAX_FAULTS_LISTED ? '; …' : '.'}
         </p>
       )}
       {name && (

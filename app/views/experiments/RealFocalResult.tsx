@@ -25,7 +25,7 @@ const LINES = [
 ];
 
 /** Milliseconds; a browser's clock may read zero for a short run. */
-const LEAST_TIME = 0.01;
+const MIN_TIME = 0.01;
 
 const linesOf = (point: RealFocalPoint): string[] => [
   `${point.iterations} iterations, check ${point.check ? 'on' : 'off'}`,
@@ -35,8 +35,7 @@ const linesOf = (point: RealFocalPoint): string[] => [
 
 function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFocalPoint[]; size: Size }) {
   const frame = { left: 50, right: size.width - 16, top: 18, bottom: size.height - 34 };
-  const times =
-    points.length > 0 ? points.map(({ milliseconds }) => Math.max(milliseconds, LEAST_TIME)) : [1];
+  const times = points.length > 0 ? points.map(({ milliseconds }) => Math.max(milliseconds, MIN_TIME)) : [1];
   const [low, high] = [Math.min(...times) / 1.4, Math.max(...times) * 1.4];
   const x = scaleLog([low, high], [frame.left, frame.right]);
   const y = scaleLinear([0, 100], [frame.bottom, frame.top]);

@@ -7,7 +7,7 @@ import type { LegendEntry } from '../../charts/Swatch.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import type { Size } from '../../ui/useSize.ts';
 import { BestWeights } from './BestWeights.tsx';
-import { MOST_DOTS } from './box-layout.ts';
+import { MAX_DOTS } from './box-layout.ts';
 import { BoxPlot } from './BoxPlot.tsx';
 import { DataTable } from './DataTable.tsx';
 import { FAILURE_COLOUR, HeatMap } from './HeatMap.tsx';
@@ -24,7 +24,7 @@ const FAILURE_BAR: LegendEntry = {
 };
 
 function noteOf({ sweep, metric, best }: SweepPicture): string {
-  const dots = sweep.samples > MOST_DOTS ? `the first ${MOST_DOTS} samples` : 'the samples';
+  const dots = sweep.samples > MAX_DOTS ? `the first ${MAX_DOTS} samples` : 'the samples';
   return [
     sweep.y
       ? 'Each cell is a median.'

@@ -6,7 +6,7 @@ import type { Frame } from '../../charts/Axes.tsx';
 import type { Size } from '../../ui/useSize.ts';
 
 /** More dots than this in a box would only be a blot; the box itself counts every sample. */
-export const MOST_DOTS = 100;
+export const MAX_DOTS = 100;
 
 const FAILURE_ROW_HEIGHT = 13;
 /** Narrower than this, a box has no room for a number of its own. */

@@ -10,7 +10,7 @@ import { labelOf, quote, valueOf, type Moment } from './readings.ts';
 import { isDone, solutionOf, strayChanges } from './task.ts';
 import type { Step } from './types.ts';
 
-const MOST_STRAYS_LISTED = 2;
+const MAX_STRAYS_LISTED = 2;
 
 function useMoment(): Moment | null {
   const analysis = useLab((state) => state.analysis);
@@ -25,8 +25,7 @@ function Strays({ step, onRestart }: Props) {
   const summary = useLab((lab) => {
     const changes = strayChanges(step, lab);
     return (
-      changes.slice(0, MOST_STRAYS_LISTED).join(', ') +
-      (changes.length > MOST_STRAYS_LISTED ? ' and more' : '')
+      changes.slice(0, MAX_STRAYS_LISTED).join(', ') + (changes.length > MAX_STRAYS_LISTED ? ' and more' : '')
     );
   });
   return (

@@ -3,7 +3,7 @@ import { nullVector, transpose } from '../../math/matrix3.ts';
 import { mapPair, type Matrix3, type Pair } from '../../types.ts';
 import { fromFocalSquared } from './closed-form.ts';
 import { centredFundamental } from '../kruppa/equations.ts';
-import type { Calibration, SolverProblem } from '../types.ts';
+import type { Solution, SolverProblem } from '../types.ts';
 
 /** With F at unit norm and pixels in units of the focal priors, a denominator below this is round-off. */
 const VANISHING = 1e-12;
@@ -21,7 +21,7 @@ export function bougnouxSquares(F: Matrix3): Pair<number | null> {
 }
 
 /** Bougnoux (ICCV 1998), at the prior principal points. */
-export function bougnoux({ F, priors, sharedCamera }: SolverProblem): Calibration {
+export function bougnoux({ F, priors, sharedCamera }: SolverProblem): Solution {
   const squares = bougnouxSquares(centredFundamental(F, priors, [priors[0].f, priors[1].f]));
   const inPixels = mapPair(squares, (squared, camera) => squared && squared * priors[camera].f ** 2);
   return fromFocalSquared(inPixels, priors, sharedCamera);

@@ -1,5 +1,5 @@
 import { mapPair, type Camera, type Pair } from '../../types.ts';
-import type { Calibration } from '../types.ts';
+import type { Solution } from '../types.ts';
 
 export const withFocals = (priors: Pair<Camera>, focals: Pair<number>): Pair<Camera> =>
   mapPair(priors, ({ cx, cy }, camera) => ({ f: focals[camera], cx, cy }));
@@ -14,7 +14,7 @@ export function fromFocalSquared(
   focalSquared: Pair<number | null>,
   priors: Pair<Camera>,
   sharedCamera = false,
-): Calibration {
+): Solution {
   const failure = { cameras: null, iterations: 0, focalSquared };
   const known = focalSquared.filter((squared) => squared !== null);
   const subject = (fails: (squared: number | null) => boolean): string => {

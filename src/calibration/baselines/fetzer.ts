@@ -6,7 +6,7 @@ import { effectivePriors } from '../kruppa/cost.ts';
 import { focalEquations, VANISHING, type Bilinear } from './focal-equations.ts';
 import { finished } from '../kruppa/trace.ts';
 import { sturm } from './sturm.ts';
-import type { Calibration, SolverProblem } from '../types.ts';
+import type { Solution, SolverProblem } from '../types.ts';
 
 /** The residuals level off as f grows, so the search can run away. It has, once f is this many priors. */
 const RUNAWAY = 100;
@@ -44,7 +44,7 @@ const ranAway = (g: Squares): boolean =>
   g.some((value) => !(Math.abs(Math.log(value)) < 2 * Math.log(RUNAWAY)));
 
 /** Fetzer, Reis and Stricker (WACV 2020): least squares on the Kruppa equations, from the priors. */
-export function fetzer(problem: SolverProblem): Calibration {
+export function fetzer(problem: SolverProblem): Solution {
   const { F, sharedCamera } = problem;
   if ((sharedCamera ? sturm : bougnoux)(problem).status === 'degenerate') {
     const message =
@@ -55,13 +55,13 @@ export function fetzer(problem: SolverProblem): Calibration {
   const equations = focalEquations(F, priors).filter(({ constant, linear, product }) =>
     [constant, ...linear, product].some((coefficient) => Math.abs(coefficient) > VANISHING),
   );
-  const move = (g: Squares, step: number[]): Squares => {
+  const retract = (g: Squares, step: number[]): Squares => {
     const share = Math.min(1, LONGEST_STEP / Math.max(...step.map(Math.abs)));
     return mapPair(g, (value, camera) => value * Math.exp(share * step[sharedCamera ? 0 : camera]));
   };
   const minimise = (of: typeof residuals, start: Squares) =>
     levenbergMarquardt(
-      fromResiduals(sharedCamera ? 1 : 2, (g: Squares) => of(equations, g), move),
+      fromResiduals(sharedCamera ? 1 : 2, (g: Squares) => of(equations, g), retract),
       start,
     );
 

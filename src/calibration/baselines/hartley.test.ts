@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { focalDifference } from '../../../test/cases.ts';
 import { NOISE_FREE, sceneProblem } from '../../../test/scenes.ts';
 import { mean } from '../../math/statistics.ts';
-import { essentialGap, sampsonError } from '../../geometry/epipolar.ts';
+import { essentialGap } from '../../geometry/epipolar.ts';
+import { sampsonError } from '../../geometry/sampson.ts';
 import { calibrate } from '../calibrate.ts';
 
 const meanSquare = (F, matches) => mean(matches.map((match) => sampsonError(F, match) ** 2));

@@ -5,8 +5,8 @@ import {
 } from '../../optim/levenberg-marquardt.ts';
 import { diagonal, multiply, transpose } from '../../math/matrix3.ts';
 import { svd3 } from '../../math/svd3.ts';
-import { combine, flatten, outer, rowsOf, toRankTwo, type Flat3 } from '../../math/flat3.ts';
-import { pack, thin, toPixels, type Frame } from '../../geometry/points.ts';
+import { combine, flatten, outer, rowsOf, toRankTwo, type RowMajor3 } from '../../math/row-major3.ts';
+import { pack, subsample, toPixels, type Normalisation } from '../../geometry/points.ts';
 import { essentialFromFundamental, fundamentalFromEssential } from '../../geometry/epipolar.ts';
 import { mapPair, type Camera, type Pair } from '../../types.ts';
 import { bougnouxSquares } from './bougnoux.ts';
@@ -15,27 +15,26 @@ import { effectivePriors } from '../kruppa/cost.ts';
 import { finished } from '../kruppa/trace.ts';
 import { centredFundamental } from '../kruppa/equations.ts';
 import { sampsonCost, sampsonEquations } from '../../geometry/sampson-fit.ts';
-import type { Calibration, SolverProblem } from '../types.ts';
+import { MIN_MATCHES } from '../../limits.ts';
+import type { Solution, SolverProblem } from '../types.ts';
 
 // The factors of the residuals, for pixels. The RMS Sampson error has a factor of one.
 const HARTLEY_FOCAL_WEIGHT = 1e-6;
 const PRINCIPAL_POINT_WEIGHT = 1e-4;
 const PENALTY_WEIGHT = 0.1;
-const LEAST_FOCAL = 100;
+const MIN_FOCAL = 100;
 
 const MAX_EVALUATIONS = 100;
 /** The priors can be a hundred-millionth of the cost, and they alone place the principal points. */
 const TOLERANCE = 1e-11;
-/** As many as F has degrees of freedom. */
-const FEWEST_INLIERS = 7;
 /** The cost holds only their mean square, which this many give to a per cent. */
-const MOST_INLIERS = 20_000;
+const MAX_INLIERS = 20_000;
 
-/** F and the principal points (u₁, v₁, u₂, v₂), in the frame. `tangents` span the ways that F can move. */
-type State = { F: Flat3; tangents: Flat3[]; centres: number[] };
+/** F and the principal points (u₁, v₁, u₂, v₂), in normalised coordinates. `tangents` span the ways that F can move. */
+type State = { F: RowMajor3; tangents: RowMajor3[]; centres: number[] };
 
 /** The seven directions that change neither the rank nor the norm of F. */
-function stateAt(F: Flat3, centres: number[]): State {
+function stateAt(F: RowMajor3, centres: number[]): State {
   const { U, singularValues, V } = svd3(rowsOf(F));
   const [u, v] = [transpose(U), transpose(V)];
   const tangents = [combine(singularValues[1], outer(u[0], v[0]), -singularValues[0], outer(u[1], v[1]))];
@@ -67,16 +66,20 @@ function priorResiduals(state: State, priors: Pair<Camera>, unit: number, focalW
     const squared = squares[camera] ?? priors[camera].f ** 2;
     residuals.push(
       focalWeight * (squared - priors[camera].f ** 2),
-      PENALTY_WEIGHT * Math.max(LEAST_FOCAL ** 2 - squared, 0),
+      PENALTY_WEIGHT * Math.max(MIN_FOCAL ** 2 - squared, 0),
     );
   }
   return residuals;
 }
 
-function objective(problem: SolverProblem, priors: Pair<Camera>, frame: Frame): LeastSquaresProblem<State> {
+function objective(
+  problem: SolverProblem,
+  priors: Pair<Camera>,
+  normalisation: Normalisation,
+): LeastSquaresProblem<State> {
   const { matches = [], hartleyFocalWeight = HARTLEY_FOCAL_WEIGHT } = problem;
-  const unit = frame[0].f;
-  const points = thin(pack(matches, frame), MOST_INLIERS);
+  const unit = normalisation[0].f;
+  const points = subsample(pack(matches, normalisation), MAX_INLIERS);
   // The squared RMS error is a sum of squares too, and one residual a match shows Gauss–Newton its curvature.
   const perMatch = unit ** 2 / (points.length / 4);
   const prior = fromResiduals(
@@ -95,7 +98,7 @@ function objective(problem: SolverProblem, priors: Pair<Camera>, frame: Frame): 
       }
       return sum;
     },
-    move(state, step) {
+    retract(state, step) {
       const { F, centres } = nudged(state, step);
       const next = toRankTwo(F);
       return next.every(Number.isFinite) ? stateAt(next, centres) : state;
@@ -108,14 +111,14 @@ const orZero = (squared: number): number => squared || 0;
 const oneIfDefined = (squared: number): number => (Number.isFinite(squared) ? 1 : 0);
 
 /** Hartley and Silpa-Anan (2002): F and the principal points refitted to the inliers under weak priors. */
-export function hartley(problem: SolverProblem): Calibration {
-  if ((problem.matches?.length ?? 0) < FEWEST_INLIERS) {
-    const message = `Fewer than ${FEWEST_INLIERS} matches fit F within the threshold, so it cannot be refitted.`;
+export function hartley(problem: SolverProblem): Solution {
+  if ((problem.matches?.length ?? 0) < MIN_MATCHES) {
+    const message = `Fewer than ${MIN_MATCHES} matches fit F within the threshold, so it cannot be refitted.`;
     return { status: 'no-fundamental', message, cameras: null, iterations: 0 };
   }
   const priors = effectivePriors(problem);
   const unit = Math.sqrt(priors[0].f * priors[1].f);
-  const frame = mapPair(priors, (camera) => ({ ...camera, f: unit }));
+  const normalisation = mapPair(priors, (camera) => ({ ...camera, f: unit }));
 
   const { U, V } = svd3(centredFundamental(problem.F, priors, [priors[0].f, priors[1].f]));
   const essential = multiply(U, diagonal(1, 1, 0), transpose(V));
@@ -124,7 +127,7 @@ export function hartley(problem: SolverProblem): Calibration {
     mapPair(priors, ({ f }) => ({ f: f / unit, cx: 0, cy: 0 })),
   );
   const { state, iterations, converged } = levenbergMarquardt(
-    objective(problem, priors, frame),
+    objective(problem, priors, normalisation),
     stateAt(flatten(start), [0, 0, 0, 0]),
     { maxIterations: MAX_EVALUATIONS, tolerance: TOLERANCE },
   );
@@ -142,5 +145,5 @@ export function hartley(problem: SolverProblem): Calibration {
     problem.sharedCamera,
   );
   if (!result.cameras) return { ...result, focalSquared, iterations };
-  return { ...finished(result.cameras, iterations, converged), F: toPixels(state.F, frame) };
+  return { ...finished(result.cameras, iterations, converged), F: toPixels(state.F, normalisation) };
 }

@@ -2,12 +2,12 @@ import { inverse, Matrix } from 'ml-matrix';
 import { determinantOf, nullSpace } from '../../math/elimination.ts';
 import { addBivariateProduct, type Bivariate } from '../../math/quartics.ts';
 import { realRoots } from '../../math/real-roots.ts';
-import { combine, outer, unitNorm, type Flat3 } from '../../math/flat3.ts';
+import { combine, outer, unitNorm, type RowMajor3 } from '../../math/row-major3.ts';
 import type { Points } from '../../geometry/points.ts';
 import { zeros } from '../../math/zeros.ts';
 
-/** F and the focal length of both views, in a frame whose origins are the principal points. */
-export type FocalModel = { F: Flat3; f: number };
+/** F and the focal length of both views, in coordinates whose origins are the principal points. */
+export type FocalModel = { F: RowMajor3; f: number };
 
 const DEGREE = 15;
 

@@ -2,10 +2,10 @@ import { levenbergMarquardt } from '../../optim/levenberg-marquardt.ts';
 import { add, cross, multiply, scale, unit } from '../../math/matrix3.ts';
 import { rotationFromVector } from '../../math/rotation.ts';
 import { clamp, evenSample, median } from '../../math/statistics.ts';
-import { DEFAULT_THRESHOLD } from '../../fundamental/estimate.ts';
-import { combine, flatten, rowsOf } from '../../math/flat3.ts';
+import { DEFAULT_THRESHOLD, SEARCH_MATCHES } from '../../fundamental/estimate.ts';
+import { combine, flatten, rowsOf } from '../../math/row-major3.ts';
 import { magsacLoss, magsacWeight } from '../../optim/magsac.ts';
-import { pack, squaredSampson, thin, toPixels, type Frame, type Points } from '../../geometry/points.ts';
+import { pack, subsample, toPixels, type Normalisation, type Points } from '../../geometry/points.ts';
 import { inliersOf, ransac, type Estimator } from '../../optim/ransac.ts';
 import { criticality } from '../../geometry/criticality.ts';
 import { essentialFromFundamental, fundamentalFromPose } from '../../geometry/epipolar.ts';
@@ -13,15 +13,13 @@ import { decomposeEssential } from '../../geometry/pose.ts';
 import type { Camera, Match, Pair, Pose } from '../../types.ts';
 import { withFocals } from './closed-form.ts';
 import { sampsonCost, sampsonEquations } from '../../geometry/sampson-fit.ts';
+import { squaredSampson } from '../../geometry/sampson.ts';
+import { MIN_MATCHES } from '../../limits.ts';
 import { solveSixPoints, type FocalModel } from './six-point-minimal.ts';
-import type { Calibration, SolverProblem } from '../types.ts';
+import type { Solution, SolverProblem } from '../types.ts';
 
-/** RANSAC sees at most this many matches; the final refinement sees them all. */
-const SEARCH_MATCHES = 2000;
 /** A sample free of outliers is often still too noisy to start from, so RANSAC draws at least this many. */
 const MIN_SAMPLES = 100;
-/** Six matches fit some model exactly, so it takes more to say anything. */
-const FEWEST_INLIERS = 7;
 /** A criticality measure below this is zero but for the precision of the fit. */
 const CRITICAL = 1e-5;
 const DIFFERENCE_STEP = 1e-7;
@@ -43,7 +41,7 @@ const poseOf = ({ F, f }: FocalModel): Pose =>
   decomposeEssential(essentialFromFundamental(rowsOf(F), centred(f)))[0];
 
 /** Three steps turn R, two tilt t, and the last is in log f. */
-function move({ pose: { R, t }, f }: Rig, step: number[]): Rig {
+function retract({ pose: { R, t }, f }: Rig, step: number[]): Rig {
   const side = unit(cross(t, Math.abs(t[0]) < 0.5 ? [1, 0, 0] : [0, 1, 0]));
   const pose = {
     R: multiply(rotationFromVector([step[0], step[1], step[2]]), R),
@@ -69,11 +67,11 @@ function optimise(
   const weight = (squared: number): number => magsacWeight(squared * inverseSquare);
   const linearise = (rig: Rig) => {
     const tangents = NUDGES.map((nudge) =>
-      combine(1 / DIFFERENCE_STEP, move(rig, nudge).F, -1 / DIFFERENCE_STEP, rig.F),
+      combine(1 / DIFFERENCE_STEP, retract(rig, nudge).F, -1 / DIFFERENCE_STEP, rig.F),
     );
     return sampsonEquations(rig.F, tangents, points, weight);
   };
-  const problem = { cost: (rig: Rig) => sampsonCost(rig.F, points, loss), linearise, move };
+  const problem = { cost: (rig: Rig) => sampsonCost(rig.F, points, loss), linearise, retract };
   return levenbergMarquardt(problem, rigOf(poseOf(model), model.f), { maxIterations, tolerance }).state;
 }
 
@@ -90,7 +88,7 @@ function estimatorOf(points: Points, threshold: number): Estimator<FocalModel> {
 }
 
 /** Centred on the prior principal points, with the unit that the minimal solver needs. The prior f plays no part. */
-function frameOf(matches: Match[], [first, second]: Pair<Camera>): Frame {
+function centredNormalisation(matches: Match[], [first, second]: Pair<Camera>): Normalisation {
   const radii = evenSample(matches, 64).map(([x1, y1, x2, y2]) =>
     Math.hypot(x1 - first.cx, y1 - first.cy, x2 - second.cx, y2 - second.cy),
   );
@@ -99,14 +97,14 @@ function frameOf(matches: Match[], [first, second]: Pair<Camera>): Frame {
 }
 
 /** The minimal solver for the pose and one focal length, inside RANSAC with local optimisation. */
-export function sixPoint(problem: Omit<SolverProblem, 'F'>): Calibration {
+export function sixPoint(problem: Omit<SolverProblem, 'F'>): Solution {
   const { matches = [], seed } = problem;
-  const frame = frameOf(matches, problem.priors);
-  const threshold = (problem.threshold ?? DEFAULT_THRESHOLD) / frame[0].f;
-  const all = pack(matches, frame);
-  const estimator = estimatorOf(thin(all, SEARCH_MATCHES), threshold);
+  const normalisation = centredNormalisation(matches, problem.priors);
+  const threshold = (problem.threshold ?? DEFAULT_THRESHOLD) / normalisation[0].f;
+  const all = pack(matches, normalisation);
+  const estimator = estimatorOf(subsample(all, SEARCH_MATCHES), threshold);
   const { best, iterations } = ransac(estimator, { threshold, seed, minIterations: MIN_SAMPLES });
-  if (!best || best.inlierCount < FEWEST_INLIERS) {
+  if (!best || best.inlierCount < MIN_MATCHES) {
     const message = `No pose and real focal length fit more than six matches, in ${iterations} samples.`;
     return { status: 'no-real-root', message, cameras: null, iterations };
   }
@@ -114,7 +112,7 @@ export function sixPoint(problem: Omit<SolverProblem, 'F'>): Calibration {
   const rig = optimise(best.model, all, threshold, 50, 1e-8);
   const found = {
     iterations,
-    F: toPixels(rig.F, frame),
+    F: toPixels(rig.F, normalisation),
     inliers: inliersOf(estimatorOf(all, threshold), rig, threshold),
   };
   if (criticality(rig.pose, true).measure < CRITICAL) {
@@ -122,6 +120,6 @@ export function sixPoint(problem: Omit<SolverProblem, 'F'>): Calibration {
     return { status: 'degenerate', message, cameras: null, ...found };
   }
   const message = `${found.inliers.length} of ${matches.length} matches fit one pose and focal length.`;
-  const f = rig.f * frame[0].f;
-  return { status: 'ok', message, cameras: withFocals(frame, [f, f]), ...found };
+  const f = rig.f * normalisation[0].f;
+  return { status: 'ok', message, cameras: withFocals(normalisation, [f, f]), ...found };
 }

@@ -2,7 +2,7 @@ import { realRoots } from '../../math/real-roots.ts';
 import { fromFocalSquared } from './closed-form.ts';
 import { effectivePriors } from '../kruppa/cost.ts';
 import { focalEquations, sharedQuadratic, VANISHING, type Bilinear } from './focal-equations.ts';
-import type { Calibration, SolverProblem } from '../types.ts';
+import type { Solution, SolverProblem } from '../types.ts';
 
 /** The positive root nearest to the prior, or else a value that is not positive. Null if κ₃ says nothing. */
 function quadraticRoot(kappa3: Bilinear): number | null {
@@ -12,7 +12,7 @@ function quadraticRoot(kappa3: Bilinear): number | null {
 }
 
 /** Sturm (CVPR 2001): one focal length for both views, at the prior principal points. */
-export function sturm(problem: SolverProblem): Calibration {
+export function sturm(problem: SolverProblem): Solution {
   const priors = effectivePriors({ ...problem, sharedCamera: true });
   const equations = focalEquations(problem.F, priors);
   const unit = priors[0].f ** 2;

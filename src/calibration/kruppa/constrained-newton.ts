@@ -1,6 +1,6 @@
 import { zeros } from '../../math/zeros.ts';
 import type { Pair } from '../../types.ts';
-import { cheapestDirection, costAt, moved, weightedDot } from './cost.ts';
+import { preconditionedGradient, costAt, addScaled, weightedDot } from './cost.ts';
 import type { Cost, Intrinsics } from './cost.ts';
 import { kappaAt, kappaGradient, kappaSize, roundness, type Equation } from './equations.ts';
 
@@ -13,7 +13,7 @@ export type Descent = { path: Intrinsics[]; converged: boolean };
 /** As shares of the size of κ: round-off, and what is too little to show in the essential gap. */
 const ROUND_OFF = 1e-13;
 const NEGLIGIBLE = 1e-7;
-const RESTORING_STEPS = 12;
+const PROJECTION_STEPS = 12;
 const HALVINGS = 30;
 const ZERO = zeros(6);
 
@@ -34,20 +34,20 @@ function squaredLength(cost: Cost, direction: Intrinsics, s: Intrinsics, size: n
  * `across` is d₂ − overlap · d₁.
  */
 function normalsAt({ cost, equations }: Constrained, s: Intrinsics, size1: number, size2: number) {
-  const d1 = cheapestDirection(cost, kappaGradient(equations[0], s));
-  const d2 = cheapestDirection(cost, kappaGradient(equations[1], s));
+  const d1 = preconditionedGradient(cost, kappaGradient(equations[0], s));
+  const d2 = preconditionedGradient(cost, kappaGradient(equations[1], s));
   const squared1 = squaredLength(cost, d1, s, size1);
   const overlap = weightedDot(cost, d1, d2) / squared1;
-  const across = moved(d2, -overlap, d1);
+  const across = addScaled(d2, -overlap, d1);
   return { d1, d2, across, overlap, squared1, squared2: squaredLength(cost, across, s, size2) };
 }
 
 /** A valid calibration near s, by Newton's method with the cheapest step; null if that does not settle. */
-export function restore(problem: Constrained, start: Intrinsics): Intrinsics | null {
+export function projectOntoConstraints(problem: Constrained, start: Intrinsics): Intrinsics | null {
   const [first, second] = problem.equations;
   let s = start;
   let previous = Infinity;
-  for (let step = 0; step <= RESTORING_STEPS; step++) {
+  for (let step = 0; step <= PROJECTION_STEPS; step++) {
     const kappa1 = kappaAt(first, s);
     const kappa2 = kappaAt(second, s);
     const size1 = kappaSize(first, s);
@@ -60,7 +60,7 @@ export function restore(problem: Constrained, start: Intrinsics): Intrinsics | n
     }
     previous = error;
     const { d1, across, overlap, squared1, squared2 } = normalsAt(problem, s, size1, size2);
-    s = moved(moved(s, -kappa1 / squared1, d1), (overlap * kappa1 - kappa2) / squared2, across);
+    s = addScaled(addScaled(s, -kappa1 / squared1, d1), (overlap * kappa1 - kappa2) / squared2, across);
   }
   return null;
 }
@@ -77,42 +77,42 @@ function newtonStep(problem: Constrained, s: Intrinsics): { step: Intrinsics; ga
     kappaSize(equations[0], s),
     kappaSize(equations[1], s),
   );
-  const offset = moved(s, -1, cost.prior);
+  const offset = addScaled(s, -1, cost.prior);
   const lambda2 = weightedDot(cost, offset, across) / squared2;
   const lambda1 = weightedDot(cost, offset, d1) / squared1 - overlap * lambda2;
-  const pull = moved(moved(ZERO, lambda1, d1), lambda2, d2);
+  const pull = addScaled(addScaled(ZERO, lambda1, d1), lambda2, d2);
 
   let step = ZERO;
   let gain = 0;
-  let residual = moved(pull, -1, offset);
+  let residual = addScaled(pull, -1, offset);
   let direction = residual;
   let remaining = weightedDot(cost, residual, residual);
   const enough = 1e-6 * remaining;
   for (let left = 4; left > 0 && remaining > enough; left--) {
     // The curvature of the constraints along the direction, from a difference of their gradients.
     const nudge = 1e-7 / relativeLength(direction, s);
-    const near = moved(s, nudge, direction);
-    const gradient = moved(
-      moved(ZERO, lambda1, kappaGradient(equations[0], near)),
+    const near = addScaled(s, nudge, direction);
+    const gradient = addScaled(
+      addScaled(ZERO, lambda1, kappaGradient(equations[0], near)),
       lambda2,
       kappaGradient(equations[1], near),
     );
-    let bent = moved(direction, -1 / nudge, moved(cheapestDirection(cost, gradient), -1, pull));
-    bent = moved(bent, -weightedDot(cost, bent, d1) / squared1, d1);
-    bent = moved(bent, -weightedDot(cost, bent, across) / squared2, across);
+    let bent = addScaled(direction, -1 / nudge, addScaled(preconditionedGradient(cost, gradient), -1, pull));
+    bent = addScaled(bent, -weightedDot(cost, bent, d1) / squared1, d1);
+    bent = addScaled(bent, -weightedDot(cost, bent, across) / squared2, across);
 
     const curvature = weightedDot(cost, direction, bent);
     if (!(curvature > 0)) {
       // The cost falls ever faster this way, so go as far as a better answer could lie.
       const reach = Math.sqrt(costAt(cost, s) / weightedDot(cost, direction, direction));
-      return { step: moved(step, reach / 2, direction), gain: Infinity };
+      return { step: addScaled(step, reach / 2, direction), gain: Infinity };
     }
     const length = remaining / curvature;
-    step = moved(step, length, direction);
+    step = addScaled(step, length, direction);
     gain += length * remaining;
-    residual = moved(residual, -length, bent);
+    residual = addScaled(residual, -length, bent);
     const next = weightedDot(cost, residual, residual);
-    direction = moved(residual, next / remaining, direction);
+    direction = addScaled(residual, next / remaining, direction);
     remaining = next;
   }
   return { step, gain };
@@ -131,7 +131,7 @@ function lineSearch(problem: Constrained, s: Intrinsics, step: Intrinsics): Intr
   // A longer step than this leaves the ball around the prior in which every cheaper answer lies.
   let share = Math.min(1, 2 * Math.sqrt(here / weightedDot(problem.cost, step, step)));
   for (let halving = 0; halving < HALVINGS; halving++, share /= 2) {
-    const next = restore(problem, moved(s, share, step));
+    const next = projectOntoConstraints(problem, addScaled(s, share, step));
     if (next && costAt(problem.cost, next) < here) return next;
   }
   return null;

@@ -48,7 +48,7 @@ export function toCameras(s: Intrinsics, priors: Pair<Camera>): Pair<Camera> {
 }
 
 /** s + factor · step. */
-export function moved(s: Intrinsics, factor: number, step: Intrinsics): Intrinsics {
+export function addScaled(s: Intrinsics, factor: number, step: Intrinsics): Intrinsics {
   return [
     s[0] + factor * step[0],
     s[1] + factor * step[1],
@@ -74,7 +74,7 @@ export function costAt({ prior, weights }: Cost, s: Intrinsics): number {
 }
 
 /** (1/w) ∂κ/∂s, the cheapest way to change κ. A shared camera moves by the sum of its two gradients. */
-export function cheapestDirection({ weights, sharedCamera }: Cost, gradient: Intrinsics): Intrinsics {
+export function preconditionedGradient({ weights, sharedCamera }: Cost, gradient: Intrinsics): Intrinsics {
   const direction = gradient.slice();
   for (let i = 0; i < 6; i++) {
     direction[i] = (sharedCamera ? (gradient[i] + gradient[(i + 3) % 6]) / 2 : gradient[i]) / weights[i];

@@ -1,5 +1,5 @@
 import { costAt, costOf, relativeChange, toCameras } from './cost.ts';
-import { descend, restore, type Constrained, type Descent } from './constrained-newton.ts';
+import { descend, projectOntoConstraints, type Constrained, type Descent } from './constrained-newton.ts';
 import { finished, gapAt, iterateAt, validPriors } from './trace.ts';
 import { kruppaEquations } from './equations.ts';
 import { starts } from './initial-guesses.ts';
@@ -7,7 +7,7 @@ import {
   DEFAULT_MAX_ITERATIONS,
   DEFAULT_TOLERANCE,
   MAX_ESSENTIAL_GAP,
-  type Calibration,
+  type Solution,
   type SolverProblem,
 } from '../types.ts';
 
@@ -20,7 +20,7 @@ const FAR = 10;
  * The paper's cost, minimised over valid calibrations only. It uses κ₁ = κ₃ = 0, which has no false solutions
  * because a₁₁ and b₂₂ are positive, and keeps the best of several descents.
  */
-export function guarded(problem: SolverProblem): Calibration {
+export function guarded(problem: SolverProblem): Solution {
   const { F, maxIterations = DEFAULT_MAX_ITERATIONS, tolerance = DEFAULT_TOLERANCE } = problem;
   const cost = costOf(problem);
   const unchanged = validPriors(problem, cost);
@@ -31,7 +31,7 @@ export function guarded(problem: SolverProblem): Calibration {
   let best: Descent | null = null;
   let [answer, leastCost] = [cost.prior, Infinity];
   for (const start of starts(constrained, () => leastCost)) {
-    const valid = restore(constrained, start);
+    const valid = projectOntoConstraints(constrained, start);
     if (!valid) continue;
     const descent = descend(constrained, valid, maxIterations, tolerance);
     const end = descent.path[descent.path.length - 1];

@@ -1,5 +1,5 @@
 import type { Pair } from '../../types.ts';
-import { cheapestDirection, costAt, type Intrinsics } from './cost.ts';
+import { preconditionedGradient, costAt, type Intrinsics } from './cost.ts';
 import type { Constrained } from './constrained-newton.ts';
 import { kappaGradient } from './equations.ts';
 import { solveOnPlane } from './solve-on-plane.ts';
@@ -66,7 +66,7 @@ export function* starts({ cost, equations }: Constrained, toBeat: () => number):
   // The plane of the paper's first iteration.
   yield* rootsOn(
     prior,
-    equations.map((kappa) => cheapestDirection(cost, kappaGradient(kappa, prior))),
+    equations.map((kappa) => preconditionedGradient(cost, kappaGradient(kappa, prior))),
   );
   if (sharedCamera) for (const angle of [0.3, 1.35, 2.4]) yield* rootsOn(prior, upright(angle));
 

@@ -1,4 +1,4 @@
-import { cheapestDirection, costAt, costOf, relativeChange, toCameras, type Cost } from './cost.ts';
+import { preconditionedGradient, costAt, costOf, relativeChange, toCameras, type Cost } from './cost.ts';
 import { finished, gapAt, iterateAt, validPriors } from './trace.ts';
 import { kappaGradient, kruppaEquations } from './equations.ts';
 import { solveOnPlane, type PlaneRoot } from './solve-on-plane.ts';
@@ -6,7 +6,7 @@ import {
   DEFAULT_MAX_ITERATIONS,
   DEFAULT_TOLERANCE,
   MAX_ESSENTIAL_GAP,
-  type Calibration,
+  type Solution,
   type SolverProblem,
 } from '../types.ts';
 
@@ -23,7 +23,7 @@ function isCamera({ intrinsics }: PlaneRoot, { prior }: Cost): boolean {
 }
 
 /** Kocur, Kyselica and Kukelova (CVPR 2024), section 3.1, as published. */
-export function iterative(problem: SolverProblem): Calibration {
+export function iterative(problem: SolverProblem): Solution {
   const { F, maxIterations = DEFAULT_MAX_ITERATIONS, tolerance = DEFAULT_TOLERANCE } = problem;
   const cost = costOf(problem);
   const unchanged = validPriors(problem, cost);
@@ -36,8 +36,8 @@ export function iterative(problem: SolverProblem): Calibration {
 
   while (ending === 'capped' && iterations < maxIterations) {
     // With the derivatives frozen at sᵏ⁻¹, Δs = (λ₁ ∂κ₁/∂s + λ₂ ∂κ₂/∂s) / w is linear in (λ₁, λ₂),
-    const d1 = cheapestDirection(cost, kappaGradient(kappa1, s));
-    const d2 = cheapestDirection(cost, kappaGradient(kappa2, s));
+    const d1 = preconditionedGradient(cost, kappaGradient(kappa1, s));
+    const d2 = preconditionedGradient(cost, kappaGradient(kappa2, s));
     // and κ₁ = κ₂ = 0 are two quartics. Of their real solutions, take the least |λ₁| + |λ₂|.
     const roots = solveOnPlane(cost, [kappa1, kappa2], cost.prior, d1, d2).filter((root) =>
       isCamera(root, cost),

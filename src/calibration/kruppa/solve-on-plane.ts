@@ -1,7 +1,7 @@
 import { solveQuartics } from '../../math/quartics.ts';
 import { zeros } from '../../math/zeros.ts';
 import type { Pair } from '../../types.ts';
-import { moved, weightedDot, type Cost, type Intrinsics } from './cost.ts';
+import { addScaled, weightedDot, type Cost, type Intrinsics } from './cost.ts';
 import { kappaAt, kappaOnPlane, kappaSize, type Equation } from './equations.ts';
 
 /** A point origin + λ₁ d₁ + λ₂ d₂ at which both equations hold. */
@@ -34,14 +34,14 @@ export function solveOnPlane(
   // solved along orthogonal axes of one length, d₁ · scale₁ and (d₂ − overlap · d₁) · scale₂.
   const squared1 = weightedDot(cost, d1, d1);
   const overlap = weightedDot(cost, d1, d2) / squared1;
-  const across = moved(d2, -overlap, d1);
+  const across = addScaled(d2, -overlap, d1);
   const squared2 = weightedDot(cost, across, across);
   if (!(squared2 > PARALLEL * PARALLEL * overlap * overlap * squared1)) return roots;
   const length = Math.sqrt(weightedDot(cost, cost.prior, cost.prior));
   const scale1 = length / Math.sqrt(squared1);
   const scale2 = length / Math.sqrt(squared2);
-  const first = moved(moved(ORIGIN, COS * scale1, d1), SIN * scale2, across);
-  const second = moved(moved(ORIGIN, -SIN * scale1, d1), COS * scale2, across);
+  const first = addScaled(addScaled(ORIGIN, COS * scale1, d1), SIN * scale2, across);
+  const second = addScaled(addScaled(ORIGIN, -SIN * scale1, d1), COS * scale2, across);
 
   const plane = { origin, first, second };
   const p = kappaOnPlane(equations[0], plane, size1);
@@ -50,7 +50,10 @@ export function solveOnPlane(
     if (solvedAtOrigin && Math.abs(x) + Math.abs(y) < Math.sqrt(ROUND_OFF)) continue;
     const lambda2 = (SIN * x + COS * y) * scale2;
     const lambda1 = (COS * x - SIN * y) * scale1 - overlap * lambda2;
-    roots.push({ multipliers: [lambda1, lambda2], intrinsics: moved(moved(origin, x, first), y, second) });
+    roots.push({
+      multipliers: [lambda1, lambda2],
+      intrinsics: addScaled(addScaled(origin, x, first), y, second),
+    });
   }
   return roots;
 }

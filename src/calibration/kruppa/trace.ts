@@ -1,7 +1,7 @@
 import { essentialGap } from '../../geometry/epipolar.ts';
 import type { Camera, Matrix3, Pair } from '../../types.ts';
 import { costAt, toCameras, type Cost, type Intrinsics } from './cost.ts';
-import type { Calibration, Iterate, SolverProblem } from '../types.ts';
+import type { Solution, Iterate, SolverProblem } from '../types.ts';
 
 export function gapAt(F: Matrix3, cost: Cost, s: Intrinsics): number {
   return essentialGap(F, toCameras(s, cost.priors));
@@ -26,7 +26,7 @@ export function iterateAt(F: Matrix3, cost: Cost, s: Intrinsics, relativeChange:
 const EXACT = 1e-9;
 
 /** The priors, if they are valid already: nothing costs less, and an iteration would only chase round-off. */
-export function validPriors({ F, trace }: SolverProblem, cost: Cost, maxGap = EXACT): Calibration | null {
+export function validPriors({ F, trace }: SolverProblem, cost: Cost, maxGap = EXACT): Solution | null {
   const prior = iterateAt(F, cost, cost.prior, null);
   if (!(prior.essentialGap < maxGap)) return null;
   const message = 'The priors already make F essential, so F gives no reason to move them.';
@@ -34,7 +34,7 @@ export function validPriors({ F, trace }: SolverProblem, cost: Cost, maxGap = EX
 }
 
 /** The result of an iteration that has an answer. */
-export function finished(cameras: Pair<Camera>, iterations: number, converged: boolean): Calibration {
+export function finished(cameras: Pair<Camera>, iterations: number, converged: boolean): Solution {
   const count = `${iterations} iteration${iterations === 1 ? '' : 's'}`;
   return converged
     ? { status: 'ok', message: `Converged in ${count}.`, cameras, iterations }

@@ -1,4 +1,4 @@
-import type { Flat3 } from '../../math/flat3.ts';
+import type { RowMajor3 } from '../../math/row-major3.ts';
 import { zeros } from '../../math/zeros.ts';
 import { excludePointsBehind } from './cheirality.ts';
 import { errorsOf, gatherEvidence, weakened, type Evidence, type Measurements } from './likelihood.ts';
@@ -12,7 +12,7 @@ export type Fit = { point: Point; evidence: Evidence; errors: Float64Array; nois
 
 /** The focal lengths from which to descend, as factors on the priors. */
 const STARTS = [1, 0.4, 2.5];
-const MOST_ROUNDS = 10;
+const MAX_ROUNDS = 10;
 const TOLERANCE = 2e-3;
 /** With heavy tails, reweighted least squares claims about twice the information that there is. */
 const HEAVY_TAIL_VARIANCE = 2;
@@ -31,14 +31,14 @@ export function settle(
     const evidence = weakened(claimed, HEAVY_TAIL_VARIANCE ** noise.doubt);
     const previous = point.model;
     point = descend(previous, evidence, prior, TOLERANCE);
-    if (point.model !== previous && round < MOST_ROUNDS) continue;
+    if (point.model !== previous && round < MAX_ROUNDS) continue;
     excludePointsBehind(errors, point.model, prior, data.points, noise);
     return { point, evidence, errors, noise, rounds: start.rounds + round };
   }
 }
 
 /** The mode of the posterior that belongs to this fundamental matrix. */
-export function fitFrom(F: Flat3, data: Measurements, prior: Prior): Fit {
+export function fitFrom(F: RowMajor3, data: Measurements, prior: Prior): Fit {
   const geometry = [...F, 0, 0];
   const errors = errorsOf(geometry, data);
   const noise = fitNoise(initialNoise(Math.min(data.pixel, data.threshold / 3)), errors, data.pixel);

@@ -1,5 +1,5 @@
 import { deriveSeed } from '../../math/random.ts';
-import type { Flat3 } from '../../math/flat3.ts';
+import type { RowMajor3 } from '../../math/row-major3.ts';
 import { magsacLoss } from '../../optim/magsac.ts';
 import { search, type Accept } from '../../fundamental/search.ts';
 import type { Measurements } from './likelihood.ts';
@@ -22,14 +22,14 @@ const OUTLIER_COST = 2;
  * have, and keeps the best. Scoring after calibration is what tells apart models that fit a façade equally.
  */
 export function bestFit(
-  starts: Flat3[],
+  starts: RowMajor3[],
   data: Measurements,
   prior: Prior,
   accept: Accept,
   seed: number,
 ): Fit {
   const fits: Fit[] = [];
-  function consider(F: Flat3 | null): void {
+  function consider(F: RowMajor3 | null): void {
     const isKnown = F && fits.some(({ evidence }) => misfit([...F, 0, 0], evidence) < SAME_MODE);
     if (F && !isKnown) fits.push(fitFrom(F, data, prior));
   }

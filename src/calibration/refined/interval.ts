@@ -10,7 +10,7 @@ import { LENS_SIZE, lensOffset, type Prior } from './prior.ts';
 
 /** Standard deviations either side, for 95%. */
 export const Z = 1.96;
-const MOST_STRIDES = 30;
+const MAX_STRIDES = 30;
 const TOLERANCE = 0.01;
 
 /**
@@ -41,7 +41,7 @@ function profileBound(mode: Point, evidence: Evidence, prior: Prior, index: numb
   // The height √(2 Δcost) is linear in the variable wherever the posterior is Gaussian.
   let height = 0;
   let slope = 1 / Math.sqrt(response(mode, index)[index]);
-  for (let count = 0; count < MOST_STRIDES && height < 0.95 * Z; count++) {
+  for (let count = 0; count < MAX_STRIDES && height < 0.95 * Z; count++) {
     const direction = response(point, index);
     const stride = clamp((Z - height) / slope, 1e-9, Math.min(1, LONGEST_STEP / prior.focalWidth));
     const guess = moved(point.model, direction, (side * stride) / direction[index]);

@@ -1,6 +1,6 @@
 import { column, cross, multiply, transpose } from '../../math/matrix3.ts';
 import { svd3 } from '../../math/svd3.ts';
-import { combine, inner, outer, rowsOf, type Flat3 } from '../../math/flat3.ts';
+import { combine, inner, outer, rowsOf, type RowMajor3 } from '../../math/row-major3.ts';
 import { intrinsicMatrix } from '../../geometry/camera.ts';
 import { zeros } from '../../math/zeros.ts';
 import { mapPair, type Camera, type Matrix3, type Pair } from '../../types.ts';
@@ -30,7 +30,7 @@ export function camerasOf(lenses: readonly number[], prior: Prior): Pair<Camera>
 }
 
 /** These lenses, with the pose of the essential matrix nearest to what they make of F. */
-export function modelNear(F: Flat3, lenses: number[], prior: Prior): Model {
+export function modelNear(F: RowMajor3, lenses: number[], prior: Prior): Model {
   const [K1, K2] = mapPair(camerasOf(lenses, prior), intrinsicMatrix);
   const svd = svd3(multiply(transpose(K2), rowsOf(F), K1));
   const [U, V] = [svd.U, svd.V].map((A) => [column(A, 0), column(A, 1), cross(column(A, 0), column(A, 1))]);
@@ -70,7 +70,7 @@ function inImage(rows: Matrix3, { f, cx, cy }: Camera): Matrix3 {
 export function geometryOf(
   model: Model,
   prior: Prior,
-  near: Flat3,
+  near: RowMajor3,
 ): { geometry: Geometry; derivatives: Geometry[] } {
   const { U, V, lenses } = model;
   const cameras = camerasOf(lenses, prior);

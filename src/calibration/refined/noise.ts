@@ -21,7 +21,7 @@ const GAUSSIAN_LOG_ODDS = 2;
 const OUTLIER_RANGE = { frame: 2.5, scales: 300 };
 export const FITTED_PARAMETERS = 7;
 /** Pixels. Exact matches count as this noisy, so that the prior is not lost in round-off. */
-const LEAST_SCALE = 0.005;
+const MIN_SCALE = 0.005;
 
 export function initialNoise(scale: number): Noise {
   return { scale, tail: HEAVY, inlierShare: 0.5, range: OUTLIER_RANGE.frame, doubt: 1 };
@@ -65,7 +65,7 @@ function reestimate(noise: Noise, errors: Float64Array, pixel: number): Noise {
   // A few matches can be fitted exactly whatever their noise, so they are helped by a guess of one pixel.
   const guessed = 2 * Math.exp(-freedom / 5);
   const variance = (squares * noise.scale ** 2 + guessed * pixel ** 2) / (freedom + guessed);
-  const scale = Math.max(Math.sqrt(variance), LEAST_SCALE * pixel);
+  const scale = Math.max(Math.sqrt(variance), MIN_SCALE * pixel);
   return { ...noise, scale, inlierShare: (inliers + 0.5) / (errors.length + 1) };
 }
 

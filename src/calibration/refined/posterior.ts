@@ -1,5 +1,5 @@
 import { emptyQuadratic, solveDamped, type Quadratic } from '../../optim/normal-equations.ts';
-import { inner } from '../../math/flat3.ts';
+import { inner } from '../../math/row-major3.ts';
 import { GEOMETRY_SIZE, type Evidence, type Geometry } from './likelihood.ts';
 import { geometryOf, moved, POSE_SIZE, type Model } from './model.ts';
 import { addPrior, lensOffset, type Prior } from './prior.ts';
@@ -9,7 +9,7 @@ export type Point = Quadratic & { model: Model; geometry: Geometry };
 
 /** In log f, and in radians. */
 export const LONGEST_STEP = 0.5;
-const MOST_STEPS = 40;
+const MAX_STEPS = 40;
 /** Enough to hold still whatever only the prior decides. */
 const PULL_DAMPING = 30;
 const IMMOVABLE = 1e14;
@@ -85,7 +85,7 @@ function lengthOf(step: readonly number[], prior: Prior): number {
 export function descend(start: Model, evidence: Evidence, prior: Prior, tolerance: number, held = -1): Point {
   let point = evaluate(start, evidence, prior);
   let damping = 0.01;
-  for (let count = 0; count < MOST_STEPS; count++) {
+  for (let count = 0; count < MAX_STEPS; count++) {
     const step = newtonStep(point, damping, held);
     let next = point;
     if (step) {

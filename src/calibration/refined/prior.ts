@@ -1,6 +1,6 @@
 import { emptyQuadratic, type Quadratic } from '../../optim/normal-equations.ts';
 import { mapPair, type Pair } from '../../types.ts';
-import type { CalibrationProblem } from '../types.ts';
+import type { TwoViewProblem } from '../types.ts';
 
 /** A lens is log f, cx, cy and the radial distortion k. */
 export const LENS_SIZE = 4;
@@ -31,10 +31,7 @@ const FREEDOM = { gaussian: 1e9, centre: 4, distortion: 1 };
 export const lensOffset = (prior: Prior, camera: number): number => (prior.shared ? 0 : LENS_SIZE * camera);
 
 /** `unit` is the frame's, in pixels. */
-export function priorOf(
-  { priors, sharedCamera = false, priorWidths }: CalibrationProblem,
-  unit: number,
-): Prior {
+export function priorOf({ priors, sharedCamera = false, priorWidths }: TwoViewProblem, unit: number): Prior {
   const focals = mapPair(priors, ({ f }) => (sharedCamera ? Math.sqrt(priors[0].f * priors[1].f) : f) / unit);
   const given = priorWidths?.principalPoint;
   return {

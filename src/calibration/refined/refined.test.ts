@@ -5,7 +5,8 @@ import { NOISE_FREE, sceneProblem } from '../../../test/scenes.ts';
 import { mean } from '../../math/statistics.ts';
 import { focalError, poseError } from '../../analysis/metrics.ts';
 import { estimateFundamental } from '../../fundamental/estimate.ts';
-import { essentialGap, fundamentalFromPose, sampsonError } from '../../geometry/epipolar.ts';
+import { essentialGap, fundamentalFromPose } from '../../geometry/epipolar.ts';
+import { sampsonError } from '../../geometry/sampson.ts';
 import { refined } from './refined.ts';
 
 const CENTRED = { principalPointError: 0 };

@@ -1,6 +1,6 @@
 import { evenSample, median } from '../../math/statistics.ts';
 import { SEARCH_MATCHES } from '../../fundamental/estimate.ts';
-import { pack, thin, toPixels, type Frame } from '../../geometry/points.ts';
+import { pack, subsample, toPixels, type Normalisation } from '../../geometry/points.ts';
 import { realFocalTest } from '../../fundamental/real-focal.ts';
 import { recoverPose } from '../../geometry/pose.ts';
 import { mapPair, type Camera, type Match, type Pair } from '../../types.ts';
@@ -13,12 +13,12 @@ import { camerasOf } from './model.ts';
 import { FITTED_PARAMETERS, inliersAmong } from './noise.ts';
 import { priorOf, type Prior } from './prior.ts';
 import { findStarts } from './initial-guesses.ts';
-import type { Calibration, CalibrationProblem } from '../types.ts';
+import type { Solution, TwoViewProblem } from '../types.ts';
 
 const NO_CAMERAS = 'No cameras anywhere near the priors fit the matches.';
 
 /** Centred on the prior principal points, with a unit of about the distance of the matches from them. */
-function centredFrame(matches: readonly Match[], priors: Pair<Camera>): Frame {
+function centredFrame(matches: readonly Match[], priors: Pair<Camera>): Normalisation {
   const [first, second] = priors;
   const radii = evenSample(matches, 32).map(([x1, y1, x2, y2]) =>
     Math.hypot(x1 - first.cx, y1 - first.cy, x2 - second.cx, y2 - second.cy),
@@ -35,18 +35,18 @@ const withFixedLenses = (prior: Prior): Prior => ({
 });
 
 /** The most probable pose and intrinsics given the matches and the priors, with an interval for each f. */
-export function refined(problem: CalibrationProblem): Calibration {
+export function refined(problem: TwoViewProblem): Solution {
   const { priors, matches = [], seed = 0, threshold = Infinity } = problem;
-  const frame = centredFrame(matches, priors);
-  const unit = frame[0].f;
-  const all = { points: pack(matches, frame), pixel: 1 / unit, threshold: threshold / unit };
-  const some = { ...all, points: thin(all.points, SEARCH_MATCHES) };
-  const { estimate, starts } = findStarts(problem, some.points, frame);
+  const normalisation = centredFrame(matches, priors);
+  const unit = normalisation[0].f;
+  const all = { points: pack(matches, normalisation), pixel: 1 / unit, threshold: threshold / unit };
+  const some = { ...all, points: subsample(all.points, SEARCH_MATCHES) };
+  const { estimate, starts } = findStarts(problem, some.points, normalisation);
   if (starts.length === 0)
     return { status: 'no-fundamental', message: estimate.message, cameras: null, iterations: 0 };
 
   const stated = priorOf(problem, unit);
-  const accept = realFocalTest(priors, frame);
+  const accept = realFocalTest(priors, normalisation);
   let fit = bestFit(starts, some, stated, accept, seed);
   // A rotation is a homography too, but one that does fix the focal lengths.
   const flat = estimate.status !== 'pure-rotation' && isFlat(fit, some.points, seed);
@@ -71,7 +71,7 @@ export function refined(problem: CalibrationProblem): Calibration {
 
   // The share of the prior's variance of log f that the matches remove.
   const dataShare = mapPair(bounds, ([low, high]) => Math.max(0, 1 - ((high - low) / (2 * Z)) ** 2));
-  const F = toPixels(point.geometry.slice(0, 9), frame);
+  const F = toPixels(point.geometry.slice(0, 9), normalisation);
   const pose = recoverPose(
     F,
     cameras,

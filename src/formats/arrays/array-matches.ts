@@ -1,5 +1,7 @@
+import { counted } from '../../format-number.ts';
+import { MIN_MATCHES } from '../../limits.ts';
 import type { Match, Pair } from '../../types.ts';
-import { checkMatchCount, counted, FEWEST_MATCHES, MOST_COLUMNS } from '../bounds.ts';
+import { checkMatchCount, MAX_COLUMNS } from '../bounds.ts';
 import { joinPoints, readCoordinates, type Content, type Point } from '../content.ts';
 import { described, gridOf, product, range, showInPreview, type Grid, type NamedArray } from '../grid.ts';
 import { inViewOrder, namesCoordinate } from '../names.ts';
@@ -8,7 +10,7 @@ import { shortened, type Source } from '../source.ts';
 /** One way to get matches or points out of a file's arrays. */
 type Way = { value: string; label: string; arrays: NamedArray[]; read: () => Content };
 
-const MOST_POINT_SETS = 6;
+const MAX_POINT_SETS = 6;
 const POINTS_NAME = /p(?:oin)?ts|kps?/i;
 
 const squeezed = ({ shape }: NamedArray): number[] => shape.filter((size) => size !== 1);
@@ -37,7 +39,7 @@ export function tableOf(array: NamedArray): Grid | null {
 
 /** Whether a table is long enough to hold matches, and how many numbers it has for each. */
 function breadth(grid: Grid | null): number {
-  if (!grid || Math.max(grid.rowCount, grid.columnCount) < FEWEST_MATCHES) return 0;
+  if (!grid || Math.max(grid.rowCount, grid.columnCount) < MIN_MATCHES) return 0;
   return grid.headers ? grid.columnCount : Math.min(grid.rowCount, grid.columnCount);
 }
 
@@ -108,7 +110,7 @@ function pairedWay(source: Source, sets: Pair<[NamedArray, Grid]>, indices?: Nam
 /** Arrays named x1, y1, x2 and y2 are the columns of one table. */
 function columnWays(source: Source, arrays: NamedArray[]): Way[] {
   const columns = arrays.filter((array) => squeezed(array).length === 1 && namesCoordinate(array.name));
-  if (columns.length < 2 || columns.length > MOST_COLUMNS) return [];
+  if (columns.length < 2 || columns.length > MAX_COLUMNS) return [];
   const read = (): Content => {
     const length = product(columns[0].shape);
     const unlike = columns.find(({ shape }) => product(shape) !== length);
@@ -135,7 +137,7 @@ export function matchesAmong(source: Source, arrays: NamedArray[], used: Set<Nam
     (grid.headers
       ? grid.headers.filter(namesCoordinate).length === 2
       : breadth(grid) <= 3 || (breadth(grid) === 7 && POINTS_NAME.test(array.name)));
-  const sets = tables.filter(isPointSet).slice(0, MOST_POINT_SETS);
+  const sets = tables.filter(isPointSet).slice(0, MAX_POINT_SETS);
   const indices =
     sets.length >= 2 ? arrays.filter(isIndexList).sort((a, b) => a.name.localeCompare(b.name)) : [];
 

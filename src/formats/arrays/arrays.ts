@@ -9,7 +9,7 @@ const FUNDAMENTAL_NAME = /(?:^| )(?:fs?|fund\w*|fmat\w*)(?: |$)/;
 /** Intrinsics, rotations and homographies. */
 const OTHER_NAME = /(?:^| )(?:k|m [12]|r|h|rot\w*|rect\w*|homography|camera|intrinsics?)(?: |$)/;
 const ESSENTIAL_NAME = /(?:^| )(?:e|essential)(?: |$)/;
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 const isNamed = (pattern: RegExp, { name }: NamedArray): boolean => pattern.test(wordsOf(name).join(' '));
 
@@ -82,7 +82,7 @@ export function readArrays(source: Source, arrays: NamedArray[]): Content {
   }
   if (!content.matches && !content.points && !content.candidates?.length) {
     const found =
-      lists.slice(0, MOST_LISTED).map(described).join(', ') + (lists.length > MOST_LISTED ? ' and more' : '');
+      lists.slice(0, MAX_LISTED).map(described).join(', ') + (lists.length > MAX_LISTED ? ' and more' : '');
     throw source.error(
       `no matches (N×4, or two N×2) and no fundamental matrix (3×3) among ${found || 'its values'}`,
     );

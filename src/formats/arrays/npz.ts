@@ -1,6 +1,7 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { InputError, messageOf } from '../../errors.ts';
-import { checkFileSize, grouped, MOST_ARRAYS } from '../bounds.ts';
+import { grouped } from '../../format-number.ts';
+import { checkFileSize, MAX_ARRAYS } from '../bounds.ts';
 import { startsWith } from '../decode.ts';
 import { foreignArchive } from '../foreign.ts';
 import type { NamedArray } from '../grid.ts';
@@ -18,8 +19,8 @@ function statedSizes(source: Source, bytes: Uint8Array): Map<string, number> {
   const entries: [string, number][] = [];
   unzipSync(bytes, {
     filter({ name, originalSize }) {
-      if (entries.push([name, originalSize]) <= MOST_ARRAYS) return false;
-      throw source.error(`the archive holds more than ${grouped(MOST_ARRAYS)} entries`);
+      if (entries.push([name, originalSize]) <= MAX_ARRAYS) return false;
+      throw source.error(`the archive holds more than ${grouped(MAX_ARRAYS)} entries`);
     },
   });
   const arrays = entries.filter(([name]) => name.endsWith('.npy') && !name.startsWith('__MACOSX/'));

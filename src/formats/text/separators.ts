@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { evenSample } from '../../math/statistics.ts';
-import { checkValueCount, MOST_COLUMNS, MOST_VALUES, occurrences } from '../bounds.ts';
+import { checkValueCount, MAX_COLUMNS, MAX_VALUES, occurrences } from '../bounds.ts';
 import { isNumber } from './numbers.ts';
 import type { Source } from '../source.ts';
 
@@ -50,7 +50,7 @@ function isFragment(cell: string): boolean {
 /** How many lines split cleanly into the same number of numbers, and that number up to the four of a match. */
 function fitness(sample: readonly string[], separator: Separator): { lines: number; numbers: number } {
   const counts = sample.map((line) => {
-    const cells = splitLine(line.slice(0, SAMPLE_CHARACTERS), separator).slice(0, MOST_COLUMNS);
+    const cells = splitLine(line.slice(0, SAMPLE_CHARACTERS), separator).slice(0, MAX_COLUMNS);
     return cells.some(isFragment) ? 0 : cells.filter(isNumber).length;
   });
   const { value, count } = mostCommon(counts.filter((numbers) => numbers >= 2));
@@ -81,7 +81,7 @@ export function splitRows(source: Source, lines: readonly string[], separator: S
     return rows.filter(hasContent);
   }
   const text = lines.join('\n');
-  checkValueCount(source.name, occurrences(text, delimiter, MOST_VALUES));
+  checkValueCount(source.name, occurrences(text, delimiter, MAX_VALUES));
   let line = 1;
   const rows: Row[] = [];
   Papa.parse<string[]>(text, {

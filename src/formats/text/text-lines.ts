@@ -1,12 +1,13 @@
+import { counted, grouped } from '../../format-number.ts';
 import { MAX_MATCHES } from '../../limits.ts';
-import { counted, grouped, occurrences } from '../bounds.ts';
+import { occurrences } from '../bounds.ts';
 import { parseNumber } from './numbers.ts';
 import type { Source } from '../source.ts';
 
 export type Line = { line: number; text: string };
 
 /** Room for blank lines and comments between the most matches allowed. */
-const MOST_LINES = 5 * MAX_MATCHES;
+const MAX_LINES = 5 * MAX_MATCHES;
 
 /** "#N/A" and its kin are a spreadsheet's missing values. */
 const MARK = String.raw`(?:#(?!N/A|VALUE!|DIV/0|REF!|NUM!|NAME\?)|%|//)`;
@@ -22,10 +23,8 @@ export function contentLines(
   source: Source,
   text: string,
 ): { lines: string[]; comments: Line[]; scale: number } {
-  if (occurrences(text, '\n', MOST_LINES) > MOST_LINES) {
-    throw source.error(
-      `more than ${grouped(MOST_LINES)} lines; the limit is ${grouped(MAX_MATCHES)} matches`,
-    );
+  if (occurrences(text, '\n', MAX_LINES) > MAX_LINES) {
+    throw source.error(`more than ${grouped(MAX_LINES)} lines; the limit is ${grouped(MAX_MATCHES)} matches`);
   }
   const comments: Line[] = [];
   let scale: number | undefined;

@@ -1,6 +1,7 @@
+import { counted, grouped } from '../../format-number.ts';
 import { evenSample } from '../../math/statistics.ts';
 import { MAX_MATCHES } from '../../limits.ts';
-import { checkMatchCount, counted, grouped, MOST_COLUMNS } from '../bounds.ts';
+import { checkMatchCount, MAX_COLUMNS } from '../bounds.ts';
 import { TRUNCATED_PRINT } from '../foreign.ts';
 import type { Grid } from '../grid.ts';
 import { namesCoordinate, parseColumnName, withoutUnits } from '../names.ts';
@@ -18,7 +19,7 @@ import { quoted, type Source } from '../source.ts';
 import type { Line } from './text-lines.ts';
 
 /** Titles, headers and footers. */
-const MOST_OTHER_LINES = 200;
+const MAX_OTHER_LINES = 200;
 const LONGEST_LINE = 30 * MAX_MATCHES;
 const LONGEST_HEADER = 4096;
 const SAMPLE_ROWS = 500;
@@ -27,7 +28,7 @@ const MISSING_VALUE = /^(?:[+-]?(?:nan|inf)|#?n\/?a|null|none)$/i;
 const NO_TABLE = 'no rows of numbers; expected matches as rows of x1 y1 x2 y2, or a 3×3 fundamental matrix';
 
 const filledWidth = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
-const numberCount = ({ cells }: Row): number => cells.slice(0, MOST_COLUMNS).filter(isNumber).length;
+const numberCount = ({ cells }: Row): number => cells.slice(0, MAX_COLUMNS).filter(isNumber).length;
 
 const isCoordinateInProse = (word: string): boolean =>
   namesCoordinate(word) && !/^(?:row|column)\W*$/i.test(word);
@@ -38,7 +39,7 @@ function dataTest(rows: readonly Row[]): (row: Row) => boolean {
   const width = mostCommon(sample.map(filledWidth)).value;
   const numbers = mostCommon(sample.map(numberCount)).value;
   return (row) => {
-    const filled = row.cells.slice(0, MOST_COLUMNS).filter(Boolean);
+    const filled = row.cells.slice(0, MAX_COLUMNS).filter(Boolean);
     const count = numberCount(row);
     if (filled.length > 1 && filled.every((cell) => MISSING_VALUE.test(cell))) return true;
     if (count === 0 || SUMMARY_ROW.test(filled[0])) return false;
@@ -113,7 +114,7 @@ function findHeader(source: Source, above: Line[], separator: Separator, body: R
 /** Reads lines of separated numbers, with whatever stands above and below them. */
 export function readTextTable(source: Source, lines: string[], comments: Line[], scale: number): Grid {
   const candidates = lines.filter((line) => /\d/.test(line));
-  checkMatchCount(source.name, candidates.length - MOST_OTHER_LINES);
+  checkMatchCount(source.name, candidates.length - MAX_OTHER_LINES);
   if (lines.some((line) => line.length > LONGEST_LINE)) {
     throw source.error(`a line is too long for the limit of ${grouped(MAX_MATCHES)} matches`);
   }
@@ -121,7 +122,7 @@ export function readTextTable(source: Source, lines: string[], comments: Line[],
   source.preview.separator = separator.name;
   const rows = splitRows(source, lines, separator);
   const isData = dataTest(rows);
-  const start = rows.slice(0, MOST_OTHER_LINES).findIndex(isData);
+  const start = rows.slice(0, MAX_OTHER_LINES).findIndex(isData);
   if (start < 0) throw source.error(NO_TABLE);
   const end = rows.findLastIndex(isData) + 1;
   if (rows.slice(start).some(({ cells }) => cells.includes('...') || cells.includes('…'))) {
@@ -131,7 +132,7 @@ export function readTextTable(source: Source, lines: string[], comments: Line[],
   const sample = evenSample(body, SAMPLE_ROWS);
 
   const titles = rows
-    .slice(0, start + MOST_OTHER_LINES)
+    .slice(0, start + MAX_OTHER_LINES)
     .filter((row) => row.line < body[0].line && !isData(row));
   const lastTitle = titles.at(-1);
   let width = mostCommon(sample.map(filledWidth)).value;
@@ -140,7 +141,7 @@ export function readTextTable(source: Source, lines: string[], comments: Line[],
   if (lastTitle && filledWidth(lastTitle) <= fullWidth) width = Math.max(width, filledWidth(lastTitle));
 
   const above = [
-    ...comments.slice(0, MOST_OTHER_LINES),
+    ...comments.slice(0, MAX_OTHER_LINES),
     ...titles.map(({ line }) => ({ line, text: lines[line - 1] })),
   ]
     .filter(({ line }) => line < body[0].line)
@@ -149,7 +150,7 @@ export function readTextTable(source: Source, lines: string[], comments: Line[],
   const plain = isFullRow ? { line: lastTitle.line, names: lastTitle.cells.slice(0, width) } : undefined;
   const isNamed = plain && plain.names.filter(namesCoordinate).length >= 2;
   const header = isNamed ? plain : (findHeader(source, above, separator, body, width) ?? plain);
-  for (const { line } of [...titles, ...rows.slice(end, end + MOST_OTHER_LINES)]) {
+  for (const { line } of [...titles, ...rows.slice(end, end + MAX_OTHER_LINES)]) {
     if (line !== header?.line) source.skip(`line ${line}: ${quoted(lines[line - 1].trim())}`);
   }
 

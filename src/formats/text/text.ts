@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../errors.ts';
+import { isRecord } from '../../types.ts';
 import { showMatches } from '../arrays/array-matches.ts';
 import { readArrays } from '../arrays/arrays.ts';
 import { checkNestedText } from '../bounds.ts';
@@ -10,7 +11,7 @@ import { pairFromJson } from '../pair-file.ts';
 import type { Source } from '../source.ts';
 import { contentLines } from './text-lines.ts';
 import { readTextTable } from './text-table.ts';
-import { arraysIn, isRecord } from './tree.ts';
+import { arraysIn } from './tree.ts';
 import { parseOpenCvXml } from './xml.ts';
 import { parseYaml } from './yaml.ts';
 

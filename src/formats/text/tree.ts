@@ -1,4 +1,6 @@
-import { checkMatchCount, counted, DEEPEST_NESTING, grouped, MOST_ARRAYS, MOST_COLUMNS } from '../bounds.ts';
+import { counted, grouped } from '../../format-number.ts';
+import { isRecord } from '../../types.ts';
+import { checkMatchCount, DEEPEST_NESTING, MAX_ARRAYS, MAX_COLUMNS } from '../bounds.ts';
 import { product, type NamedArray } from '../grid.ts';
 import { parseNumber } from './numbers.ts';
 import { shortened, type Source } from '../source.ts';
@@ -7,9 +9,6 @@ type Tree = Record<string, unknown>;
 
 /** A list this short may hold unlike things, such as F and its inlier mask. */
 const LONGEST_TUPLE = 4;
-
-export const isRecord = (value: unknown): value is Tree =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const isList = (value: unknown): value is unknown[] => Array.isArray(value);
 const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
@@ -47,7 +46,7 @@ function regularArray(name: string, list: unknown[], headers?: string[]): NamedA
 /** The fields of a record, with those of its points: {a: {x, y}} and {a: [x, y]} both give "a x" and "a y". */
 function fieldsOf(record: unknown): Map<string, unknown> {
   const fields = new Map<string, unknown>();
-  for (const [key, value] of isScalar(record) ? [] : Object.entries(record as Tree).slice(0, MOST_COLUMNS)) {
+  for (const [key, value] of isScalar(record) ? [] : Object.entries(record as Tree).slice(0, MAX_COLUMNS)) {
     if (isScalar(value)) fields.set(key, value);
     else if (isRecord(value)) {
       for (const axis of 'xyuvwz') if (axis in value) fields.set(`${key} ${axis}`, value[axis]);
@@ -58,7 +57,7 @@ function fieldsOf(record: unknown): Map<string, unknown> {
 }
 
 function recordTable(name: string, records: unknown[]): NamedArray {
-  const headers = [...fieldsOf(records[0]).keys()].slice(0, MOST_COLUMNS);
+  const headers = [...fieldsOf(records[0]).keys()].slice(0, MAX_COLUMNS);
   const cells = records.flatMap((record) => {
     const fields = fieldsOf(record);
     return headers.map((header) => fields.get(header));
@@ -113,8 +112,8 @@ export function arraysIn(source: Source, root: unknown): NamedArray[] {
 
   function visit(name: string, value: unknown, depth: number): void {
     if (depth > DEEPEST_NESTING) throw source.error(`it is nested more than ${DEEPEST_NESTING} levels deep`);
-    if (++visited > MOST_ARRAYS)
-      throw source.error(`more than ${grouped(MOST_ARRAYS)} fields; keep one pair's data`);
+    if (++visited > MAX_ARRAYS)
+      throw source.error(`more than ${grouped(MAX_ARRAYS)} fields; keep one pair's data`);
     if (isList(value)) return visitList(name, value, depth);
     if (!isRecord(value)) return void arrays.push(arrayOf(name, [], [value]));
     const matrix = storedMatrix(source, name, value);

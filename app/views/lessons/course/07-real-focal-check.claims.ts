@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { median } from '../../../../src/math/statistics.ts';
-import { conditioningFrame, toFrame } from '../../../../src/geometry/points.ts';
+import { normalisationOf, toNormalised } from '../../../../src/geometry/points.ts';
 import { realFocalTest } from '../../../../src/fundamental/real-focal.ts';
 import { fundamentalFromPose } from '../../../../src/geometry/epipolar.ts';
 import type { Matrix3 } from '../../../../src/types.ts';
@@ -11,8 +11,8 @@ const SLOW_DRAWS = 10;
 const DRAWS = 60;
 
 function passes(F: Matrix3, { analysis }: Probe): boolean {
-  const frame = conditioningFrame(analysis.shownMatches.map(({ match }) => match));
-  return realFocalTest(analysis.priors, frame)(toFrame(F, frame));
+  const frame = normalisationOf(analysis.shownMatches.map(({ match }) => match));
+  return realFocalTest(analysis.priors, frame)(toNormalised(F, frame));
 }
 
 const trueF = ({ analysis: { truth } }: Probe): Matrix3 => fundamentalFromPose(truth!.pose!, truth!.cameras);

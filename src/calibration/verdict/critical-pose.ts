@@ -1,11 +1,14 @@
-import { NEARLY_CRITICAL, type Criticality } from '../geometry/criticality.ts';
-import { fixed, significant } from '../format-number.ts';
-import type { Facts } from './types.ts';
+import { fixed, significant } from '../../format-number.ts';
+import type { Criticality } from '../../geometry/criticality.ts';
 
 /** Below this measure a configuration is critical to within the rounding of the controls. */
 const CRITICAL = 1e-4;
 
-function causeOf({ nearest, axisGap, axisAngles, planeAngle }: Criticality, exact: boolean, facts: Facts) {
+function causeOf(
+  { nearest, axisGap, axisAngles, planeAngle }: Criticality,
+  exact: boolean,
+  hasUnits: boolean,
+) {
   const nearly = exact ? '' : 'nearly ';
   switch (nearest) {
     case 'no-baseline':
@@ -22,7 +25,7 @@ function causeOf({ nearest, axisGap, axisAngles, planeAngle }: Criticality, exac
     }
     case 'coplanar-axes':
       if (exact) return 'The optical axes meet';
-      return facts.synthetic
+      return hasUnits
         ? `The optical axes pass only ${significant(axisGap, 2)} units apart`
         : `The optical axes lie within ${fixed(planeAngle)}° of one plane`;
   }
@@ -38,15 +41,9 @@ function lostFocals({ nearest, axisAngles }: Criticality, sharedCamera: boolean)
   return first < second ? 'f₁' : 'f₂';
 }
 
-export function geometrySentence(geometry: Criticality, facts: Facts): string {
-  const { sharedCamera } = facts.settings;
-  if (geometry.measure < NEARLY_CRITICAL) {
-    const exact = geometry.measure < CRITICAL;
-    const effect = exact ? 'cannot fix' : 'says little about';
-    return `${causeOf(geometry, exact, facts)}, so F ${effect} ${lostFocals(geometry, sharedCamera)}.`;
-  }
-  if (sharedCamera) return 'This pose is not critical for one shared camera, so F fixes its focal length.';
-  return facts.synthetic
-    ? `The optical axes pass ${fixed(geometry.axisGap, 0)} units apart, so F fixes both focal lengths.`
-    : 'This pose is not critical, so F fixes both focal lengths.';
+/** Why a nearly critical pose hides the focal lengths. `hasUnits` if the length of t means something. */
+export function describeCriticalPose(geometry: Criticality, sharedCamera: boolean, hasUnits = false): string {
+  const exact = geometry.measure < CRITICAL;
+  const effect = exact ? 'cannot fix' : 'says little about';
+  return `${causeOf(geometry, exact, hasUnits)}, so F ${effect} ${lostFocals(geometry, sharedCamera)}.`;
 }

@@ -2,13 +2,13 @@ import type { Matrix3 } from '../types.ts';
 import { zeros } from './zeros.ts';
 
 /** A 3×3 matrix, row after row: one allocation instead of four, for the loops that make thousands. */
-export type Flat3 = number[];
+export type RowMajor3 = number[];
 
-export const rowsOf = (A: Flat3): Matrix3 => [A.slice(0, 3), A.slice(3, 6), A.slice(6, 9)];
-export const flatten = (A: Matrix3): Flat3 => [...A[0], ...A[1], ...A[2]];
+export const rowsOf = (A: RowMajor3): Matrix3 => [A.slice(0, 3), A.slice(3, 6), A.slice(6, 9)];
+export const flatten = (A: Matrix3): RowMajor3 => [...A[0], ...A[1], ...A[2]];
 
 /** The gradient of the determinant. For F of rank two it is e₂ e₁ᵀ, the product of the epipoles. */
-export function cofactors(A: Flat3): Flat3 {
+export function cofactors(A: RowMajor3): RowMajor3 {
   return [
     A[4] * A[8] - A[5] * A[7],
     A[5] * A[6] - A[3] * A[8],
@@ -29,16 +29,16 @@ export function inner(A: ArrayLike<number>, B: ArrayLike<number>): number {
 }
 
 /** a A + b B. */
-export function combine(a: number, A: ArrayLike<number>, b: number, B: ArrayLike<number>): Flat3 {
+export function combine(a: number, A: ArrayLike<number>, b: number, B: ArrayLike<number>): RowMajor3 {
   const sum = zeros(9);
   for (let k = 0; k < 9; k++) sum[k] = a * A[k] + b * B[k];
   return sum;
 }
 
-export const unitNorm = (A: Flat3): Flat3 => combine(1 / (Math.sqrt(inner(A, A)) || 1), A, 0, A);
+export const unitNorm = (A: RowMajor3): RowMajor3 => combine(1 / (Math.sqrt(inner(A, A)) || 1), A, 0, A);
 
 /** A nearby matrix of rank two and unit norm, by Newton steps on the determinant. */
-export function toRankTwo(A: Flat3): Flat3 {
+export function toRankTwo(A: RowMajor3): RowMajor3 {
   let current = unitNorm(A);
   for (let step = 0; step < 20; step++) {
     const gradient = cofactors(current);
@@ -49,7 +49,7 @@ export function toRankTwo(A: Flat3): Flat3 {
   return unitNorm(current);
 }
 
-export function outer(a: readonly number[], b: readonly number[]): Flat3 {
+export function outer(a: readonly number[], b: readonly number[]): RowMajor3 {
   return [
     a[0] * b[0],
     a[0] * b[1],

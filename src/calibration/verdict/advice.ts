@@ -1,10 +1,5 @@
-import type { FundamentalStatus } from '../fundamental/types.ts';
-import type { CriticalCase } from '../geometry/criticality.ts';
-
-/** A heuristic: with fewer inliers, one bad match can move the answer far. */
-export const FEW_INLIERS = 20;
-/** A heuristic: with less than this share from the data, an estimate mostly repeats its prior. */
-export const LEAST_DATA_SHARE = 0.5;
+import type { FundamentalStatus } from '../../fundamental/types.ts';
+import type { CriticalCase } from '../../geometry/criticality.ts';
 
 /** What to do differently, for each reason that two photos cannot give a focal length. */
 export const ADVICE: Record<CriticalCase | Exclude<FundamentalStatus, 'ok'>, string> = {

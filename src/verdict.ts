@@ -1,0 +1,57 @@
+const LEVELS = ['usable', 'care', 'unreliable'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const LEVEL_LABELS: Record<Level, string> = {
+  usable: 'Usable',
+  care: 'Treat with care',
+  unreliable: 'Unreliable',
+};
+
+/** Every cause, and the best level that an answer with it can have. A `usable` cause only informs. */
+const CAUSE_LEVELS = {
+  // The input
+  'wrong-coordinates': 'unreliable',
+  'mismatched-fundamental': 'unreliable',
+  'lost-digits': 'care',
+  'few-inliers': 'care',
+  // No fundamental matrix
+  collinear: 'unreliable',
+  repeated: 'unreliable',
+  'too-few-inliers': 'unreliable',
+  'no-real-focal': 'unreliable',
+  // The scene and the cameras
+  planar: 'care',
+  'pure-rotation': 'care',
+  'coplanar-axes': 'care',
+  'perpendicular-planes': 'care',
+  'axis-along-baseline': 'care',
+  'parallel-axes': 'care',
+  turntable: 'care',
+  'no-baseline': 'care',
+  // The answer
+  'no-answer': 'unreliable',
+  'not-converged': 'care',
+  'prior-decides': 'unreliable',
+} as const satisfies Record<string, Level>;
+
+export type CauseKind = keyof typeof CAUSE_LEVELS;
+export type Cause = { kind: CauseKind; message: string; advice?: string };
+
+/** How far to trust an answer. The most telling cause comes first. */
+export type Verdict = { level: Level; causes: Cause[] };
+
+const severity = ({ kind }: Cause): number => LEVELS.indexOf(CAUSE_LEVELS[kind]);
+
+/** The level is that of the gravest cause. Causes keep their order, but those that only inform go last. */
+export function verdictOf(causes: readonly Cause[]): Verdict {
+  return {
+    level: LEVELS[Math.max(0, ...causes.map(severity))],
+    causes: causes.toSorted((a, b) => Math.sign(severity(b)) - Math.sign(severity(a))),
+  };
+}
+
+/** One line for the level, then one for each cause with its advice. */
+export const verdictLines = ({ level, causes }: Verdict): string[] => [
+  `Verdict: ${LEVEL_LABELS[level].toLowerCase()}.`,
+  ...causes.map(({ message, advice }) => (advice ? `${message} ${advice}` : message)),
+];
