@@ -1,4 +1,3 @@
-import { useId } from 'react';
 import { cameraSharing } from '../../src/synthetic/priors.ts';
 import {
   NUMBER_SETTINGS,
@@ -14,6 +13,7 @@ import type { Control } from '../state/show.ts';
 import { Button } from '../ui/Button.tsx';
 import { MethodPicker } from './MethodPicker.tsx';
 import { NumberField } from '../ui/NumberField.tsx';
+import { Select } from '../ui/Select.tsx';
 import { Switch } from '../ui/Switch.tsx';
 
 const OF_SECOND_CAMERA: Control[] = ['f2', 'priorF2', 'priorDx2', 'priorDy2', 'secondCameraWeight'];
@@ -64,7 +64,6 @@ function MethodsControl() {
 }
 
 function PresetControl() {
-  const id = useId();
   const load = useLab((lab) => lab.load);
   const current = useLab(({ settings, example }) =>
     PRESET_NAMES.find((name) => {
@@ -76,29 +75,14 @@ function PresetControl() {
     }),
   );
   return (
-    <>
-      <label htmlFor={id} className="visually-hidden">
-        Preset
-      </label>
-      <select
-        id={id}
-        className="preset-control"
-        value={current ?? ''}
-        onChange={(event) => {
-          const { settings, example } = PRESETS[event.target.value as PresetName];
-          load({ settings, example });
-        }}
-      >
-        <option value="" disabled>
-          Preset: your own scene
-        </option>
-        {PRESET_NAMES.map((name) => (
-          <option key={name} value={name}>
-            {PRESETS[name].label}
-          </option>
-        ))}
-      </select>
-    </>
+    <Select
+      label="Preset"
+      hideLabel
+      placeholder="Preset: your own scene"
+      value={current}
+      options={PRESET_NAMES.map((value) => ({ value, label: PRESETS[value].label }))}
+      onChange={(name) => load({ settings: PRESETS[name].settings, example: PRESETS[name].example })}
+    />
   );
 }
 

@@ -50,6 +50,7 @@ export function SolverControls() {
         <Fold summary="Principal points">
           <LabControls names={['priorDx1', 'priorDy1', 'priorDx2', 'priorDy2', 'principalPointWeight']} />
         </Fold>
+        <LabControls names={['logFocalSigma', 'principalPointSigma']} />
       </Group>
       <Group title="Methods">
         <LabControl name="methods" />

@@ -4,6 +4,7 @@ import type { Settings } from '../../src/synthetic/settings.ts';
 import type { Dataset, Match, Pair } from '../../src/types.ts';
 import type { Analysis, Draw } from '../../src/analysis/types.ts';
 import { DEFAULT_FOCUS, DEFAULT_SETUP, type Example, type Focus, type Setup } from './setup.ts';
+import { createUndoStack } from './undo.ts';
 
 /** Measurements that stand in for the synthetic scene. Replace it to change it; never mutate it. */
 export type LabData = {
@@ -44,16 +45,14 @@ export type LabState = Setup &
 
 export type Lab = StoreApi<LabState>;
 
-/** Changes to the same settings that follow each other this closely are one drag, and one undo. */
-const SAME_GESTURE_MS = 800;
 const MAX_UNDOS = 100;
 
 export const setupOf = ({ settings, methods, example }: Setup): Setup => ({ settings, methods, example });
 
 export function createLab(setup: Setup = DEFAULT_SETUP): Lab {
-  let gesture = { names: '', time: 0 };
+  const undoStack = createUndoStack<Setup>(MAX_UNDOS);
   return createStore<LabState>((set, get) => {
-    const remembered = (): Setup[] => [...get().history, setupOf(get())].slice(-MAX_UNDOS);
+    const remembered = (gesture?: string) => undoStack.push(get().history, setupOf(get()), gesture);
     return {
       ...setup,
       ...DEFAULT_FOCUS,
@@ -67,21 +66,17 @@ export function createLab(setup: Setup = DEFAULT_SETUP): Lab {
       enlarged: null,
       history: [],
       change(patch) {
-        const { settings, history } = get();
+        const { settings } = get();
         const names = Object.keys(patch) as (keyof Settings)[];
         if (names.every((name) => patch[name] === settings[name])) return;
-        const now = { names: names.join(), time: Date.now() };
-        const continued = now.names === gesture.names && now.time - gesture.time < SAME_GESTURE_MS;
-        gesture = now;
-        set({ settings: { ...settings, ...patch }, history: continued ? history : remembered() });
+        set({ settings: { ...settings, ...patch }, history: remembered(names.join()) });
       },
       load(next) {
-        gesture.names = '';
         set({ ...next, history: remembered(), iteration: null, playing: false });
       },
       undo() {
-        gesture.names = '';
-        set(({ history }) => ({ ...history.at(-1), history: history.slice(0, -1) }));
+        const [previous, history] = undoStack.pop(get().history);
+        set({ ...previous, history });
       },
     };
   });

@@ -34,3 +34,14 @@ test('a threshold that follows the noise keeps more of the matches', () => {
   expect(inliers(true)).toBeGreaterThan(95);
   expect(inliers(false)).toBeLessThan(70);
 });
+
+test('narrow priors hold refined to them, on a synthetic scene and on the same matches as data', () => {
+  const settings = { ...DEFAULT_SETTINGS, logFocalSigma: 1e-4, principalPointSigma: 0.01 };
+  const synthetic = runSyntheticTrial(settings, ['refined']);
+  for (const { estimates } of [synthetic, runTrial(synthetic.scene, settings, ['refined'])]) {
+    const [{ f, cx }] = estimates[0].cameras;
+    expect(f).toBeCloseTo(700, -1);
+    expect(cx).toBeCloseTo(320, 0);
+  }
+  expect(runSyntheticTrial(DEFAULT_SETTINGS, ['refined']).estimates[0].cameras[0].f).toBeLessThan(650);
+});

@@ -5,7 +5,7 @@ import { ADVICE } from '../calibration/verdict/advice.ts';
 import type { FundamentalEstimate } from '../fundamental/types.ts';
 import { recoverPose } from '../geometry/pose.ts';
 import { MIN_MATCHES } from '../limits.ts';
-import { priorsOf, weightsOf } from '../synthetic/priors.ts';
+import { priorsOf, priorWidthsOf, truePrincipalPointSigma, weightsOf } from '../synthetic/priors.ts';
 import { createScene, type Scene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, pick, type Camera, type Dataset, type Matrix3, type Pair, type Pose } from '../types.ts';
@@ -34,7 +34,7 @@ export type Trial = {
   poseWith: (cameras: Pair<Camera>) => Pose | null;
 };
 
-export type TrialOptions = Pick<TwoViewProblem, 'trace' | 'priorWidths'> & { verdicts?: boolean };
+export type TrialOptions = Pick<TwoViewProblem, 'trace'> & { verdicts?: boolean };
 
 /** The paper’s errors. The pose is only worked out if there is a true one to compare it with. */
 export function measureErrors(
@@ -62,6 +62,7 @@ export function solverOptions(settings: Settings) {
     hartleyFocalWeight,
     realFocalCheck,
     weights: weightsOf(settings),
+    priorWidths: priorWidthsOf(settings),
   };
 }
 
@@ -119,10 +120,12 @@ export function runTrial(
 export function runSyntheticTrial(
   settings: Settings,
   methods: readonly Method[],
-  options: Omit<TrialOptions, 'priorWidths'> = {},
+  options: TrialOptions = {},
 ): Trial & { scene: Scene } {
   const scene = createScene(settings);
-  // A distance of N(0, σₚ²) in a uniform direction has a variance of σₚ²/2 in each coordinate.
-  const priorWidths = { principalPoint: Math.max(settings.principalPointError / Math.SQRT2, 0.01) };
-  return { scene, ...runTrial(scene, withNoiseThreshold(settings), methods, { ...options, priorWidths }) };
+  const principalPointSigma = settings.principalPointSigma || truePrincipalPointSigma(settings);
+  return {
+    scene,
+    ...runTrial(scene, { ...withNoiseThreshold(settings), principalPointSigma }, methods, options),
+  };
 }

@@ -25,6 +25,16 @@ export function weightsOf(settings: Settings): Pair<Weights> {
   return [scaled(1), scaled(settings.sharedCamera ? 1 : settings.secondCameraWeight)];
 }
 
+/** A width of zero is left to `refined`. */
+export const priorWidthsOf = ({ logFocalSigma, principalPointSigma }: Settings) => ({
+  logFocal: logFocalSigma || undefined,
+  principalPoint: principalPointSigma || undefined,
+});
+
+/** Pixels on each axis: a distance of N(0, σₚ²) in a uniform direction has a variance of σₚ²/2 there. */
+export const truePrincipalPointSigma = ({ principalPointError }: Settings): number =>
+  Math.max(principalPointError / Math.SQRT2, 0.01);
+
 /** The settings for one shared camera or for two, with the authors' weights for that problem. */
 export function cameraSharing(
   sharedCamera: boolean,

@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
-import { METHODS, TRACED_METHODS, type TracedMethod } from '../../../src/calibration/methods.ts';
+import { METHODS, TRACED_METHODS } from '../../../src/calibration/methods.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { seek, stepBy, togglePlaying, usePlayback } from '../../state/playback.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { Select } from '../../ui/Select.tsx';
 
 /** A short trace plays slowly enough to talk over; a long one takes no longer than this. */
 const STEP_MS = 700;
@@ -51,17 +52,13 @@ export function Scrubber() {
       />
       <span className="position">{playback ? `iteration ${index} of ${last}` : 'no iterations'}</span>
       {playback && (
-        <select
-          aria-label="Method to follow"
+        <Select
+          label="Method to follow"
+          hideLabel
           value={playback.method}
-          onChange={(event) => lab.setState({ followed: event.target.value as TracedMethod })}
-        >
-          {traced.map((method) => (
-            <option key={method} value={method}>
-              {METHODS[method].label}
-            </option>
-          ))}
-        </select>
+          options={traced.map((value) => ({ value, label: METHODS[value].label }))}
+          onChange={(followed) => lab.setState({ followed })}
+        />
       )}
     </div>
   );

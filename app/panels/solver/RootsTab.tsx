@@ -4,6 +4,7 @@ import { counted, fixed, significant } from '../../../src/format-number.ts';
 import type { LambdaPlane, ShownRoot } from '../../../src/inspect/lambda-plane.ts';
 import { LambdaPlot, ROOTS_LEGEND } from './LambdaPlot.tsx';
 import { split } from '../../charts/frames.ts';
+import { Select } from '../../ui/Select.tsx';
 import { Reading } from './Reading.tsx';
 import { usePicture, type Draw, type Drawn } from './usePicture.ts';
 
@@ -53,17 +54,13 @@ export default function RootsTab() {
     <Reading
       controls={
         roots.length > 0 && (
-          <select
-            aria-label="Root in the close-up"
+          <Select
+            label="Root in the close-up"
+            hideLabel
             value={Math.min(wanted, roots.length - 1)}
-            onChange={(event) => setWanted(Number(event.target.value))}
-          >
-            {roots.map((root, index) => (
-              <option key={index} value={index}>
-                {rootName(root, index)}
-              </option>
-            ))}
-          </select>
+            options={roots.map((root, value) => ({ value, label: rootName(root, value) }))}
+            onChange={setWanted}
+          />
         )
       }
       note="Each crossing of the two curves is a root, and the step takes the one with the least |⁠λ₁⁠| + |⁠λ₂⁠| (the diamond). A root that κ₃ = 0 misses is false: its E is not essential."

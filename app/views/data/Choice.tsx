@@ -30,19 +30,3 @@ export function Radios({ label, options, value, onChange }: Props) {
     </fieldset>
   );
 }
-
-export function Select({ label, options, value, onChange }: Props) {
-  const id = useId();
-  return (
-    <div className="data-select">
-      <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
-        {options.map((option) => (
-          <option key={option.value} value={option.value}>
-            {option.label}
-          </option>
-        ))}
-      </select>
-    </div>
-  );
-}

@@ -1,6 +1,7 @@
 import { COORDINATE_NAMES, COORDINATES, type Coordinates } from '../../../src/formats/coordinates.ts';
 import { Switch } from '../../ui/Switch.tsx';
-import { Radios, Select } from './Choice.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { Radios } from './Choice.tsx';
 import type { Unsized } from './user-data.ts';
 
 const SYSTEMS = COORDINATE_NAMES.map((value) => ({ value, label: COORDINATES[value].label }));

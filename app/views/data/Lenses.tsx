@@ -4,7 +4,7 @@ import type { ImageSize } from '../../../src/types.ts';
 import { useLab } from '../../state/lab.ts';
 import { fixed, withUnit } from '../../../src/format-number.ts';
 import { useAnswers, useChosenMethod } from './answer.ts';
-import { Select } from './Choice.tsx';
+import { Select } from '../../ui/Select.tsx';
 
 type Row = { label: string; unit: string; decimals: number; of: (f: number, image: ImageSize) => number };
 

@@ -4,6 +4,7 @@ import type { Session, UserData } from '../../../src/formats/session.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
 import type { Match } from '../../../src/types.ts';
 import { createLab } from '../../state/lab.ts';
+import { createUndoStack } from '../../state/undo.ts';
 import { interpretData, priorSettings, settingsFor } from './user-data.ts';
 
 type DataState = {
@@ -15,8 +16,7 @@ type DataState = {
 };
 
 const MAX_UNDOS = 30;
-/** Edits that follow each other this closely are one held key, and one undo. */
-const SAME_GESTURE_MS = 400;
+const undoStack = createUndoStack<Session>(MAX_UNDOS);
 
 export const dataLab = createLab();
 
@@ -42,9 +42,9 @@ function show({ data, settings, methods }: Session, past: Session[]): void {
   useData.setState({ data, findings, past });
 }
 
-function remembered(): Session[] {
+function remembered(gesture?: string): Session[] {
   const [{ past }, session] = [useData.getState(), currentSession()];
-  return session ? [...past, session].slice(-MAX_UNDOS) : past;
+  return session ? undoStack.push(past, session, gesture) : past;
 }
 
 /** Shows other data, of which the last result says nothing. */
@@ -70,13 +70,10 @@ export function reviseData(data: UserData, past = remembered()): void {
   show({ ...session, data, settings }, past);
 }
 
-let lastEdit = { time: 0, count: 0 };
-
 function editMatches(matches: Match[]): void {
-  const { data, past } = useData.getState();
-  const continued = matches.length === lastEdit.count && Date.now() - lastEdit.time < SAME_GESTURE_MS;
-  lastEdit = { time: Date.now(), count: matches.length };
-  if (data) reviseData({ ...data, matches, coordinates: 'pixels' }, continued ? past : remembered());
+  const { data } = useData.getState();
+  // Moves keep the number of matches, so a held key is one gesture.
+  if (data) reviseData({ ...data, matches, coordinates: 'pixels' }, remembered(String(matches.length)));
 }
 
 const undoSetting = dataLab.getState().undo;
@@ -84,9 +81,9 @@ const undoSetting = dataLab.getState().undo;
 /** Reverses the settings changed since the data last changed, one by one, and then that change itself. */
 export function undo(): void {
   const { data, past } = useData.getState();
-  const previous = past.at(-1);
-  if (dataLab.getState().history.length > 0) undoSetting();
-  else if (previous) (previous.data.names === data?.names ? show : switchTo)(previous, past.slice(0, -1));
+  if (dataLab.getState().history.length > 0) return undoSetting();
+  const [previous, rest] = undoStack.pop(past);
+  if (previous) (previous.data.names === data?.names ? show : switchTo)(previous, rest);
 }
 
 dataLab.setState({ undo });

@@ -1,5 +1,5 @@
 import { NAMES, type Name } from './choice.ts';
-import { Select } from './Select.tsx';
+import { Select } from '../../ui/Select.tsx';
 import { titleOf } from './wording.ts';
 
 /** The heading above each experiment that starts a group. */
@@ -16,7 +16,7 @@ export function Catalogue({ name, onChoose }: { name: Name; onChoose: (name: Nam
       <Select
         label="Experiment"
         value={name}
-        options={NAMES.map((one) => [one, titleOf(one)])}
+        options={NAMES.map((value) => ({ value, label: titleOf(value) }))}
         onChange={onChoose}
       />
       <ul>

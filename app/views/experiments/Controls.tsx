@@ -11,7 +11,7 @@ import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 import { Assumptions } from './Assumptions.tsx';
 import { differences, isOwn, methodsOf, metricOf, sceneOf, spansOf, type Choice } from './choice.ts';
-import { Select } from './Select.tsx';
+import { Select } from '../../ui/Select.tsx';
 import { SpanFields } from './SpanFields.tsx';
 
 const SAMPLES: FieldSpec = {
@@ -79,7 +79,7 @@ export function Controls({ choice, experiment, onChange }: Props) {
         <Select
           label="Show"
           value={metricOf(choice)}
-          options={METRIC_NAMES.map((metric) => [metric, METRICS[metric].label])}
+          options={METRIC_NAMES.map((value) => ({ value, label: METRICS[value].label }))}
           onChange={(metric) => onChange({ metric })}
         />
       )}

@@ -3,7 +3,7 @@ import { VARIABLE_NAMES, VARIABLES, variableApplies } from '../../../src/experim
 import type { NumberSpec } from '../../../src/synthetic/settings.ts';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
 import { defaultSpan, MAX_STEPS, type Span } from './choice.ts';
-import { Select } from './Select.tsx';
+import { Select } from '../../ui/Select.tsx';
 
 const STEPS: FieldSpec = { label: 'Steps', unit: '', hint: '', range: [2, MAX_STEPS], integer: true };
 
@@ -30,8 +30,8 @@ export function SpanFields({ label, span, none, sharedCamera, onChange }: Props)
         label={label}
         value={span?.variable ?? 'none'}
         options={[
-          ...(none ? [['none', none] as const] : []),
-          ...variables.map((name) => [name, VARIABLES[name].label] as const),
+          ...(none ? [{ value: 'none' as const, label: none }] : []),
+          ...variables.map((value) => ({ value, label: VARIABLES[value].label })),
         ]}
         onChange={(variable) => onChange(variable === 'none' ? null : defaultSpan(variable))}
       />
