@@ -13,12 +13,14 @@ const FLAGS = [
   '--no-first-run',
 ];
 
+/** Where programs of these names would be. */
+export const onPath = (names: string[]): string[] =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+
 function findBrowser() {
   if (process.env.FOCAL_LAB_BROWSER) return process.env.FOCAL_LAB_BROWSER;
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
   return [
-    ...folders.flatMap((folder) => names.map((name) => join(folder, name))),
+    ...onPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     chromium.executablePath(),

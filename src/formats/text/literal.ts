@@ -4,8 +4,8 @@ import { range } from '../grid.ts';
 import { quoted, type Source } from '../source.ts';
 
 type Nested = (number | Nested)[];
-/** An open bracket. `semicolons` and `lineEnds` are positions among the items. */
-type Frame = {
+/** `semicolons` and `lineEnds` are positions among the items. */
+type OpenBracket = {
   closer: string;
   /** How many square brackets are open, with this one. */
   squareDepth: number;
@@ -43,7 +43,7 @@ export function looksLikeLiteral(text: string): boolean {
 }
 
 /** Semicolons always end a row. Line ends do in MATLAB's single brackets, but NumPy wraps long rows. */
-function rowsOf({ items, semicolons, lineEnds, closer, squareDepth }: Frame): Nested {
+function rowsOf({ items, semicolons, lineEnds, closer, squareDepth }: OpenBracket): Nested {
   const byLine = closer === ']' && squareDepth === 1 && items.length !== 9 && typeof items[0] === 'number';
   const ends = semicolons.length > 0 ? semicolons : byLine ? lineEnds : [];
   const starts = [0, ...ends.filter((end, at) => end > (ends[at - 1] ?? 0) && end < items.length)];
@@ -60,7 +60,7 @@ function transposedList(list: Nested): Nested | null {
 class LiteralParser {
   /** For each name, its lines, and on each line the lists that it holds. */
   readonly named = new Map<string, Nested[][]>();
-  readonly open: Frame[] = [];
+  readonly open: OpenBracket[] = [];
   readonly #source: Source;
   readonly #code: string;
   #name = '';
@@ -74,13 +74,14 @@ class LiteralParser {
   }
 
   take(token: Token): void {
-    const frame = this.open.at(-1);
+    const bracket = this.open.at(-1);
     const closer = CLOSERS.get(token.text);
-    if (frame && token.kind === 'number') this.#addNumber(token, frame);
-    else if (closer) this.#openBracket(token, closer, frame);
+    if (bracket && token.kind === 'number') this.#addNumber(token, bracket);
+    else if (closer) this.#openBracket(token, closer, bracket);
     else if (')]}'.includes(token.text)) this.#closeBracket(token);
-    else if (TRANSPOSES.has(token.text) && ')]'.includes(this.#previous.text)) this.#transpose(token, frame);
-    else if (frame) this.#takeInside(token, frame);
+    else if (TRANSPOSES.has(token.text) && ')]'.includes(this.#previous.text))
+      this.#transpose(token, bracket);
+    else if (bracket) this.#takeInside(token, bracket);
     else this.#takeOutside(token);
     this.#previous = token;
   }
@@ -90,7 +91,7 @@ class LiteralParser {
     return this.#source.error(`line ${line} has ${quoted(text)} ${cause}`);
   }
 
-  #addNumber(token: Token, { gaps, items }: Frame): void {
+  #addNumber(token: Token, { gaps, items }: OpenBracket): void {
     const { kind, text, index } = this.#previous;
     if (kind === 'number' && token.index === index + text.length)
       throw this.#fault(token, 'joined to the number before it');
@@ -99,7 +100,7 @@ class LiteralParser {
     items.push(Number.parseFloat(token.text));
   }
 
-  #openBracket(token: Token, closer: string, parent?: Frame): void {
+  #openBracket(token: Token, closer: string, parent?: OpenBracket): void {
     if (this.open.length >= DEEPEST_NESTING) throw this.#fault(token, 'nested too deeply');
     if (!parent && this.#previous.kind === 'number')
       throw this.#fault(token, 'after a number outside the brackets');
@@ -108,14 +109,14 @@ class LiteralParser {
   }
 
   #closeBracket(token: Token): void {
-    const frame = this.open.pop();
-    if (frame?.closer !== token.text) throw this.#fault(token, 'without its opening bracket');
-    if (frame.gaps.comma && frame.gaps.space) {
+    const bracket = this.open.pop();
+    if (bracket?.closer !== token.text) throw this.#fault(token, 'without its opening bracket');
+    if (bracket.gaps.comma && bracket.gaps.space) {
       throw this.#fault(token, 'after numbers parted by both commas and spaces; use decimal points');
     }
-    const list = rowsOf(frame);
+    const list = rowsOf(bracket);
     // A call such as np.array([…]) or np.float32(1.5) is its argument.
-    const value = frame.closer === ')' && list.length === 1 ? list[0] : list;
+    const value = bracket.closer === ')' && list.length === 1 ? list[0] : list;
     const parent = this.open.at(-1);
     if (parent) parent.items.push(value);
     else if (Array.isArray(value) && (value.length > 1 || Array.isArray(value[0]))) {
@@ -125,24 +126,24 @@ class LiteralParser {
     }
   }
 
-  #transpose(token: Token, frame?: Frame): void {
-    const siblings = frame?.items ?? this.#listsOnLine;
+  #transpose(token: Token, bracket?: OpenBracket): void {
+    const siblings = bracket?.items ?? this.#listsOnLine;
     const last = siblings.pop();
     const flipped = Array.isArray(last) && transposedList(last);
     if (!flipped) throw this.#fault(token, 'after rows of unequal length');
     siblings.push(flipped);
   }
 
-  #takeInside(token: Token, frame: Frame): void {
+  #takeInside(token: Token, bracket: OpenBracket): void {
     const { kind, text, index } = token;
     const previous = this.#previous.text;
     if (text === '...' || text === '…') {
       const endsLine = /^ *\n/.test(this.#code.slice(index + 3, index + 43));
-      const isContinuation = frame.squareDepth === 1 && previous !== '\n' && endsLine;
+      const isContinuation = bracket.squareDepth === 1 && previous !== '\n' && endsLine;
       if (!isContinuation) throw this.#source.error(TRUNCATED_PRINT);
-    } else if (text === ';') frame.semicolons.push(frame.items.length);
+    } else if (text === ';') bracket.semicolons.push(bracket.items.length);
     else if (text === '\n') {
-      if (previous !== ',' && previous !== '...') frame.lineEnds.push(frame.items.length);
+      if (previous !== ',' && previous !== '...') bracket.lineEnds.push(bracket.items.length);
     } else if (text !== ',' && !(kind === 'word' && this.#code[index + text.length] === '(')) {
       throw this.#fault(token, 'where a number should be');
     }
