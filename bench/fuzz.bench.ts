@@ -1,10 +1,9 @@
 import { createRandom } from '../src/math/random.ts';
 import { InputError } from '../src/errors.ts';
-import { readInput } from '../src/formats/read.ts';
 import type { InputFile } from '../src/formats/types.ts';
 import { MAX_FILE_BYTES, MAX_MATCHES } from '../src/limits.ts';
 import { mutants } from '../test/mutants.ts';
-import { columnsOf, file, npy, npz, openCvXml, openCvYaml, table } from '../test/samples.ts';
+import { columnsOf, file, npy, npz, openCvXml, openCvYaml, readAll, table } from '../test/samples.ts';
 
 // `npm run bench -- fuzz [MUTANTS] [SEED]`. Times are CPU seconds.
 const [count = 30_000, seed = 2] = process.argv.slice(2).map(Number);
@@ -16,7 +15,7 @@ function outcomeOf(input: InputFile): string {
   const choices: Record<string, string> = {};
   try {
     for (;;) {
-      const reading = readInput([input], choices);
+      const reading = readAll([input], choices);
       if (reading.status === 'read') {
         const numbers = [reading.data.matches ?? [], reading.data.candidates.map(({ F }) => F)].flat(3);
         if (!numbers.every(Number.isFinite)) throw new Error('a number is not finite');

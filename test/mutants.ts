@@ -41,7 +41,12 @@ const SEEDS = [
   file(openCvYaml({ K1: F, K2: F, F, points1: pointsOf(0), points2: pointsOf(1) })),
   file(openCvXml({ A: F, F, matches: MATCHES })),
   file(npy(MATCHES.flat(), [12, 2, 2])),
-  ...['structured.npy', 'opencv-shapes.npz', 'indexed.npz'].map(fixture),
+  ...`structured.npy opencv-shapes.npz indexed.npz struct-subarrays.npy two-saves.npy octave-v6.mat octave-v7.mat
+    scipy-cell.mat scipy-struct-array.mat octave-text.mat octave-wrapped-columns.txt opencv-base64.json
+    opencv-base64-append.yml opencv-base64-append.xml hugin-control-points.pto cpp-push-back-points.txt
+    eigen-comma-initialiser-F.txt torch-dict-printout.txt matlab-two-point-lists-two-factors.txt`
+    .split(/\s+/)
+    .map(fixture),
 ];
 const INSERTS = [
   ...'[](){}<>,;:"\'#%*&!|-+.e0 \t\n\r\0'.split(''),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { readInput } from '../src/formats/read.ts';
+import { estimateFundamental } from '../src/fundamental/estimate.ts';
 
 /** The numbers of every sample file, here and in fixtures/formats. Each is exact in half precision. */
 export const MATCHES = Array.from({ length: 12 }, (_, i) => [
@@ -25,7 +26,8 @@ export const table = (rows, separator = ' ') => `${rows.map((row) => row.join(se
 export const columnsOf = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
 export const pointsOf = (image) => MATCHES.map((match) => match.slice(2 * image, 2 * image + 2));
 
-export const read = (content, choices?) => readInput([content.bytes ? content : file(content)], choices);
+export const readAll = (files, choices?) => readInput(files, estimateFundamental, choices);
+export const read = (content, choices?) => readAll([content.bytes ? content : file(content)], choices);
 
 /** The data of a file that must read without a question. */
 export function dataOf(content, choices?) {
@@ -69,3 +71,6 @@ export const openCvXml = (matrices) =>
   `${Object.entries(matrices)
     .map(([name, rows]) => matrixXml(name, rows))
     .join('')}</opencv_storage>\n`;
+
+/** Sixty matches of a real geometry, for readings that a fundamental matrix must tell apart. */
+export const REFERENCE = dataOf(fixture('small-reference.csv')).matches;

@@ -4,6 +4,7 @@ import { readInput } from '../../src/formats/read.ts';
 import { isSessionFile, readSession, writeSession, type Session } from '../../src/formats/session.ts';
 import type { Choices, Reading } from '../../src/formats/types.ts';
 import { writeResultsJson } from '../../src/formats/write.ts';
+import { estimateFundamental } from '../../src/fundamental/estimate.ts';
 import { writeCloud } from './cloud.ts';
 
 async function read(
@@ -14,7 +15,7 @@ async function read(
     files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
   const session = inputs.find(isSessionFile);
-  if (!session) return readInput(inputs, choices);
+  if (!session) return readInput(inputs, estimateFundamental, choices);
   if (inputs.length > 1) throw new InputError(session.name, 'a session is complete, so open it by itself');
   return { status: 'session', session: readSession(session) };
 }

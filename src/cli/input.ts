@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../errors.ts';
 import { checkFileSize } from '../formats/bounds.ts';
 import { MAX_FILES, readInput } from '../formats/read.ts';
 import { TOPICS, type Choices, type InputFile, type Question, type Reading } from '../formats/types.ts';
+import { estimateFundamental } from '../fundamental/estimate.ts';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'no such file',
@@ -54,7 +55,7 @@ export async function readFiles(paths: string[], choices: Choices): Promise<Read
   }
   const files: InputFile[] = [];
   for (const path of paths) files.push(await loadFile(path));
-  const reading = readInput(files, choices);
+  const reading = readInput(files, estimateFundamental, choices);
   if (reading.status === 'question') throw unanswered(reading.question);
   return reading;
 }

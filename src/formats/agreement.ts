@@ -1,6 +1,6 @@
 import { FITTING_SHARE, sampsonError } from '../geometry/sampson.ts';
 import { evenSample, quantile } from '../math/statistics.ts';
-import { mapPair, type ImageSize, type Match, type Matrix3, type Pair } from '../types.ts';
+import { mapPair, type Match, type Matrix3 } from '../types.ts';
 
 /** How F, after the conventions are applied, relates to the matches beside it. */
 export type Agreement = {
@@ -17,13 +17,8 @@ const INLIER_SHARE_OF_SIDE = 0.002;
 
 const brief = (value: number): string => String(Number(value.toPrecision(2)));
 
-export function agreementOf(
-  F: Matrix3,
-  transposed: Matrix3,
-  matches: Match[],
-  images: Pair<ImageSize>,
-): Agreement {
-  const side = Math.max(...images.flatMap(({ width, height }) => [width, height]));
+/** `side` is the longest of the images, in pixels. */
+export function agreementOf(F: Matrix3, transposed: Matrix3, matches: Match[], side: number): Agreement {
   const threshold = Math.max(3, INLIER_SHARE_OF_SIDE * side);
   const sample = evenSample(matches, AGREEMENT_SAMPLE);
   const [given, other] = mapPair([F, transposed], (matrix) => {

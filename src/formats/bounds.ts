@@ -21,6 +21,11 @@ export function checkMatchCount(name: string, count: number): void {
   throw new InputError(name, `more than the limit of ${grouped(MAX_MATCHES)} matches; keep the best ones`);
 }
 
+export function checkArrayCount(name: string, count: number): void {
+  if (count <= MAX_ARRAYS) return;
+  throw new InputError(name, `more than ${grouped(MAX_ARRAYS)} arrays or fields; keep one pair's data`);
+}
+
 /** Splitting text into tens of millions of values would take many seconds and gigabytes. */
 export function checkValueCount(name: string, count: number): void {
   if (count <= MAX_VALUES) return;

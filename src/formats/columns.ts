@@ -116,6 +116,7 @@ function evidentColumns(kinds: ColumnKind[], numeric: number[]): number[] | null
   const layout =
     /^(i?)([cs]{2}1[cs]{2}1)/.exec(pattern) ??
     /^(i?)([cs]{2}1?|ssss)$/.exec(pattern) ??
+    /^()([ci]{2})$/.exec(pattern) ??
     /^([is1]*)(cccc)[is1]*$/.exec(pattern) ??
     /^(i?)(c[ci]{3})$/.exec(pattern) ??
     /^(i?)(cc)s$/.exec(pattern);

@@ -3,7 +3,16 @@ import { MIN_MATCHES } from '../limits.ts';
 import type { Match } from '../types.ts';
 import { checkMatchCount, MAX_COLUMNS } from './bounds.ts';
 import { columnKinds, findViews, type ColumnKind, type View } from './columns.ts';
-import { numberAt, range, showInPreview, transposed, type Grid } from './grid.ts';
+import {
+  gridOf,
+  numberAt,
+  range,
+  showInPreview,
+  transposed,
+  WIDEST_USUAL_ROW,
+  type Grid,
+  type NamedArray,
+} from './grid.ts';
 import { areGeneric, namesCoordinate } from './names.ts';
 import type { Source } from './source.ts';
 import type { Candidate, ColumnRole, InputData } from './types.ts';
@@ -12,10 +21,10 @@ export type Point = [x: number, y: number];
 /** What one file or array holds. `points` are those of one image. */
 export type Content = Partial<InputData> & { points?: Point[] };
 
-/** Up to this many columns, a table of a few rows may as well hold a match in each row. */
-const WIDEST_USUAL_ROW = 9;
+/** A file as its parser leaves it: still to be understood, unless its format says what it holds. */
+export type Parsed = { table: Grid } | { arrays: NamedArray[] } | { content: Content };
 
-const hasNamedCoordinates = ({ headers }: Grid): boolean =>
+export const hasNamedCoordinates = ({ headers }: Grid): boolean =>
   headers !== undefined && !areGeneric(headers) && headers.filter(namesCoordinate).length >= 2;
 
 /** One to three matrices: stacked as 3×3 blocks, or with nine entries to a row or in one column. */
@@ -87,7 +96,7 @@ function roleOf(column: number, views: View[], kinds: ColumnKind[]): ColumnRole 
   return kinds[column] === 'index' ? 'index' : 'ignored';
 }
 
-function readPoints(source: Source, grid: Grid, { x, y, w }: View): Point[] {
+export function readPoints(source: Source, grid: Grid, { x, y, w }: View): Point[] {
   return range(grid.rowCount).map((row) => {
     const divisor = w === undefined ? 1 : numberAt(source, grid, row, w);
     const point: Point = [numberAt(source, grid, row, x) / divisor, numberAt(source, grid, row, y) / divisor];
@@ -107,6 +116,12 @@ export function joinPoints(source: Source, first: Point[], second: Point[], name
     );
   }
   return first.map(([x, y], row) => [x, y, second[row][0], second[row][1]]);
+}
+
+export function showMatches(source: Source, matches: Match[], headers?: string[]): void {
+  const value = (index: number): number => +matches[index >> 2][index & 3].toPrecision(8);
+  const grid = gridOf({ name: '', shape: [matches.length, 4], headers, value }, 4);
+  showInPreview(source, grid, (column) => (['x1', 'y1', 'x2', 'y2'] as const)[column]);
 }
 
 /** Matches, or the points of one image. */

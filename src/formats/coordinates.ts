@@ -40,6 +40,11 @@ export const COORDINATES = {
     label: 'Normalised: divided by the longer side',
     toPixels: ({ width, height }) => affine(Math.max(width, height), Math.max(width, height), 0, 0),
   },
+  opensfm: {
+    label: 'Normalised: from the centre, divided by the longer side, as in OpenSfM',
+    toPixels: ({ width, height }) =>
+      affine(Math.max(width, height), Math.max(width, height), width / 2, height / 2),
+  },
 } as const satisfies Record<string, CoordinateSystem>;
 
 export type Coordinates = keyof typeof COORDINATES;

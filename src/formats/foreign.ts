@@ -2,15 +2,16 @@ import { startsWith } from './decode.ts';
 
 const PHOTO =
   'an image, not matches or F; photos are matched in the Your data view of the app, two at a time';
-const MATLAB =
-  "a MATLAB .mat file; export it as text: writematrix([x1 y1 x2 y2], 'matches.csv') or writematrix(F, 'F.txt')";
+const HDF5 =
+  "an HDF5 file, such as MATLAB's -v7.3; save it again with save('data.mat', '-v7') or with numpy.savez";
 const SPREADSHEET = 'a spreadsheet; save the sheet as CSV';
 const PICKLE = 'a Python pickle or PyTorch file; save the arrays with numpy.save or numpy.savez';
 const ARCHIVE = 'a compressed archive; unpack it first';
 
 const SIGNATURES: [signature: string, cause: string, offset?: number][] = [
-  ['MATLAB 5.0 MAT', MATLAB],
-  ['MATLAB 7.3 MAT', MATLAB],
+  ['MATLAB 7.3 MAT', HDF5],
+  ['MATLAB 5.0 MAT', 'the MAT-file is damaged or cut short'],
+  ['Octave-1-', "Octave's own binary format; save it again with save -v7"],
   ['\xff\xd8\xff', PHOTO],
   ['\x89PNG', PHOTO],
   ['GIF8', PHOTO],
@@ -21,7 +22,8 @@ const SIGNATURES: [signature: string, cause: string, offset?: number][] = [
   ['ftyphei', PHOTO, 4],
   ['ftypavif', PHOTO, 4],
   ['\xd0\xcf\x11\xe0', SPREADSHEET],
-  ['\x89HDF', 'an HDF5 file; save the arrays with numpy.savez or as text'],
+  ['\x89HDF', HDF5],
+  ['\x89HDF', HDF5, 512],
   ['SQLite format 3', "a database, such as COLMAP's; export one pair's matches as rows of x1 y1 x2 y2"],
   ['%PDF-', 'a PDF; paste the numbers as text'],
   ['{\\rtf', 'rich text; save it as plain text'],
@@ -51,6 +53,12 @@ export function foreignArchive(entries: readonly string[]): string {
 const COLMAP_CAMERA =
   /^\d{1,9}[ \t,;](?:SIMPLE_PINHOLE|PINHOLE|SIMPLE_RADIAL|RADIAL|OPENCV|FULL_OPENCV|FOV|[A-Z_]{1,30}_FISHEYE)\b/m;
 
+const IMAGE_PAIR_THEN_INDICES =
+  /^\S{1,200}\.[a-z]{3,4} \S{1,200}\.[a-z]{3,4}(?: \d{1,9})?\n\d{1,9} \d{1,9}$/im;
+
+export const INDICES_ALONE =
+  "these are pairs of indices without the keypoints that they count; give one pair's indices with the keypoints of both images, or rows of x1 y1 x2 y2";
+
 /** The same for text. */
 export function foreignText(text: string): string | undefined {
   const head = text.slice(0, 4096);
@@ -59,6 +67,9 @@ export function foreignText(text: string): string | undefined {
   }
   if (/IMAGE_ID, QW|POINT3D_ID, X/.test(head)) {
     return "part of a COLMAP model, not one pair's matches; give rows of x1 y1 x2 y2";
+  }
+  if (IMAGE_PAIR_THEN_INDICES.test(head) && IMAGE_PAIR_THEN_INDICES.test(text.slice(text.indexOf('\n\n')))) {
+    return `a list of matches for COLMAP: ${INDICES_ALONE}`;
   }
   return /^\s{0,99}<(?:!doctype html|html)/i.test(head)
     ? 'a web page; download the raw file instead'

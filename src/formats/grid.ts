@@ -24,11 +24,14 @@ export type NamedArray = {
   text?: (index: number) => string;
 };
 
+/** Up to this many columns, a table of a few rows may as well hold a match in each row. */
+export const WIDEST_USUAL_ROW = 9;
 const PREVIEW_ROWS = 5;
 const PREVIEW_COLUMNS = 12;
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 export const product = (sizes: readonly number[]): number => sizes.reduce((total, size) => total * size, 1);
+export const squeezed = ({ shape }: NamedArray): number[] => shape.filter((size) => size !== 1);
 export const described = ({ name, shape }: NamedArray): string =>
   `${shortened(name) || 'the array'} (${shape.join('×') || 'one number'})`;
 
@@ -45,6 +48,18 @@ export function gridOf(array: NamedArray, columnCount: number): Grid {
     },
     text: (row, column) => text(row * columnCount + column),
     place: (row, column) => `${name ? `${shortened(name)}, ` : ''}row ${row + 1}, column ${column + 1}`,
+  };
+}
+
+/** The inverse of `gridOf`. */
+export function arrayOfGrid(name: string, { rowCount, columnCount, headers, value, text }: Grid): NamedArray {
+  const cell = (index: number) => [Math.floor(index / columnCount), index % columnCount] as const;
+  return {
+    name,
+    shape: [rowCount, columnCount],
+    headers,
+    value: (index) => value(...cell(index)),
+    text: (index) => text(...cell(index)),
   };
 }
 

@@ -3,6 +3,7 @@ import { evenSample } from '../math/statistics.ts';
 import { svd3 } from '../math/svd3.ts';
 import { withRankTwo } from '../calibration/rank.ts';
 import { InputError } from '../errors.ts';
+import { counted } from '../format-number.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { essentialFromFundamental } from '../geometry/epipolar.ts';
 import {
@@ -17,6 +18,7 @@ import {
 import type { Cause, CauseKind } from '../verdict.ts';
 import { agreementOf, agreementWarnings, type Agreement } from './agreement.ts';
 import { COORDINATES, type Coordinates } from './coordinates.ts';
+import { range } from './grid.ts';
 
 /** What only the user knows about the numbers that were read. */
 export type Conventions = {
@@ -47,6 +49,7 @@ const EXACT_RANK = 1e-12;
 const ROUNDED_RANK = 0.02;
 /** Heuristic, at unit norm: a homography's or an intrinsic matrix's block is above this for any real image. */
 const LARGE_BLOCK = 1e-4;
+const MAX_PRINTED_DIGITS = 9;
 const EXTENT_SAMPLE = 2000;
 /** Heuristic: more than this share of the points outside an image is not noise. */
 const STRAY_SHARE = 0.05;
@@ -80,24 +83,33 @@ function isInvertibleMap(F: Matrix3): boolean {
   return !cancels && Math.min(...blockRows, Math.abs(F[2][2])) > LARGE_BLOCK;
 }
 
-/** Printed with fixed decimals, the upper-left block, on which the focal lengths rest, loses its digits first. */
+/**
+ * Printed with fixed decimals, the upper-left block, on which the focal lengths rest, loses its digits first.
+ * A common factor, such as MATLAB's, moves the decimal point and changes nothing.
+ */
 function digitWarnings(F: Matrix3): string[] {
+  const largest = Math.max(...F.flat().map(Math.abs));
   const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
-  const decimals = [0, 1, 2, 3, 4, 5, 6, 7, 8].find((count) =>
-    F.flat().every((entry) => isWhole(entry * 10 ** count)),
-  );
+  const decimals = range(MAX_PRINTED_DIGITS)
+    .map((digits) => digits - Math.floor(Math.log10(largest)))
+    .find((count) => F.flat().every((entry) => isWhole(entry * 10 ** count)));
+  if (decimals === undefined) return [];
   const block = Math.max(...[F[0][0], F[0][1], F[1][0], F[1][1]].map(Math.abs));
-  if (decimals === undefined || decimals < 3 || block * 10 ** decimals >= 100) return [];
+  // A matrix written down exactly, as for a rectified pair or a pure translation, has short entries too.
+  const isExact = decimals < 3 && (largest * 10 ** decimals < 1000 || (block > 0 && determinant(F) === 0));
+  if (isExact || block * 10 ** decimals >= 100) return [];
+  const kept = block === 0 ? 'no digits' : 'two digits or fewer';
   const advice = 'Print it in full: format long g in MATLAB, F.tolist() in NumPy.';
-  return [
-    `F has only ${decimals} decimals, which leaves its upper-left entries two digits or fewer. ${advice}`,
-  ];
+  const cause = decimals > 0 ? `has only ${counted(decimals, 'decimal')}` : 'is rounded to whole numbers';
+  return [`F ${cause}, which leaves its upper-left entries ${kept}. ${advice}`];
 }
 
 function extentWarnings(matches: Match[], images: Pair<ImageSize>): string[] {
   const sample = evenSample(matches, EXTENT_SAMPLE);
   if (sample.every((match) => match.every((value) => Math.abs(value) <= 4))) {
-    return ['Every coordinate is within 4 px of the corner, so the matches look normalised.'];
+    return [
+      'Every coordinate is within 4 px of the corner, so the matches look normalised: say which coordinates they are in.',
+    ];
   }
   return images.flatMap(({ width, height }, index) => {
     const points = sample.map((match) => match.slice(2 * index, 2 * index + 2));
@@ -154,7 +166,8 @@ export function interpret(
   } else if (correction > EXACT_RANK) result.notes.push(`F was made rank 2: ${size}.`);
 
   if (matches?.length) {
-    result.agreement = agreementOf(F, inPixels(transpose(oriented)), matches, images);
+    const side = Math.max(...images.flatMap(({ width, height }) => [width, height]));
+    result.agreement = agreementOf(F, inPixels(transpose(oriented)), matches, side);
     doubt('mismatched-fundamental', agreementWarnings(result.agreement));
   }
   return result;

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { mutants } from '../../test/mutants.ts';
-import { F, file, MATCHES, npy, pointsOf, read, table } from '../../test/samples.ts';
+import { F, file, MATCHES, npy, pointsOf, read, table, readAll } from '../../test/samples.ts';
 import { InputError } from '../errors.ts';
 import { MAX_FILE_BYTES, MAX_MATCHES } from '../limits.ts';
-import { readInput } from './read.ts';
 
 const points = (image, name) => file(table(pointsOf(image)), name);
 
@@ -11,7 +10,7 @@ describe('several files', () => {
   it('takes matches and F in either order', () => {
     const files = [file(table(F)), file(table(MATCHES))];
     for (const given of [files, files.toReversed()]) {
-      expect(readInput(given).data).toEqual({ matches: MATCHES, candidates: [{ label: 'F', F }] });
+      expect(readAll(given).data).toEqual({ matches: MATCHES, candidates: [{ label: 'F', F }] });
     }
   });
 
@@ -21,13 +20,13 @@ describe('several files', () => {
     ['pts2d-pic_a.txt', 'pts2d-pic_b.txt'],
     ['IMG_0009.txt', 'IMG_0010.txt'],
   ])('orders the points of %s and %s by name', (first, second) => {
-    expect(readInput([points(1, second), points(0, first)]).data.matches).toEqual(MATCHES);
+    expect(readAll([points(1, second), points(0, first)]).data.matches).toEqual(MATCHES);
   });
 
   it('asks for the order when the names do not tell', () => {
     const files = [points(1, 'dog.txt'), points(0, 'cat.txt')];
-    expect(readInput(files).question.options.map(({ label }) => label)).toEqual(['dog.txt', 'cat.txt']);
-    expect(readInput(files, { first: '2' }).data.matches).toEqual(MATCHES);
+    expect(readAll(files).question.options.map(({ label }) => label)).toEqual(['dog.txt', 'cat.txt']);
+    expect(readAll(files, { first: '2' }).data.matches).toEqual(MATCHES);
   });
 
   it('reads points with a count, an index, a header or a third coordinate', () => {
@@ -39,13 +38,13 @@ describe('several files', () => {
       )}`,
       '2.csv',
     );
-    expect(readInput([first, second, file(table(F))]).data.matches).toEqual(MATCHES);
+    expect(readAll([first, second, file(table(F))]).data.matches).toEqual(MATCHES);
   });
 
   it('keeps the answers about each file apart', () => {
     const files = [file(table(F)), file(table(MATCHES.map((row, i) => [500 - 9 * i, ...row])))];
-    expect(readInput(files).question.id).toBe('columns2');
-    expect(readInput(files, { columns2: '2,3,4,5' }).data.matches).toEqual(MATCHES);
+    expect(readAll(files).question.id).toBe('columns2');
+    expect(readAll(files, { columns2: '2,3,4,5' }).data.matches).toEqual(MATCHES);
   });
 
   it.each([
@@ -55,12 +54,13 @@ describe('several files', () => {
     [[file(table(MATCHES), 'a'), file(table(MATCHES), 'b')], /a: both it and b hold matches/],
     [[file(table(F), 'a'), file(table(F), 'b')], /both it and b hold a fundamental matrix/],
   ])('names what does not go together, %#', (files, cause) => {
-    expect(() => readInput(files)).toThrow(cause);
+    expect(() => readAll(files)).toThrow(cause);
   });
 });
 
 it.each([
-  ['MATLAB 5.0 MAT-file\0\0', /\.mat file; export it as text/],
+  ['MATLAB 7.3 MAT-file\0\0', /HDF5.*'-v7'/],
+  ['MATLAB 5.0 MAT-file\0\0', /cut short/],
   ['\xff\xd8\xff\xe1\0\0', /an image/],
   ['\x89PNG\r\n', /an image/],
   ['\xd0\xcf\x11\xe0\0', /spreadsheet/],
@@ -95,7 +95,7 @@ it('gives finite numbers, a question or an InputError for any damaged file', () 
   const outcomes = new Set();
   for (const mutant of mutants(1, 750)) {
     try {
-      const { status, data, question } = readInput([mutant]);
+      const { status, data, question } = readAll([mutant]);
       outcomes.add(status);
       if (question) expect(question.options.length).toBeGreaterThan(0);
       else

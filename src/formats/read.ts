@@ -1,37 +1,111 @@
 import { InputError } from '../errors.ts';
 import { counted } from '../format-number.ts';
-import type { Pair } from '../types.ts';
+import { mapPair, type Pair } from '../types.ts';
+import { tableWay } from './arrays/array-matches.ts';
 import { readArrays } from './arrays/arrays.ts';
-import { checkFileSize } from './bounds.ts';
-import { joinPoints, type Content, type Point } from './content.ts';
-import { decodeText } from './decode.ts';
-import { foreignFile } from './foreign.ts';
-import { inViewOrder } from './names.ts';
+import { holdsOnlyIndices, INDEX_NAME, indexListsAmong } from './arrays/index-lists.ts';
+import { keypointWays, pairingFault } from './arrays/keypoints.ts';
+import { isMat, parseMat } from './arrays/mat.ts';
 import { isNpy, readNpy } from './arrays/npy.ts';
-import { isZip, readNpz } from './arrays/npz.ts';
+import { readNpz } from './arrays/npz.ts';
+import { listOf, type List } from './arrays/tables.ts';
+import { chooseWay, fittingWays } from './arrays/ways.ts';
+import { checkFileSize } from './bounds.ts';
+import { joinPoints, readGrid, type Content, type Parsed } from './content.ts';
+import { decodeText } from './decode.ts';
+import { foreignFile, INDICES_ALONE } from './foreign.ts';
+import { arrayOfGrid, product } from './grid.ts';
+import { inViewOrder } from './names.ts';
 import { OpenQuestion, Source } from './source.ts';
-import { readText } from './text/text.ts';
-import type { Choices, InputData, InputFile, Reading } from './types.ts';
+import { parseText } from './text/text.ts';
+import { arraysIn } from './text/tree.ts';
+import type { Choices, FundamentalFit, InputData, InputFile, Reading } from './types.ts';
+import { isZip } from './zip.ts';
 
+type ParsedFile = { source: Source; parsed: Parsed };
+type ListFile = { source: Source; list: List };
 type ReadFile = { source: Source; content: Content };
-type PointFile = { source: Source; points: Point[] };
 
 /** The points of each image, and F. */
 export const MAX_FILES = 3;
 
-function readFile(source: Source, bytes: Uint8Array): Content {
+/** Three stacked 3×3 matrices. */
+const MAX_MATRIX_ENTRIES = 27;
+
+const baseName = ({ name }: Source): string => name.replace(/\.\w{1,5}$/, '');
+
+function parseFile(source: Source, bytes: Uint8Array): Parsed {
+  if (isMat(bytes)) {
+    source.preview.format = 'MATLAB file';
+    return { arrays: arraysIn(source, parseMat(source, bytes)) };
+  }
   const foreign = foreignFile(bytes);
   if (foreign) throw source.error(foreign);
-  if (isZip(bytes)) return readArrays(source, readNpz(source, bytes));
-  if (isNpy(bytes)) {
-    const npy = readNpy(source, '', bytes);
-    if ('unreadable' in npy) throw source.error(npy.unreadable);
-    source.preview.format = `NumPy array (${npy.type})`;
-    return readArrays(source, [npy.array]);
-  }
+  if (isZip(bytes)) return { arrays: readNpz(source, bytes) };
+  if (isNpy(bytes)) return { arrays: readNpy(source, bytes) };
   const { text, encoding } = decodeText(source.name, bytes);
   source.preview.encoding = encoding;
-  return readText(source, text);
+  return parseText(source, text);
+}
+
+function readFile({ source, parsed }: ParsedFile): ReadFile {
+  if ('content' in parsed) return { source, content: parsed.content };
+  return {
+    source,
+    content: 'table' in parsed ? readGrid(source, parsed.table) : readArrays(source, parsed.arrays),
+  };
+}
+
+/** The file as one list of keypoints or indices, if that is all it may hold. */
+function asList({ source, parsed }: ParsedFile): ListFile[] {
+  if ('content' in parsed || source.answer('columns') !== undefined) return [];
+  const arrays = 'table' in parsed ? [arrayOfGrid('', parsed.table)] : parsed.arrays;
+  if (arrays.length !== 1 || (product(arrays[0].shape) <= MAX_MATRIX_ENTRIES && !arrays[0].shape.includes(2)))
+    return [];
+  const list = listOf({ ...arrays[0], name: arrays[0].name || baseName(source) });
+  return list ? [{ source, list }] : [];
+}
+
+/** Two files of keypoints with a third of indices, or two with columns besides x and y. Null if they are not that. */
+function readKeypointFiles(files: ListFile[], asker: Source): ReadFile[] | null {
+  const indexFiles = files.filter(({ list }) => files.length === 3 && indexListsAmong([list]).length > 0);
+  const indexFile = indexFiles.find(({ list }) => INDEX_NAME.test(list.array.name)) ?? indexFiles.at(-1);
+  const [first, second, third] = files.filter((file) => file !== indexFile);
+  if (!second || third) return null;
+  const breadths = [first, second].map(({ list }) => list.rows.columnCount);
+  if (Math.min(...breadths) < (indexFile ? 2 : 3)) return null;
+  const indexLists = indexListsAmong(indexFile ? [indexFile.list] : []);
+  const waysFor = (pair: Pair<ListFile>) =>
+    keypointWays(
+      mapPair(pair, ({ list }) => list),
+      indexLists,
+    );
+  if (!indexFile) {
+    // Each may as well be a table of matches.
+    const paired = waysFor([first, second]);
+    const fitting = fittingWays(asker, [tableWay(first.list), tableWay(second.list), ...paired]);
+    if (fitting.length !== 1 || !paired.includes(fitting[0])) return null;
+  }
+  const ordered = inImageOrder([first, second], asker);
+  const ways = waysFor(ordered);
+  const fault = pairingFault(
+    mapPair(ordered, ({ list }) => list),
+    indexLists,
+  );
+  if (fault && fittingWays(asker, ways).length === 0) throw asker.error(fault);
+  const way = chooseWay(asker, ways);
+  if (indexFile && way.arrays.length === 2)
+    indexFile.source.skip('all of it, since the keypoints match row by row');
+  return [{ source: first.source, content: way.read(first.source) }];
+}
+
+function readFiles(files: ParsedFile[]): ReadFile[] {
+  const lists = files.flatMap(asList);
+  if (files.length === 1 && lists.length === 1 && holdsOnlyIndices(lists[0].list))
+    throw lists[0].source.error(INDICES_ALONE);
+  const keypoints = readKeypointFiles(lists, files[0].source);
+  const others = files.filter(({ source }) => !keypoints || !lists.some((list) => list.source === source));
+  return [...(keypoints ?? []), ...others.map(readFile)];
 }
 
 function summary({ matches, points, candidates = [] }: Content): string {
@@ -45,13 +119,14 @@ function summary({ matches, points, candidates = [] }: Content): string {
 }
 
 /** The order in which files are dropped means nothing, so their names must tell, or the user. */
-function inImageOrder(files: Pair<PointFile>, asker: Source): Pair<PointFile> {
-  const baseName = ({ source }: PointFile): string => source.name.replace(/\.\w{1,5}$/, '');
-  const evident = asker.answer('first') === undefined && inViewOrder(files, baseName);
-  if (evident) return evident;
+function inImageOrder<T extends { source: Source }>(files: Pair<T>, asker: Source): Pair<T> {
+  const evident = asker.answer('first') === undefined && inViewOrder(files, ({ source }) => baseName(source));
   const options = files.map(({ source }, index) => ({ value: String(index + 1), label: source.name }));
-  const { value } = asker.ask('first', 'Which file holds the points of image 1?', options);
-  return value === '1' ? files : [files[1], files[0]];
+  const isSwapped = () =>
+    asker.ask('first', 'Which file holds the points of image 1?', options).value === '2';
+  const ordered: Pair<T> = evident || (isSwapped() ? [files[1], files[0]] : files);
+  ordered.forEach(({ source }, index) => source.note(`It holds the points of image ${index + 1}.`));
+  return ordered;
 }
 
 function combine(files: ReadFile[]): InputData {
@@ -73,8 +148,6 @@ function combine(files: ReadFile[]): InputData {
     throw source.error(`it holds ${counted(points.length, 'point')} of one image only; ${advice}`);
   }
   const [first, second] = inImageOrder([pointFiles[0], pointFiles[1]], files[0].source);
-  first.source.note('These are the points of image 1.');
-  second.source.note('These are the points of image 2.');
   return {
     ...data,
     matches: joinPoints(first.source, first.points, second.points, `it and ${second.source.name}`),
@@ -85,7 +158,7 @@ function combine(files: ReadFile[]): InputData {
  * Reads matches, a fundamental matrix, both, or two files of points. Where a file is ambiguous it returns
  * a question: call again with the answer added to `choices`. Throws an InputError that names the cause.
  */
-export function readInput(files: readonly InputFile[], choices: Choices = {}): Reading {
+export function readInput(files: readonly InputFile[], fit: FundamentalFit, choices: Choices = {}): Reading {
   if (files.length === 0 || files.length > MAX_FILES) {
     throw new InputError(
       'files',
@@ -96,13 +169,14 @@ export function readInput(files: readonly InputFile[], choices: Choices = {}): R
   const sources: Source[] = [];
   const previews = () => sources.map(({ preview }) => preview);
   try {
-    const read = files.map(({ name, bytes }, position) => {
-      const source = new Source(name, position, choices);
+    const parsed = files.map(({ name, bytes }, position) => {
+      const source = new Source(name, fit, position, choices);
       sources.push(source);
-      const content = readFile(source, bytes);
-      source.preview.content = summary(content);
-      return { source, content };
+      return { source, parsed: parseFile(source, bytes) };
     });
+    const read = readFiles(parsed);
+    for (const { source, content } of read) source.preview.content = summary(content);
+    for (const { preview } of sources) preview.content ||= 'part of the matches';
     return { status: 'read', data: combine(read), previews: previews() };
   } catch (error) {
     if (!(error instanceof OpenQuestion)) throw error;

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import type { Choices, Option, Preview, Question, Topic } from './types.ts';
+import type { Choices, FundamentalFit, Option, Preview, Question, Topic } from './types.ts';
 
 /** Thrown to leave a reader that cannot go on without an answer. `readInput` returns its question. */
 export class OpenQuestion extends Error {
@@ -22,14 +22,23 @@ export const quoted = (text: string): string => `"${shortened(text)}"`;
 export class Source {
   readonly name: string;
   readonly preview: Preview;
+  readonly fit: FundamentalFit;
+  readonly #position: number;
   readonly #choices: Choices;
   readonly #suffix: string;
 
-  constructor(name: string, position = 0, choices: Choices = {}) {
+  constructor(name: string, fit: FundamentalFit, position = 0, choices: Choices = {}) {
     this.name = name;
+    this.fit = fit;
+    this.#position = position;
     this.preview = { file: name, format: '', content: '', columns: [], rows: [], skipped: [], notes: [] };
     this.#choices = choices;
     this.#suffix = position === 0 ? '' : String(position + 1);
+  }
+
+  /** For trying a reading without a trace in the preview. */
+  scratch(): Source {
+    return new Source(this.name, this.fit, this.#position, this.#choices);
   }
 
   error(cause: string): InputError {

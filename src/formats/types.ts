@@ -10,6 +10,9 @@ export type Topic = (typeof TOPICS)[number];
 /** Answers so far: the `value` of an option under the `id` of its question. */
 export type Choices = Readonly<Record<string, string>>;
 
+/** A robust estimator of F, such as `estimateFundamental`. It tells the right reading of a file from wrong ones. */
+export type FundamentalFit = (matches: Match[], options: { threshold: number }) => { inliers: number[] };
+
 export type Option = { value: string; label: string };
 
 export type Question = {

@@ -1,117 +1,47 @@
-import { counted } from '../../format-number.ts';
-import { MIN_MATCHES } from '../../limits.ts';
-import type { Match, Pair } from '../../types.ts';
-import { checkMatchCount, MAX_COLUMNS } from '../bounds.ts';
-import { joinPoints, readCoordinates, type Content, type Point } from '../content.ts';
-import { described, gridOf, product, range, showInPreview, type Grid, type NamedArray } from '../grid.ts';
-import { inViewOrder, namesCoordinate } from '../names.ts';
-import { shortened, type Source } from '../source.ts';
+import type { Pair } from '../../types.ts';
+import { MAX_COLUMNS } from '../bounds.ts';
+import { readCoordinates, type Content } from '../content.ts';
+import { described, gridOf, product, squeezed, type NamedArray } from '../grid.ts';
+import { namesCoordinate } from '../names.ts';
+import { quoted, type Source } from '../source.ts';
+import {
+  holdsOnlyIndices,
+  INDEX_NAME,
+  indexListsAmong,
+  namedPairs,
+  orderedPairs,
+  type IndexList,
+} from './index-lists.ts';
+import { keypointWays, pairingFault } from './keypoints.ts';
+import { listOf, MAX_BREADTH, POINTS_NAME, tableOf, type List } from './tables.ts';
+import { chooseWay, fittingWays, type Way } from './ways.ts';
 
-/** One way to get matches or points out of a file's arrays. */
-type Way = { value: string; label: string; arrays: NamedArray[]; read: () => Content };
+/** How many lists are searched for two whose names go together, and how many are tried in every order. */
+const MAX_NAMED_LISTS = 40;
+const MAX_UNNAMED_LISTS = 6;
+const MAX_PAIRS = 30;
 
-const MAX_POINT_SETS = 6;
-const POINTS_NAME = /p(?:oin)?ts|kps?/i;
+const breadthOf = ({ rows }: List): number => rows.columnCount;
 
-const squeezed = ({ shape }: NamedArray): number[] => shape.filter((size) => size !== 1);
-
-/** The array as a table. N×2×2 and 2×N×2 hold a pair of points for each match. */
-export function tableOf(array: NamedArray): Grid | null {
-  const shape = squeezed(array);
-  if (shape.length === 0 || shape.includes(0)) return null;
-  if (shape.length === 1) {
-    // OpenCV stores a vector of points as one run of numbers.
-    const arePoints = POINTS_NAME.test(array.name) && shape[0] % 2 === 0;
-    return gridOf(array, arePoints ? 2 : shape[0]);
-  }
-  if (shape.length === 2 || (shape.length === 3 && shape[1] === 3 && shape[2] === 3))
-    return gridOf(array, shape[shape.length - 1]);
-  const [first, second, size] = shape;
-  if (shape.length > 3 || size > 3) return null;
-  if (second === 2) return gridOf(array, 2 * size);
-  if (first !== 2) return null;
-  const interleaved = (index: number): number => {
-    const point = Math.floor(index / size);
-    return ((point % 2) * second + Math.floor(point / 2)) * size + (index % size);
-  };
-  return gridOf({ name: array.name, shape, value: (index) => array.value(interleaved(index)) }, 2 * size);
+function mayBeKeypoints(list: List): boolean {
+  const coordinates = list.rows.headers?.filter(namesCoordinate).length;
+  if (coordinates) return coordinates === 2;
+  return breadthOf(list) >= 2 && (breadthOf(list) <= MAX_BREADTH || POINTS_NAME.test(list.array.name));
 }
 
-/** Whether a table is long enough to hold matches, and how many numbers it has for each. */
-function breadth(grid: Grid | null): number {
-  if (!grid || Math.max(grid.rowCount, grid.columnCount) < MIN_MATCHES) return 0;
-  return grid.headers ? grid.columnCount : Math.min(grid.rowCount, grid.columnCount);
-}
+const mayBeMatches = (list: List): boolean =>
+  breadthOf(list) >= 4 && (list.rows.headers !== undefined || breadthOf(list) <= MAX_BREADTH);
 
-function pointsOf(source: Source, array: NamedArray, grid: Grid): Point[] {
-  // An OpenCV keypoint is x, y, size, angle, response, octave and class.
-  const { points } = readCoordinates(source, grid.columnCount === 7 ? { ...grid, columnCount: 2 } : grid);
-  if (points) return points;
-  throw source.error(`${described(array)} does not hold the points of one image`);
-}
-
-/** Matches given by position in two lists of keypoints: as rows (i, j, …), or as j for each i with −1 for none. */
-function lookUp(source: Source, indices: NamedArray, points: Pair<Point[]>): Pair<Point[]> {
-  const shape = squeezed(indices);
-  const inColumns = shape.length === 2 && shape[0] === 2 && shape[1] > 4;
-  const count = shape[inColumns ? 1 : 0];
-  checkMatchCount(source.name, count);
-  const pairs = range(count).map((row) => {
-    if (shape.length === 1) return [row, indices.value(row)];
-    return [0, 1].map((side) => indices.value(inColumns ? side * count + row : row * shape[1] + side));
-  });
-  const matched = pairs.filter((pair) => !pair.includes(-1));
-  const stray = matched.find(([i, j]) => !points[0][i] || !points[1][j]);
-  if (stray)
-    throw source.error(
-      `${described(indices)} pairs keypoints ${stray.join(' and ')}, which do not both exist`,
-    );
-  source.note(`${shortened(indices.name)} pairs the keypoints by position, counting from 0.`);
-  if (matched.length < count) source.skip(`${counted(count - matched.length, 'keypoint')} without a match`);
-  return [matched.map(([i]) => points[0][i]), matched.map(([, j]) => points[1][j])];
-}
-
-function isIndexList(array: NamedArray): boolean {
-  const shape = squeezed(array);
-  if (!/match|ind(?:ex|ices)|idx/i.test(array.name) || /conf|score|mask|dist/i.test(array.name)) return false;
-  if (shape.length === 0 || shape.length > 2 || shape.includes(0)) return false;
-  const rows = range(Math.min(shape[0], 100));
-  const step = shape[1] ?? 1;
-  // The third number of an OpenCV DMatch is the image, the same for all.
-  const isDMatch = step === 4 && rows.every((row) => array.value(4 * row + 2) === array.value(2));
-  return (
-    (step <= 3 || shape[0] === 2 || isDMatch) &&
-    rows.every((row) => Number.isInteger(array.value(row * step)))
-  );
-}
-
-export function showMatches(source: Source, matches: Match[], headers?: string[]): void {
-  const value = (index: number): number => +matches[index >> 2][index & 3].toPrecision(8);
-  const grid = gridOf({ name: '', shape: [matches.length, 4], headers, value }, 4);
-  showInPreview(source, grid, (column) => (['x1', 'y1', 'x2', 'y2'] as const)[column]);
-}
-
-function pairedWay(source: Source, sets: Pair<[NamedArray, Grid]>, indices?: NamedArray): Way {
-  const [[first], [second]] = sets;
-  const names = `${shortened(first.name)} and ${shortened(second.name)}`;
-  return {
-    value: `${first.name},${second.name}`,
-    label: `${described(first)} in image 1, ${described(second)} in image 2`,
-    arrays: indices ? [first, second, indices] : [first, second],
-    read() {
-      const points: Pair<Point[]> = [pointsOf(source, ...sets[0]), pointsOf(source, ...sets[1])];
-      const matches = joinPoints(source, ...(indices ? lookUp(source, indices, points) : points), names);
-      showMatches(source, matches, [first.name, first.name, second.name, second.name]);
-      return { matches };
-    },
-  };
+export function tableWay({ array, rows }: List, rank: Way['rank'] = 'likely'): Way {
+  const read = (source: Source) => readCoordinates(source, tableOf(array) ?? rows);
+  return { value: array.name, label: described(array), arrays: [array], rank, read };
 }
 
 /** Arrays named x1, y1, x2 and y2 are the columns of one table. */
-function columnWays(source: Source, arrays: NamedArray[]): Way[] {
+function columnWays(arrays: NamedArray[]): Way[] {
   const columns = arrays.filter((array) => squeezed(array).length === 1 && namesCoordinate(array.name));
   if (columns.length < 2 || columns.length > MAX_COLUMNS) return [];
-  const read = (): Content => {
+  const read = (source: Source): Content => {
     const length = product(columns[0].shape);
     const unlike = columns.find(({ shape }) => product(shape) !== length);
     if (unlike) throw source.error(`${described(columns[0])} and ${described(unlike)} differ in length`);
@@ -123,61 +53,75 @@ function columnWays(source: Source, arrays: NamedArray[]): Way[] {
       gridOf({ name: '', shape: [length, columns.length], headers, value }, columns.length),
     );
   };
-  return [{ value: 'columns', label: columns.map(described).join(', '), arrays: columns, read }];
+  return [
+    { value: 'columns', label: columns.map(described).join(', '), arrays: columns, rank: 'likely', read },
+  ];
+}
+
+/** The pairs of keypoint lists that their names suggest, and failing those all that their shapes allow. */
+function keypointPairs(lists: List[], indexLists: IndexList[]): Pair<List>[] {
+  const sets = lists.filter(mayBeKeypoints);
+  const named = namedPairs(sets.slice(0, MAX_NAMED_LISTS), ({ array }) => array.name);
+  if (named.length > 0) return named.slice(0, MAX_PAIRS);
+  const isIndices = ({ array }: List): boolean =>
+    INDEX_NAME.test(array.name) && indexLists.some(({ arrays }) => arrays.includes(array));
+  const others = sets.filter((list) => !isIndices(list));
+  // Without indices to pair them, wide tables are far more often matches than keypoints.
+  const plausible = (others.length >= 2 ? others : sets).filter(
+    (list) => !mayBeMatches(list) || lists.some(isIndices) || POINTS_NAME.test(list.array.name),
+  );
+  return orderedPairs(plausible.slice(0, MAX_UNNAMED_LISTS));
+}
+
+/** An answer names a table of matches, or two lists of keypoints and perhaps their indices. It always wins. */
+function answeredWays(answer: string, lists: List[], indexLists: IndexList[], arrays: NamedArray[]): Way[] {
+  const sets = lists.filter((list) => breadthOf(list) >= 2 && `,${answer},`.includes(`,${list.array.name},`));
+  const ways = [
+    ...sets.map((list) => tableWay(list)),
+    ...columnWays(arrays),
+    ...orderedPairs(sets.slice(0, MAX_UNNAMED_LISTS)).flatMap((pair) => keypointWays(pair, indexLists)),
+  ];
+  const exact = ways.filter(({ value }) => value === answer);
+  // Two lists alone leave open how they are paired.
+  if (exact.length > 0 && exact[0].arrays.length !== 2) return exact;
+  return ways.filter(({ value }) => [',', '-'].some((mark) => `${value}${mark}`.startsWith(answer + mark)));
+}
+
+function possibleWays(
+  lists: List[],
+  pairs: Pair<List>[],
+  indexLists: IndexList[],
+  arrays: NamedArray[],
+): Way[] {
+  const paired = pairs.flatMap((pair) => keypointWays(pair, indexLists));
+  const indexed = new Set(paired.flatMap((way) => (way.arrays.length > 2 ? way.arrays : [])));
+  const ways = [
+    ...lists
+      .filter(mayBeMatches)
+      .map((list) => tableWay(list, indexed.has(list.array) ? 'last resort' : 'likely')),
+    ...columnWays(arrays),
+    ...paired,
+  ];
+  const sets = lists.filter(mayBeKeypoints);
+  return ways.length === 0 && sets.length === 1 && !holdsOnlyIndices(sets[0]) ? [tableWay(sets[0])] : ways;
 }
 
 /** Finds the matches among several arrays, or asks which they are. The arrays read are added to `used`. */
 export function matchesAmong(source: Source, arrays: NamedArray[], used: Set<NamedArray>): Content {
-  const tables = arrays.flatMap((array): [NamedArray, Grid][] => {
-    const grid = tableOf(array);
-    return grid && breadth(grid) >= 2 ? [[array, grid]] : [];
-  });
-  const isPointSet = ([array, grid]: [NamedArray, Grid]): boolean =>
-    !isIndexList(array) &&
-    (grid.headers
-      ? grid.headers.filter(namesCoordinate).length === 2
-      : breadth(grid) <= 3 || (breadth(grid) === 7 && POINTS_NAME.test(array.name)));
-  const sets = tables.filter(isPointSet).slice(0, MAX_POINT_SETS);
-  const indices =
-    sets.length >= 2 ? arrays.filter(isIndexList).sort((a, b) => a.name.localeCompare(b.name)) : [];
-
-  const pairs = sets.flatMap((first, at) =>
-    sets.slice(at + 1).map((second): Pair<typeof first> => [first, second]),
-  );
-  const evident = pairs
-    .map((pair) => inViewOrder(pair, ([{ name }]) => name))
-    .filter((pair) => pair !== null);
-  const orders = pairs.flatMap(([a, b]): (typeof pairs)[number][] => [
-    [a, b],
-    [b, a],
-  ]);
-  const answered = source.answer('points') !== undefined;
-  const ways = [
-    ...tables
-      .filter((table) => !sets.includes(table) && !indices.includes(table[0]))
-      .filter(([, grid]) => (grid.headers ? breadth(grid) >= 4 : breadth(grid) >= 4 && breadth(grid) <= 12))
-      .map(([array, grid]) => ({
-        value: array.name,
-        label: described(array),
-        arrays: [array],
-        read: () => readCoordinates(source, grid),
-      })),
-    ...columnWays(source, arrays),
-    ...(evident.length > 0 && !answered ? evident : orders).map((pair) =>
-      pairedWay(source, pair, indices[0]),
-    ),
-  ];
-  if (ways.length === 0 && sets.length === 1) {
-    ways.push({
-      value: sets[0][0].name,
-      label: '',
-      arrays: [sets[0][0]],
-      read: () => readCoordinates(source, sets[0][1]),
-    });
+  const lists = arrays.map(listOf).filter((list) => list !== null);
+  const indexLists = indexListsAmong(lists);
+  const pairs = keypointPairs(lists, indexLists);
+  const possible = possibleWays(lists, pairs, indexLists, arrays);
+  const answer = source.answer('points');
+  const ways = answer === undefined ? possible : answeredWays(answer, lists, indexLists, arrays);
+  if (ways.length === 0) {
+    if (answer === undefined || possible.length === 0) return {};
+    const values = [...new Set(possible.map(({ value }) => value))].join(' or ');
+    throw source.error(`points must be ${values}, not ${quoted(answer)}`);
   }
-  if (ways.length === 0) return {};
-  const way =
-    ways.length === 1 && !answered ? ways[0] : source.ask('points', 'Which arrays hold the matches?', ways);
+  const fault = answer === undefined && pairs.length > 0 && pairingFault(pairs[0], indexLists);
+  if (fault && fittingWays(source, ways).length === 0) throw source.error(fault);
+  const way = chooseWay(source, ways);
   for (const array of way.arrays) used.add(array);
-  return way.read();
+  return way.read(source);
 }

@@ -1,80 +1,44 @@
+import { counted } from '../../format-number.ts';
+import { checkArrayCount } from '../bounds.ts';
 import { startsWith } from '../decode.ts';
-import { product, type NamedArray } from '../grid.ts';
+import { product, WIDEST_USUAL_ROW, type NamedArray } from '../grid.ts';
 import { quoted, type Source } from '../source.ts';
+import { viewOf } from '../stored-file.ts';
+import { columnMajorPosition, numberType, type NumberType } from './number-types.ts';
 
-type Getter = (view: DataView, offset: number, littleEndian: boolean) => number;
-type Field = { name: string; type: string; size: number; read: (view: DataView, offset: number) => number };
+type Field = { name: string; type: NumberType; offset: number; littleEndian: boolean };
+/** An array with the names of its number types and its length in bytes, or why its elements are not numbers. */
+type StoredArray = { array: NamedArray; types: string[]; length: number } | { unreadable: string };
 
 const LONGEST_HEADER = 10_000;
+const FIELD = /\('([^']*)', ?'[<>|=]?([a-zA-Z])(\d+)'(?:, ?\((\d),\))?\)/g;
 
-function halfPrecision(bits: number): number {
-  const sign = bits >> 15 ? -1 : 1;
-  const exponent = (bits >> 10) & 31;
-  const fraction = (bits & 1023) / 1024;
-  if (exponent === 31) return NaN;
-  return sign * (exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15));
-}
-
-const GETTERS: Record<string, Getter> = {
-  b1: (view, at) => view.getUint8(at),
-  u1: (view, at) => view.getUint8(at),
-  i1: (view, at) => view.getInt8(at),
-  u2: (view, at, little) => view.getUint16(at, little),
-  i2: (view, at, little) => view.getInt16(at, little),
-  u4: (view, at, little) => view.getUint32(at, little),
-  i4: (view, at, little) => view.getInt32(at, little),
-  u8: (view, at, little) => Number(view.getBigUint64(at, little)),
-  i8: (view, at, little) => Number(view.getBigInt64(at, little)),
-  f2: (view, at, little) => halfPrecision(view.getUint16(at, little)),
-  f4: (view, at, little) => view.getFloat32(at, little),
-  f8: (view, at, little) => view.getFloat64(at, little),
-};
-const KINDS: Record<string, string> = { u: 'uint', i: 'int', f: 'float' };
-
-function fieldOf(name: string, descriptor: string): Field | null {
-  const [, order, code] = /^([<>|=]?)([a-z]\d)$/.exec(descriptor) ?? [];
-  const getter = code && GETTERS[code];
-  if (!getter) return null;
-  const size = Number(code[1]);
-  const type = code === 'b1' ? 'bool' : `${KINDS[code[0]]}${8 * size}`;
-  return { name, type, size, read: (view, offset) => getter(view, offset, order !== '>') };
-}
-
-/** One unnamed field for a plain type, several for a structured one, or null if any is not a real number. */
-function fieldsOf(descriptor: string): Field[] | null {
-  const fields = descriptor.startsWith('[')
-    ? descriptor
-        .split('(')
-        .slice(1)
-        .map((entry) => /^'([^']*)', ?'([^']*)'\)/.exec(entry))
-        .map((entry) => entry && fieldOf(entry[1], entry[2]))
-    : [fieldOf('', descriptor.slice(1, -1))];
-  return fields.length > 0 && fields.every((field) => field !== null) ? fields : null;
-}
-
-/** Where the element numbered with the last index fastest lies when the first runs fastest. */
-function fortranPosition(index: number, shape: number[]): number {
-  let position = 0;
-  let rest = index;
-  for (let axis = shape.length - 1; axis >= 0; axis--) {
-    position = position * shape[axis] + (rest % shape[axis]);
-    rest = Math.floor(rest / shape[axis]);
+/** The fields that hold numbers, and the bytes of one element. Padding and text take room, and give no field. */
+function layoutOf(descriptor: string): { fields: Field[]; stride: number } | null {
+  const list = descriptor.startsWith('[') ? descriptor.slice(1, -1) : `('', ${descriptor})`;
+  if (/[^, ]/.test(list.replace(FIELD, ''))) return null;
+  const fields: Field[] = [];
+  let stride = 0;
+  for (const [entry, name, kind, size, count] of list.matchAll(FIELD)) {
+    const type = numberType(kind + size);
+    if (!type && !'VSU'.includes(kind)) return null;
+    for (let at = 0; at < Number(count ?? 1); at++) {
+      const label = count ? `${name} ${'xyz'[at] ?? at}` : name;
+      if (type) fields.push({ name: label, type, offset: stride, littleEndian: !entry.includes("'>") });
+      stride += Number(size) * (kind === 'U' ? 4 : 1);
+    }
   }
-  return position;
+  return fields.length > 0 ? { fields, stride } : null;
 }
 
 export const isNpy = (bytes: Uint8Array): boolean => startsWith(bytes, '\x93NUMPY');
 
-/** The array with the name of its number type, or why its elements are not numbers. */
-export function readNpy(
-  source: Source,
-  name: string,
-  bytes: Uint8Array,
-): { array: NamedArray; type: string } | { unreadable: string } {
+/** The array with which `bytes` start. */
+export function readNpyArray(source: Source, name: string, bytes: Uint8Array): StoredArray {
   const subject = name ? `the array ${quoted(name)}` : 'the array';
   const damaged = source.error(`the header of ${subject} is damaged`);
   if (!isNpy(bytes) || bytes.length < 12) throw damaged;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const [headerStart, headerLength] =
     bytes[6] === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
   if (headerLength > LONGEST_HEADER) throw damaged;
@@ -85,32 +49,77 @@ export function readNpy(
   const sizes = /'shape': ?\(([\d, L]{0,200})\)/.exec(header)?.[1];
   if (!descriptor || !order || sizes === undefined) throw damaged;
 
-  const fields = fieldsOf(descriptor);
-  if (!fields) {
-    const held = descriptor.includes('O')
+  const layout = layoutOf(descriptor);
+  if (!layout) {
+    const held = descriptor.includes('|O')
       ? 'pickled Python objects'
       : `elements of type ${quoted(descriptor)}`;
     return {
       unreadable: `${subject} holds ${held}; save plain numbers, as with numpy.asarray(a, dtype=float)`,
     };
   }
+  const { fields, stride } = layout;
   const shape = (sizes.match(/\d+/g) ?? []).map(Number);
-  const offsets = fields.map((_, at) => fields.slice(0, at).reduce((sum, { size }) => sum + size, 0));
-  const stride = fields.reduce((sum, { size }) => sum + size, 0);
-  if (!(start + product(shape) * stride <= bytes.length)) {
+  const length = start + product(shape) * stride;
+  if (!(length <= bytes.length)) {
     throw source.error(`the file is cut short: ${subject} should hold ${shape.join('×')} elements`);
   }
   const value = (index: number): number => {
-    const [element, field] = [Math.floor(index / fields.length), index % fields.length];
-    const position = order === 'True' ? fortranPosition(element, shape) : element;
-    return fields[field].read(view, start + position * stride + offsets[field]);
+    const element = Math.floor(index / fields.length);
+    const { type, offset, littleEndian } = fields[index % fields.length];
+    const position = order === 'True' ? columnMajorPosition(element, shape) : element;
+    return type.read(view, start + position * stride + offset, littleEndian);
   };
-  const type = [...new Set(fields.map((field) => field.type))].join(', ');
+  const types = fields.map(({ type }) => type.label);
   // The exact value of a float32 shows digits that were never there.
   const text = (index: number): string =>
-    String(type === 'float32' ? +value(index).toPrecision(7) : value(index));
-  const layout = fields[0].name
+    String(types[index % types.length] === 'float32' ? +value(index).toPrecision(7) : value(index));
+  const form = fields[0].name
     ? { shape: [...shape, fields.length], headers: fields.map((field) => field.name) }
     : { shape };
-  return { array: { name, ...layout, value, text }, type };
+  return { array: { name, ...form, value, text }, types, length };
+}
+
+export function arraysOf(source: Source, format: string, stored: StoredArray[]): NamedArray[] {
+  const arrays = stored.filter((entry) => 'array' in entry);
+  const causes = stored.filter((entry) => 'unreadable' in entry).map(({ unreadable }) => unreadable);
+  if (arrays.length === 0) throw source.error(causes[0]);
+  for (const cause of causes) source.skip(cause);
+  source.preview.format = `${format} (${[...new Set(arrays.flatMap(({ types }) => types))].join(', ')})`;
+  return arrays.map(({ array }) => array);
+}
+
+/** One table of the rows of several. */
+function stacked(arrays: NamedArray[]): NamedArray {
+  const ends: number[] = [];
+  for (const { shape } of arrays) ends.push((ends.at(-1) ?? 0) + product(shape));
+  const value = (index: number): number => {
+    const part = ends.findIndex((end) => index < end);
+    return arrays[part].value(index - (ends[part - 1] ?? 0));
+  };
+  const [{ shape, headers }] = arrays;
+  return { name: '', shape: [ends[ends.length - 1] / shape[1], shape[1]], headers, value };
+}
+
+/** numpy.save writes one array after another into an open file. */
+export function readNpy(source: Source, bytes: Uint8Array): NamedArray[] {
+  const stored: StoredArray[] = [];
+  let rest = bytes;
+  while (isNpy(rest)) {
+    const entry = readNpyArray(source, '', rest);
+    checkArrayCount(source.name, stored.push(entry));
+    rest = rest.subarray('length' in entry ? entry.length : 1);
+  }
+  const arrays = arraysOf(source, 'NumPy array', stored);
+  if (rest.length > 0) source.skip(`the last ${counted(rest.length, 'byte')} of the file`);
+  if (arrays.length === 1) return arrays;
+  const width = arrays[0].shape[1];
+  const areMatches = width >= 4 && width <= WIDEST_USUAL_ROW;
+  if (areMatches && arrays.every(({ shape }) => shape.length === 2 && shape[1] === width)) {
+    source.note(
+      `The file holds ${arrays.length} arrays, one after another. Their rows are read as one table.`,
+    );
+    return [stacked(arrays)];
+  }
+  return arrays.map((array, index) => ({ ...array, name: `array${index + 1}` }));
 }

@@ -54,9 +54,10 @@ function withoutNumericHeading(source: Source, rows: Row[]): Row[] {
   const [{ line, cells }, ...rest] = rows;
   const filled = cells.filter(Boolean);
   const width = rest[1].cells.filter(Boolean).length;
+  // COLMAP's features state the length of the descriptor, which follows x, y, scale and angle.
+  const shapes = [width, width - 4].map((columns) => `${rest.length},${columns}`);
   const isCount =
-    /^\d+$/.test(filled[0]) &&
-    (filled.length === 1 ? width > 1 : filled.join() === `${rest.length},${width}`);
+    /^\d+$/.test(filled[0]) && (filled.length === 1 ? width > 1 : shapes.includes(filled.join()));
   if (isCount) {
     const body = withoutNumericHeading(
       source,
@@ -112,7 +113,7 @@ function findHeader(source: Source, above: Line[], separator: Separator, body: R
 }
 
 /** Reads lines of separated numbers, with whatever stands above and below them. */
-export function readTextTable(source: Source, lines: string[], comments: Line[], scale: number): Grid {
+export function readTextTable(source: Source, lines: string[], comments: Line[]): Grid {
   const candidates = lines.filter((line) => /\d/.test(line));
   checkMatchCount(source.name, candidates.length - MAX_OTHER_LINES);
   if (lines.some((line) => line.length > LONGEST_LINE)) {
@@ -168,7 +169,7 @@ export function readTextTable(source: Source, lines: string[], comments: Line[],
     rowCount: body.length,
     columnCount: width,
     headers: header?.names,
-    value: (row, column) => scale * parseNumber(body[row].cells[column], mark),
+    value: (row, column) => parseNumber(body[row].cells[column], mark),
     text: (row, column) => body[row].cells[column],
     place: (row, column) => `line ${body[row].line}, column ${column + 1}`,
   };

@@ -1,7 +1,8 @@
-import { counted, grouped } from '../../format-number.ts';
+import { counted } from '../../format-number.ts';
 import { isRecord } from '../../types.ts';
-import { checkMatchCount, DEEPEST_NESTING, MAX_ARRAYS, MAX_COLUMNS } from '../bounds.ts';
+import { checkArrayCount, checkMatchCount, DEEPEST_NESTING, MAX_COLUMNS } from '../bounds.ts';
 import { product, type NamedArray } from '../grid.ts';
+import { BASE64_MARK, fromBase64 } from './base64.ts';
 import { parseNumber } from './numbers.ts';
 import { shortened, type Source } from '../source.ts';
 
@@ -11,6 +12,8 @@ type Tree = Record<string, unknown>;
 const LONGEST_TUPLE = 4;
 
 const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+/** A binary file's parser leaves its arrays unread. */
+const isArray = (value: unknown): value is NamedArray => isRecord(value) && typeof value.value === 'function';
 const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
 
 function arrayOf(name: string, shape: number[], cells: unknown[], headers?: string[]): NamedArray {
@@ -72,10 +75,11 @@ function storedMatrix(
   { rows, cols, sizes, dt, data }: Tree,
 ): NamedArray | null {
   const stated = isList(sizes) ? sizes : [rows, cols];
-  if (!isList(data) || !stated.every((size) => typeof size === 'number')) return null;
+  const numbers = typeof data === 'string' && data.startsWith(BASE64_MARK) ? fromBase64(source, data) : data;
+  if (!isList(numbers) || !stated.every((size) => typeof size === 'number')) return null;
   const channels = typeof dt === 'string' ? Number.parseInt(dt) : 1;
   const shape = channels > 1 ? [...stated, channels] : stated;
-  const cells = data.flat();
+  const cells = numbers.flat();
   if (shape.every((size) => Number.isInteger(size) && size >= 0) && product(shape) === cells.length) {
     return arrayOf(name, shape, cells);
   }
@@ -88,32 +92,38 @@ const isWords = (row: unknown): row is string[] =>
   row.length > 0 &&
   row.every((cell) => typeof cell === 'string' && Number.isNaN(parseNumber(cell)));
 
-/** Every array and lone value in parsed JSON, YAML, XML or pasted code, named by its path. */
+/** Every array and lone value in parsed JSON, YAML, XML, a MAT-file or pasted code, named by its path. */
 export function arraysIn(source: Source, root: unknown): NamedArray[] {
   const arrays: NamedArray[] = [];
   let visited = 0;
 
   function visitList(name: string, list: unknown[], depth: number, columns?: string[]): void {
+    const visitItems = () => list.forEach((item, index) => visit(`${name}[${index}]`, item, depth + 1));
+    if (list.some(isArray)) return visitItems();
     const holdsRecords = isRecord(list[0]) || (isList(list[0]) && isRecord(list[0][0]));
     if (!isScalar(list[0])) checkMatchCount(source.name, list.length - 1);
-    if (holdsRecords && list.length > LONGEST_TUPLE) return void arrays.push(recordTable(name, list));
+    const holdsArrays = isRecord(list[0]) && Object.values(list[0]).some(isArray);
+    if (holdsRecords && !holdsArrays && list.length > LONGEST_TUPLE)
+      return void arrays.push(recordTable(name, list));
     const hasHeader = isWords(list[0]) && list.length > 1;
     const array = hasHeader
       ? regularArray(name, list.slice(1), list[0] as string[])
       : regularArray(name, list, columns);
     if (typeof array !== 'number') return void arrays.push(array);
     const isTuple =
-      list.length <= LONGEST_TUPLE &&
+      (holdsArrays || list.length <= LONGEST_TUPLE) &&
       list.some((item) => isRecord(item) || (isList(item) && !isScalar(item[0])));
-    if (isTuple) return list.forEach((item, index) => visit(`${name}[${index}]`, item, depth + 1));
+    if (isTuple) return visitItems();
     const row = `row ${array + (hasHeader ? 2 : 1)}${name && ` of ${shortened(name)}`}`;
     throw source.error(`${row} does not have as many numbers as the first row`);
   }
 
   function visit(name: string, value: unknown, depth: number): void {
     if (depth > DEEPEST_NESTING) throw source.error(`it is nested more than ${DEEPEST_NESTING} levels deep`);
-    if (++visited > MAX_ARRAYS)
-      throw source.error(`more than ${grouped(MAX_ARRAYS)} fields; keep one pair's data`);
+    checkArrayCount(source.name, ++visited);
+    if (isArray(value)) return void arrays.push({ ...value, name });
+    if (typeof value === 'string' && value.startsWith(BASE64_MARK))
+      return visit(name, fromBase64(source, value), depth);
     if (isList(value)) return visitList(name, value, depth);
     if (!isRecord(value)) return void arrays.push(arrayOf(name, [], [value]));
     const matrix = storedMatrix(source, name, value);

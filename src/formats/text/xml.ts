@@ -1,14 +1,17 @@
 import { MAX_MATCHES } from '../../limits.ts';
 import { checkMatchCount, checkValueCount, DEEPEST_NESTING, occurrences } from '../bounds.ts';
+import { BASE64_MARK } from './base64.ts';
+import { mergeDocuments } from './documents.ts';
 import { parseNumber } from './numbers.ts';
 import { quoted, type Source } from '../source.ts';
 
-type Element = { name: string; children: [name: string, value: unknown][]; text: string };
+type Element = { name: string; isBinary?: boolean; children: [name: string, value: unknown][]; text: string };
 
 /** An opening and a closing tag for each point of both images. */
 const TAGS_PER_MATCH = 5;
 
-function valueOf(source: Source, { name, children, text }: Element): unknown {
+function valueOf(source: Source, { name, isBinary, children, text }: Element): unknown {
+  if (isBinary) return BASE64_MARK + text;
   if (children.length > 0) {
     if (children.every(([key]) => key === '_')) return children.map(([, value]) => value);
     const record = Object.fromEntries(children);
@@ -45,12 +48,12 @@ export function parseOpenCvXml(source: Source, xml: string): unknown {
     } else if (
       !/^[?!]/.test(tag) &&
       !tag.endsWith('/') &&
-      open.push({ name, children: [], text }) > DEEPEST_NESTING
+      open.push({ name, isBinary: tag.includes('type_id="binary"'), children: [], text }) > DEEPEST_NESTING
     ) {
       throw source.error('the XML is nested too deeply');
     }
   }
   if (open.length > 1)
     throw source.error(`the XML is cut short inside ${quoted(open[open.length - 1].name)}`);
-  return open[0].children[0]?.[1];
+  return mergeDocuments(open[0].children.map(([, root]) => root));
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { columnsOf, dataOf, F, MATCHES, pointsOf, read } from '../../../test/samples.ts';
+import { columnsOf, dataOf, F, MATCHES, pointsOf, read, table } from '../../../test/samples.ts';
 
 const printed = (rows, gap = ' ', rowGap = '\n ') =>
   `[${rows.map((row) => `[${row.join(gap)}]`).join(rowGap)}]`;
@@ -33,6 +33,12 @@ describe('pasted arrays', () => {
       "OpenCV's print": matlab(F, ';\n ', ', '),
       'OpenCV source': `cv::Mat F = (cv::Mat_<double>(3,3) << ${F.flat().join(', ')});`,
       'a C array': `double F[3][3] = ${python(F).replaceAll('[', '{').replaceAll(']', '}')};`,
+      "Eigen's initialiser on one line": `Eigen::Matrix3d F; F << ${F.flat().join(', ')};`,
+      'an Eigen temporary': `auto F = (Eigen::Matrix3d() << ${F.join(',\n')}).finished();`,
+      'a constructor': `const cv::Matx33d F(${F.flat().join(', ')});`,
+      'entries set by column': [0, 1, 2]
+        .flatMap((j) => F.map((row, i) => `F.at<double>(${i}, ${j}) = ${row[j]};`))
+        .join('\n'),
       'a Python dict': `{'F': ${python(F)}, 'note': None,}`,
     }),
   )('reads F from %s', (_, text) => {
@@ -46,6 +52,26 @@ describe('pasted arrays', () => {
       'MATLAB rows on lines': matlab(MATCHES, '\n'),
       'MATLAB rows on one line': matlab(MATCHES, ';'),
       'two named arrays': `pts2 = ${python(pointsOf(1))}\npts1 = ${python(pointsOf(0))}`,
+      'C++ vectors': [0, 1]
+        .map(
+          (i) =>
+            `std::vector<cv::Point2f> pts${i}{${pointsOf(i)
+              .map(([x, y]) => `cv::Point2f(${x}f, ${y}f)`)
+              .join()}};`,
+        )
+        .join('\n'),
+      'appended points': MATCHES.map(
+        ([a, b, c, d]) => `left.emplace_back(${a}, ${b}); right.append((${c}, ${d}))`,
+      ).join('\n'),
+      'points set by position': MATCHES.map(
+        ([a, b, c, d], i) => `p1[${i}] = Point2f(${a}, ${b});\np2(${i + 1}, :) = [${c} ${d}];`,
+      )
+        .toReversed()
+        .join('\n'),
+      'a declared width': `Eigen::MatrixXd m(4, 12);\nm << ${columnsOf(MATCHES).join()};`,
+      "OpenCV's initialiser": `Mat m = (cv::Mat_<float>(12, 4) << ${MATCHES.join()});`,
+      'labelled prints': `pts1:\n${table(pointsOf(0))}pts2:\n${table(pointsOf(1))}`,
+      'a dictionary with a long tensor cut short': `{'keypoints0': tensor(${python(pointsOf(0))}), 'descriptors': tensor([[1., ..., 2.]]), 'name': 'a.jpg', 'keypoints1': tensor(${python(pointsOf(1))}, device='cuda:0'), 'ok': True}`,
       'pairs of points': MATCHES.map(([a, b, c, d]) => `(${a}, ${b}) -> (${c}, ${d})`).join('\n'),
     }),
   )('reads matches from %s', (_, text) => {
