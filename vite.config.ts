@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const offline = VitePWA({
   injectRegister: false,
@@ -13,22 +14,28 @@ const offline = VitePWA({
   workbox: {
     clientsClaim: true,
     globPatterns: ['**/*.{html,js,css,svg,woff2,json,jpg}'],
-    // OpenCV is several times the size of all the rest, so it is kept only once it has been used.
-    globIgnores: ['**/opencv*'],
-    runtimeCaching: [
-      {
-        urlPattern: /\/assets\/opencv[^/]*$/,
-        handler: 'CacheFirst',
-        options: { cacheName: 'focal-lab-matcher', expiration: { maxEntries: 6 } },
-      },
-    ],
+    // OpenCV and libheif are several times the size of all the rest. The photo worker keeps them once used.
+    globIgnores: ['**/opencv*', '**/libheif*'],
+    // The folder may hold a course's other pages and apps, so only our own files are answered or removed.
+    navigateFallback: null,
+    cleanupOutdatedCaches: false,
+    ignoreURLParametersMatching: [/./],
   },
 });
+
+/** libheif is under the LGPL, so it ships unchanged in a file of its own, with its licence beside it. */
+const heifLicence: Plugin = {
+  name: 'libheif-licence',
+  generateBundle() {
+    const source = readFileSync('node_modules/libheif-js/libheif-wasm/LICENSE');
+    this.emitFile({ type: 'asset', fileName: 'assets/libheif-LICENSE.txt', source });
+  },
+};
 
 export default defineConfig({
   // Relative URLs let one build run from any host or sub-path.
   base: './',
-  plugins: [react(), offline],
+  plugins: [react(), offline, heifLicence],
   // A library first met inside a worker could make the dev server reload the page in mid-import.
   optimizeDeps: { entries: ['index.html', 'app/**/*.worker.ts'] },
   worker: { format: 'es' },

@@ -28,7 +28,7 @@ function expectSameCsv(actual: Buffer, rows: Parameters<typeof writeCsv>[0]) {
     text.split(/[,\n]/).map((cell) => (cell.includes('.') && Number(cell)) || cell);
   const near = (cell) =>
     typeof cell === 'number' ? expect.closeTo(cell, 3 - Math.log10(Math.abs(cell))) : cell;
-  expect(cells(actual.toString())).toEqual(cells(writeCsv(rows)).map(near));
+  expect(cells(actual.toString())).toEqual(cells(`\ufeff${writeCsv(rows)}`).map(near));
 }
 
 test.beforeEach(({ page }) => withoutWebGL(page));

@@ -65,3 +65,19 @@ test('a slow request gives way to a newer one', async () => {
   expect(await newer).toBe(2);
   client.stop();
 });
+
+test('a silent worker is given up, and one that reports progress is not', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const { client, seen } = mockWorkers();
+  let report;
+  const outcome = client
+    .request((api, alive) => ((report = alive), api.hang()))
+    .catch((error) => error.message);
+  for (let step = 0; step < 5; step++) {
+    await vi.advanceTimersByTimeAsync(50_000);
+    report();
+  }
+  expect(seen.started).toBe(1);
+  await vi.advanceTimersByTimeAsync(130_000);
+  expect(await outcome).toBe('The worker stopped answering.');
+});

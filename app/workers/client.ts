@@ -5,9 +5,12 @@ export class Superseded extends Error {}
 
 class WorkerLost extends Error {}
 
+/** A long call says with `alive` that its worker still answers, as when it reports progress. */
+type Call<Api, T> = (api: Remote<Api>, alive: () => void) => Promise<T>;
+
 export type WorkerClient<Api> = {
   /** Runs one request at a time; of those that wait, only the newest is kept. */
-  request: <T>(call: (api: Remote<Api>) => Promise<T>) => Promise<T>;
+  request: <T>(call: Call<Api, T>) => Promise<T>;
   /** Ends the worker and what it is doing. The next request starts another. */
   stop: () => void;
 };
@@ -44,12 +47,22 @@ export function createWorkerClient<Api>(start: () => Worker): WorkerClient<Api> 
     return live.api;
   }
 
-  function attempt<T>(call: (api: Remote<Api>) => Promise<T>): Promise<T> {
-    const watchdog = setTimeout(() => end(new WorkerLost('The worker stopped answering.')), SILENCE_MS);
+  function attempt<T>(call: Call<Api, T>): Promise<T> {
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    let isOver = false;
+    function alive(): void {
+      clearTimeout(watchdog);
+      if (!isOver)
+        watchdog = setTimeout(() => end(new WorkerLost('The worker stopped answering.')), SILENCE_MS);
+    }
+    alive();
     return new Promise<T>((resolve, reject) => {
       interrupt = reject;
-      call(connect()).then(resolve, reject);
-    }).finally(() => clearTimeout(watchdog));
+      call(connect(), alive).then(resolve, reject);
+    }).finally(() => {
+      isOver = true;
+      clearTimeout(watchdog);
+    });
   }
 
   async function drain(): Promise<void> {

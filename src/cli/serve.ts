@@ -20,7 +20,18 @@ export async function runServeCommand(args: string[], folder = appFolder()): Pro
     throw new InputError(folder, 'the app is not built; run npm run build');
 
   // In `dev` mode files are looked up on each request and never cached, so a new build shows at once.
-  const server = createServer(sirv(folder, { dev: true, etag: true }));
+  const serveFile = sirv(folder, { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    // A server may ignore ranges. The app needs none, and sirv throws on a malformed one.
+    delete request.headers.range;
+    // A file can vanish, as during a build, between being found and being read.
+    response.on('pipe', (file) => file.on('error', () => response.destroy()));
+    try {
+      serveFile(request, response);
+    } catch {
+      response.destroy();
+    }
+  });
   try {
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {

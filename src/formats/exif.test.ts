@@ -20,6 +20,13 @@ describe('focalPrior', () => {
     expect(focalPrior(phone, decoded).f).toBeCloseTo(f, 1);
   });
 
+  it('trusts EXIF more than a guess, and less under a digital zoom, which it names', () => {
+    const [plain, zoomed] = [1, 2].map((digitalZoom) => focalPrior({ ...phone, digitalZoom }, phone.size));
+    expect(plain.logFocalSigma).toBe(0.1);
+    expect(zoomed).toMatchObject({ f: plain.f, reason: expect.stringContaining('2× digital zoom') });
+    expect(2 * zoomed.logFocalSigma).toBeGreaterThan(Math.log(2));
+  });
+
   it('rescales the focal-plane resolution of a resized photo, and says so', () => {
     const { f, reason } = focalPrior(compact, size(360, 480));
     expect(f).toBeCloseTo(1440);

@@ -26,6 +26,8 @@ export type Exif = {
 export type FocalPrior = {
   /** Pixels. */
   f: number;
+  /** How far to trust it: the standard deviation of log f. A guess has none, and takes the method's. */
+  logFocalSigma?: number;
   /** A sentence that says where f came from and, if not from EXIF, why not. */
   reason: string;
 };
@@ -37,6 +39,11 @@ const SHAPE_TOLERANCE = 0.02;
 const SENSOR_WIDTHS = [2.5, 60];
 /** mm: from a fisheye to the longest superzoom. */
 const EQUIVALENT_LENGTHS = [8, 3000];
+
+/** Whole millimetres, focusing and the lens maker's rounding each move f by a few per cent. */
+const EXIF_SIGMA = 0.1;
+/** Phones state a ratio just above 1 for the crop that steadies the picture. */
+const MIN_ZOOM = 1.01;
 
 const longerSide = ({ width, height }: ImageSize): number => Math.max(width, height);
 const shorterSide = ({ width, height }: ImageSize): number => Math.min(width, height);
@@ -54,7 +61,7 @@ function fromSensor(exif: Exif, decoded: ImageSize): FocalPrior | string {
   const { focalLength = 0, size, pixelsPerMillimetre, digitalZoom = 1 } = exif;
   const lens = `EXIF gives a ${millimetres(focalLength)} lens`;
   if (!size || !pixelsPerMillimetre) return `${lens} but no sensor size`;
-  if (digitalZoom > 1.01) return `${lens} but with digital zoom`;
+  if (digitalZoom > MIN_ZOOM) return `${lens} but with digital zoom`;
   const sensorWidth = longerSide(size) / pixelsPerMillimetre;
   if (!within(sensorWidth, SENSOR_WIDTHS)) return `${lens} but an impossible sensor size`;
   const resized =
@@ -87,10 +94,21 @@ export function guessedPrior(size: ImageSize, because?: string): FocalPrior {
   };
 }
 
+/** Apple's 35 mm equivalent includes the digital zoom and Samsung's does not, so f may be that many times longer. */
+function withWidth({ f, reason }: FocalPrior, { digitalZoom = 1 }: Exif): FocalPrior {
+  if (digitalZoom <= MIN_ZOOM) return { f, logFocalSigma: EXIF_SIGMA, reason };
+  const zoom = `${Number(digitalZoom.toPrecision(3))}× digital zoom`;
+  return {
+    f,
+    logFocalSigma: Math.hypot(EXIF_SIGMA, Math.log(digitalZoom) / 2),
+    reason: `${reason} It was shot with ${zoom}, which only some makers count in that figure, so it is trusted less.`,
+  };
+}
+
 /** The focal length from EXIF where it can be trusted for an image of the decoded size, else the usual guess. */
 export function focalPrior(exif: Exif, decoded: ImageSize): FocalPrior {
   const prior = fromExif(exif, decoded);
-  return typeof prior === 'string' ? guessedPrior(decoded, prior) : prior;
+  return typeof prior === 'string' ? guessedPrior(decoded, prior) : withWidth(prior, exif);
 }
 
 /** The camera's name, if EXIF shows one camera at one zoom and the photos are of one size. */

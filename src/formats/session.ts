@@ -14,6 +14,7 @@ import { checkFileSize, checkMatchCount } from './bounds.ts';
 import { COORDINATE_NAMES, type Coordinates } from './coordinates.ts';
 import { decodeText } from './decode.ts';
 import type { FocalPrior } from './exif.ts';
+import { ORIENTATIONS } from './orientation.ts';
 import type { Candidate, InputFile } from './types.ts';
 
 export const SESSION_FORMAT = 'focal-lab-session';
@@ -27,6 +28,8 @@ export type UserData = {
   images: Pair<ImageSize>;
   /** Upright JPEG data URLs, perhaps smaller than `images`. */
   pictures?: Pair<string>;
+  /** The EXIF orientations, 1 to 8, by which the photos were turned upright. */
+  orientations?: Pair<number>;
   /** Set when EXIF shows one camera for both photos. */
   cameraName?: string;
   /** As imported; the priors in use are in the settings. */
@@ -54,8 +57,9 @@ const DATA = v.object({
   images: pairOf(v.object({ width: size, height: size })),
   // Any other URL would let a file make the page call a server.
   pictures: v.optional(pairOf(v.pipe(v.string(), v.startsWith('data:image/jpeg;base64,')))),
+  orientations: v.optional(pairOf(v.picklist(ORIENTATIONS))),
   cameraName: v.optional(v.string()),
-  priors: pairOf(v.object({ f: size, reason: v.string() })),
+  priors: pairOf(v.object({ f: size, logFocalSigma: v.optional(size), reason: v.string() })),
   matches: v.optional(v.array(match)),
   coordinates,
   fundamental: v.optional(

@@ -77,7 +77,15 @@ const readFiles = (files: File[], choices: Choices) =>
   reader.request(async (api) => api.read(files, choices));
 
 async function readPhotos({ step, report }: Task, files: Pair<File>, match: boolean): Promise<UserData> {
-  const data = await step(matcher.request((api) => api.openPhotos(files, match, proxy(report))));
+  const data = await step(
+    matcher.request((api, alive) => {
+      const onProgress = (progress: Progress) => {
+        alive();
+        report(progress);
+      };
+      return api.openPhotos(files, match, proxy(onProgress));
+    }),
+  );
   // WebAssembly never gives memory back, so the worker goes.
   matcher.stop();
   return data;

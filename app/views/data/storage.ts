@@ -1,4 +1,4 @@
-import { createStore, delMany, getMany, setMany, type UseStore } from 'idb-keyval';
+import { createStore, delMany, getMany, promisifyRequest, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 import { messageOf } from '../../../src/errors.ts';
 import {
@@ -15,6 +15,9 @@ import { currentSession, dataLab, openSession, useData } from './store.ts';
  */
 const KEYS = ['session', 'setup'];
 
+/** A browser's storage can hang for good, without an error. */
+const PATIENCE_MS = 4000;
+
 type Stored = { id?: number } | undefined;
 
 export const useStorage = create<{ restored: boolean; fault: string | null }>(() => ({
@@ -22,21 +25,44 @@ export const useStorage = create<{ restored: boolean; fault: string | null }>(()
   fault: null,
 }));
 
+/** Clearing the site's data closes the connection. What is on show is then saved again. */
+function onCleared({ target }: Event): void {
+  (target as IDBDatabase).close();
+  database = undefined;
+  tried = null;
+  void save();
+}
+
 let database: UseStore | undefined;
-const connect = (): UseStore => (database ??= createStore('focal-lab', 'your-data'));
+const connect: UseStore = (mode, use) =>
+  (database ??= createStore('focal-lab', 'your-data'))(mode, (store) => {
+    for (const type of ['close', 'versionchange']) store.transaction.db.addEventListener(type, onCleared);
+    return use(store);
+  });
 
 let saved: { session: Session | null; id: number } = { session: null, id: 0 };
 let saving = false;
 
 async function write(session: Session | null): Promise<void> {
-  const sameData = session?.data === saved.session?.data;
-  const id = sameData ? saved.id : Math.random();
+  const id = session?.data === saved.session?.data ? saved.id : Math.random();
   if (session) {
-    const setup = { id, settings: session.settings, methods: session.methods };
-    const whole = { format: SESSION_FORMAT, version: SESSION_VERSION, id, ...session };
-    await setMany(Object.entries(sameData ? { setup } : { setup, session: whole }), connect());
-  } else await delMany(KEYS, connect());
+    await connect('readwrite', (store) => {
+      const [setup, wholeCount] = [store.get('setup'), store.count('session')];
+      wholeCount.onsuccess = () => {
+        const isThere = wholeCount.result > 0 && (setup.result as Stored)?.id === id;
+        if (!isThere)
+          store.put({ format: SESSION_FORMAT, version: SESSION_VERSION, id, ...session }, 'session');
+        store.put({ id, settings: session.settings, methods: session.methods }, 'setup');
+      };
+      return promisifyRequest(store.transaction);
+    });
+  } else await delMany(KEYS, connect);
   saved = { session, id };
+}
+
+function warn(state: string): void {
+  const fault = `This browser’s storage is ${state}, so a reload will lose this data. Save a session file to keep it.`;
+  useStorage.setState({ fault: currentSession() && fault });
 }
 
 const isSame = (a: Session | null, b: Session | null): boolean =>
@@ -52,15 +78,14 @@ async function save(): Promise<void> {
   await Promise.resolve();
   while (!isSame(currentSession(), tried)) {
     tried = currentSession();
+    const patience = setTimeout(() => warn('not answering'), PATIENCE_MS);
     try {
       await write(tried);
       useStorage.setState({ fault: null });
     } catch (error) {
-      const full = error instanceof Error && error.name === 'QuotaExceededError';
-      const cause = `This browser’s storage is ${full ? 'full' : 'not available'}`;
-      const fault = `${cause}, so a reload will lose this data. Save a session file to keep it.`;
-      useStorage.setState({ fault: tried && fault });
+      warn(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'not available');
     }
+    clearTimeout(patience);
   }
   saving = false;
 }
@@ -68,7 +93,7 @@ async function save(): Promise<void> {
 async function restore(): Promise<void> {
   let stored: Stored[];
   try {
-    stored = await getMany<Stored>(KEYS, connect());
+    stored = await getMany<Stored>(KEYS, connect);
   } catch {
     // Nothing can have been kept. The first write says that storage is missing.
     return;
@@ -87,11 +112,12 @@ async function restore(): Promise<void> {
 }
 
 async function startStorage(): Promise<void> {
-  await restore();
+  // What comes back later still opens, unless other data is on show by then.
+  await Promise.race([restore(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   useStorage.setState({ restored: true });
   for (const store of [useData, dataLab]) store.subscribe(() => void save());
   void save();
 }
 
-/** Settles once what the last visit left is back. From then on every change is kept. */
+/** Settles once what the last visit left is back, or overdue. From then on every change is kept. */
 export const storageStarted = startStorage();

@@ -65,10 +65,22 @@ export function reviseData(data: UserData, past = remembered()): void {
   if (!session) return;
   const [before, after] = [priorSettings(session.data), priorSettings(data)];
   const settings: Settings = { ...session.settings };
-  for (const name of ['priorF1', 'priorF2'] as const)
+  for (const name of ['priorF1', 'priorF2', 'logFocalSigma'] as const)
     if (after[name] !== before[name]) settings[name] = after[name];
   show({ ...session, data, settings }, past);
 }
+
+// The width that came with an EXIF prior says nothing of a prior typed in its place.
+dataLab.subscribe(({ settings, data: shown }, before) => {
+  const { data } = useData.getState();
+  if (!data || shown !== before.data || settings.logFocalSigma === 0) return;
+  const imported = priorSettings(data);
+  const isReplaced = (['priorF1', 'priorF2'] as const).some(
+    (name) => before.settings[name] === imported[name] && settings[name] !== imported[name],
+  );
+  if (isReplaced && settings.logFocalSigma === imported.logFocalSigma)
+    dataLab.setState({ settings: { ...settings, logFocalSigma: 0 } });
+});
 
 function editMatches(matches: Match[]): void {
   const { data } = useData.getState();

@@ -33,11 +33,14 @@ export function interpretData(data: UserData): Interpretation {
   return { ...result, dataset: { ...result.dataset, truth } };
 }
 
-export function priorSettings({ priors }: UserData): Pick<Settings, 'priorF1' | 'priorF2'> {
+export function priorSettings({ priors }: UserData): Pick<Settings, 'priorF1' | 'priorF2' | 'logFocalSigma'> {
   const [priorF1, priorF2] = priors.map(({ f }) =>
     clamp(Number(f.toFixed(1)), ...NUMBER_SETTINGS.priorF1.range),
   );
-  return { priorF1, priorF2 };
+  // One width serves both cameras, so the less trusted prior sets it. Zero leaves it to the method.
+  const widths = priors.map(({ logFocalSigma }) => logFocalSigma ?? 0);
+  const width = widths.includes(0) ? 0 : Number(Math.max(...widths).toFixed(2));
+  return { priorF1, priorF2, logFocalSigma: clamp(width, ...NUMBER_SETTINGS.logFocalSigma.range) };
 }
 
 export function settingsFor(data: UserData, sharedCamera: boolean): Settings {

@@ -1,14 +1,19 @@
 import { InputError } from '../../../src/errors.ts';
 import type { Exif } from '../../../src/formats/exif.ts';
+import { ORIENTATIONS, turnedSize, uprightTurn } from '../../../src/formats/orientation.ts';
+import type { Progress } from '../../../src/matching/match.ts';
 import type { ImageSize } from '../../../src/types.ts';
 import { grayFromRgba, type GrayImage } from '../../../src/matching/gray.ts';
-import { checkHeader, readExif, withoutExifChunk } from './header.ts';
+import { decodeHeic } from './heic.ts';
+import { checkHeader, isCutShort, readExif, withoutExifChunk } from './header.ts';
 import { imageKind } from './kind.ts';
 
 /** Everything here is upright. `size` is the original's; the two copies may be smaller. */
 export type DecodedPhoto = {
   size: ImageSize;
   exif: Exif;
+  /** 1 to 8: how the stored pixels were turned upright. A HEIC's own decoder does that, so it has 1. */
+  orientation: number;
   /** A JPEG data URL to show and to save, without the original's metadata. */
   picture: string;
   gray: GrayImage;
@@ -18,34 +23,30 @@ export type DecodedPhoto = {
 const PICTURE_PIXELS = 8_000_000;
 const MATCHED_PIXELS = 1_600_000;
 
-/** For EXIF orientations 1 to 8: the canvas transform (a, b, c, d) that turns the stored image upright. */
-const UPRIGHT = [
-  [1, 0, 0, 1],
-  [-1, 0, 0, 1],
-  [-1, 0, 0, -1],
-  [1, 0, 0, -1],
-  [0, 1, 1, 0],
-  [0, 1, -1, 0],
-  [0, -1, -1, 0],
-  [0, -1, 1, 0],
-];
+type Picture = ImageBitmap | OffscreenCanvas;
 
-function turnedSize({ width, height }: ImageSize, [a]: number[]): ImageSize {
-  return a === 0 ? { width: height, height: width } : { width, height };
-}
-
-function draw(source: ImageBitmap | OffscreenCanvas, maxPixels: number, turn = UPRIGHT[0]) {
-  const scale = Math.min(1, Math.sqrt(maxPixels / (source.width * source.height)));
-  const [across, down] = [source.width, source.height].map((side) => Math.ceil(side * scale));
-  const { width, height } = turnedSize({ width: across, height: down }, turn);
+/** `size` is that of the copy before it is turned. */
+function copyOf(source: Picture, size: ImageSize, orientation = 1) {
+  const { width, height } = turnedSize(size, orientation);
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser has no memory left for the photos.');
   context.fillStyle = 'white';
   context.fillRect(0, 0, width, height);
   context.imageSmoothingQuality = 'high';
-  context.setTransform(turn[0], turn[1], turn[2], turn[3], width / 2, height / 2);
-  context.drawImage(source, -across / 2, -down / 2, across, down);
+  context.setTransform(...uprightTurn(orientation), width / 2, height / 2);
+  context.drawImage(source, -size.width / 2, -size.height / 2, size.width, size.height);
   return context;
+}
+
+/** Firefox blends only the four nearest pixels, which skips the others in a step of more than a half. */
+function draw(source: Picture, maxPixels: number, orientation = 1) {
+  const scale = Math.min(1, Math.sqrt(maxPixels / (source.width * source.height)));
+  const [width, height] = [source.width, source.height].map((side) => Math.ceil(side * scale));
+  let copy = source;
+  for (let factor = 2 ** Math.ceil(-Math.log2(scale) - 1); factor > 1; factor /= 2) {
+    copy = copyOf(copy, { width: factor * width, height: factor * height }).canvas;
+  }
+  return copyOf(copy, { width, height }, orientation);
 }
 
 function dataUrl(blob: Blob): Promise<string> {
@@ -57,21 +58,27 @@ function dataUrl(blob: Blob): Promise<string> {
   });
 }
 
-export async function decodePhoto(file: File): Promise<DecodedPhoto> {
+export async function decodePhoto(file: File, report: (progress: Progress) => void): Promise<DecodedPhoto> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   checkHeader(file.name, bytes);
+  const damaged = new InputError(file.name, 'the photo is damaged or cut short, and cannot be decoded.');
+  if (isCutShort(bytes)) throw damaged;
+  const kind = imageKind(bytes);
   const exif = readExif(bytes);
+  const orientation = (kind !== 'HEIC' && ORIENTATIONS.find((code) => code === exif.orientation)) || 1;
   // Every browser turns a JPEG upright. They differ on PNG and WebP, so those are turned here.
-  const jpeg = imageKind(bytes) === 'JPEG';
-  const turn = UPRIGHT[jpeg ? 0 : (exif.orientation ?? 1) - 1] ?? UPRIGHT[0];
-  const bitmap = await createImageBitmap(new Blob(jpeg ? [bytes] : withoutExifChunk(bytes))).catch(() => {
-    throw new InputError(file.name, 'the photo is damaged or cut short, and cannot be decoded.');
-  });
+  const turn = kind === 'JPEG' ? 1 : orientation;
+  const stored =
+    kind === 'HEIC'
+      ? await decodeHeic(file.name, bytes, report)
+      : new Blob(kind === 'JPEG' ? [bytes] : withoutExifChunk(bytes));
+  const bitmap = stored && (await createImageBitmap(stored).catch(() => null));
+  if (!bitmap) throw damaged;
   const size = turnedSize(bitmap, turn);
   const { canvas } = draw(bitmap, PICTURE_PIXELS, turn);
   bitmap.close();
   const small = draw(canvas, MATCHED_PIXELS);
   const { data, width, height } = small.getImageData(0, 0, small.canvas.width, small.canvas.height);
   const picture = await dataUrl(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 }));
-  return { size, exif, picture, gray: grayFromRgba(data, width, height) };
+  return { size, exif, orientation, picture, gray: grayFromRgba(data, width, height) };
 }

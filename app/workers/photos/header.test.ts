@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { exifBlock, jpegWithExif } from '../../../test/exif.ts';
-import { checkHeader, readExif, withoutExifChunk } from './header.ts';
+import { checkHeader, isCutShort, readExif, withoutExifChunk } from './header.ts';
 
 const jpeg = readFileSync('public/examples/books/1.jpg');
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -21,13 +21,21 @@ describe('checkHeader', () => {
   it.each([
     ['10001×10000 is over the limit of 100 megapixels', pngHeader(10_001, 10_000)],
     ['too small', pngHeader(4000, 1)],
-    ['HEIC photo', bytes('\0\0\0\x18ftypheic\0\0\0\0mif1heic')],
     ['TIFF or RAW images cannot be read', bytes('II*\0\x08\0\0\0')],
     ['damaged', jpeg.subarray(0, 30)],
     ['not a photo', bytes('')],
   ])('says "%s"', (cause, file) => {
     expect(() => checkHeader('a.jpg', file)).toThrow(cause);
   });
+});
+
+it('knows a photo that is cut short, whatever its thumbnail holds or follows its end', () => {
+  const withThumbnail = jpegWithExif(jpeg, bytes('\xff\xd8\xff\xd9'));
+  const png = Buffer.concat([pngHeader(40, 40), bytes('\0\0\0\0IENDcrc_')]);
+  for (const whole of [withThumbnail, png, bytes('RIFF\x0c\0\0\0WEBPVP8 \0\0\0\0')]) {
+    expect(isCutShort(Buffer.concat([whole, bytes('a video')]))).toBe(false);
+    expect(isCutShort(whole.subarray(0, 0.8 * whole.length))).toBe(true);
+  }
 });
 
 describe('readExif', () => {

@@ -24,9 +24,6 @@ export function imageKind(bytes: Uint8Array): ImageKind | null {
 
 /** What to do about an image that cannot be read, or null if it can. */
 export function kindFault(kind: ImageKind | null): string | null {
-  if (kind === 'JPEG' || kind === 'PNG' || kind === 'WebP') return null;
-  if (kind === 'HEIC') {
-    return 'this is a HEIC photo, which most browsers cannot decode. Export it as JPEG, or on an iPhone choose Settings › Camera › Formats › Most Compatible and shoot again.';
-  }
-  return `${kind ? `${kind} images cannot be read` : 'this is not a photo'}. Save it as JPEG, PNG or WebP.`;
+  if (kind === 'JPEG' || kind === 'PNG' || kind === 'WebP' || kind === 'HEIC') return null;
+  return `${kind ? `${kind} images cannot be read` : 'this is not a photo'}. Save it as JPEG, PNG, WebP or HEIC.`;
 }
