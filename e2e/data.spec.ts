@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import { transpose } from '../src/math/matrix3.ts';
 import { fundamentalFromPose } from '../src/geometry/epipolar.ts';
 import { createScene } from '../src/synthetic/scene.ts';
@@ -13,6 +14,7 @@ const file = (name: string, content: string | Buffer) => ({
   buffer: Buffer.from(content),
 });
 const photo = (path: string) => file(path.replace('/', '-'), readFileSync(`public/examples/${path}`));
+const heic = readFileSync('test/fixtures/formats/tiled-sideways.heic');
 const lines = (rows: number[][], separator = ' ') => rows.map((row) => row.join(separator)).join('\n');
 
 // Noise-free, so that Bougnoux's formula gives the true 600 and 400 only if every convention is right.
@@ -54,10 +56,11 @@ async function drop(page: Page, ...files) {
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
-async function saved(page: Page, name: string) {
+async function savedBytes(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFileSync(await download.path(), 'utf8');
+  return readFileSync(await download.path());
 }
+const saved = async (page: Page, name: string) => String(await savedBytes(page, name));
 
 async function expectAccessible(page: Page, part: string) {
   const { violations } = await new AxeBuilder({ page }).include(part).analyze();
@@ -81,10 +84,13 @@ test('two dropped photos give their focal length, every export and a session tha
   await drop(page, photo('leuven/2.jpg'), photo('leuven/1.jpg'));
   await expect(page.getByText('Prior f = 629 px. From EXIF: a 35 mm equivalent of 29 mm.')).toBeVisible();
   await button(page, 'Use the same camera').click();
+  const priorWidth = async () => JSON.parse(await saved(page, 'Save session')).settings.logFocalSigma;
+  expect(await priorWidth()).toBe(0.1);
   // A poor prior, so that the answer cannot be the one from EXIF.
   await page.getByLabel('Value of Prior f₁').fill('900');
   await page.keyboard.press('Enter');
   await expect(row(page, 'Prior')).toContainText('900.0');
+  expect(await priorWidth()).toBe(0);
 
   const { results, sharedCamera } = JSON.parse(await saved(page, 'Results JSON'));
   const { f } = results.find(({ method }) => method === 'refined').cameras[0];
@@ -95,9 +101,13 @@ test('two dropped photos give their focal length, every export and a session tha
   await expect(lenses).toContainText(
     `Horizontal field of view${((360 / Math.PI) * Math.atan(375.5 / f)).toFixed(1)}°`,
   );
-  expect(await saved(page, 'COLMAP')).toContain(`1 SIMPLE_PINHOLE 751 563 ${f} `);
+  expect(await saved(page, 'COLMAP')).toMatch(new RegExp(`# Verdict: [^]*\\n1 \\w+ 751 563 ${f} `));
   expect(await saved(page, 'OpenCV YAML')).toContain(f.toExponential(16));
-  expect(await saved(page, 'Points PLY')).toMatch(/element vertex \d{3}\n[^]*property uchar red/);
+  expect(await saved(page, 'Points PLY')).toMatch(
+    /Verdict: [^]*element vertex \d{3}\n[^]*property uchar red/,
+  );
+  const model = unzipSync(await savedBytes(page, 'COLMAP model'));
+  expect(strFromU8(model['images.txt'])).toContain(' 1 leuven-2.jpg\n');
 
   const matched = JSON.parse(await saved(page, 'Save session')).data.matches;
   await button(page, 'Edit matches').click();
@@ -136,9 +146,8 @@ test('photos come upright, at their own size, and with matches need no matcher',
   );
   await button(page, 'Use this data').click();
   await expectTruth(page);
-  const blackCorners = await page
-    .locator('.image-pane image')
-    .evaluateAll(async (images: SVGImageElement[]) => {
+  const blackCorners = () =>
+    page.locator('.image-pane image').evaluateAll(async (images: SVGImageElement[]) => {
       const corners = ['top left', 'top right', 'bottom left', 'bottom right'];
       await Promise.all(images.map((image) => image.decode()));
       return images.map((image) => {
@@ -147,14 +156,21 @@ test('photos come upright, at their own size, and with matches need no matcher',
         return corners.filter((_, at) => context.getImageData(0, 0, 2, 2).data[4 * at] < 100).join();
       });
     });
-  expect(blackCorners).toEqual(['top right', 'bottom left']);
+  expect(await blackCorners()).toEqual(['top right', 'bottom left']);
+  expect(await saved(page, 'COLMAP')).toMatch(/\n1 \w+ 480 640 [^]*\n2 \w+ 480 640 /);
+  expect(requests.filter((url) => url.includes('libheif'))).toEqual([]);
+
+  await pick(page, file('1.jpg', heic), file('2.heic', heic), matchesFile);
+  await button(page, 'Use this data').click();
+  await expect(page.getByText('2× digital zoom')).toBeVisible();
+  expect(await blackCorners()).toEqual(['top right', 'top right']);
   expect(requests.filter((url) => url.includes('opencv'))).toEqual([]);
 });
 
 test('a failed or cancelled import names its cause and keeps the data', async ({ page }) => {
   await openMatches(page);
   const failures = [
-    [/HEIC photo.*Export it as JPEG/, file('a.jpg', '\0\0\0\x18ftypheic\0\0\0\0')],
+    [/a\.heic: the photo is damaged/, photo('books/1.jpg'), file('a.heic', heic.subarray(0, -400))],
     [/exactly two photos, not 3/, photo('books/1.jpg'), photo('books/2.jpg'), photo('leuven/1.jpg')],
     [
       /cut\.jpg: the photo is damaged/,
@@ -171,11 +187,12 @@ test('a failed or cancelled import names its cause and keeps the data', async ({
   await expect(button(page, 'Match by hand')).toBeVisible();
 
   // The matcher never arrives, so the import is still running when it is cancelled.
+  await page.evaluate(() => caches.delete('focal-lab-matcher'));
   await page.context().route(/opencv/, () => {});
   await pick(page, photo('books/1.jpg'));
   await expect(page.getByText('Now add the second')).toBeVisible();
   await pick(page, photo('books/2.jpg'));
-  await expect(page.getByText('Loading the matcher')).toBeVisible();
+  await expect(page.getByText('Loading the matcher: 0% downloaded')).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toBeHidden();
   await pick(page, file('F.txt', lines(F)));
@@ -230,13 +247,35 @@ for (const [place, link, ready] of [
     await expectTruth(page);
   });
 
-test('without storage the data still opens, and the page says that it will not last', async ({ page }) => {
-  await page.addInitScript(() => Reflect.deleteProperty(window, 'indexedDB'));
-  await page.reload();
+test('without storage, or with one that hangs, the data still opens and the page says that it will not last', async ({
+  page,
+}) => {
+  for (const [state, breakStorage] of [
+    ['not answering', () => (indexedDB.open = () => new EventTarget())],
+    ['not available', () => Reflect.deleteProperty(window, 'indexedDB')],
+  ]) {
+    await page.addInitScript(breakStorage);
+    await page.reload();
+    await openMatches(page);
+    await expect(page.getByRole('alert')).toContainText(
+      `storage is ${state}, so a reload will lose this data`,
+    );
+  }
+});
+
+test('storage that is cleared while the tab is open is filled again', async ({ page, baseURL }) => {
   await openMatches(page);
-  await expect(page.getByRole('alert')).toContainText(
-    'storage is not available, so a reload will lose this data',
-  );
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Storage.clearDataForOrigin', {
+    origin: new URL(baseURL).origin,
+    storageTypes: 'indexeddb',
+  });
+  const other = await page.context().newPage();
+  await expect(async () => {
+    await other.goto('about:blank');
+    await other.goto('#view=data');
+    await expect(summary(other)).toContainText('<b>matches.csv', { timeout: 5000 });
+  }).toPass();
 });
 
 test('browser storage of version 1 is restored, with only the setup that belongs to it', async ({ page }) => {

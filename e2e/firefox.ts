@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, afterEach, test } from 'node:test';
 import { launch } from 'puppeteer-core';
 import { preview } from 'vite';
@@ -98,4 +100,15 @@ void test('two photos give matches from which their focal length follows', async
   const priors = images.map(defaultPrior);
   const [{ f }] = calibrate({ method: 'refined', priors, matches, sharedCamera: true }).cameras;
   assert(Math.abs(f / 652 - 1) < 0.1, `f is ${f}`);
+});
+
+void test('a HEIC photo is decoded, and a JPEG that is cut short is refused', async (context) => {
+  const folder = mkdtempSync(join(tmpdir(), 'focal-lab-'));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const whole = readFileSync('public/examples/books/1.jpg');
+  writeFileSync(join(folder, 'upload.jpg'), whole.subarray(0, 0.6 * whole.length));
+  // Photos are read in the order of their names, so the HEIC has passed when the JPEG fails.
+  await choose('test/fixtures/formats/tiled-sideways.heic', join(folder, 'upload.jpg'));
+  await shows('cut short');
+  assert.match(await page.$eval('[role=alert]', (alert) => alert.textContent), /^upload\.jpg/);
 });

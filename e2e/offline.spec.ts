@@ -1,6 +1,7 @@
 import {
   appendFileSync,
   cpSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -78,6 +79,34 @@ test.describe('with the service worker', () => {
     await expect(page.getByText('mostly forward')).toBeVisible();
     await page.getByRole('tab', { name: 'Equations' }).click();
     await expect(page.locator('.katex').first()).toBeVisible();
+  });
+
+  test('it leaves other pages in its folder alone, and keeps a matcher that was used before it began', async ({
+    page,
+  }) => {
+    mkdirSync(join(folder, 'lab/week3'));
+    writeFileSync(join(folder, 'lab/week3/notes.html'), '<h1>Notes</h1>');
+    const matchPhotos = async (example) => {
+      const photos = [1, 2].map((number) => `public/examples/${example}/${number}.jpg`);
+      await page.locator('input[type=file]').setInputFiles(photos);
+      await expect(
+        page.getByRole('status').filter({ hasText: /Finding features|Matching|Refining/ }),
+      ).toBeVisible();
+    };
+    await page.addInitScript(
+      () => sessionStorage.began || (navigator.serviceWorker.register = () => new Promise(() => {})),
+    );
+    await page.goto(`${url}#view=data`);
+    await matchPhotos('books');
+    await page.evaluate(() => (sessionStorage.began = 'yes'));
+    await page.goto('about:blank');
+    await visit(page);
+
+    await page.goto(`${url}week3/notes.html`);
+    await expect(page.getByRole('heading')).toHaveText('Notes');
+    stopServing();
+    await page.goto(`${url}?from=course#view=data`);
+    await matchPhotos('leuven');
   });
 
   test('a new version waits for open tabs, and is taken when asked for', async ({ page, context }) => {

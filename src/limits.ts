@@ -4,3 +4,11 @@ export const MAX_MATCHES = 200_000;
 /** For an archive, the size once unpacked. */
 export const MAX_FILE_BYTES = 50_000_000;
 export const MAX_PHOTO_PIXELS = 100_000_000;
+/** Views that are calibrated at once, and the matches of all their pairs. */
+export const MAX_VIEWS = 60;
+export const MAX_SET_MATCHES = 2_000_000;
+/** A project may be far larger than the part of it that is calibrated. */
+export const MAX_PROJECT_VIEWS = 20_000;
+/** For each file of a COLMAP project, which is read in parts. One that is packed in a zip must fit in memory. */
+export const MAX_PROJECT_BYTES = 16e9;
+export const MAX_UNPACKED_PROJECT_BYTES = 1e9;

@@ -12,6 +12,7 @@ const CAUSE_LEVELS = {
   // The input
   'wrong-coordinates': 'unreliable',
   'mismatched-fundamental': 'unreliable',
+  'prior-by-construction': 'unreliable',
   'lost-digits': 'care',
   'few-inliers': 'care',
   // No fundamental matrix
@@ -43,7 +44,10 @@ export type Verdict = { level: Level; causes: Cause[] };
 const severity = ({ kind }: Cause): number => LEVELS.indexOf(CAUSE_LEVELS[kind]);
 
 /** The level is that of the gravest cause. Causes keep their order, but those that only inform go last. */
-export function verdictOf(causes: readonly Cause[]): Verdict {
+export function verdictOf(found: readonly Cause[]): Verdict {
+  // An F that has lost its small entries looks like that of parallel axes, whatever the cameras were.
+  const lostDigits = found.some(({ kind }) => kind === 'lost-digits');
+  const causes = found.filter(({ kind }) => !lostDigits || kind !== 'parallel-axes');
   return {
     level: LEVELS[Math.max(0, ...causes.map(severity))],
     causes: causes.toSorted((a, b) => Math.sign(severity(b)) - Math.sign(severity(a))),

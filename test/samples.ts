@@ -74,3 +74,6 @@ export const openCvXml = (matrices) =>
 
 /** Sixty matches of a real geometry, for readings that a fundamental matrix must tell apart. */
 export const REFERENCE = dataOf(fixture('small-reference.csv')).matches;
+
+export const colmapFile = (name) =>
+  file(readFileSync(new URL(`fixtures/colmap/${name}`, import.meta.url)), name);

@@ -1,20 +1,14 @@
-import { clamp } from '../../src/math/statistics.ts';
+import { strToU8, zipSync } from 'fflate';
+import { writeColmapModel, type CalibratedViews } from '../../src/formats/colmap/write.ts';
+import { sceneOfPair, type PosedPair } from '../../src/formats/pair-scene.ts';
 import { writePly } from '../../src/formats/write.ts';
-import { undistortMatch } from '../../src/geometry/distortion.ts';
-import { triangulate } from '../../src/geometry/pose.ts';
-import type { Camera, Distortion, ImageSize, Match, Pair, Pose, Vector3 } from '../../src/types.ts';
+import { clamp } from '../../src/math/statistics.ts';
+import type { ImageSize, Match, ScenePoint, Vector3 } from '../../src/types.ts';
 
-export type Reconstruction = {
-  names: string[];
-  inliers: Match[];
-  distortion?: Pair<Distortion>;
-  cameras: Pair<Camera>;
-  pose: Pose;
-  /** Photo 1 as a data URL, and the size that the matches refer to. */
-  photo?: { url: string; size: ImageSize };
-};
+/** `picture` is photo 1 as a data URL. */
+export type PairCloud = PosedPair & CalibratedViews & { inliers: Match[]; picture?: string };
 
-async function coloursAt(seen: { match: Match }[], { url, size }: NonNullable<Reconstruction['photo']>) {
+async function coloursAt(points: ScenePoint[], url: string, size: ImageSize) {
   const bytes = Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (letter) => letter.charCodeAt(0));
   const bitmap = await createImageBitmap(new Blob([bytes]));
   const { width, height } = bitmap;
@@ -22,7 +16,7 @@ async function coloursAt(seen: { match: Match }[], { url, size }: NonNullable<Re
   if (!context) return undefined;
   context.drawImage(bitmap, 0, 0);
   const { data } = context.getImageData(0, 0, width, height);
-  return seen.map(({ match: [x, y] }): Vector3 => {
+  return points.map(({ observations: [[, x, y]] }): Vector3 => {
     const column = clamp(Math.floor((x * width) / size.width), 0, width - 1);
     const row = clamp(Math.floor((y * height) / size.height), 0, height - 1);
     const at = 4 * (row * width + column);
@@ -30,14 +24,20 @@ async function coloursAt(seen: { match: Match }[], { url, size }: NonNullable<Re
   });
 }
 
-/** Every inlier that lies in front of both cameras, as PLY, coloured from photo 1 if there is one. */
-export async function writeCloud(reconstruction: Reconstruction): Promise<string> {
-  const { names, inliers, distortion, cameras, pose, photo } = reconstruction;
-  const seen = inliers.flatMap((match) => {
-    const undistorted = undistortMatch(cameras, distortion, match);
-    const point = undistorted && triangulate(pose, cameras, undistorted);
-    return point ? [{ match, point }] : [];
-  });
-  const colours = photo && (await coloursAt(seen, photo));
-  return writePly({ names, points: seen.map(({ point }) => point), colours });
+/** Every inlier that lies in front of both cameras, coloured from photo 1 if there is one. */
+async function colouredScene(cloud: PairCloud) {
+  const scene = sceneOfPair(cloud, cloud.inliers);
+  const colours = cloud.picture ? await coloursAt(scene.points, cloud.picture, cloud.images[0]) : undefined;
+  return { ...cloud, ...scene, colours };
+}
+
+export async function writeCloud(cloud: PairCloud): Promise<string> {
+  const scene = await colouredScene(cloud);
+  return writePly({ ...scene, points: scene.points.map(({ position }) => position) });
+}
+
+/** COLMAP's three text files in a zip. */
+export async function writeModelZip(cloud: PairCloud): Promise<Uint8Array<ArrayBuffer>> {
+  const files = Object.entries(writeColmapModel(await colouredScene(cloud)));
+  return new Uint8Array(zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))));
 }

@@ -5,7 +5,8 @@ import { isSessionFile, readSession, writeSession, type Session } from '../../sr
 import type { Choices, Reading } from '../../src/formats/types.ts';
 import { writeResultsJson } from '../../src/formats/write.ts';
 import { estimateFundamental } from '../../src/fundamental/estimate.ts';
-import { writeCloud } from './cloud.ts';
+import { writeCloud, writeModelZip } from './cloud.ts';
+import type { PathFile, ViewsReading } from './views.ts';
 
 async function read(
   files: File[],
@@ -20,6 +21,9 @@ async function read(
   return { status: 'session', session: readSession(session) };
 }
 
-const api = { read, writeSession, writeResultsJson, writeCloud };
+const readViews = async (files: PathFile[], chosen?: number[]): Promise<ViewsReading | null> =>
+  (await import('./views.ts')).readViews(files, chosen);
+
+const api = { read, readViews, writeSession, writeResultsJson, writeCloud, writeModelZip };
 export type Files = typeof api;
 expose(api);

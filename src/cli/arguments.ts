@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../errors.ts';
+import { NUMBER_SETTINGS } from '../synthetic/settings.ts';
 
 type Kinds = Record<string, 'string' | 'boolean'>;
 export type Flags<T extends Kinds> = { [Name in keyof T]?: T[Name] extends 'string' ? string : boolean };
@@ -37,11 +38,19 @@ export function positiveNumber(flag: string, text: string): number {
   throw new InputError(flag, `must be a positive number, not "${text}"`);
 }
 
+export function pointOf(flag: string, text: string): [x: number, y: number] {
+  const [x, y, ...more] = text.split(',').map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
+  if (Number.isFinite(x) && Number.isFinite(y) && more.length === 0) return [x, y];
+  throw new InputError(flag, `must be x and y in pixels, such as 320,240, not "${text}"`);
+}
+
 export function wholeNumber(flag: string, text: string, least: number, most: number): number {
   const value = /^\d+$/.test(text) ? Number(text) : NaN;
   if (value >= least && value <= most) return value;
   throw new InputError(flag, `must be a whole number from ${least} to ${most}, not "${text}"`);
 }
+
+export const seedOf = (text: string): number => wholeNumber('--seed', text, ...NUMBER_SETTINGS.seed.range);
 
 export function oneOf<T extends string>(flag: string, text: string, names: readonly T[]): T {
   const name = names.find((candidate) => candidate === text);

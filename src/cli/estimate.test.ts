@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, afterEach, expect, it, vi } from 'vitest';
+import { afterAll, afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { columnsOf, table } from '../../test/samples.ts';
 import { calibrate } from '../calibration/calibrate.ts';
 import { TOPICS } from '../formats/types.ts';
@@ -14,6 +14,7 @@ import { HELP } from './help.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'focal-lab-estimate-'));
 afterAll(() => rmSync(folder, { recursive: true }));
+beforeEach(() => void vi.spyOn(process.stderr, 'write').mockReturnValue(true));
 afterEach(() => vi.restoreAllMocks());
 
 function saved(name, text) {
@@ -36,6 +37,7 @@ const { matches, images } = scene;
 const F = fundamentalOf(scene);
 const priors = images.map(defaultPrior);
 const SIZE = ['--size', '640x480'];
+const PROJECT = ['test/fixtures/colmap/database.db', 'test/fixtures/colmap/binary'];
 const matchFile = saved('matches.txt', table(matches));
 const matrixFile = saved('F.txt', table(F));
 const transposedFile = saved('Ft.txt', table(columnsOf(F)));
@@ -118,6 +120,77 @@ it('doubts an answer from a handful of matches', async () => {
   expect(text).toMatch(/treat with care[^]*With 12 inliers/);
 });
 
+it('takes known principal points, and how far to trust the priors', async () => {
+  const cropped = matches.map(([x1, y1, x2, y2]) => [x1, y1, x2 - 60, y2 + 25]);
+  const flags = ['--principal-point2', '260,265', '--prior-width', '0.3', '--principal-point-width', '0.5'];
+  const { cameras } = await estimateJson(saved('cropped.txt', table(cropped)), ...SIZE, ...flags);
+  const given = [priors[0], { ...priors[1], cx: 260, cy: 265 }];
+  const priorWidths = { logFocal: 0.3, principalPoint: 0.5 };
+  expect(cameras).toEqual(
+    calibrate({ method: 'refined', priors: given, matches: cropped, priorWidths }).cameras,
+  );
+  expect(cameras[1].f / 400).toBeCloseTo(1, 1);
+  const both = await estimateJson(
+    matrixFile,
+    ...SIZE,
+    '--principal-point',
+    '-5,2',
+    '--method',
+    'iterative',
+    '--size2',
+    '640x480',
+  );
+  expect(both).toEqual(
+    await estimateJson(
+      matrixFile,
+      ...SIZE,
+      '--principal-point',
+      '-5,2',
+      '--principal-point2',
+      '-5,2',
+      '--method',
+      'iterative',
+    ),
+  );
+});
+
+it('gives no credit to matches that were normalised by a calibration', async () => {
+  const args = [
+    'test/fixtures/formats/normalised-by-true-K.csv',
+    '--size',
+    '1920x1080',
+    '--coordinates',
+    'normalised',
+  ];
+  const text = await estimate(...args);
+  expect(text).toMatch(/Verdict: unreliable.\nThe answer is the prior by construction/);
+  expect(text + JSON.stringify(await estimateJson(...args))).not.toMatch(/matches supply|interval|[1-9]\d*%/);
+});
+
+it('blames lost digits, and not the cameras, for a rounded F', async () => {
+  const rounded = 'test/fixtures/formats/matlab-F-factor-1e3-no-digits-warning.txt';
+  const { verdict } = await estimateJson(rounded, '--size', '1920x1080');
+  expect(verdict.causes.map(({ kind }) => kind)).toEqual(['lost-digits']);
+});
+
+it.each(['--json', '--colmap', '--opencv'])('puts the verdict in %s and on standard error', async (flag) => {
+  const warn = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const critical = saved('critical.txt', table(fundamentalOf(sceneWith({ y: 0 }))));
+  expect(await estimate(critical, ...SIZE, flag)).toMatch(/care[^]*optical axes/);
+  expect(warn.mock.calls.join()).toMatch(/Verdict: treat with care[^]*optical axes/);
+});
+
+it('sends two views of a project down the two-view path, and writes a model that it can read', async () => {
+  const model = join(folder, 'model');
+  const args = [...PROJECT, '--views', 'photo2.jpg,photo0.jpg', '--colmap-model', model];
+  const text = await estimate(...args);
+  expect(text).toMatch(
+    /2 of its 4 views[^]*one shared camera[^]*Prior +650.0 px[^]*Truth in the file +600.0 px/,
+  );
+  expect((await estimateJson(model)).cameras[0].f / 600).toBeCloseTo(1, 2);
+  await expect(estimate(...args)).rejects.toThrow(/already holds cameras.txt/);
+});
+
 it('keeps control characters in a file from the terminal', async () => {
   const text = await estimate(saved('escape.txt', `\x1b[2Jtitle\n${table(F)}`), ...SIZE);
   expect(text).toContain('title');
@@ -128,7 +201,11 @@ it.each([
   [[], /needs a file/],
   [[matchFile], /--size: is needed/],
   [[join(folder, 'none'), ...SIZE], /no such file/],
-  [[folder, ...SIZE], /is a folder/],
+  [['test/fixtures/formats', ...SIZE], /is a folder/],
+  [[matchFile, ...SIZE, '--principal-point', '3'], /such as 320,240/],
+  [[matrixFile, ...SIZE, '--prior-width', '0.1'], /applies to refined/],
+  [[matchFile, ...SIZE, '--views', '3'], /only to a set file/],
+  [[...PROJECT, '--views', 'photo0.jpg,x'], /no view named "x"/],
   [[matchFile, '--size', '640'], /such as 640x480/],
   [[matchFile, '--size'], /needs a value/],
   [[matchFile, ...SIZE, '--prior', '-5'], /--prior: must be a positive number/],

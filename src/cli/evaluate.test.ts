@@ -71,8 +71,16 @@ test('unusable files are named and fail the command, after the table of the rest
   expect(printed()).toContain('1 pair\n');
 });
 
+test('a COLMAP project is sampled, with the matches of its database', async () => {
+  const warn = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const project = ['binary', 'database.db'].map((name) => `test/fixtures/colmap/${name}`);
+  await runEvaluateCommand([...project, '--pairs', '4', '--methods', 'bougnoux']);
+  expect(warn.mock.lastCall[0]).toMatch(/4 co-visible pairs, matched by .*database.db/);
+  expect(printed()).toMatch(/Two unknown focal lengths, 4 pairs[^]*Bougnoux +\| off +\| +0.00 .* 0.000 \|/);
+});
+
 test('an empty or missing folder is refused', async () => {
   await expect(runEvaluateCommand([folder])).rejects.toThrow(/holds no pair files/);
-  await expect(runEvaluateCommand([join(folder, 'none')])).rejects.toThrow(/no such folder/);
+  await expect(runEvaluateCommand([join(folder, 'none')])).rejects.toThrow(/no such file or folder/);
   await expect(runEvaluateCommand([])).rejects.toThrow(/needs one folder/);
 });

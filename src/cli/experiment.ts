@@ -14,14 +14,12 @@ import { METRIC_NAMES, type Metric } from '../experiments/summary.ts';
 import { MAX_SAMPLES, sweepJob } from '../experiments/sweep.ts';
 import * as tables from '../experiments/tables.ts';
 import { writeCsv } from '../formats/csv.ts';
-import { NUMBER_SETTINGS, type Settings } from '../synthetic/settings.ts';
-import { oneOf, parseArguments, wholeNumber } from './arguments.ts';
+import { type Settings } from '../synthetic/settings.ts';
+import { oneOf, parseArguments, seedOf, wholeNumber } from './arguments.ts';
 
 export function methodList(text: string): Method[] {
   return [...new Set(text.split(',').map((name) => oneOf('--methods', name.trim(), METHOD_NAMES)))];
 }
-
-export const seedOf = (text: string): number => wholeNumber('--seed', text, ...NUMBER_SETTINGS.seed.range);
 
 /** `noise=2,rfc=1`, with the keys that links use. */
 function assumptions(text: string): Partial<Settings> {

@@ -1,5 +1,6 @@
 import { METHOD_NAMES } from '../calibration/methods.ts';
 import { COORDINATE_NAMES, COORDINATES } from '../formats/coordinates.ts';
+import { MAX_VIEWS } from '../limits.ts';
 import { DEFAULT_PORT } from './package.ts';
 
 const coordinates = COORDINATE_NAMES.map(
@@ -7,37 +8,47 @@ const coordinates = COORDINATE_NAMES.map(
 );
 
 export const HELP = {
-  serve: `Focal Lab: focal lengths from two views.
+  serve: `Focal Lab: focal lengths from two or more views.
 
 Usage:
   focal-lab [--port N]                 serve the app on 127.0.0.1 (default port ${DEFAULT_PORT}; 0 for any free one)
   focal-lab estimate FILE --size WxH   estimate focal lengths from matches or a fundamental matrix
+  focal-lab estimate PATH              the same for a set file or a COLMAP project
   focal-lab experiment NAME            rerun one of the paper's experiments and print CSV
-  focal-lab evaluate FOLDER            print the paper's accuracy table for a folder of pair files
+  focal-lab evaluate PATH              print the paper's accuracy table for pair files or a COLMAP model
   focal-lab --version
 
 Add --help to a command for its options.
 `,
   estimate: `Usage: focal-lab estimate FILE... --size WxH [options]
+       focal-lab estimate PATH... [options]
 
 FILE holds matches, a fundamental matrix F, or the points of one image (give two such files):
-text, CSV, JSON, a pair file, .npy, .npz, OpenCV YAML or XML. "-" is standard input.
+text, CSV, JSON, a pair file, .npy, .npz, .mat, OpenCV YAML or XML, or a Hugin project.
+"-" is standard input. PATH is a set file, or a COLMAP database, model or project, as a folder or a zip.
 
+  --views N           of a larger PATH, N well-connected views (at most ${MAX_VIEWS}); or NAME,NAME,...
   --size WxH          the size of image 1 in pixels; not needed if the file states it
   --size2 WxH         the size of image 2, if it differs
   --prior F1[,F2]     focal priors in pixels (default: 1.2 x the longer side)
+  --prior-width S     how far f may be from its prior: the standard deviation of log f (0.1 is about 10%)
+  --principal-point X,Y   in pixels (default: the centre); also for image 2, if it has the same size
+  --principal-point2 X,Y  for image 2
+  --principal-point-width PX  how far the principal points may be from those: a standard deviation
   --method M          ${METHOD_NAMES.join(', ')}
                       (default: refined for matches, guarded for F alone)
-  --same-camera       one camera took both images
-  --two-cameras       two did, whatever the pair file says
+  --same-camera       one camera took all the images
+  --two-cameras       each image has its own, whatever the file says
   --threshold PX      the largest Sampson error of an inlier
   --real-focal-check  RANSAC drops models with an imaginary focal length
   --seed S            for RANSAC
 
 Output, in place of the readable report:
-  --json              the result of calibrate
+  --json              the result of calibrate, or of calibrateViews for more than two views
   --colmap            COLMAP's cameras.txt
   --opencv            OpenCV YAML
+Beside any of them:
+  --colmap-model DIR  write a whole COLMAP text model into this folder
 
 What the numbers mean:
   --transposed        the matrix satisfies x1' F x2 = 0
@@ -50,7 +61,7 @@ Answers, for when a file is ambiguous (add 2 or 3 for that file: --columns2):
   --columns A,B,C,D   the columns of x1,y1,x2,y2, counted from 1
   --decimal MARK      point or comma
   --layout L          rows or columns: which of them are the matches
-  --points NAME[,NAME]  the array of matches, or the two arrays of points
+  --points NAME[,NAME]  the array of matches, or the two of keypoints and perhaps their indices
   --matrix NAME       the array that is F, or none
   --first N           which of two files of points is image 1
 `,
@@ -66,10 +77,12 @@ Prints CSV. Without NAME, lists the experiments.
   --set KEY=VALUE,...   change assumptions, with the keys that links use: noise=2,rfc=1
   --raw                 every sample instead of the summary
 `,
-  evaluate: `Usage: focal-lab evaluate FOLDER [options]
+  evaluate: `Usage: focal-lab evaluate PATH... [options]
 
-Prints median errors and mAA, with and without the real-focal check, for the pair files in FOLDER and below.
+Prints median errors and mAA, with and without the real-focal check, for the pair files in a folder and
+below, or for co-visible pairs of each COLMAP model there. A database beside a model supplies the matches.
 
+  --pairs N        how many pairs to draw from each model (default: 1000, as in the paper)
   --methods A,B    from ${METHOD_NAMES.join(', ')}
   --threshold PX   the largest Sampson error of an inlier
   --seed S

@@ -1,40 +1,24 @@
-import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
-import { InputError, messageOf } from '../errors.ts';
+import { InputError } from '../errors.ts';
 import { checkFileSize } from '../formats/bounds.ts';
 import { MAX_FILES, readInput } from '../formats/read.ts';
 import { TOPICS, type Choices, type InputFile, type Question, type Reading } from '../formats/types.ts';
 import { estimateFundamental } from '../fundamental/estimate.ts';
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'no such file',
-  EISDIR: 'is a folder; give a file, or use focal-lab evaluate for a folder of pair files',
-  EACCES: 'permission to read it is denied',
-};
+import type { Opened } from './files.ts';
 
 /** The id of each question that the readers can ask is also the flag that answers it. */
 export const ANSWER_FLAGS = TOPICS.flatMap((topic) =>
   Array.from({ length: MAX_FILES }, (_, position) => (position === 0 ? topic : `${topic}${position + 1}`)),
 );
 
-/** Streams, since a pipe has no size to check beforehand. */
-async function loadFile(path: string): Promise<InputFile> {
-  const name = path === '-' ? 'standard input' : basename(path);
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of (path === '-'
-      ? process.stdin
-      : createReadStream(path)) as AsyncIterable<Buffer>) {
-      checkFileSize(name, (size += chunk.length));
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code = '' } = error as NodeJS.ErrnoException;
-    throw new InputError(path, FILE_FAULTS[code] ?? `cannot be read (${messageOf(error)})`);
+function loadFile({ path, isFolder, files }: Opened): InputFile {
+  if (isFolder) {
+    const advice = 'give a file, or use focal-lab evaluate for a folder of pair files';
+    throw new InputError(path, `is a folder without a COLMAP database or model; ${advice}`);
   }
-  return { name, bytes: Buffer.concat(chunks) };
+  const [{ name, size, read }] = files;
+  checkFileSize(basename(name), size);
+  return { name: basename(name), bytes: read(0, size) };
 }
 
 const asArgument = (value: string): string =>
@@ -46,16 +30,14 @@ export function unanswered({ id, file, text, options }: Question): InputError {
 }
 
 /** A question that no flag answers becomes an error that lists the flags which would. */
-export async function readFiles(paths: string[], choices: Choices): Promise<Reading & { status: 'read' }> {
+export function readFiles(paths: Opened[], choices: Choices): Reading & { status: 'read' } {
   if (paths.length === 0 || paths.length > MAX_FILES) {
     throw new InputError(
       'estimate',
       'needs a file of matches or F, both, or two files of points; see --help',
     );
   }
-  const files: InputFile[] = [];
-  for (const path of paths) files.push(await loadFile(path));
-  const reading = readInput(files, estimateFundamental, choices);
+  const reading = readInput(paths.map(loadFile), estimateFundamental, choices);
   if (reading.status === 'question') throw unanswered(reading.question);
   return reading;
 }

@@ -1,15 +1,16 @@
 import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
-import { grouped } from '../format-number.ts';
+import { fixed, grouped } from '../format-number.ts';
 import type { Interpretation } from '../formats/interpret.ts';
 import type { InputData, Preview } from '../formats/types.ts';
-import { oneLine } from '../formats/write.ts';
+import { oneLine } from '../formats/written.ts';
 import { fieldOfView, fullFrameEquivalent } from '../geometry/camera.ts';
-import type { Camera, Pair } from '../types.ts';
+import type { Camera, Distortion, Pair } from '../types.ts';
 import { verdictLines } from '../verdict.ts';
 
 export type Outcome = {
-  previews: Preview[];
+  /** What was read. */
+  description: string[];
   interpretation: Interpretation;
   method: Method;
   sharedCamera: boolean;
@@ -18,7 +19,7 @@ export type Outcome = {
   calibration: Calibration;
 };
 
-function describeFile({
+export function describeFile({
   file,
   content,
   format,
@@ -36,11 +37,17 @@ function describeFile({
   return [`${file}: ${content}; ${form}`, ...details.map((detail) => `  ${detail}`)];
 }
 
+/** An undistorted point is the distorted one over 1 + k r², with r in units of f. */
+export function describeDistortion({ k }: Distortion): string {
+  const text = fixed(k, 3);
+  return `k = ${text}${Number(k.toFixed(3)) === 0 ? '' : k < 0 ? ', barrel' : ', pincushion'}`;
+}
+
 function cameraTable(
   { calibration, interpretation, priors, truth }: Outcome,
   cameras: Pair<Camera>,
 ): string[] {
-  const { intervals, dataShare } = calibration;
+  const { intervals, dataShare, distortion } = calibration;
   const { images } = interpretation.dataset;
   const pixels = (value: number): string => `${value.toFixed(1)} px`;
   const row = (label: string, cell: ((index: number) => string) | undefined): string[] =>
@@ -60,6 +67,7 @@ function cameraTable(
     ...row('Prior', (index) => pixels(priors[index].f)),
     ...row('Truth in the file', truth && ((index) => pixels(truth.cameras[index].f))),
     ...row('Principal point', (index) => `${cameras[index].cx.toFixed(1)}, ${pixels(cameras[index].cy)}`),
+    ...row('Distortion', distortion && ((index) => describeDistortion(distortion[index]))),
     ...row('Field of view', (index) => `${angles(index)[0]} wide, ${angles(index)[1]} high`),
     ...row(
       '35 mm equivalent',
@@ -70,7 +78,7 @@ function cameraTable(
 
 /** What was read, the estimate, and how far to trust it. */
 export function report(outcome: Outcome): string {
-  const { previews, interpretation, method, sharedCamera, calibration } = outcome;
+  const { description, interpretation, method, sharedCamera, calibration } = outcome;
   const { notes, agreement, dataset } = interpretation;
   const { cameras, inliers } = calibration;
   const support =
@@ -79,7 +87,7 @@ export function report(outcome: Outcome): string {
       : '';
   const sections = [
     [
-      ...previews.flatMap(describeFile),
+      ...description,
       ...notes,
       ...(agreement
         ? [`F fits the matches: the median Sampson error is ${agreement.medianError.toFixed(2)} px.`]

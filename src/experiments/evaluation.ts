@@ -7,7 +7,7 @@ import type { Contender, PairInput, PairScore } from './evaluate-pair.ts';
 import type { Job } from './job.ts';
 import { focalAccuracy, poseAccuracy } from '../analysis/metrics.ts';
 
-const MAX_PAIRS = 20_000;
+export const MAX_PAIRS = 20_000;
 
 export type EvaluationOptions = { methods?: readonly Method[]; threshold?: number; seed?: number };
 

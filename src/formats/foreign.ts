@@ -24,7 +24,7 @@ const SIGNATURES: [signature: string, cause: string, offset?: number][] = [
   ['\xd0\xcf\x11\xe0', SPREADSHEET],
   ['\x89HDF', HDF5],
   ['\x89HDF', HDF5, 512],
-  ['SQLite format 3', "a database, such as COLMAP's; export one pair's matches as rows of x1 y1 x2 y2"],
+  ['SQLite format 3', "a database, such as COLMAP's, not one pair's matches; focal-lab estimate reads it"],
   ['%PDF-', 'a PDF; paste the numbers as text'],
   ['{\\rtf', 'rich text; save it as plain text'],
   ['ply\n', 'a PLY point cloud, which holds neither matches nor F'],
@@ -63,10 +63,10 @@ export const INDICES_ALONE =
 export function foreignText(text: string): string | undefined {
   const head = text.slice(0, 4096);
   if (COLMAP_CAMERA.test(head)) {
-    return 'a COLMAP cameras.txt, which holds intrinsics but neither matches nor F; give rows of x1 y1 x2 y2';
+    return 'a COLMAP cameras.txt, which holds intrinsics but neither matches nor F; give the whole model, or rows of x1 y1 x2 y2';
   }
   if (/IMAGE_ID, QW|POINT3D_ID, X/.test(head)) {
-    return "part of a COLMAP model, not one pair's matches; give rows of x1 y1 x2 y2";
+    return "part of a COLMAP model, not one pair's matches; give the whole model, or rows of x1 y1 x2 y2";
   }
   if (IMAGE_PAIR_THEN_INDICES.test(head) && IMAGE_PAIR_THEN_INDICES.test(text.slice(text.indexOf('\n\n')))) {
     return `a list of matches for COLMAP: ${INDICES_ALONE}`;

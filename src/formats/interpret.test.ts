@@ -121,7 +121,9 @@ describe('coordinates', () => {
       F: transpose(multiply(transpose(B), F, A)),
     };
     const { dataset } = interpret(given, { images, priors, coordinates, transposed: true });
-    expect(dataset.doubts).toEqual([]);
+    expect(dataset.doubts.map(({ kind }) => kind)).toEqual(
+      coordinates === 'normalised' ? ['prior-by-construction'] : [],
+    );
     expect(worstError(dataset.F)).toBeLessThan(1e-8);
     dataset.matches.flat().forEach((value, at) => expect(value).toBeCloseTo(matches[at >> 2][at % 4], 9));
     const mixed = interpret({ matches, F: given.F }, { images, priors, fundamentalCoordinates: coordinates });

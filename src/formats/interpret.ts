@@ -2,6 +2,7 @@ import { determinant, multiply, normalised, transpose } from '../math/matrix3.ts
 import { evenSample } from '../math/statistics.ts';
 import { svd3 } from '../math/svd3.ts';
 import { withRankTwo } from '../calibration/rank.ts';
+import type { Solution } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
 import { counted } from '../format-number.ts';
 import { defaultPrior } from '../geometry/camera.ts';
@@ -53,6 +54,13 @@ const MAX_PRINTED_DIGITS = 9;
 const EXTENT_SAMPLE = 2000;
 /** Heuristic: more than this share of the points outside an image is not noise. */
 const STRAY_SHARE = 0.05;
+
+const PRIOR_BY_CONSTRUCTION: Cause = {
+  kind: 'prior-by-construction',
+  message:
+    'The answer is the prior by construction: normalised coordinates have had their focal length divided out, and the prior was multiplied back in.',
+  advice: 'Give the coordinates in pixels.',
+};
 
 /** The inverse of a map that scales and shifts each axis. */
 const inverse = ([[a, , x], [, b, y]]: Matrix3): Matrix3 => [
@@ -122,6 +130,13 @@ function extentWarnings(matches: Match[], images: Pair<ImageSize>): string[] {
   });
 }
 
+/** A method cannot know that the prior made its input, and would credit the matches with the answer. */
+export function withoutFalseCredit<T extends Solution>(solution: T, doubts: readonly Cause[] = []): T {
+  if (!solution.cameras || !doubts.some(({ kind }) => kind === 'prior-by-construction')) return solution;
+  const message = 'The focal length comes from the prior, by which the coordinates were scaled.';
+  return { ...solution, message, intervals: undefined, ...(solution.dataShare && { dataShare: [0, 0] }) };
+}
+
 /** Applies the user's conventions to what was read, and checks the result against the images and itself. */
 export function interpret(
   input: { matches?: Match[]; F?: Matrix3 },
@@ -135,12 +150,17 @@ export function interpret(
     mapPair(images, (image, index) => COORDINATES[name].toPixels(image, priors[index]));
   const result: Interpretation = { dataset: { images, doubts }, notes: [] };
 
+  const used = [input.matches && coordinates, input.F && (conventions.fundamentalCoordinates ?? coordinates)];
+  if (used.includes('normalised')) doubts.push(PRIOR_BY_CONSTRUCTION);
+
   const matches =
     input.matches && coordinates !== 'pixels'
       ? matchesInPixels(input.matches, toPixels(coordinates))
       : input.matches;
   if (matches) result.dataset.matches = matches;
-  if (matches?.length) doubt('wrong-coordinates', extentWarnings(matches, images));
+  // Scaled by a prior that is too long, normalised points leave the image through no fault of theirs.
+  if (matches?.length && coordinates !== 'normalised')
+    doubt('wrong-coordinates', extentWarnings(matches, images));
   if (!input.F) return result;
 
   if (!input.F.flat().every(Number.isFinite)) throw new InputError('F', 'its entries must be finite numbers');

@@ -15,6 +15,7 @@ import { COORDINATE_NAMES, type Coordinates } from './coordinates.ts';
 import { decodeText } from './decode.ts';
 import type { FocalPrior } from './exif.ts';
 import { ORIENTATIONS } from './orientation.ts';
+import { isMatch } from './schemas.ts';
 import type { Candidate, InputFile } from './types.ts';
 
 export const SESSION_FORMAT = 'focal-lab-session';
@@ -47,8 +48,7 @@ const size = v.pipe(number, v.gtValue(0));
 const vector = v.strictTuple([number, number, number]);
 const matrix = v.strictTuple([vector, vector, vector]);
 const pairOf = <T extends v.GenericSchema>(item: T) => v.strictTuple([item, item]);
-/** One check for the whole row is several times quicker than a schema for each number. */
-const match = v.custom<Match>((row) => Array.isArray(row) && row.length === 4 && row.every(Number.isFinite));
+const match = v.custom<Match>(isMatch);
 const coordinates = v.picklist(COORDINATE_NAMES);
 
 const DATA = v.object({

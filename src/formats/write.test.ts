@@ -5,7 +5,8 @@ import { sampsonError } from '../geometry/sampson.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { Source } from './source.ts';
-import { writeColmapCameras, writeOpenCvYaml, writePly, writeResultsJson } from './write.ts';
+import { writeColmapCameras } from './colmap/write.ts';
+import { writeOpenCvYaml, writePly, writeResultsJson } from './write.ts';
 import { parseYaml } from './text/yaml.ts';
 
 const images = [
@@ -111,6 +112,23 @@ it('writes a PLY whose header a name cannot end', () => {
   expect(header).toMatch(
     /^ply\nformat ascii 1.0\n(comment [ -~]+\n){2}element vertex 1\n(property \w+ \w+\n){6}$/,
   );
+});
+
+it('writes the verdict into every export, where its text cannot end a comment', () => {
+  const verdict = {
+    level: 'care',
+    causes: [{ kind: 'planar', message: 'f₁ "is"\nweak.', advice: 'Tilt by 10°.' }],
+  };
+  expect(writeColmapCameras({ images, cameras, verdict })).toContain(
+    '# Verdict: treat with care.\n# f₁ "is" weak. Tilt by 10°.\n',
+  );
+  expect(writePly({ points: [], verdict })).toContain('comment f1 "is" weak. Tilt by 10 deg.\n');
+  expect(parseYaml(new Source('export'), writeOpenCvYaml({ images, cameras, verdict }))).toMatchObject({
+    verdict: 'care',
+    cause1: 'f₁ "is" weak. Tilt by 10°.',
+  });
+  const calibrations = [{ method: 'guarded', calibration: { cameras, verdict } }];
+  expect(JSON.parse(writeResultsJson({ images, calibrations })).results[0].verdict).toEqual(verdict);
 });
 
 it('never writes NaN', () => {

@@ -1,18 +1,20 @@
 import { METHODS } from '../../../src/calibration/methods.ts';
 import { messageOf } from '../../../src/errors.ts';
+import { writeColmapCameras } from '../../../src/formats/colmap/write.ts';
 import type { UserData } from '../../../src/formats/session.ts';
-import { writeColmapCameras, writeOpenCvYaml } from '../../../src/formats/write.ts';
+import { writeOpenCvYaml } from '../../../src/formats/write.ts';
 import { pick } from '../../../src/types.ts';
 import { useLab, type Result } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
 import { notify } from '../../ui/notices.ts';
+import type { PairCloud } from '../../workers/cloud.ts';
 import { useAnswers, type Answer } from './answer.ts';
 import { currentSession } from './store.ts';
 import { writer } from './workers.ts';
 
 /** Absent while there is nothing to write. */
-type Write = (() => string | Promise<string>) | undefined;
+type Write = (() => BlobPart | Promise<BlobPart>) | undefined;
 
 function ExportButton({ label, file, write }: { label: string; file: string; write: Write }) {
   async function save() {
@@ -35,16 +37,15 @@ function writeResults({ names }: UserData, { images, priors, settings, estimates
   return writer.request((api) => api.writeResultsJson(results));
 }
 
-function cloudWriter(
-  { names, pictures, images }: UserData,
-  result: Result,
-  { cameras, pose, distortion, inliers }: Answer,
-): Write {
+function cloudOf(data: UserData, result: Result, answer: Answer): PairCloud | undefined {
+  const { names, pictures, orientations } = data;
+  const { method, cameras, distortion, pose, verdict, inliers } = answer;
   const matches = result.data?.dataset.matches;
   if (!matches || !inliers || !pose) return undefined;
-  const photo = pictures && { url: pictures[0], size: images[0] };
-  const reconstruction = { names, inliers: pick(matches, inliers), distortion, cameras, pose, photo };
-  return () => writer.request((api) => api.writeCloud(reconstruction));
+  // The names of photos come first.
+  const images = result.images.map((size, index) => ({ ...size, name: pictures && names[index] }));
+  const lenses = { images, orientations, cameras, distortion };
+  return { names, method, verdict, ...lenses, pose, inliers: pick(matches, inliers), picture: pictures?.[0] };
 }
 
 function writeSessionFile() {
@@ -57,7 +58,9 @@ export function Exports({ data }: { data: UserData }) {
   // The last result may still be of the data before this.
   const result = useLab(({ analysis, data: shown }) => (analysis?.data === shown ? analysis : undefined));
   const { answer } = useAnswers();
-  const pair = result && answer && { ...answer, names: data.names, images: result.images };
+  const { names, orientations } = data;
+  const pair = result && answer && { ...answer, names, orientations, images: result.images };
+  const cloud = result && answer && cloudOf(data, result, answer);
   return (
     <>
       <div className="data-exports">
@@ -68,6 +71,11 @@ export function Exports({ data }: { data: UserData }) {
         />
         <ExportButton label="COLMAP" file="cameras.txt" write={pair && (() => writeColmapCameras(pair))} />
         <ExportButton
+          label="COLMAP model"
+          file="colmap-model.zip"
+          write={cloud && (() => writer.request((api) => api.writeModelZip(cloud)))}
+        />
+        <ExportButton
           label="OpenCV YAML"
           file="calibration.yml"
           write={pair && (() => writeOpenCvYaml(pair))}
@@ -75,7 +83,7 @@ export function Exports({ data }: { data: UserData }) {
         <ExportButton
           label="Points PLY"
           file="points.ply"
-          write={result && answer && cloudWriter(data, result, answer)}
+          write={cloud && (() => writer.request((api) => api.writeCloud(cloud)))}
         />
       </div>
       <p className="hint">

@@ -1,0 +1,42 @@
+import { openProject } from '../../src/formats/open-project.ts';
+import { connectedViews, excessOf, viewGraphOf } from '../../src/formats/project.ts';
+import type { StoredFile } from '../../src/formats/stored-file.ts';
+import type { View, ViewGraph } from '../../src/types.ts';
+
+/** Workers alone have it, and the project's types are the page's. */
+declare const FileReaderSync: new () => { readAsArrayBuffer: (blob: Blob) => ArrayBuffer };
+
+/** `path` is the file's place in a dropped folder, or just its name. */
+export type PathFile = { path: string; file: File };
+
+export type ViewsReading = { name: string; notes: string[] } & (
+  | { status: 'read'; graph: ViewGraph }
+  /** Past a limit, which `excess` names. Ask again with `suggested`, or with other indices into `views`. */
+  | { status: 'choose'; excess: string; views: View[]; suggested: number[] }
+);
+
+/** Each read of a file costs about as much as this many bytes do, so the last block is kept. */
+const BLOCK_BYTES = 65_536;
+
+function storedFile({ path, file }: PathFile): StoredFile {
+  let block = { start: 0, bytes: new Uint8Array() };
+  function read(offset: number, length: number): Uint8Array {
+    if (offset < block.start || offset + length > block.start + block.bytes.length) {
+      const part = file.slice(offset, offset + Math.max(length, BLOCK_BYTES));
+      block = { start: offset, bytes: new Uint8Array(new FileReaderSync().readAsArrayBuffer(part)) };
+    }
+    return block.bytes.subarray(offset - block.start, offset - block.start + length);
+  }
+  return { name: path, size: file.size, read };
+}
+
+/** From dropped files to a view graph. Null if they hold neither a set file nor a COLMAP project. */
+export function readViews(files: PathFile[], chosen?: number[]): ViewsReading | null {
+  const project = openProject(files.map(storedFile));
+  if (!project) return null;
+  const { name, notes, views } = project;
+  const indices = chosen?.toSorted((a, b) => a - b) ?? [...views.keys()];
+  const excess = excessOf(project, indices);
+  if (excess) return { name, notes, status: 'choose', excess, views, suggested: connectedViews(project) };
+  return { name, notes, status: 'read', graph: viewGraphOf(project, indices) };
+}
