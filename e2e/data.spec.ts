@@ -265,17 +265,21 @@ test('without storage, or with one that hangs, the data still opens and the page
 
 test('storage that is cleared while the tab is open is filled again', async ({ page, baseURL }) => {
   await openMatches(page);
+  await page.evaluate(() => {
+    const put = Reflect.get(IDBObjectStore.prototype, 'put');
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (key === 'session') this.transaction.addEventListener('complete', () => (window.savedAgain = true));
+      return put.call(this, value, key);
+    };
+  });
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Storage.clearDataForOrigin', {
     origin: new URL(baseURL).origin,
     storageTypes: 'indexeddb',
   });
-  const other = await page.context().newPage();
-  await expect(async () => {
-    await other.goto('about:blank');
-    await other.goto('#view=data');
-    await expect(summary(other)).toContainText('<b>matches.csv', { timeout: 5000 });
-  }).toPass();
+  await page.waitForFunction(() => window.savedAgain);
+  await page.reload();
+  await expectTruth(page);
 });
 
 test('browser storage of version 1 is restored, with only the setup that belongs to it', async ({ page }) => {

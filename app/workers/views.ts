@@ -15,16 +15,25 @@ export type ViewsReading = { name: string; notes: string[] } & (
   | { status: 'choose'; excess: string; views: View[]; suggested: number[] }
 );
 
-/** Each read of a file costs about as much as this many bytes do, so the last block is kept. */
-const BLOCK_BYTES = 65_536;
+/** A read costs a browser far more than its bytes do, so it takes a whole block, and the last few are kept. */
+const BLOCK_BYTES = 262_144;
+const KEPT_BLOCKS = 32;
 
 function storedFile({ path, file }: PathFile): StoredFile {
-  let block = { start: 0, bytes: new Uint8Array() };
+  let blocks: { start: number; end: number; bytes: Uint8Array }[] = [];
+  function load(start: number, end: number) {
+    return {
+      start,
+      end,
+      bytes: new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(start, end))),
+    };
+  }
   function read(offset: number, length: number): Uint8Array {
-    if (offset < block.start || offset + length > block.start + block.bytes.length) {
-      const part = file.slice(offset, offset + Math.max(length, BLOCK_BYTES));
-      block = { start: offset, bytes: new Uint8Array(new FileReaderSync().readAsArrayBuffer(part)) };
-    }
+    const block =
+      blocks.find(({ start, end }) => start <= offset && offset + length <= end) ??
+      load(offset, offset + Math.max(length, BLOCK_BYTES));
+    if (block !== blocks[0])
+      blocks = [block, ...blocks.filter((other) => other !== block)].slice(0, KEPT_BLOCKS);
     return block.bytes.subarray(offset - block.start, offset - block.start + length);
   }
   return { name: path, size: file.size, read };

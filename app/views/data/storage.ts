@@ -17,6 +17,8 @@ const KEYS = ['session', 'setup'];
 
 /** A browser's storage can hang for good, without an error. */
 const PATIENCE_MS = 4000;
+/** While the browser is still clearing, a new connection is closed again at once. */
+const CLEARING_MS = 1000;
 
 type Stored = { id?: number } | undefined;
 
@@ -30,7 +32,7 @@ function onCleared({ target }: Event): void {
   (target as IDBDatabase).close();
   database = undefined;
   tried = null;
-  void save();
+  setTimeout(() => void save(), CLEARING_MS);
 }
 
 let database: UseStore | undefined;
