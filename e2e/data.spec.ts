@@ -250,10 +250,10 @@ for (const [place, link, ready] of [
 test('without storage, or with one that hangs, the data still opens and the page says that it will not last', async ({
   page,
 }) => {
-  for (const [state, breakStorage] of [
-    ['not answering', () => (indexedDB.open = () => new EventTarget())],
-    ['not available', () => Reflect.deleteProperty(window, 'indexedDB')],
-  ]) {
+  for (const [state, breakStorage] of Object.entries({
+    'not answering': () => (indexedDB.open = () => new EventTarget()),
+    'not available': () => Reflect.deleteProperty(window, 'indexedDB'),
+  })) {
     await page.addInitScript(breakStorage);
     await page.reload();
     await openMatches(page);

@@ -1,5 +1,7 @@
+import { zipSync } from 'fflate';
 import { createRandom } from '../src/math/random.ts';
 import {
+  colmapFile,
   columnsOf,
   F,
   file,
@@ -53,28 +55,67 @@ const INSERTS = [
   ...'... nan null 1e999 -1 [] {} [[]] __proto__ constructor \ufeff x1 99999999999'.split(' '),
 ].map((text) => Buffer.from(text));
 
-/** Sample files of every format, each with a few bytes changed, cut, repeated or put in. */
+const SET = {
+  views: [...images, images[0]],
+  pairs: [
+    [0, 1],
+    [2, 1],
+  ].map((views) => ({ views, matches: MATCHES })),
+};
+const MODELS = [
+  ['text/cameras.txt', 'text/images.txt'],
+  ['binary/cameras.bin', 'binary/images.bin'],
+].map((names) => names.map(colmapFile));
+const zipOf = (level) =>
+  zipSync(Object.fromEntries([colmapFile('old.db'), ...MODELS[1]].map(({ name, bytes }) => [name, bytes])), {
+    level,
+    mtime: '2024-01-01',
+  });
+/** The first file of each is the one to damage. */
+const PROJECT_SEEDS = [
+  [colmapFile('database.db')],
+  [colmapFile('old.db'), ...MODELS[1]],
+  ...MODELS.flatMap((files) => [files, files.toReversed()]),
+  ...[0, 6].map((level) => [file(zipOf(level), 'project.zip')]),
+  [file(JSON.stringify(SET), 'set.json')],
+];
+
+/** A few bytes changed, cut, repeated or put in. `inPlace` only changes them, so that offsets still lead on. */
+export function damaged(original: Uint8Array, random, inPlace = false): Buffer {
+  const below = (limit) => Math.floor(random() * limit);
+  let bytes = Buffer.from(original);
+  for (let edits = 1 + below(inPlace ? 40 : 4); edits > 0; edits--) {
+    const from = below(bytes.length);
+    const to = from + below(random() < 0.8 ? 6 : bytes.length);
+    const middles = [
+      Buffer.alloc(0),
+      INSERTS[below(INSERTS.length)],
+      Buffer.from(bytes.subarray(from, Math.min(to, from + 4)).map(() => below(256))),
+      Buffer.concat(Array(2 + below(3)).fill(bytes.subarray(from, to))),
+    ];
+    const kind = inPlace ? 2 : below(middles.length);
+    bytes = Buffer.concat([
+      bytes.subarray(0, from),
+      middles[kind],
+      bytes.subarray(kind === 2 ? from + middles[2].length : to),
+    ]);
+  }
+  return bytes;
+}
+
+/** Damaged sample files of every format of a pair. */
 export function* mutants(seed: number, count: number) {
   const random = createRandom(seed);
-  const below = (limit) => Math.floor(random() * limit);
   for (let index = 0; index < count; index++) {
-    let bytes = Buffer.from(SEEDS[index % SEEDS.length].bytes);
-    for (let edits = 1 + below(4); edits > 0; edits--) {
-      const from = below(bytes.length);
-      const to = from + below(random() < 0.8 ? 6 : bytes.length);
-      const middles = [
-        Buffer.alloc(0),
-        INSERTS[below(INSERTS.length)],
-        Buffer.from(bytes.subarray(from, Math.min(to, from + 4)).map(() => below(256))),
-        Buffer.concat(Array(2 + below(3)).fill(bytes.subarray(from, to))),
-      ];
-      const kind = below(middles.length);
-      bytes = Buffer.concat([
-        bytes.subarray(0, from),
-        middles[kind],
-        bytes.subarray(kind === 2 ? from + middles[2].length : to),
-      ]);
-    }
-    yield file(bytes, `mutant ${index}`);
+    yield file(damaged(SEEDS[index % SEEDS.length].bytes, random), `mutant ${index}`);
+  }
+}
+
+/** The files of set files and COLMAP projects, with one of each damaged. */
+export function* projectMutants(seed: number, count: number) {
+  const random = createRandom(seed);
+  for (let index = 0; index < count; index++) {
+    const [{ name, bytes }, ...rest] = PROJECT_SEEDS[index % PROJECT_SEEDS.length];
+    yield [file(damaged(bytes, random, random() < 0.6), name), ...rest];
   }
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { zipSync } from 'fflate';
+import { zipSync, zlibSync } from 'fflate';
 import { readInput } from '../src/formats/read.ts';
 import { estimateFundamental } from '../src/fundamental/estimate.ts';
 
@@ -54,6 +54,30 @@ export const npz = (arrays) =>
   zipSync(Object.fromEntries(Object.entries(arrays).map(([name, bytes]) => [`${name}.npy`, bytes])), {
     mtime: '2024-01-01',
   });
+
+function matElement(type, ...parts) {
+  const data = Buffer.concat(
+    parts.map((part) => new Uint8Array(part.buffer, part.byteOffset, part.byteLength)),
+  );
+  const padding = Buffer.alloc(type === 15 ? 0 : -data.length & 7);
+  return Buffer.concat([new Uint8Array(Uint32Array.of(type, data.length).buffer), data, padding]);
+}
+
+/** One variable of a MAT-file: of class 6 (double) with its values column by column, or 1 (cell) with its arrays. */
+export const matArray = (name, sizes, content, kind = 6) =>
+  matElement(
+    14,
+    matElement(6, Uint32Array.of(kind, 0)),
+    matElement(5, Int32Array.from(sizes)),
+    matElement(1, Buffer.from(name)),
+    ...(kind === 6 ? [matElement(9, Float64Array.from(content))] : content),
+  );
+
+export const mat = (arrays, compressed = false) =>
+  Buffer.concat([
+    Buffer.from(`${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`),
+    ...arrays.map((array) => (compressed ? matElement(15, zlibSync(array)) : array)),
+  ]);
 
 const matrixYaml = (name, rows) =>
   `${name}: !!opencv-matrix\n   rows: ${rows.length}\n   cols: ${rows[0].length}\n   dt: d\n` +

@@ -17,7 +17,7 @@ const NUMBER_CODES = ['', 'i1', 'u1', 'i2', 'u2', 'i4', 'u4', 'f4', '', 'f8', ''
 const CLASS = { cell: 1, struct: 2, char: 4, double: 6, uint64: 15, opaque: 17 };
 const COMPLEX_FLAG = 0x800;
 /** Reading an array costs as much as this many plain values. */
-const VALUES_PER_ARRAY = 5;
+const VALUES_PER_ARRAY = 4;
 /** A point, or a lone number: kept as plain values, so that a struct array of them is a table. */
 const LONGEST_PLAIN = 4;
 
@@ -28,6 +28,8 @@ export const isMat = (bytes: Uint8Array): boolean =>
 export function parseMat(source: Source, bytes: Uint8Array): Record<string, unknown> {
   const littleEndian = startsWith(bytes, 'IM', 126);
   let [unpackedSize, arrayCount] = [0, 0];
+  const countArrays = (count: number) =>
+    checkValueCount(source.name, (arrayCount += count) * VALUES_PER_ARRAY);
 
   function* elementsOf(data: Uint8Array): Generator<Element, undefined> {
     const view = viewOf(data);
@@ -65,7 +67,7 @@ export function parseMat(source: Source, bytes: Uint8Array): Record<string, unkn
   /** The name and the value of an array; the value is undefined if it holds no real numbers. */
   function matrixOf({ type, data }: Element, depth: number, path = ''): [string, unknown] {
     if (type !== MATRIX || depth > DEEPEST_NESTING) throw new RangeError();
-    checkValueCount(source.name, ++arrayCount * VALUES_PER_ARRAY);
+    countArrays(1);
     if (data.length === 0) return ['', undefined];
     const parts = elementsOf(data);
     const next = (): Element => parts.next().value ?? { type: 0, data: new Uint8Array() };
@@ -83,7 +85,7 @@ export function parseMat(source: Source, bytes: Uint8Array): Record<string, unkn
     if (kind >= CLASS.double && kind <= CLASS.uint64 && !(flags & COMPLEX_FLAG)) {
       return [name, count === 0 ? undefined : numericArray(sizes, next())];
     }
-    if (kind === CLASS.cell || kind === CLASS.struct) checkValueCount(source.name, count * VALUES_PER_ARRAY);
+    if (kind === CLASS.cell || kind === CLASS.struct) countArrays(count);
     if (kind === CLASS.cell) return [name, range(count).map(() => inner())];
     if (kind === CLASS.struct) {
       const [width, names] = [numbersOf(next()).at(0), next().data];

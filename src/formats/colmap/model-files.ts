@@ -29,11 +29,11 @@ function cursorOf(file: StoredFile) {
     take,
     int32: () => take(4).getUint32(0, true),
     int64: () => Number(take(8).getBigUint64(0, true)),
-    doubles(count: number): number[] {
+    doubles: (count: number): number[] => {
       const view = take(8 * count);
       return range(count).map((index) => view.getFloat64(8 * index, true));
     },
-    text(): string {
+    text: (): string => {
       const length = file.read(at, MAX_NAME_BYTES).indexOf(0);
       if (length < 0) throw new RangeError();
       return new TextDecoder().decode(take(length + 1)).slice(0, -1);

@@ -1,6 +1,8 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { projectMutants } from '../../../test/mutants.ts';
 import { colmapFile, file } from '../../../test/samples.ts';
+import { InputError } from '../../errors.ts';
 import { fundamentalFromPose } from '../../geometry/epipolar.ts';
 import { sampsonError } from '../../geometry/sampson.ts';
 import { openProject } from '../open-project.ts';
@@ -129,6 +131,21 @@ describe('a model', () => {
     const cameras = String(text[0].bytes).replace('OPENCV 640 480', 'OPENCV 2000 2000');
     expect(pairsOf([file(cameras, text[0].name), text[1]])).toHaveLength(3);
   });
+});
+
+it('gives finite matches or an InputError for any damaged project', () => {
+  const outcomes = new Set();
+  for (const files of projectMutants(1, 270)) {
+    try {
+      const project = open(...files);
+      const numbers = project ? viewGraphOf(project).pairs.flatMap(({ matches }) => matches.flat()) : [];
+      outcomes.add(numbers.every(Number.isFinite));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      outcomes.add('refused');
+    }
+  }
+  expect(outcomes).toEqual(new Set([true, 'refused']));
 });
 
 describe('a set file', () => {
