@@ -256,7 +256,7 @@ function* photoMutants(): Generator<InputFile> {
   const random = createRandom(seed);
   const photos = [
     fixture('tiled-sideways.heic'),
-    file(readFileSync('public/examples/leuven/1.jpg').subarray(0, 20_000), 'a.jpg'),
+    file(readFileSync('public/examples/leuven/1.jpg'), 'a.jpg'),
   ];
   for (let index = 0; index < count / 10; index++) {
     const { name, bytes } = photos[index % photos.length];

@@ -33,21 +33,25 @@ export function checkProjectSize(name: string, count: number): void {
 const sum = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
 const strength = (count: number): number => Math.min(count, AMPLE_MATCHES);
 
+/** The first of the views with the greatest tie, unless none has any. */
+function strongest(ties: Map<number, number>): number | undefined {
+  let [best, bestTie]: [number | undefined, number] = [undefined, 0];
+  for (const [view, tie] of ties) if (tie > bestTie) [best, bestTie] = [view, tie];
+  return best;
+}
+
 /**
  * Up to `count` views that overlap well and stay within the limits, in ascending order.
  * From a well-connected view, it keeps adding the one that is tied most strongly to those it has.
  */
 export function connectedViews({ views, overlaps }: Project, count = MAX_VIEWS): number[] {
-  const strongest = (ties: Map<number, number>): number | undefined =>
-    [...ties].sort(([a, tieA], [b, tieB]) => tieB - tieA || a - b).at(0)?.[0];
-  const degree = (view: number): number => sum([...overlaps(view).values()].map(strength));
+  const degreesOf = (candidates: readonly number[]) =>
+    new Map(candidates.map((view) => [view, sum([...overlaps(view).values()].map(strength))]));
   const all = range(views.length);
-  const candidates = evenSample(all, START_CANDIDATES).filter((view) => degree(view) > 0);
-  const starts = candidates.length > 0 ? candidates : all;
   const chosen = new Set<number>();
   const ties = new Map<number, number>();
   let matchCount = 0;
-  let next = strongest(new Map(starts.map((view) => [view, degree(view)])));
+  let next = strongest(degreesOf(evenSample(all, START_CANDIDATES))) ?? strongest(degreesOf(all));
   while (next !== undefined && chosen.size < count) {
     const neighbours = [...overlaps(next)];
     matchCount += sum(neighbours.map(([view, shared]) => (chosen.has(view) ? shared : 0)));

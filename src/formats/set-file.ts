@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../errors.ts';
+import { InputError, messageOf } from '../errors.ts';
 import { isRecord, type Match } from '../types.ts';
 import { checkFileSize, checkMatchCount, checkValueCount, occurrences } from './bounds.ts';
 import { decodeText } from './decode.ts';
@@ -38,9 +38,9 @@ function parseSet({ name, size, read }: StoredFile): { views: unknown[]; pairs: 
   let value: unknown;
   try {
     value = JSON.parse(text);
-  } catch {
+  } catch (error) {
     if (!text.includes('"pairs"') || !text.includes('"views"')) return null;
-    throw new InputError(name, 'the set file is damaged or cut short: it is not valid JSON');
+    throw new InputError(name, `the set file is damaged or cut short: not valid JSON (${messageOf(error)})`);
   }
   if (!isRecord(value) || !Array.isArray(value.views) || !Array.isArray(value.pairs)) return null;
   return { views: value.views, pairs: value.pairs };

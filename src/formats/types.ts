@@ -11,7 +11,10 @@ export type Topic = (typeof TOPICS)[number];
 export type Choices = Readonly<Record<string, string>>;
 
 /** A robust estimator of F, such as `estimateFundamental`. It tells the right reading of a file from wrong ones. */
-export type FundamentalFit = (matches: Match[], options: { threshold: number }) => { inliers: number[] };
+export type FundamentalFit = (
+  matches: Match[],
+  options: { threshold: number; maxIterations: number },
+) => { inliers: number[] };
 
 export type Option = { value: string; label: string };
 

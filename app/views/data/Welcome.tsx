@@ -10,9 +10,9 @@ import { undo, useData } from './store.ts';
 
 const KINDS = {
   'Two photos':
-    'JPEG, PNG or WebP, uncropped, of a still scene with depth. Step sideways between them, and aim the second a little higher or lower.',
+    'JPEG, HEIC, PNG or WebP, uncropped, of a still scene with depth. Step sideways between them, and aim the second a little higher or lower.',
   Matches:
-    'Rows of x₁ y₁ x₂ y₂ as CSV, text, JSON, .npy or .npz, or two files of points. Outliers may stay in.',
+    'Rows of x₁ y₁ x₂ y₂ as CSV, text, JSON, .npy, .npz or .mat, or two files of points. Outliers may stay in.',
   'A fundamental matrix':
     'As NumPy, MATLAB or OpenCV prints it, or in a text, .npy, YAML or XML file. Alone, or with its matches.',
 };

@@ -51,6 +51,22 @@ describe('keypoints in one file', () => {
     }),
   )('finds the matches beside %s', (_, arrays) => expectReference(dataOf(json(arrays))));
 
+  it('is not misled by keypoints in raster order, which fit a rectified pair however they are counted', () => {
+    const rectified = Array.from({ length: 300 }, (_, row) => [600 * random(), row]);
+    const moved = rectified.map(([x, y]) => [x + 30 * Math.sin(x / 90) * Math.cos(y / 70), y]);
+    const matches = rectified
+      .slice(1, -1)
+      .map((_, row) => [row + 1, row + 1])
+      .filter((_, row) => row % 2);
+    const interleaved = moved.flatMap((point) => [point, [600 * random(), point[1] + 0.5]]);
+    const text = json({
+      kp1: rectified,
+      kp2: interleaved,
+      matches: matches.map(([i]) => [i + 1, 2 * i + 1]),
+    });
+    expect(dataOf(text).matches).toEqual(matches.map(([i]) => [...rectified[i], ...moved[i]]));
+  });
+
   it('asks when a fundamental matrix fits two readings, and then follows the answer', () => {
     const text = json({ day: REFERENCE, night: REFERENCE.map((match) => match.map((value) => value / 2)) });
     expect(

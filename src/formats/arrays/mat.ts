@@ -21,6 +21,9 @@ const VALUES_PER_ARRAY = 4;
 /** A point, or a lone number: kept as plain values, so that a struct array of them is a table. */
 const LONGEST_PLAIN = 4;
 
+const DECODER = new TextDecoder();
+const text = (bytes: Uint8Array): string => (bytes.length > 0 ? DECODER.decode(bytes).split('\0', 1)[0] : '');
+
 export const isMat = (bytes: Uint8Array): boolean =>
   startsWith(bytes, '\0\x01IM', 124) || startsWith(bytes, '\x01\0MI', 124);
 
@@ -71,7 +74,6 @@ export function parseMat(source: Source, bytes: Uint8Array): Record<string, unkn
     if (data.length === 0) return ['', undefined];
     const parts = elementsOf(data);
     const next = (): Element => parts.next().value ?? { type: 0, data: new Uint8Array() };
-    const text = (element: Uint8Array): string => new TextDecoder().decode(element).split('\0', 1)[0];
     const flags = numbersOf(next()).at(0);
     const kind = flags & 0xff;
     const dimensions = kind === CLASS.opaque ? null : numbersOf(next());

@@ -1,10 +1,11 @@
 import { InputError } from '../../errors.ts';
-import { evenSample, quantile } from '../../math/statistics.ts';
+import { evenSample } from '../../math/statistics.ts';
 import type { Match } from '../../types.ts';
 import type { Content } from '../content.ts';
 import type { NamedArray } from '../grid.ts';
 import { OpenQuestion, type Source } from '../source.ts';
 import type { Option } from '../types.ts';
+import { fitOf, TRIAL_MATCHES, type Fit } from './fit.ts';
 
 /** One way to get matches or points out of a file's arrays. */
 export type Way = Option & {
@@ -16,32 +17,13 @@ export type Way = Option & {
   read: (source: Source) => Content;
 };
 
-type Trial = { way: Way; matches: Match[]; share: number };
+type Trial = { way: Way; matches: Match[] } & Fit;
 
-const MAX_TRIALS = 16;
-const TRIAL_MATCHES = 500;
-/** Each coordinate is scaled to this spread, which keeps an F an F, so that one threshold suits any units. */
-const SPREAD = 1000;
-const THRESHOLD = 4;
+const MAX_TRIALS = 12;
 /** Heuristic: a way with this much of the best one's share of inliers fits as well. */
 const RIVAL_SHARE = 0.7;
-
-/** The share of the matches that one fundamental matrix fits; zero if that is no more than chance. */
-function fittingShare(source: Source, matches: Match[]): number {
-  const sample = evenSample(matches, TRIAL_MATCHES);
-  const axes = [0, 1, 2, 3].map((axis) => {
-    const [low, high] = [0.05, 0.95].map((share) =>
-      quantile(
-        sample.map((match) => match[axis]),
-        share,
-      ),
-    );
-    return (value: number) => (SPREAD * (value - low)) / (high - low);
-  });
-  const scaled = sample.map((match) => match.map((value, axis) => axes[axis](value)) as Match);
-  if (!scaled.every((match) => match.every((value) => Math.abs(value) < SPREAD ** 2))) return 0;
-  return source.fit(scaled, { threshold: THRESHOLD }).inliers.length / sample.length;
-}
+/** Heuristic: a pairing this many times rougher than another of the same keypoints is a wrong one. */
+const MAX_ROUGHNESS_RATIO = 2;
 
 /** What the way gives, or why it cannot be read. */
 function attempt(source: Source, way: Way): Content | InputError {
@@ -57,24 +39,32 @@ function attempt(source: Source, way: Way): Content | InputError {
 function trialOf(source: Source, way: Way): Trial[] {
   const content = attempt(source, way);
   if (content instanceof InputError || !content.matches) return [];
-  const share = fittingShare(source, content.matches);
-  return share > 0 ? [{ way, matches: content.matches, share }] : [];
+  const fit = fitOf(source.fit, content.matches);
+  return fit ? [{ way, matches: content.matches, ...fit }] : [];
 }
 
 /** Whether most matches of the shorter list are in the longer, as when one is the other's inliers. */
 function agree(a: Match[], b: Match[]): boolean {
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-  const known = new Set(longer.map((match) => match.join()));
-  return 2 * shorter.filter((match) => known.has(match.join())).length > shorter.length;
+  const sample = evenSample(shorter, TRIAL_MATCHES);
+  const firsts = new Set(sample.map(([x]) => x));
+  const known = new Set(longer.filter(([x]) => firsts.has(x)).map(String));
+  return 2 * sample.filter((match) => known.has(String(match))).length > sample.length;
 }
+
+/** Keypoints in raster order that are paired off by one keep their rows, and so can fit an F. */
+const isRougher = (a: Trial, b: Trial): boolean =>
+  a.way.arrays[0] === b.way.arrays[0] &&
+  a.way.arrays[1] === b.way.arrays[1] &&
+  a.roughness > MAX_ROUGHNESS_RATIO * b.roughness;
 
 /** The ways that an F fits: the best, then any that fit about as well with other matches or were not tried. */
 export function fittingWays(source: Source, ways: readonly Way[]): Way[] {
   for (const likely of [true, false]) {
     const group = ways.filter(({ rank }) => (rank === 'likely') === likely);
-    const [best, ...others] = group
-      .slice(0, MAX_TRIALS)
-      .flatMap((way) => trialOf(source, way))
+    const trials = group.slice(0, MAX_TRIALS).flatMap((way) => trialOf(source, way));
+    const [best, ...others] = trials
+      .filter((trial) => !trials.some((other) => isRougher(trial, other)))
       .sort((a, b) => b.share - a.share);
     if (!best) continue;
     const rivals = others.filter(

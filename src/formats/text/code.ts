@@ -10,7 +10,7 @@ import { NUMBER, Tokens } from './tokens.ts';
 const NOISE = [
   /\b(?:dtype|device|requires_grad|grad_fn)=[\w.:'"<>]{1,40}|\bshape=\([\d, ]{1,40}\)|, ?np\.float\d\d(?=\))/g,
   /\b(?:In ?|Out)\[\d{1,6}\]:|\/\*[^\n]{0,400}?\*\/|\.finished\(\)/g,
-  /\(\d{1,6} ?[x×,] ?\d{1,6}\)(?= ?:)|\(\d{1,6} ?[x×] ?\d{1,6}\)|(?<=\w \w{1,40})(?:\[\w{0,20}\]){1,2}(?= ?=)/g,
+  /\(\d{1,6} ?[x×,] ?\d{1,6}\)(?= ?:)|\(\d{1,6} ?[x×] ?\d{1,6}\)|(?=\[)(?<=\w \w{1,40})(?:\[\w{0,20}\]){1,2}(?= ?=)/g,
   // The size in the declaration of a matrix whose numbers follow after << or one by one.
   /(?:cv::)?Mat_<\w{1,9}> ?\(\d{1,6}, ?\d{1,6}\) ?<<|(?:Eigen::)?Matrix\w{2,3}\((?:\d{1,6}, ?\d{1,6})?\) ?<</g,
   /(?:\(\d{1,6}, ?\d{1,6}, ?CV_\w{1,9}\)|zeros\(\(?\d{1,6}, ?\d{1,6}\)?\))/g,

@@ -1,3 +1,4 @@
+import { checkValueCount } from '../bounds.ts';
 import type { Source } from '../source.ts';
 import { parseNumber } from './numbers.ts';
 
@@ -13,7 +14,7 @@ const NUMBERS = /^[-+.\d][-+.\deE\s]*$/;
  */
 export function withoutMatlabLayout(source: Source, printed: readonly string[]): string[] {
   const lines = [...printed];
-  let factor = 1;
+  let [factor, characters] = [1, 0];
   /** The lines of the first block of columns, and how many of them the current block has continued. */
   let wrapped: { rows: number[]; continued: number | null } | null = null;
   function endBlock(): void {
@@ -42,6 +43,8 @@ export function withoutMatlabLayout(source: Source, printed: readonly string[]):
       [factor, wrapped] = [1, null];
       if (PAGE.test(line)) lines[index] = '';
     } else {
+      // A number and its gap take at least two characters.
+      checkValueCount(source.name, (characters += line.length) / 2);
       const scaled = line.replace(/[^\s,;[\]]+/g, (cell) =>
         NUMBERS.test(cell) ? String(Number((factor * Number(cell)).toPrecision(15))) : cell,
       );

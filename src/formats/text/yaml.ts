@@ -47,7 +47,7 @@ function withoutLongLists(text: string, lists: unknown[]): string {
     });
   return [...pieces, text.slice(rest)]
     .join('')
-    .replace(/!!binary \|(\n[ \nA-Za-z0-9+/=]*(?:\n|$))/g, (block, code: string) =>
+    .replace(/!!binary \|(\n[ \t\nA-Za-z0-9+/=]*(?:\n|$))/g, (block, code: string) =>
       mark(BASE64_MARK + code, block),
     )
     .replace(/\[[^[\]]*\]/g, (list) => {
