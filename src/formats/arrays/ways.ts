@@ -54,6 +54,7 @@ function agree(a: Match[], b: Match[]): boolean {
 
 /** Keypoints in raster order that are paired off by one keep their rows, and so can fit an F. */
 const isRougher = (a: Trial, b: Trial): boolean =>
+  a.way.arrays.length > 2 &&
   a.way.arrays[0] === b.way.arrays[0] &&
   a.way.arrays[1] === b.way.arrays[1] &&
   a.roughness > MAX_ROUGHNESS_RATIO * b.roughness;
