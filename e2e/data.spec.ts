@@ -79,6 +79,8 @@ test('two dropped photos give their focal length, every export and a session tha
   page,
   baseURL,
 }) => {
+  // It matches two photos and saves ten files.
+  test.slow();
   const requests: string[] = [];
   page.context().on('request', (request) => requests.push(request.url()));
   await drop(page, photo('leuven/2.jpg'), photo('leuven/1.jpg'));
