@@ -38,6 +38,7 @@ test('a box plot has the command’s samples, exports itself, and opens a sample
 }) => {
   await open(page, 'exp.name=y&exp.samples=12&exp.methods=iterative,bougnoux&exp.set.noise=0.5');
   await done(page);
+  await expect(page.getByText(/^Median focal error: at height y 0 units, Iterative leads/)).toBeVisible();
   const sweep = paperExperiment('y', {
     samples: 12,
     methods: ['iterative', 'bougnoux'],
@@ -89,8 +90,10 @@ test('on a phone, the heat map starts from Explore, names the best weight and op
   await expect(page.getByText(/best focal weight for Guarded is 1:/)).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await expectAccessible(page);
-  await picker(page).click({ position: { x: 20, y: 25 } });
-  await expect(page).toHaveURL(/#v=1&y=25&seed=\d+&p1=600&wf=1&/);
+  await picker(page)
+    .first()
+    .click({ position: { x: 20, y: 10 } });
+  await expect(page).toHaveURL(/#v=2&lab=1&y=25&.*seed=\d+&p1=600&p2=400&wf=1&house=0/);
 });
 
 test('convergence, the real-focal check and the speed table show their numbers', async ({ page }) => {

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 
-const link = (n, step) => `#v=1&view=lessons&lesson.n=${n}&lesson.step=${step}`;
+const link = (n, step) => `#v=2&view=lessons&lesson.n=${n}&lesson.step=${step}`;
 const heading = (page, name) => page.getByRole('heading', { name });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const task = (page) => page.getByRole('region', { name: 'Your task' });
@@ -76,6 +76,7 @@ test('a link sets its step’s scene, and a reload keeps the reader’s changes'
   await expect(heading(page, 'The most natural mistake')).toBeVisible();
 
   await page.getByRole('link', { name: 'Explore' }).click();
+  await button(page, 'Full lab').click();
   await expect(page.locator('[data-panel]')).toHaveCount(8);
 });
 
@@ -109,7 +110,7 @@ test.describe('on a phone, in the dark, with reduced motion', () => {
     await page.getByRole('link', { name: 'Step 3' }).tap();
     await task(page).getByRole('checkbox', { name: 'Same camera' }).tap();
     await expect(findings(page)).toBeInViewport();
-    await expect(page.locator('[data-panel=spread]')).toBeInViewport({ ratio: 1 });
+    await expect(page.locator('[data-panel=tabs]')).toBeInViewport({ ratio: 0.9 });
     await expect(button(page, 'Next')).toBeInViewport();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expectAccessible(page);

@@ -28,7 +28,7 @@ test('the first numbers need at most 200 kB of gzipped JavaScript', async ({ pag
   // Whatever is held back here, the numbers provably do not need.
   await context.route(/\/Scene-[^/]*\.js$/, () => {});
   await page.goto('./');
-  await expect(table(page)).toContainText('ok');
+  await expect(table(page)).toContainText('Bougnoux');
   const needed = [...scripts].filter((name) => !/^(Scene-|sw\.js)/.test(name));
   expect(needed.some((name) => name.includes('worker'))).toBe(true);
   const sizes = needed.map((name) => gzipSync(readFileSync(join(BUILD, 'assets', name))).length);
@@ -75,6 +75,7 @@ test.describe('with the service worker', () => {
     await visit(page);
     stopServing();
     await page.reload();
+    await button(page, 'Full lab').click();
     await page.getByLabel('Preset').selectOption({ label: 'Photos: Leuven' });
     await expect(page.getByText('mostly forward')).toBeVisible();
     await page.getByRole('tab', { name: 'Equations' }).click();

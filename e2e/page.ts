@@ -35,15 +35,14 @@ export const linkOf = (page) => readLink(new URL(page.url()).hash).link;
 
 /** The table shows what the library computes for these settings. Returns the trial. */
 export async function expectEstimates(page, settings) {
-  const trial = runSyntheticTrial(settings, ['iterative', 'bougnoux', 'guarded'], { trace: true });
-  for (const { method, cameras, status } of trial.estimates) {
+  const trial = runSyntheticTrial(settings, ['iterative', 'bougnoux'], { trace: true });
+  for (const { method, cameras } of trial.estimates) {
     const row = table(page).getByRole('row', { name: new RegExp(`^${METHODS[method].label}`) });
     const cells = row.getByRole('cell');
     if (cameras) {
       await expect(cells.nth(0)).toHaveText(cameras[0].f.toFixed(1));
       await expect(cells.nth(1)).toHaveText(cameras[1].f.toFixed(1));
-    }
-    if (status !== 'ok') await expect(cells.last()).not.toHaveText('ok');
+    } else await expect(cells.last()).toHaveText(/no answer|imaginary|root|degenerate|no F/);
   }
   return trial;
 }
@@ -60,4 +59,10 @@ export async function dragBy(page, target, dx, dy) {
   await page.mouse.down();
   await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 3 });
   await page.mouse.up();
+}
+
+export async function expectInViewTogether(page) {
+  const plot = page.getByRole('figure', { name: 'f₁ at every height' });
+  for (const part of [page.getByRole('region', { name: '3D scene' }), slider(page, 'Height'), plot])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
 }

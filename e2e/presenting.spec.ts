@@ -4,6 +4,7 @@ import {
   button,
   expectAccessible,
   expectEstimates,
+  expectInViewTogether,
   linkOf,
   slider,
   table,
@@ -13,7 +14,9 @@ import {
 
 test.beforeEach(({ page }) => withoutWebGL(page));
 
-test('presentation mode has large type and few controls, and arrow keys step', async ({ page }) => {
+test('presentation mode is the first screen in large type, takes any panel, and returns to the full lab', async ({
+  page,
+}) => {
   await page.goto('./#v=1');
   const { trace } = (await expectEstimates(page, DEFAULT_SETTINGS)).estimates[0];
   const typeSize = () => table(page).evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
@@ -22,10 +25,15 @@ test('presentation mode has large type and few controls, and arrow keys step', a
   await expect.poll(typeSize).toBeGreaterThan(1.25 * usual);
   await expect(slider(page, 'Focal weight')).toHaveCount(0);
   await page.keyboard.press('ArrowLeft');
-  await expect(slider(page, 'Iteration')).toHaveValue(String(trace.length - 2));
+  await expect(page.getByText(`${trace.length - 2} of ${trace.length - 1}`, { exact: true })).toBeVisible();
+  await page.getByLabel('Panel').selectOption('Roots');
+  await expect(page.getByRole('figure', { name: 'Roots of iteration' })).toBeVisible();
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toContainText('Fly into the degeneracy');
   await expectAccessible(page);
+  await button(page, 'Close').click();
+  await button(page, 'Present').click();
+  await expect(slider(page, 'Focal weight')).toBeVisible();
 });
 
 test('the flight reaches the degeneracy and comes back, in stills when motion is reduced', async ({
@@ -56,14 +64,22 @@ test('a pinned result stays beside the new one, and in the link', async ({ page 
   await expect(page.getByText('Height y 300 units → 60 units')).toBeVisible();
 });
 
-test('an embed link shows only what the teacher chose', async ({ page }) => {
-  await page.goto('./#v=1&y=80');
+test('an embed is previewed and fits a column, and one of version 1 shows only what it names', async ({
+  page,
+}) => {
+  await page.goto('./#v=2&y=80');
   await button(page, 'Share').click();
   await page.getByText('Embed in a course page').click();
-  await page.getByRole('checkbox', { name: 'Convergence plot' }).uncheck();
-  await page.getByRole('checkbox', { name: 'Tilt θ' }).uncheck();
-  await expectAccessible(page);
-  await page.goto(await page.getByRole('textbox', { name: 'Embed link' }).inputValue());
+  await button(page, 'Scene and spread').click();
+  await expect(page.frameLocator('iframe').locator('.figure-title')).toContainText('Spread');
+  await button(page, 'Scene and result').click();
+  const link = await page.getByRole('textbox', { name: 'Embed link' }).inputValue();
+  await page.setViewportSize({ width: 800, height: 600 });
+  await page.goto(link);
+  await expectInViewTogether(page);
+  await expect(slider(page, 'Height')).toHaveValue('80');
+
+  await page.goto('./#v=1&y=80&show.embed=1&show.panels=scene,verdict,table&show.controls=y');
   await expectEstimates(page, { ...DEFAULT_SETTINGS, y: 80 });
   await expect(page.getByRole('slider')).toHaveCount(1);
   await expect(page.getByRole('figure')).toHaveCount(0);
@@ -84,14 +100,16 @@ for (const [colorScheme, width, height] of [
   ['dark', 1280, 720],
   ['light', 390, 844],
 ]) {
-  test(`Explore fits ${width}×${height} and is accessible in the ${colorScheme} theme`, async ({ page }) => {
+  test(`the full lab fits ${width}×${height} and is accessible in the ${colorScheme} theme`, async ({
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ colorScheme });
     await page.goto('./#v=1&y=0');
     await expect(page.getByRole('img', { name: 'Spread over' })).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     if (width === 1440) {
-      for (const part of await page.locator('[data-panel], .control-group').all()) {
+      for (const part of await page.locator('[data-panel]').all()) {
         await expect(part).toBeInViewport({ ratio: 0.99 });
       }
     }

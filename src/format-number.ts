@@ -50,6 +50,10 @@ export const grouped = (count: number): string => count.toLocaleString('en');
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;
 
+/** A, B and C. */
+export const listed = (items: readonly string[]): string =>
+  items.length < 2 ? items.join() : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+
 export const withUnit = (text: string, unit: string): string =>
   ['', '°', '%'].includes(unit) ? text + unit : `${text} ${unit}`;
 

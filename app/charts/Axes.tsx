@@ -1,12 +1,10 @@
+import { memo } from 'react';
 import { significant } from '../../src/format-number.ts';
-
-/** The edges of a plotting area, in the figure's units. */
-export type Frame = { left: number; right: number; top: number; bottom: number };
+import { usePlot } from './Plot.tsx';
 
 type Props = {
-  frame: Frame;
-  scale: (value: number) => number;
-  ticks: readonly number[];
+  /** The values, or about how many round ones. */
+  ticks: number | readonly number[];
   label?: string;
   format?: (value: number) => string;
   grid?: boolean;
@@ -14,15 +12,24 @@ type Props = {
 
 const plain = (value: number): string => significant(value, 5);
 
-/** Needs 18 units below the frame, or 32 with a label. */
-export function AxisBottom({ frame, scale, ticks, label, format = plain, grid = false }: Props) {
-  const { left, right, top, bottom } = frame;
+/** Needs 18 units below the plot, or 32 with a label. `offset` moves it further down. */
+export const XAxis = memo(function XAxis({
+  ticks,
+  label,
+  format = plain,
+  grid = false,
+  offset = 0,
+}: Props & { offset?: number }) {
+  const { area, x } = usePlot();
+  const { left, right, top } = area;
+  const bottom = area.bottom + offset;
+  const values = typeof ticks === 'number' ? x.ticks(ticks) : ticks;
   return (
     <g className="axis" textAnchor="middle">
-      {grid && <path className="grid" d={ticks.map((tick) => `M${scale(tick)} ${top}V${bottom}`).join('')} />}
-      <path d={`M${left} ${bottom}H${right}${ticks.map((tick) => `M${scale(tick)} ${bottom}v3`).join('')}`} />
-      {ticks.map((tick) => (
-        <text key={tick} x={scale(tick)} y={bottom + 14}>
+      {grid && <path className="grid" d={values.map((tick) => `M${x(tick)} ${top}V${bottom}`).join('')} />}
+      <path d={`M${left} ${bottom}H${right}${values.map((tick) => `M${x(tick)} ${bottom}v3`).join('')}`} />
+      {values.map((tick) => (
+        <text key={tick} x={x(tick)} y={bottom + 14}>
           {format(tick)}
         </text>
       ))}
@@ -33,24 +40,35 @@ export function AxisBottom({ frame, scale, ticks, label, format = plain, grid = 
       )}
     </g>
   );
-}
+});
 
-/** Needs 34 units left of the frame, or 48 with a label. */
-export function AxisLeft({ frame, scale, ticks, label, format = plain, grid = true }: Props) {
-  const { left, right, top, bottom } = frame;
+/** Needs 34 units left of the plot, or `labelOffset` and 10 more with a label. */
+export const YAxis = memo(function YAxis({
+  ticks,
+  label,
+  format = plain,
+  grid = true,
+  labelOffset = 38,
+}: Props & { labelOffset?: number }) {
+  const { area, y } = usePlot();
+  const { left, right, top, bottom } = area;
+  const values = typeof ticks === 'number' ? y.ticks(ticks) : ticks;
   return (
     <g className="axis" textAnchor="end">
-      {grid && <path className="grid" d={ticks.map((tick) => `M${left} ${scale(tick)}H${right}`).join('')} />}
-      {ticks.map((tick) => (
-        <text key={tick} x={left - 5} y={scale(tick) + 4}>
+      {grid && <path className="grid" d={values.map((tick) => `M${left} ${y(tick)}H${right}`).join('')} />}
+      {values.map((tick) => (
+        <text key={tick} x={left - 5} y={y(tick) + 4}>
           {format(tick)}
         </text>
       ))}
       {label && (
-        <text textAnchor="middle" transform={`translate(${left - 38} ${(top + bottom) / 2}) rotate(-90)`}>
+        <text
+          textAnchor="middle"
+          transform={`translate(${left - labelOffset} ${(top + bottom) / 2}) rotate(-90)`}
+        >
           {label}
         </text>
       )}
     </g>
   );
-}
+});

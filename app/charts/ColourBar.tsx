@@ -1,5 +1,4 @@
 import { useId } from 'react';
-import { rampColour } from './ramp.ts';
 
 type Props = {
   x: number;
@@ -8,13 +7,13 @@ type Props = {
   label: string;
   /** Each at a position from 0 (bottom) to 1 (top). */
   ticks: readonly { position: number; label: string }[];
-  colour?: (position: number) => string;
+  colour: (position: number) => string;
 };
 
 const STOPS = Array.from({ length: 17 }, (_, index) => index / 16);
 
 /** Takes 62 units to the right of x. */
-export function ColourBar({ x, top, bottom, label, ticks, colour = rampColour }: Props) {
+export function ColourBar({ x, top, bottom, label, ticks, colour }: Props) {
   const id = useId();
   return (
     <g className="axis">

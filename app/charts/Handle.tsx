@@ -1,19 +1,24 @@
 import type { ReactNode } from 'react';
-import { ARROW_KEYS, useDrag, type Point } from '../ui/useDrag.ts';
+import { ARROW_KEYS } from '../ui/useDrag.ts';
+import { inside } from './bounds.ts';
+import { At } from './marks.tsx';
+import { usePlot, usePlotDrag, type DataPoint } from './Plot.tsx';
 
-type Props = Point & {
+type Props = {
+  at: DataPoint;
   /** Says what it moves and where that is now. */
   label: string;
-  onMove: (to: Point) => void;
-  /** How far an arrow key moves it; five times as far with Shift. */
+  onMove: (to: DataPoint) => void;
+  /** How far an arrow key moves it, in the figure's units; five times as far with Shift. */
   step?: number;
   /** Drawn about the origin, in place of the ring. */
   children?: ReactNode;
 };
 
 /** A point in a plot that follows the pointer and the arrow keys. */
-export function Handle({ x, y, label, onMove, step = 3, children }: Props) {
-  const drag = useDrag({ onMove });
+export function Handle({ at, label, onMove, step = 3, children }: Props) {
+  const { area, toScreen, toData } = usePlot();
+  const drag = usePlotDrag(onMove);
   return (
     <g
       className="handle"
@@ -26,11 +31,11 @@ export function Handle({ x, y, label, onMove, step = 3, children }: Props) {
         const direction = ARROW_KEYS[event.key];
         if (!direction) return;
         event.preventDefault();
-        const distance = event.shiftKey ? 5 * step : step;
-        onMove({ x: x + distance * direction.x, y: y + distance * direction.y });
+        const [{ x, y }, distance] = [inside(area, toScreen(at)), event.shiftKey ? 5 * step : step];
+        onMove(toData({ x: x + distance * direction.x, y: y + distance * direction.y }));
       }}
     >
-      <g transform={`translate(${x} ${y})`}>
+      <At point={at}>
         <circle r={16} fill="transparent" />
         {children ?? (
           <>
@@ -38,7 +43,7 @@ export function Handle({ x, y, label, onMove, step = 3, children }: Props) {
             <circle r={6} fill="none" stroke="#fff" strokeWidth={2.2} />
           </>
         )}
-      </g>
+      </At>
     </g>
   );
 }

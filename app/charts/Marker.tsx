@@ -1,8 +1,9 @@
 import { seriesStyle, type Series } from './series.ts';
 
-type Props = { series: Series; x: number; y: number; scale?: number; hollow?: boolean };
+type Props = { series: Series; x?: number; y?: number; scale?: number; hollow?: boolean };
 
-export function Marker({ series, x, y, scale = 1, hollow = false }: Props) {
+/** In the figure's units; inside `At`, it needs no place of its own. */
+export function Marker({ series, x = 0, y = 0, scale = 1, hollow = false }: Props) {
   const { marker, colour } = seriesStyle(series);
   return (
     <path

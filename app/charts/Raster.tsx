@@ -1,43 +1,44 @@
 import { useMemo } from 'react';
-import type { Frame } from './Axes.tsx';
-import type { Rgb } from './ramp.ts';
+import { usePlot } from './Plot.tsx';
 
 type Props = {
-  frame: Frame;
   columns: number;
-  /** Row by row, from the top. */
-  values: ArrayLike<number>;
-  /** Null leaves a cell clear. Keep it stable between renders: it decides when to repaint. */
-  colour: (value: number) => Rgb | null;
-  smooth?: boolean;
+  /** At evenly spaced nodes from corner to corner of the plot, row by row from the top. */
+  values: readonly number[];
+  /** Keep it stable between renders: it decides when to repaint. */
+  colour: (value: number) => string;
 };
 
-function paint(values: ArrayLike<number>, columns: number, colour: Props['colour']): string {
-  const pixels = new ImageData(columns, values.length / columns);
-  for (let cell = 0; cell < values.length; cell++) {
-    const rgb = colour(values[cell]);
-    if (!rgb) continue;
-    pixels.data.set(rgb, 4 * cell);
-    pixels.data[4 * cell + 3] = 255;
-  }
-  const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: pixels.height });
+function paint({ values, columns, colour }: Props): string {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: columns,
+    height: values.length / columns,
+  });
   // Kept off the GPU, from which reading back would wait for the 3D frame.
-  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(pixels, 0, 0);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return '';
+  values.forEach((value, cell) => {
+    context.fillStyle = colour(value);
+    context.fillRect(cell % columns, Math.floor(cell / columns), 1, 1);
+  });
   return canvas.toDataURL();
 }
 
-/** A heat map as one embedded image, which is quick to draw and stays inside an exported SVG. */
-export function Raster({ frame, columns, values, colour, smooth = false }: Props) {
-  const href = useMemo(() => paint(values, columns, colour), [values, columns, colour]);
+/** A heat map as one embedded image. A pixel is centred on its node, so it overhangs the plot: clip it. */
+export function Raster({ columns, values, colour }: Props) {
+  const { left, right, top, bottom } = usePlot().area;
+  const href = useMemo(() => paint({ values, columns, colour }), [values, columns, colour]);
+  const rows = values.length / columns;
+  const [width, height] = [(right - left) / (columns - 1), (bottom - top) / (rows - 1)];
   return (
     <image
       href={href}
-      x={frame.left}
-      y={frame.top}
-      width={frame.right - frame.left}
-      height={frame.bottom - frame.top}
+      x={left - width / 2}
+      y={top - height / 2}
+      width={columns * width}
+      height={rows * height}
       preserveAspectRatio="none"
-      imageRendering={smooth ? 'auto' : 'pixelated'}
+      imageRendering="pixelated"
     />
   );
 }

@@ -1,31 +1,29 @@
-import { polyline } from './labels.ts';
 import { Marker } from './Marker.tsx';
+import { At, Curves } from './marks.tsx';
+import type { DataPoint } from './Plot.tsx';
 import { seriesStyle, type Series } from './series.ts';
 
-type Props = {
-  series: Series;
-  points: readonly (readonly [number, number])[];
-  current: number;
-  scale?: number;
-};
+type Props = { series: Series; points: readonly DataPoint[]; current: number; scale?: number };
 
 /** More markers than this would merge into a line. */
-const MAX_MARKERS = 26;
+const MAX_MARKERS = 16;
 
 /** The iterates up to the scrubber in full, and those still to come faintly. */
 export function TracePath({ series, points, current, scale = 1 }: Props) {
   const { colour } = seriesStyle(series);
   const reached = points.slice(0, current + 1);
-  const head = reached.at(-1);
+  const marked = points.length <= MAX_MARKERS ? reached : reached.slice(-1);
   return (
-    <g fill="none" strokeLinejoin="round">
-      <path d={polyline(points)} stroke={colour} strokeWidth={1.5} opacity={0.25} />
-      <path d={polyline(reached)} stroke={colour} strokeWidth={2} />
-      {points.length <= MAX_MARKERS &&
-        reached.map(([x, y], index) => (
-          <Marker key={index} series={series} x={x} y={y} scale={0.7 * scale} />
-        ))}
-      {head && <Marker series={series} x={head[0]} y={head[1]} scale={1.2 * scale} />}
+    <g stroke={colour} strokeLinejoin="round">
+      {reached.length < points.length && (
+        <Curves lines={[points]} clamped strokeWidth={1.5} strokeOpacity={0.25} />
+      )}
+      <Curves lines={[reached]} clamped strokeWidth={2} />
+      {marked.map((point, index) => (
+        <At key={index} point={point}>
+          <Marker series={series} scale={(index === marked.length - 1 ? 1.2 : 0.7) * scale} />
+        </At>
+      ))}
     </g>
   );
 }

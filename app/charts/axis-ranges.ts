@@ -26,5 +26,5 @@ export function focalRange(
 
 /** The last iteration on an axis, in steps coarse enough that it seldom changes. */
 export function iterationLimit(last: number): number {
-  return [10, 25, 50, 100, 250].find((limit) => last <= limit) ?? last;
+  return [4, 6, 8, 12, 20, 30, 50, 100, 250].find((limit) => last <= limit) ?? last;
 }

@@ -1,4 +1,4 @@
-import { isMethod, METHOD_NAMES, METHODS, type Method } from '../../src/calibration/methods.ts';
+import { isMethod, METHODS, type Method } from '../../src/calibration/methods.ts';
 
 export type Series = Method | 'truth' | 'prior';
 
@@ -13,16 +13,17 @@ export type SeriesStyle = {
 
 const CIRCLE = 'M-3.8 0a3.8 3.8 0 107.6 0 3.8 3.8 0 10-7.6 0';
 
-const MARKERS = [
-  CIRCLE,
-  'M-3.4-3.4h6.8v6.8h-6.8z',
-  'M0-4.8L4.8 0 0 4.8-4.8 0z',
-  'M0-4.8L4.6 3.6h-9.2z',
-  'M0 4.8L4.6-3.6h-9.2z',
-  'M-1.5-4.5h3v3h3v3h-3v3h-3v-3h-3v-3h3z',
-  'M-3.6-4.6L4.8 0l-8.4 4.6z',
-  'M-4-4h8L0 0l4 4h-8L0 0z',
-];
+/** A new method does not compile until it has a marker here, and a colour in tokens.css. */
+const MARKERS: Record<Method, string> = {
+  iterative: CIRCLE,
+  bougnoux: 'M-3.4-3.4h6.8v6.8h-6.8z',
+  guarded: 'M0-4.8L4.8 0 0 4.8-4.8 0z',
+  refined: 'M0-4.8L4.6 3.6h-9.2z',
+  hartley: 'M0 4.8L4.6-3.6h-9.2z',
+  fetzer: 'M-1.5-4.5h3v3h3v3h-3v3h-3v-3h-3v-3h3z',
+  sturm: 'M-3.6-4.6L4.8 0l-8.4 4.6z',
+  'six-point': 'M-4-4h8L0 0l4 4h-8L0 0z',
+};
 
 const REFERENCES: Record<'truth' | 'prior', SeriesStyle> = {
   truth: {
@@ -38,9 +39,15 @@ const REFERENCES: Record<'truth' | 'prior', SeriesStyle> = {
   },
 };
 
-/** A method has one colour and one marker everywhere, given by its place in the table of methods. */
+/** A method has one colour and one marker everywhere. */
 export function seriesStyle(series: Series): SeriesStyle {
   if (!isMethod(series)) return REFERENCES[series];
-  const slot = METHOD_NAMES.indexOf(series) % MARKERS.length;
-  return { label: METHODS[series].label, colour: `var(--series-${slot})`, marker: MARKERS[slot] };
+
+  return { label: METHODS[series].label, colour: `var(--${series})`, marker: MARKERS[series] };
+}
+
+/** The attributes of a line in a series' style. */
+export function strokeOf(series: Series) {
+  const { colour, dash } = seriesStyle(series);
+  return { stroke: colour, strokeDasharray: dash };
 }

@@ -1,22 +1,28 @@
+import { methodsIgnoring } from '../../src/analysis/used-by.ts';
+import { METHODS, methodApplies } from '../../src/calibration/methods.ts';
+import { listed } from '../../src/format-number.ts';
 import { cameraSharing } from '../../src/synthetic/priors.ts';
 import {
   NUMBER_SETTINGS,
   SWITCH_SETTINGS,
   type NumberSetting,
   type NumberSpec,
+  type Settings,
   type SwitchSetting,
 } from '../../src/synthetic/settings.ts';
 import { resample } from '../state/actions.ts';
 import { useLab, useLabStore } from '../state/lab.ts';
-import { PRESETS, type PresetName } from '../state/presets.ts';
-import type { Control } from '../state/show.ts';
+import { PRESETS, type Preset, type PresetName } from '../state/presets.ts';
+import type { Control } from '../state/display.ts';
 import { Button } from '../ui/Button.tsx';
 import { MethodPicker } from './MethodPicker.tsx';
 import { NumberField } from '../ui/NumberField.tsx';
 import { Select } from '../ui/Select.tsx';
 import { Switch } from '../ui/Switch.tsx';
+import './controls.css';
 
 const OF_SECOND_CAMERA: Control[] = ['f2', 'priorF2', 'priorDx2', 'priorDy2', 'secondCameraWeight'];
+
 const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 
 function NumberControl({ name }: { name: NumberSetting }) {
@@ -64,7 +70,8 @@ function MethodsControl() {
 }
 
 function PresetControl() {
-  const load = useLab((lab) => lab.load);
+  const lab = useLabStore();
+  const load = useLab((state) => state.load);
   const current = useLab(({ settings, example }) =>
     PRESET_NAMES.find((name) => {
       const preset = PRESETS[name];
@@ -81,14 +88,33 @@ function PresetControl() {
       placeholder="Preset: your own scene"
       value={current}
       options={PRESET_NAMES.map((value) => ({ value, label: PRESETS[value].label }))}
-      onChange={(name) => load({ settings: PRESETS[name].settings, example: PRESETS[name].example })}
+      onChange={(name) => {
+        const { settings, example, orbit }: Preset = PRESETS[name];
+        load({ settings, example });
+        lab.setState({ orbit: orbit ?? null });
+      }}
     />
   );
 }
 
+function IgnoredBy({ name }: { name: keyof Settings }) {
+  const note = useLab(({ methods, settings }) => {
+    const ignoring = methodsIgnoring(
+      name,
+      methods.filter((method) => methodApplies(method, settings.sharedCamera)),
+    );
+    return listed(ignoring.map((method) => METHODS[method].label));
+  });
+  return note && <p className="hint ignored">Ignored by {note}.</p>;
+}
+
 /** Any one control, bound to the lab in context. */
 export function LabControl({ name }: { name: Control }) {
-  const unused = useLab((lab) => lab.settings.sharedCamera && OF_SECOND_CAMERA.includes(name));
+  const unused = useLab(
+    (lab) =>
+      (lab.settings.sharedCamera && OF_SECOND_CAMERA.includes(name)) ||
+      (lab.settings.house && name === 'sceneDepth'),
+  );
   if (unused) return null;
   return (
     <div data-control={name}>
@@ -101,6 +127,7 @@ export function LabControl({ name }: { name: Control }) {
       ) : (
         <NumberControl name={name as NumberSetting} />
       )}
+      {name !== 'preset' && name !== 'methods' && <IgnoredBy name={name} />}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { methodInfo } from '../../src/calibration/methods.ts';
 import { FREE_POSE_SETTINGS } from '../../src/synthetic/settings.ts';
-import { useLab } from '../state/lab.ts';
-import { OPENING_SETUP } from '../state/presets.ts';
+import { reset } from '../state/actions.ts';
+import { useLab, useLabStore } from '../state/lab.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Fold } from '../ui/Fold.tsx';
 import { LabControl, LabControls } from './LabControl.tsx';
@@ -32,8 +33,8 @@ function SceneControls() {
       </Group>
       <Group title="Measurements">
         <LabControls names={['noise', 'principalPointError', 'seed']} />
-        <Fold summary="Points and outliers">
-          <LabControls names={['pointCount', 'outlierPercent', 'sceneDepth']} />
+        <Fold summary="Scene, points and outliers">
+          <LabControls names={['house', 'pointCount', 'outlierPercent', 'sceneDepth']} />
         </Fold>
       </Group>
     </>
@@ -43,6 +44,7 @@ function SceneControls() {
 /** The controls that mean something for any data, real or synthetic. */
 export function SolverControls() {
   const synthetic = useLab((lab) => !lab.data && !lab.example);
+  const hasIntervals = useLab((lab) => lab.methods.some((method) => methodInfo(method).hasIntervals));
   return (
     <>
       <Group title="Priors">
@@ -50,10 +52,10 @@ export function SolverControls() {
         <Fold summary="Principal points">
           <LabControls names={['priorDx1', 'priorDy1', 'priorDx2', 'priorDy2', 'principalPointWeight']} />
         </Fold>
-        <LabControls names={['logFocalSigma', 'principalPointSigma']} />
       </Group>
       <Group title="Methods">
         <LabControl name="methods" />
+        {hasIntervals && <LabControls names={['logFocalSigma', 'principalPointSigma']} />}
         <Fold summary="Advanced">
           <LabControls names={['tolerance', 'maxIterations', 'secondCameraWeight', 'hartleyFocalWeight']} />
           <LabControls names={['realFocalCheck', 'ransacIterations', 'threshold']} />
@@ -69,13 +71,13 @@ export function Controls() {
   const credit = useLab((lab) => lab.analysis?.data?.credit);
   const canUndo = useLab((lab) => lab.history.length > 0);
   const undo = useLab((lab) => lab.undo);
-  const load = useLab((lab) => lab.load);
+  const store = useLabStore();
   return (
     <>
       <div className="preset-row">
         <LabControl name="preset" />
         <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
-        <IconButton icon="reset" label="Reset" onClick={() => load(OPENING_SETUP)} />
+        <IconButton icon="reset" label="Reset" onClick={() => reset(store)} />
       </div>
       {example ? (
         <Group title="Photos">

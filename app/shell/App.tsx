@@ -3,7 +3,7 @@ import { PRESENTATION_SCALE, TextScale } from '../charts/useTextScale.ts';
 import { ExploreView } from '../views/explore/ExploreView.tsx';
 import type { View } from '../state/link.ts';
 import { usePage } from '../state/page.ts';
-import { useShow } from '../state/show.ts';
+import { useDisplayOptions } from '../state/display.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { NoticeList } from '../ui/NoticeList.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
@@ -19,7 +19,7 @@ const CONTENTS: Record<View, ComponentType> = {
 
 export function App() {
   const view = usePage((page) => page.view);
-  const { embedded, presenting } = useShow();
+  const { embedded, presenting } = useDisplayOptions();
   const Content = CONTENTS[view];
   // An embedded scene or lesson has no way back from the view that a drop would open.
   const takesDrops = !embedded || view === 'data' || view === 'experiments';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { VIEWS, type View } from '../state/link.ts';
+import { LINK_VERSION, VIEWS, type View } from '../state/link.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { showView, usePage } from '../state/page.ts';
-import { setPresenting, useShow } from '../state/show.ts';
+import { setPresenting, useDisplayOptions } from '../state/display.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
@@ -34,7 +34,7 @@ function Brand() {
 
 export function Header() {
   const current = usePage((page) => page.view);
-  const { presenting } = useShow();
+  const { presenting } = useDisplayOptions();
   const [dialog, setDialog] = useState<DialogName | null>(null);
   const OpenDialog = dialog && DIALOGS[dialog];
   useShortcuts(PAGE_SHORTCUTS, setDialog);
@@ -45,7 +45,7 @@ export function Header() {
         {VIEWS.map((view) => (
           <a
             key={view}
-            href={`#v=1&view=${view}`}
+            href={`#v=${LINK_VERSION}&view=${view}`}
             aria-current={view === current ? 'page' : undefined}
             onClick={(event) => {
               if (event.ctrlKey || event.metaKey) return;

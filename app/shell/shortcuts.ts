@@ -1,11 +1,11 @@
 import { linkParams } from '../state/page.ts';
-import { setPresenting, showOf } from '../state/show.ts';
+import { setPresenting, displayOptionsOf } from '../state/display.ts';
 import { toggleTheme } from '../ui/theme.ts';
 import type { Shortcut } from '../ui/useShortcuts.ts';
 
 export type DialogName = 'share' | 'export' | 'help';
 
-const presenting = (): boolean => showOf(linkParams('show')).presenting;
+const presenting = (): boolean => displayOptionsOf(linkParams('show')).presenting;
 
 export const PAGE_SHORTCUTS: Shortcut<(dialog: DialogName) => void>[] = [
   { key: 'p', does: 'Start or stop presenting', run: () => setPresenting(!presenting()) },

@@ -3,13 +3,10 @@ import { messageOf } from '../../src/errors.ts';
 import type { Dataset } from '../../src/types.ts';
 import type { AnalysisApi } from '../workers/analysis.worker.ts';
 import { createWorkerClient, Superseded, type WorkerClient } from '../workers/client.ts';
-import { SPREAD_DRAWS, type Draw } from '../../src/analysis/types.ts';
+
 import { loadExample } from './examples.ts';
 import type { Lab, LabData, LabState, Result } from './lab.ts';
-import type { Setup } from './setup.ts';
-
-/** The spread waits for a pause in a drag, so that it does not compete with the result for a core. */
-const SPREAD_DELAY_MS = 150;
+import { PAPER_METHODS, type Setup } from './setup.ts';
 
 const createClient = (): WorkerClient<AnalysisApi> =>
   createWorkerClient(
@@ -29,34 +26,31 @@ function holding(api: Remote<AnalysisApi>, data: LabData | null): Remote<Analysi
   return api;
 }
 
+/** Work that must not hold up the next result. One panel at a time may use it. */
+export const inBackground = <T>(
+  data: LabData | null,
+  call: (api: Remote<AnalysisApi>) => Promise<T>,
+): Promise<T> => background.request((api) => call(holding(api, data)));
+
 async function analyse(
   client: WorkerClient<AnalysisApi>,
   setup: Setup,
   data: LabData | null,
+  brief = false,
 ): Promise<Result> {
   const { settings, methods, example } = setup;
-  const analysis = await client.request((api) => holding(api, data).analyse({ settings, methods }));
+  // A synthetic scene is judged against its truth, and needs no verdict.
+  const job = { settings, methods: brief ? PAPER_METHODS : methods, skipVerdicts: !data, skipRescue: brief };
+  const analysis = await client.request((api) => holding(api, data).analyse(job));
   return { ...analysis, example, data };
 }
 
 const sameInput = (a: Setup & Pick<LabState, 'data'>, b: LabState): boolean =>
   a.settings === b.settings && a.methods === b.methods && a.example === b.example && a.data === b.data;
 
-/** Keeps a lab's analysis and spread up to date until the returned function is called. */
-export function startComputing(lab: Lab): () => void {
+/** Keeps a lab's analysis up to date until the returned function is called. If `brief`, only of the paper's methods. */
+export function startComputing(lab: Lab, brief: boolean): () => void {
   let newest = 0;
-
-  async function fillSpread(of: Result, ticket: number): Promise<void> {
-    if (of.data && (of.data.dataset.F || !of.F)) return lab.setState({ spread: null });
-    await new Promise((resume) => setTimeout(resume, SPREAD_DELAY_MS));
-    const job = { settings: of.settings, methods: of.estimates.map(({ method }) => method) };
-    let draws: Draw[] = [];
-    while (ticket === newest && draws.length < SPREAD_DRAWS) {
-      const batch = await background.request((api) => holding(api, of.data).drawSpread(job, draws.length));
-      draws = [...draws, ...batch];
-      if (ticket === newest) lab.setState({ spread: { of, draws } });
-    }
-  }
 
   async function update(): Promise<void> {
     const ticket = ++newest;
@@ -65,10 +59,9 @@ export function startComputing(lab: Lab): () => void {
     try {
       const data = state.example ? await loadExample(state.example) : state.data;
       if (ticket !== newest) return;
-      const analysis = await analyse(foreground, state, data);
+      const analysis = await analyse(foreground, state, data, brief);
       // During a drag every result is a little stale, and is still better than a frozen picture.
       lab.setState({ analysis, failure: null, pending: ticket !== newest });
-      await fillSpread(analysis, ticket);
     } catch (error) {
       if (error instanceof Superseded || ticket !== newest) return;
       lab.setState({ failure: messageOf(error), pending: false });

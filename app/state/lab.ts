@@ -22,6 +22,9 @@ export type Result = Analysis & { example: Example | null; data: LabData | null 
 
 export type Pane = 'scene' | 'images' | 'tabs';
 
+/** Degrees round the vertical and above the ground, and the magnification. */
+export type Orbit = { azimuth: number; elevation: number; zoom: number };
+
 export type LabState = Setup &
   Focus & {
     data: LabData | null;
@@ -36,6 +39,8 @@ export type LabState = Setup &
     pinned: (Setup & { analysis: Result | null }) | null;
     playing: boolean;
     enlarged: Pane | null;
+    /** Where the 3D scene is seen from; null until the reader moves it. */
+    orbit: Orbit | null;
     history: Setup[];
     change: (settings: Partial<Settings>) => void;
     /** Replaces parts of the setup, as one step that can be undone. */
@@ -64,6 +69,7 @@ export function createLab(setup: Setup = DEFAULT_SETUP): Lab {
       pinned: null,
       playing: false,
       enlarged: null,
+      orbit: null,
       history: [],
       change(patch) {
         const { settings } = get();

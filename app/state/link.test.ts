@@ -2,11 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { METHOD_NAMES } from '../../src/calibration/methods.ts';
 import { NUMBER_SETTINGS, settingFault, SWITCH_SETTINGS } from '../../src/synthetic/settings.ts';
-import released from './fixtures/links-v1.json';
+import { runSyntheticTrial } from '../../src/analysis/trial.ts';
+import linksV1 from './fixtures/links-v1.json';
+import linksV2 from './fixtures/links-v2.json';
+import numbersV1 from './fixtures/numbers-v1.json';
+import numbersV2 from './fixtures/numbers-v2.json';
 import { readLink, VIEWS, writeLink } from './link.ts';
 import { parsePreferences } from '../ui/preferences.ts';
 import { DEFAULT_SETUP, TABS } from './setup.ts';
-import { ignoredInShow, showOf } from './show.ts';
+import { ignoredDisplayOptions, displayOptionsOf } from './display.ts';
 
 const numbers = Object.entries(NUMBER_SETTINGS).map(([name, spec]) => {
   const [min, max] = spec.range;
@@ -25,6 +29,7 @@ const setup = fc.record({
 test('any state comes back whole from its link', () => {
   const link = fc.record({
     view: fc.constantFrom(...VIEWS),
+    full: fc.boolean(),
     setup,
     pinned: fc.option(setup),
     focus: fc.record({
@@ -43,13 +48,38 @@ test('any state comes back whole from its link', () => {
   );
 });
 
-test.each(released)('a released link opens as it always did: $fragment', ({ fragment, link }) => {
-  expect(readLink(fragment)).toMatchObject({ link, ignored: [] });
+test.each([...linksV1, ...linksV2])(
+  'a released link opens as it always did: $fragment',
+  ({ fragment, link }) => {
+    const read = readLink(fragment);
+    expect(read).toMatchObject({ link: { full: true, ...link }, ignored: [] });
+    expect(readLink(writeLink(read.link))).toEqual(read);
+  },
+);
+
+test.each([...numbersV1, ...numbersV2])(
+  'a released link gives the same points and numbers: $fragment',
+  ({ fragment, lastMatch, focals }) => {
+    const { scene, estimates } = runSyntheticTrial(readLink(fragment).link.setup.settings, [
+      'iterative',
+      'bougnoux',
+    ]);
+    expect(scene.matches.at(-1)).toEqual(lastMatch.map((value) => expect.closeTo(value, 3)));
+    // To within what another order of RANSAC's samples can move them.
+    estimates
+      .flatMap(({ cameras }) => cameras)
+      .forEach(({ f }, k) => expect(Math.abs(f / focals[k] - 1)).toBeLessThan(0.01));
+  },
+);
+
+test('the address alone is the first screen', () => {
+  expect(readLink('')).toEqual(readLink('#v=2'));
+  expect(readLink('').link.full).toBe(false);
 });
 
 test('no two settings share a key', () => {
   const keys = Object.values({ ...NUMBER_SETTINGS, ...SWITCH_SETTINGS }).map(({ key }) => key);
-  const all = [...keys, 'v', 'view', 'methods', 'photos', 'tab', 'trace', 'it', 'pin'];
+  const all = [...keys, 'v', 'view', 'methods', 'photos', 'tab', 'trace', 'it', 'pin', 'lab'];
   expect(new Set(all).size).toBe(all.length);
 });
 
@@ -71,7 +101,7 @@ test('a damaged link opens what it can and names the rest', () => {
 });
 
 test('a link from a later version says so and keeps what it understands', () => {
-  const { link, ignored } = readLink('v=2&y=40');
+  const { link, ignored } = readLink('v=3&y=40');
   expect(link.setup.settings.y).toBe(40);
   expect(ignored).toEqual([expect.stringContaining('version')]);
 });
@@ -92,8 +122,14 @@ test('any text gives valid settings', () => {
 
 test('an embed shows only what it names, and reports names it does not know', () => {
   const params = { embed: '1', panels: 'table,constructor', controls: 'y,knob' };
-  expect(showOf(params)).toEqual({ embedded: true, presenting: false, panels: ['table'], controls: ['y'] });
-  expect(ignoredInShow(params)).toHaveLength(2);
+  expect(displayOptionsOf(params)).toEqual({
+    embedded: true,
+    presenting: false,
+    panels: ['table'],
+    controls: ['y'],
+    guest: null,
+  });
+  expect(ignoredDisplayOptions(params)).toHaveLength(2);
 });
 
 test('released preferences open whole, and damaged ones fall back', () => {

@@ -7,9 +7,17 @@ import {
   type SwitchSetting,
 } from '../../src/synthetic/settings.ts';
 import { parseNumber } from '../../src/format-number.ts';
-import { DEFAULT_FOCUS, DEFAULT_SETUP, EXAMPLES, TABS, type Focus, type Setup } from './setup.ts';
+import {
+  DEFAULT_FOCUS,
+  DEFAULT_SETUP,
+  EXAMPLES,
+  OPENING_SETUP,
+  TABS,
+  type Focus,
+  type Setup,
+} from './setup.ts';
 
-const LINK_VERSION = 1;
+export const LINK_VERSION = 2;
 
 export const VIEWS = ['explore', 'experiments', 'data', 'lessons'] as const;
 export type View = (typeof VIEWS)[number];
@@ -21,10 +29,18 @@ export type LinkParams = Partial<Record<string, string>>;
 
 export type Link = {
   view: View;
+  /** Whether Explore shows the full lab in place of the first screen. */
+  full: boolean;
   setup: Setup;
   focus: Focus;
   pinned: Setup | null;
   params: Partial<Record<Namespace, LinkParams>>;
+};
+
+/** What a link of each version means where it is silent. */
+const DEFAULTS: Record<string, Pick<Link, 'full' | 'setup' | 'focus'>> = {
+  1: { full: true, setup: DEFAULT_SETUP, focus: { ...DEFAULT_FOCUS, tab: 'cost' } },
+  2: { full: false, setup: OPENING_SETUP, focus: DEFAULT_FOCUS },
 };
 
 type Entry = [key: string, value: string];
@@ -37,20 +53,21 @@ const oneOf = <T extends string>(options: readonly T[], text: string): T | undef
   options.find((option) => option === text);
 
 function setupEntries({ settings, methods, example }: Setup): Entry[] {
-  const changed = (name: NumberSetting | SwitchSetting) => settings[name] !== DEFAULT_SETUP.settings[name];
+  const changed = (name: NumberSetting | SwitchSetting) => settings[name] !== OPENING_SETUP.settings[name];
   const entries = [
     ...NUMBERS.filter(changed).map((name): Entry => [NUMBER_SETTINGS[name].key, String(settings[name])]),
     ...SWITCHES.filter(changed).map((name): Entry => [SWITCH_SETTINGS[name].key, settings[name] ? '1' : '0']),
   ];
-  if (methods.join() !== DEFAULT_SETUP.methods.join()) entries.push(['methods', methods.join()]);
+  if (methods.join() !== OPENING_SETUP.methods.join()) entries.push(['methods', methods.join()]);
   if (example) entries.push(['photos', example]);
   return entries;
 }
 
 /** The fragment of the URL, without its `#`. Defaults are left out. */
-export function writeLink({ view, setup, focus, pinned, params }: Link): string {
+export function writeLink({ view, full, setup, focus, pinned, params }: Link): string {
   const entries: Entry[] = [['v', String(LINK_VERSION)]];
   if (view !== 'explore') entries.push(['view', view]);
+  if (full) entries.push(['lab', '1']);
   entries.push(...setupEntries(setup));
   if (focus.tab !== DEFAULT_FOCUS.tab) entries.push(['tab', focus.tab]);
   if (focus.followed !== DEFAULT_FOCUS.followed) entries.push(['trace', focus.followed]);
@@ -91,9 +108,10 @@ function choose<T extends string>(options: readonly T[], text: string, accept: (
   return null;
 }
 
-function readEntry(link: Link, [key, text]: Entry): string | null {
-  if (key === 'v') return text === String(LINK_VERSION) ? null : 'is a version that this page does not know';
+function readEntry(link: Link, [key, text]: Entry, defaults: Setup): string | null {
+  if (key === 'v') return Object.hasOwn(DEFAULTS, text) ? null : 'is a version that this page does not know';
   if (key === 'view') return choose(VIEWS, text, (view) => (link.view = view));
+  if (key === 'lab') return choose(['0', '1'], text, (value) => (link.full = value === '1'));
   if (key === 'tab') return choose(TABS, text, (tab) => (link.focus.tab = tab));
   if (key === 'trace') return choose(TRACED_METHODS, text, (method) => (link.focus.followed = method));
   if (key === 'it') {
@@ -102,7 +120,7 @@ function readEntry(link: Link, [key, text]: Entry): string | null {
     return null;
   }
   if (key === 'pin' || key.startsWith(PINNED)) {
-    link.pinned ??= structuredClone(DEFAULT_SETUP);
+    link.pinned ??= structuredClone(defaults);
     return key === 'pin' ? null : readSetupEntry(link.pinned, [key.slice(PINNED.length), text]);
   }
   const namespace = NAMESPACES.find((name) => key.startsWith(`${name}.`));
@@ -115,12 +133,18 @@ const shortened = (text: string): string => (text.length > 40 ? `${text.slice(0,
 
 /** Reads what it can of a fragment, and lists what it had to ignore. */
 export function readLink(fragment: string): { link: Link; ignored: string[] } {
-  const setup = structuredClone(DEFAULT_SETUP);
-  const link: Link = { view: 'explore', setup, focus: { ...DEFAULT_FOCUS }, pinned: null, params: {} };
+  const entries = new URLSearchParams(fragment.replace(/^#/, ''));
+  // Version 1 did not insist on its number, so a link without one is of that version.
+  const version = entries.get('v') ?? (entries.size > 0 ? '1' : '');
+  const defaults = DEFAULTS[Object.hasOwn(DEFAULTS, version) ? version : LINK_VERSION];
+  const link: Link = { view: 'explore', ...structuredClone(defaults), pinned: null, params: {} };
   const ignored: string[] = [];
-  for (const entry of new URLSearchParams(fragment.replace(/^#/, ''))) {
-    const fault = readEntry(link, entry);
+  for (const entry of entries) {
+    const fault = readEntry(link, entry, defaults.setup);
     if (fault) ignored.push(`“${shortened(entry.join('='))}” ${fault}`);
   }
+  // A step that sets its own scene set the cloud of points in version 1.
+  const { lesson } = link.params;
+  if (version === '1' && lesson?.n && !lesson.scene) lesson.cloud = '1';
   return { link, ignored };
 }

@@ -3,9 +3,9 @@ import type { Settings } from '../../src/synthetic/settings.ts';
 import { notify } from '../ui/notices.ts';
 import { exploreLab, setupOf } from './lab.ts';
 import { readLink, writeLink, type Link } from './link.ts';
-import { showView, usePage } from './page.ts';
-import { OPENING_SETUP } from './presets.ts';
-import { ignoredInShow } from './show.ts';
+import { playOpening } from './opening.ts';
+import { usePage } from './page.ts';
+import { ignoredDisplayOptions } from './display.ts';
 
 /** Browsers limit how often a page may rewrite its address; Safari allows three times a second. */
 const WRITE_INTERVAL_MS = 350;
@@ -13,18 +13,18 @@ const MAX_FAULTS_LISTED = 4;
 
 export function currentLink(): Link {
   const lab = exploreLab.getState();
-  const { view, params } = usePage.getState();
+  const { view, full, params } = usePage.getState();
   const focus = { tab: lab.tab, followed: lab.followed, iteration: lab.iteration };
-  return { view, params, setup: setupOf(lab), focus, pinned: lab.pinned && setupOf(lab.pinned) };
+  return { view, full, params, setup: setupOf(lab), focus, pinned: lab.pinned && setupOf(lab.pinned) };
 }
 
 export const urlOf = (link: Link): string => new URL(`#${writeLink(link)}`, location.href).href;
 
-/** Opens a synthetic scene in Explore, as a step that undo and the Back button both reverse. */
+/** Opens a synthetic scene in the full lab, as a step that undo and the Back button both reverse. */
 export function openInExplore(settings: Settings, methods: readonly Method[]): void {
   history.replaceState(null, '', urlOf(currentLink()));
   exploreLab.getState().load({ settings, methods: [...methods], example: null });
-  showView('explore');
+  usePage.setState({ view: 'explore', full: true });
 }
 
 export function reportIgnored(ignored: readonly string[]): void {
@@ -39,13 +39,13 @@ export function reportIgnored(ignored: readonly string[]): void {
 function openAddress(): void {
   const { link, ignored } = readLink(location.hash);
   exploreLab.setState({
-    ...(location.hash.length > 1 ? link.setup : OPENING_SETUP),
+    ...link.setup,
     ...link.focus,
     pinned: link.pinned && { ...link.pinned, analysis: null },
     playing: false,
   });
-  usePage.setState({ view: link.view, params: link.params });
-  reportIgnored([...ignored, ...ignoredInShow(link.params.show ?? {})]);
+  usePage.setState({ view: link.view, full: link.full, params: link.params });
+  reportIgnored([...ignored, ...ignoredDisplayOptions(link.params.show ?? {})]);
 }
 
 /** Keeps the address and the stores in step, both ways. */
@@ -53,12 +53,14 @@ export function startNavigation(): void {
   let opening = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let behind = false;
+  // The address stays bare while the opening plays, so that whoever copies it passes the opening on.
+  let untouched = location.hash.length <= 1;
   let address = location.href;
 
   // The first change is written at once, and the last one of a burst when the interval ends.
   function write(): void {
     // An address that the reader has just entered must be read, not overwritten.
-    if (opening || location.href !== address) return;
+    if (opening || untouched || location.href !== address) return;
     behind = timer !== undefined;
     if (behind || urlOf(currentLink()) === location.href) return;
     history.replaceState(null, '', urlOf(currentLink()));
@@ -77,10 +79,11 @@ export function startNavigation(): void {
   }
 
   open();
+  if (untouched) playOpening(exploreLab, () => (untouched = false));
   addEventListener('hashchange', open);
   exploreLab.subscribe(write);
   usePage.subscribe((page, previous) => {
-    if (opening || page.view === previous.view) return write();
+    if (opening || (page.view === previous.view && page.full === previous.full)) return write();
     history.pushState(null, '', urlOf(currentLink()));
     address = location.href;
   });

@@ -1,7 +1,8 @@
+import { useEffect, useMemo } from 'react';
 import { TRACED_METHODS } from '../../src/calibration/methods.ts';
-import type { Playback } from '../../src/inspect/subject.ts';
+import type { Playback } from '../../src/analysis/types.ts';
 import { clamp } from '../../src/math/statistics.ts';
-import { useLab, type Lab, type LabState } from './lab.ts';
+import { useLab, useLabStore, type Lab, type LabState } from './lab.ts';
 
 /** The trace that the scrubber follows: the chosen method's, or else any that there is. */
 export function playbackOf({
@@ -17,11 +18,10 @@ export function playbackOf({
 }
 
 export function usePlayback(): Playback | null {
-  return playbackOf({
-    analysis: useLab((lab) => lab.analysis),
-    followed: useLab((lab) => lab.followed),
-    iteration: useLab((lab) => lab.iteration),
-  });
+  const analysis = useLab((lab) => lab.analysis);
+  const followed = useLab((lab) => lab.followed);
+  const iteration = useLab((lab) => lab.iteration);
+  return useMemo(() => playbackOf({ analysis, followed, iteration }), [analysis, followed, iteration]);
 }
 
 /** Reaching the end makes the scrubber stay at the end, however long later traces are. */
@@ -39,4 +39,19 @@ export function togglePlaying(lab: Lab): void {
   const playback = playbackOf(state);
   if (state.playing || !playback) lab.setState({ playing: false });
   else seek(lab, playback.index === playback.trace.length - 1 ? 0 : playback.index, true);
+}
+
+/** A short trace plays slowly enough to talk over; a long one takes no longer than this. */
+const STEP_MS = 700;
+const MAX_PLAY_MS = 8000;
+
+/** Steps through the iterations for as long as the lab is playing. */
+export function usePlaybackClock(): void {
+  const lab = useLabStore();
+  const steps = useLab((state) => (state.playing ? (playbackOf(state)?.trace.length ?? 1) : 0));
+  useEffect(() => {
+    if (steps === 0) return;
+    const timer = setInterval(() => stepBy(lab, 1, true), Math.min(STEP_MS, MAX_PLAY_MS / steps));
+    return () => clearInterval(timer);
+  }, [lab, steps]);
 }

@@ -15,7 +15,7 @@ function editable(value: number): string {
   return Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
 }
 
-function Slider({ spec, value, onChange, id, hintId }: Props & { id: string; hintId: string }) {
+export function Slider({ spec, value, onChange, id, hintId }: Props & { id: string; hintId: string }) {
   const logarithmic = spec.step === 'log';
   const toTrack = (number: number): number => (logarithmic ? Math.log10(number) : number);
   const [low, high] = (spec.slider ?? spec.range).map(toTrack);

@@ -1,24 +1,23 @@
 import { expose } from 'comlink';
 import { withRankTwo } from '../../src/calibration/rank.ts';
-import { bougnouxPicture } from '../../src/inspect/bougnoux-field.ts';
-import { focalPlane } from '../../src/inspect/focal-plane.ts';
+import { bougnouxPlotData } from '../../src/inspect/bougnoux-field.ts';
+
 import { lambdaPlane } from '../../src/inspect/lambda-plane.ts';
 import { liveNumbers } from '../../src/inspect/equation-values.ts';
 import { reconstructions } from '../../src/inspect/reconstruction.ts';
-import type { InspectionInput } from '../../src/inspect/subject.ts';
+import type { InspectionInput } from '../../src/inspect/input.ts';
 
 /** A user's F may have rounded entries. The solvers saw the nearest matrix of rank two, and so do the tabs. */
-function asSolved<Options extends unknown[], Picture>(
-  draw: (subject: InspectionInput, ...options: Options) => Picture,
+function asSolved<Options extends unknown[], PlotData>(
+  draw: (input: InspectionInput, ...options: Options) => PlotData,
 ) {
-  return ({ problem, ...rest }: InspectionInput, ...options: Options): Picture =>
+  return ({ problem, ...rest }: InspectionInput, ...options: Options): PlotData =>
     draw({ ...rest, problem: { ...problem, F: withRankTwo(problem.F, problem.priors) } }, ...options);
 }
 
 const api = {
-  plane: asSolved(focalPlane),
   roots: asSolved(lambdaPlane),
-  bougnoux: asSolved(bougnouxPicture),
+  bougnoux: asSolved(bougnouxPlotData),
   shape: asSolved(reconstructions),
   equations: asSolved(liveNumbers),
 };

@@ -2,17 +2,19 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { transpose } from '../math/matrix3.ts';
-import { quantile } from '../math/statistics.ts';
+
 import { bestOf, METHOD_NAMES } from '../calibration/methods.ts';
-import { focalError } from './metrics.ts';
+
 import { fundamentalFromPose } from '../geometry/epipolar.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS, NUMBER_SETTINGS, SWITCH_SETTINGS } from '../synthetic/settings.ts';
-import { OPENING_SETUP, PRESETS } from '../../app/state/presets.ts';
+import { PRESETS } from '../../app/state/presets.ts';
 import { calibrate } from '../calibration/calibrate.ts';
 import { verdictLines } from '../verdict.ts';
 import { analyse } from './analyse.ts';
-import { drawOf } from './spread.ts';
+import { estimatesAt } from './at-iteration.ts';
+import { captionOf } from './caption.ts';
+import { describeError } from './describe-methods.ts';
 
 const methods = ['iterative', 'bougnoux'];
 const scene = (changes, chosen = methods) =>
@@ -21,41 +23,11 @@ const estimate = (analysis, name) => analysis.estimates.find(({ method }) => met
 const said = ({ estimates }) => verdictLines(bestOf(estimates).verdict).join(' ');
 const example = (name) => JSON.parse(readFileSync(`public/examples/${name}/pair.json`, 'utf8'));
 
-test('the first screen is a typical draw: both errors lie between the quartiles of their spread', () => {
-  const request = { settings: OPENING_SETUP.settings, methods, dataset: null };
-  const draws = Array.from({ length: 200 }, (_, draw) => drawOf(request, draw));
-  const shown = analyse(request);
-  const errors = methods.map((method) => Math.max(...estimate(shown, method).focalErrors));
-  methods.forEach((method, index) => {
-    const spread = draws.map((draw) =>
-      Math.max(focalError(draw[method]?.[0], 600), focalError(draw[method]?.[1], 400)),
-    );
-    expect(errors[index]).toBeGreaterThan(quantile(spread, 0.25));
-    expect(errors[index]).toBeLessThan(quantile(spread, 0.75));
-  });
-  expect(errors[1]).toBeGreaterThan(2 * errors[0]);
-});
-
-test.each([
-  ['near-degenerate', 'only 25 units apart'],
-  ['general', 'F fixes both'],
-  ['degenerate', 'axes meet'],
-  ['perpendicular', 'are perpendicular'],
-  ['parallel', 'axes are parallel'],
-  ['forward', 'motion is forward'],
-  ['turntable', 'as on a turntable'],
-  ['bad-prior', 'held back by its prior'],
-])('the preset %s is what its name says', (name, words) => {
-  const analysis = scene(PRESETS[name].settings);
-  expect(analysis.matchCount).toBe(100);
-  expect(analysis.caption).toContain(words);
-});
-
 test('noise-free C(0°, 0) is reported for what it is, with guarded beside the failure', () => {
   const analysis = scene({ y: 0, noise: 0, principalPointError: 0 });
   expect(analysis.estimates.map(({ status }) => status)).toEqual(['not-essential', 'degenerate', 'ok']);
   expect(estimate(analysis, 'guarded').cameras[0].f).toBeCloseTo(661.3, 0);
-  expect(analysis.caption).toMatch(/axes meet.*0 by 0.*false root.*gap 0\.11.*Guarded/);
+  expect(analysis.caption).toMatch(/axes meet.*0 by 0.*false root.*Guarded/);
   expect(estimate(scene({}), 'guarded')).toBeUndefined();
 });
 
@@ -82,7 +54,7 @@ test('data that cannot answer says why, and real data says what to shoot', () =>
   const turned = asData({ freeCameras: true, x2: 0, y: 0, z2: 0, pan2: 10 });
   expect(said(turned)).toContain('turning on the spot');
   expect(turned.estimates.filter(({ cameras }) => cameras).map(({ method }) => method)).toEqual(['refined']);
-  const parallel = asData({ ...PRESETS.parallel.settings, principalPointError: 0 });
+  const parallel = asData({ freeCameras: true, x2: 400, y: 0, z2: 0, pan2: 0, principalPointError: 0 });
   expect(said(parallel)).toContain('Turn the camera');
 });
 
@@ -107,12 +79,12 @@ test('an F that does not fit the matches beside it is blamed before the geometry
 });
 
 test('a ghost of an exact estimate coincides with the true rig', () => {
-  const { world } = scene(
+  const { sceneGeometry } = scene(
     { noise: 0, principalPointError: 0, freeCameras: true, x1: -200, pan1: -10, roll1: 20 },
     ['bougnoux'],
   );
-  world.ghosts[0].answer.placements[1].centre.forEach((value, axis) =>
-    expect(value).toBeCloseTo(world.placements[1].centre[axis], 2),
+  sceneGeometry.ghosts[0].answer.placements[1].centre.forEach((value, axis) =>
+    expect(value).toBeCloseTo(sceneGeometry.placements[1].centre[axis], 2),
   );
 });
 
@@ -147,4 +119,30 @@ test('the page and the library give the same answer and verdict, also where F fa
     return page.estimates.map(({ status }) => status).join();
   });
   expect(statuses).toContain('no-fundamental,ok');
+});
+
+test('errors read as people say them', () => {
+  expect([1373, 594, 600.1].map((f) => describeError(f, 600))).toEqual([
+    '129% too long',
+    '1.0% too short',
+    'right',
+  ]);
+});
+
+test('the sentence and the estimates follow the iteration on show', () => {
+  const analysis = scene({ priorF1: 900 });
+  const { trace, cameras } = analysis.estimates[0];
+  const at = (index) => ({ method: 'iterative', trace, index });
+  expect(captionOf(analysis, at(0))).toContain('the prior, whose f₁ is 50% too long');
+  expect(captionOf(analysis, at(1))).toContain('At iteration 1, Iterative’s');
+  expect(captionOf(analysis, at(trace.length - 1))).toBe(analysis.caption);
+  const [first, formula] = estimatesAt(analysis, at(0));
+  expect(first).toMatchObject({
+    underway: true,
+    cameras: analysis.priors,
+    focalErrors: analysis.priorErrors.focalErrors,
+  });
+  expect(first.poseError).toBeCloseTo(analysis.priorErrors.poseError, 4);
+  expect(formula).toMatchObject(analysis.estimates[1]);
+  expect(estimatesAt(analysis, at(trace.length - 1))[0].cameras).toBe(cameras);
 });

@@ -2,6 +2,7 @@ import { evenSample } from '../math/statistics.ts';
 import { bestOf, type Method } from '../calibration/methods.ts';
 import { measureErrors, runSyntheticTrial, runTrial, type Estimate, type Trial } from './trial.ts';
 import { criticality } from '../geometry/criticality.ts';
+import { undistortMatch } from '../geometry/distortion.ts';
 import { essentialFromFundamental } from '../geometry/epipolar.ts';
 import { decomposeEssential } from '../geometry/pose.ts';
 import { sampsonError } from '../geometry/sampson.ts';
@@ -10,7 +11,7 @@ import { NUMBER_SETTINGS } from '../synthetic/settings.ts';
 import { pick, type Dataset } from '../types.ts';
 import type { Analysis, AnalysisData, Request } from './types.ts';
 import { captionOf } from './caption.ts';
-import { reconstructedWorld, syntheticWorld } from './world.ts';
+import { reconstructedGeometry, syntheticGeometry } from './scene-geometry.ts';
 
 /** As many as a synthetic scene can have, so that only long lists of real matches are thinned. */
 const MAX_SHOWN_MATCHES = NUMBER_SETTINGS.pointCount.range[1];
@@ -23,7 +24,7 @@ function trialOf({ settings, methods, dataset, skipVerdicts }: Request): Trial &
 }
 
 /** The chosen methods, and `guarded` beside `iterative` when that fails. */
-function shownEstimates({ estimates, estimateWith }: Trial): Estimate[] {
+function withRescue({ estimates, estimateWith }: Trial): Estimate[] {
   const find = (name: Method) => estimates.find(({ method }) => method === name);
   const rescue = !['ok', 'no-fundamental', undefined].includes(find('iterative')?.status) && !find('guarded');
   return rescue ? [...estimates, estimateWith('guarded')] : estimates;
@@ -37,7 +38,7 @@ export function analyse(request: Request): Analysis {
   const matches = dataset.matches ?? [];
   const inliers = pick(matches, trial.inliers);
   const isInlier = new Set(trial.inliers);
-  const estimates = shownEstimates(trial);
+  const estimates = request.skipRescue ? trial.estimates : withRescue(trial);
 
   const best = scene ? undefined : (bestOf(estimates) ?? trial.estimateWith('guarded'));
   const bestCameras = best?.cameras ?? priors;
@@ -46,6 +47,9 @@ export function analyse(request: Request): Analysis {
   const pose =
     scene?.truth.pose ?? bestPose ?? (F && decomposeEssential(essentialFromFundamental(F, bestCameras))[0]);
 
+  const straightened = inliers
+    .map((match) => undistortMatch(bestCameras, best?.distortion, match))
+    .filter((match) => match !== null);
   const { truth = null } = dataset;
   const data: AnalysisData = {
     settings,
@@ -68,9 +72,9 @@ export function analyse(request: Request): Analysis {
     fundamental: trial.fundamental && { ...trial.fundamental, inliers: [] },
     estimates,
     criticality: pose && criticality(pose, settings.sharedCamera),
-    world: scene
-      ? syntheticWorld(scene, estimates, poseWith)
-      : bestPose && reconstructedWorld(bestCameras, bestPose, inliers, estimates, poseWith),
+    sceneGeometry: scene
+      ? syntheticGeometry(scene, estimates, poseWith)
+      : bestPose && reconstructedGeometry(bestCameras, bestPose, straightened, estimates, poseWith),
   };
   return { ...data, caption: scene ? captionOf(data) : null };
 }

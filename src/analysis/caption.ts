@@ -1,18 +1,30 @@
 import { describeCriticalPose } from '../calibration/verdict/critical-pose.ts';
-import { counted, fixed } from '../format-number.ts';
+import { counted } from '../format-number.ts';
 import { NEARLY_CRITICAL, type Criticality } from '../geometry/criticality.ts';
 import { MIN_MATCHES } from '../limits.ts';
-import { methodsSentence } from './describe-methods.ts';
-import type { AnalysisData } from './types.ts';
+import { estimatesAt } from './at-iteration.ts';
+import { describeMethods } from './describe-methods.ts';
+import type { AnalysisData, Playback } from './types.ts';
+
+/** Units: a smaller gap between the axes prints as none. */
+export const MIN_AXIS_GAP = 0.5;
 
 function geometrySentence(geometry: Criticality, sharedCamera: boolean): string {
-  if (geometry.measure < NEARLY_CRITICAL) return describeCriticalPose(geometry, sharedCamera, true);
-  if (sharedCamera) return 'This pose is not critical for one shared camera, so F fixes its focal length.';
-  return `The optical axes pass ${fixed(geometry.axisGap, 0)} units apart, so F fixes both focal lengths.`;
+  const { measure, nearest, axisGap } = geometry;
+  const gap = counted(Math.round(axisGap), 'unit');
+  if (measure >= NEARLY_CRITICAL) {
+    return sharedCamera
+      ? 'This pose is not critical for one shared camera, so the photos can reveal its focal length.'
+      : `The cameras’ axes miss each other by ${gap}, so the photos can reveal both focal lengths.`;
+  }
+  if (nearest !== 'coplanar-axes') return describeCriticalPose(geometry, sharedCamera, true);
+  return axisGap < MIN_AXIS_GAP
+    ? 'The axes meet, so many focal lengths fit equally well.'
+    : `The axes miss by only ${gap}, so many focal lengths fit almost equally well.`;
 }
 
 /** What a synthetic scene shows. It knows the true pose and each method's error, which no verdict does. */
-export function captionOf(data: AnalysisData): string {
+export function captionOf(data: AnalysisData, playback: Playback | null = null): string {
   const { matchCount, settings, fundamental, criticality } = data;
   const visible = `Only ${counted(matchCount, 'point is', 'points are')} visible to both cameras`;
   if (!fundamental) {
@@ -22,7 +34,11 @@ export function captionOf(data: AnalysisData): string {
     fundamental.status === 'ok'
       ? criticality && geometrySentence(criticality, settings.sharedCamera)
       : fundamental.message;
-  return [matchCount < settings.pointCount && `${visible}.`, geometry, methodsSentence(data)]
+  return [
+    matchCount < settings.pointCount && `${visible}.`,
+    geometry,
+    describeMethods(data, estimatesAt(data, playback)),
+  ]
     .filter(Boolean)
     .join(' ');
 }

@@ -1,11 +1,19 @@
 import { angleBetween } from '../math/matrix3.ts';
 import { angleBetweenRotations, degrees } from '../math/rotation.ts';
-import type { Pose } from '../types.ts';
+import { median } from '../math/statistics.ts';
+import type { Camera, Pair, Pose } from '../types.ts';
 
 /** |f − f_true| / max(f, f_true); one when there is no answer. */
 export function focalError(f: number | null | undefined, truth: number): number {
   return f === null || f === undefined ? 1 : Math.abs(f - truth) / Math.max(f, truth);
 }
+
+/** The median over answers of the worse camera's focal error. */
+export const medianFocalError = (
+  answers: readonly (Pair<number> | null | undefined)[],
+  truth: Pair<Camera>,
+): number =>
+  median(answers.map((focals) => Math.max(...truth.map(({ f }, camera) => focalError(focals?.[camera], f)))));
 
 /** Degrees: the larger of the rotation error and the angle between the translations. */
 export function poseError(pose: Pose, truth: Pose): number {

@@ -34,3 +34,8 @@ export function drawSpread(request: Request, first: number): Draw[] {
   while (first + draws.length < SPREAD_DRAWS && performance.now() < deadline);
   return draws;
 }
+
+/** One draw of the points and the noise, seen from each of these heights of camera 2. */
+export function drawHeights(request: Request, heights: readonly number[], draw: number): Draw[] {
+  return heights.map((y) => drawOf({ ...request, settings: { ...request.settings, y } }, draw));
+}

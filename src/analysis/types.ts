@@ -1,4 +1,5 @@
-import type { Method } from '../calibration/methods.ts';
+import type { Method, TracedMethod } from '../calibration/methods.ts';
+import type { Iterate } from '../calibration/types.ts';
 import type { Errors, Estimate } from './trial.ts';
 import type { FundamentalEstimate } from '../fundamental/types.ts';
 import type { Criticality } from '../geometry/criticality.ts';
@@ -13,6 +14,8 @@ export type Request = {
   dataset: Dataset | null;
   /** Leaves out the verdicts, which take several times as long as the paper's method. */
   skipVerdicts?: boolean;
+  /** Leaves out the `guarded` that otherwise appears beside a failed `iterative`. */
+  skipRescue?: boolean;
 };
 
 export type ShownMatch = {
@@ -56,9 +59,17 @@ export type Analysis = {
   estimates: Estimate[];
   /** Of the true pose in a synthetic scene, and of the best estimate's otherwise. */
   criticality: Criticality | null;
-  world: SceneGeometry | null;
+  sceneGeometry: SceneGeometry | null;
   /** For a synthetic scene: what it shows. Each estimate carries its own verdict. */
   caption: string | null;
+};
+
+export type Playback = {
+  method: TracedMethod;
+  /** Starts at the prior. */
+  trace: Iterate[];
+  /** The place of the scrubber in the trace. */
+  index: number;
 };
 
 export type AnalysisData = Omit<Analysis, 'caption'>;

@@ -25,12 +25,13 @@ test('the best weight is found along either axis, for the methods that have weig
   const priors = { variable: 'priorError', values: [0, 50] };
   const methods = ['bougnoux', 'iterative'];
   const summaries = (medians) => () => medians.map((median) => [{ box: { median: 0 } }, { box: { median } }]);
-  const best = { method: 'iterative', variable: 'focalWeight', weight: 0.1, error: 5.5 };
+  const best = { method: 'iterative', variable: 'focalWeight', weight: 0.1, error: 5.5, tied: [0.1] };
   expect(bestWeights({ x: weights, y: priors, methods }, summaries([8, 2, 1, 7, 9, 30]))).toEqual([
     { ...best, cells: [2, 3] },
   ]);
   expect(bestWeights({ x: priors, y: weights, methods }, summaries([8, 7, 2, 9, 1, 30]))).toEqual([
     { ...best, cells: [4, 1] },
   ]);
+  expect(bestWeights({ x: weights, methods }, summaries([3.1, 3, 4]))[0].tied).toEqual([0.001, 0.1]);
   expect(bestWeights({ x: priors, methods }, summaries([1, 2]))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { mean, quantileOfSorted } from '../math/statistics.ts';
-import type { Method } from '../calibration/methods.ts';
+import { TRACED_METHODS, type Method } from '../calibration/methods.ts';
 import type { Outcome } from './sample.ts';
 import { cellCount, samplesOf, type Sample, type Sweep, type SweepResults } from './sweep.ts';
 
@@ -65,7 +65,7 @@ export function summarise(samples: readonly Sample[], method: number, metric: Me
   return { count: samples.length, failures, box, typical };
 }
 
-function indexOfLeast(values: readonly number[]): number {
+export function indexOfLeast(values: readonly number[]): number {
   return values.reduce((least, value, index) => (value < values[least] ? index : least), 0);
 }
 
@@ -80,10 +80,15 @@ export function summariseSweep(sweep: Sweep, results: SweepResults, metric: Metr
 const WEIGHTS = ['focalWeight', 'principalPointWeight', 'secondCameraWeight'] as const;
 
 /** The methods that minimise the paper's cost, whose weights the settings hold. */
-export const WEIGHTED_METHODS: readonly Method[] = ['iterative', 'guarded'];
+export const WEIGHTED_METHODS: readonly Method[] = TRACED_METHODS;
 
 export const sweptWeight = ({ x, y }: Sweep) =>
   WEIGHTS.find((name) => name === x.variable || name === y?.variable);
+
+/** Medians of a few dozen samples that are closer than this share of the smaller cannot be told apart. */
+const TIE = 0.05;
+
+export const ties = (error: number, least: number): boolean => error <= (1 + TIE) * least;
 
 export type BestWeight = {
   method: Method;
@@ -91,6 +96,8 @@ export type BestWeight = {
   /** The one weight whose median error is least on average over the other axis, and that average. */
   weight: number;
   error: number;
+  /** Every weight that does as well to within `TIE`, that one included. */
+  tied: number[];
   /** The best cell for each value of the other axis; one cell when there is no other axis. */
   cells: number[];
 };
@@ -113,6 +120,15 @@ export function bestWeights(sweep: Sweep, summariseErrors: () => Summary[][]): B
     const averages = weights.map((_weight, step) => mean(errors.map((line) => line[step])));
     const best = indexOfLeast(averages);
     const cells = lines.map((line, other) => line[indexOfLeast(errors[other])]);
-    return [{ method, variable, weight: weights[best], error: averages[best], cells }];
+    return [
+      {
+        method,
+        variable,
+        weight: weights[best],
+        error: averages[best],
+        tied: weights.filter((_weight, step) => ties(averages[step], averages[best])),
+        cells,
+      },
+    ];
   });
 }

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { createRandom, uniform } from '../math/random.ts';
 import { bougnoux } from '../calibration/baselines/bougnoux.ts';
 import { cameraSharing } from '../synthetic/priors.ts';
-import { largeFundamental, subjectFor } from '../../test/subjects.ts';
-import { bougnouxPicture } from './bougnoux-field.ts';
+import { largeFundamental, inputFor } from '../../test/inspection.ts';
+import { bougnouxPlotData } from './bougnoux-field.ts';
 
 /** By the even-odd rule. */
 function covers(rings, x, y) {
@@ -17,14 +17,14 @@ function covers(rings, x, y) {
 }
 
 test.each([
-  ['camera 1', () => subjectFor({ y: 25 }), 0, 1],
-  ['camera 2, close up', () => subjectFor({ y: 25, priorDx1: 4 }), 1, 8],
-  ['a shared camera', () => subjectFor({ ...cameraSharing(true), y: 60 }), 0, 1],
-  ['F alone', () => subjectFor({ priorF1: 4800, priorF2: 4800 }, { dataset: largeFundamental() }), 1, 1],
+  ['camera 1', () => inputFor({ y: 25 }), 0, 1],
+  ['camera 2, close up', () => inputFor({ y: 25, priorDx1: 4 }), 1, 8],
+  ['a shared camera', () => inputFor({ ...cameraSharing(true), y: 60 }), 0, 1],
+  ['F alone', () => inputFor({ priorF1: 4800, priorF2: 4800 }, { dataset: largeFundamental() }), 1, 1],
 ])('the shading agrees with the formula for %s', (_, create, camera, zoom) => {
-  const subject = create();
-  const { bands, ranges } = bougnouxPicture(subject, camera, zoom);
-  const { problem, images } = subject;
+  const input = create();
+  const { bands, ranges } = bougnouxPlotData(input, camera, zoom);
+  const { problem, images } = input;
   const random = createRandom(1);
   const verdicts = Array.from({ length: 300 }, () => {
     const [x, y] = ranges.map(([low, high]) => uniform(random, low, high));

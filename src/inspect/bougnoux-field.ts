@@ -6,12 +6,12 @@ import { mapPair, type Pair } from '../types.ts';
 import { bougnouxSweep, imaginarySpans, type Sweep } from './bougnoux-sweep.ts';
 import type { Range } from './focal-plane.ts';
 import { referenceOf } from './reference.ts';
-import type { InspectionInput } from './subject.ts';
+import type { InspectionInput } from './input.ts';
 
 /** Closed loops, in pixels from the image centre. */
 export type Rings = Pair<number>[][];
 
-export type BougnouxPicture = {
+export type BougnouxPlotData = {
   camera: number;
   /** Pixels from the image centre, in x and y. */
   ranges: Pair<Range>;
@@ -34,8 +34,8 @@ const [COLUMNS, ROWS] = [44, 34];
 const WHOLE_SWEEP = 45;
 
 /** Bougnoux's f² for one camera as its assumed principal point moves; with a shared camera, as both do. */
-export function bougnouxPicture(subject: InspectionInput, camera: number, zoom: number): BougnouxPicture {
-  const { problem, images, truth } = subject;
+export function bougnouxPlotData(input: InspectionInput, camera: number, zoom: number): BougnouxPlotData {
+  const { problem, images, truth } = input;
   const { F, priors, sharedCamera } = problem;
   const halves = mapPair([images[camera].width, images[camera].height], (side) => side / 2 / zoom);
   // The outermost samples lie beyond the view, and so do the edges along which contours are closed.
@@ -65,7 +65,7 @@ export function bougnouxPicture(subject: InspectionInput, camera: number, zoom: 
   const negative = wherePositive(({ denominator }) => -denominator);
 
   const middle = (truth?.cameras ?? priors)[camera].f;
-  const sweep = bougnouxSweep(problem, referenceOf(subject).cameras, camera, WHOLE_SWEEP / zoom);
+  const sweep = bougnouxSweep(problem, referenceOf(input).cameras, camera, WHOLE_SWEEP / zoom);
   return {
     camera,
     ranges: mapPair(halves, (half) => [-half, half]),

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
 import { cameraSharing } from '../synthetic/priors.ts';
-import { subjectFor } from '../../test/subjects.ts';
+import { inputFor } from '../../test/inspection.ts';
 import { liveNumbers } from './equation-values.ts';
 
 test.each([{ secondCameraWeight: 3 }, cameraSharing(true)])('the printed sums add up for %o', (changes) => {
-  const { costTerms, cost, singularValues, gap, bougnoux } = liveNumbers(
-    subjectFor(changes, { iteration: 1 }),
-  );
+  const { costTerms, cost, singularValues, gap, bougnoux } = liveNumbers(inputFor(changes, { iteration: 1 }));
   const terms = costTerms.map(
     (one) => one.focalWeight * (one.f - one.prior) ** 2 + one.pointWeight * one.shift ** 2,
   );
@@ -18,7 +16,7 @@ test.each([{ secondCameraWeight: 3 }, cameraSharing(true)])('the printed sums ad
 });
 
 test('the Kruppa equations fail at the prior and hold after a step', () => {
-  const [before, after] = [0, 1].map((iteration) => liveNumbers(subjectFor({}, { iteration })));
+  const [before, after] = [0, 1].map((iteration) => liveNumbers(inputFor({}, { iteration })));
   expect(Math.hypot(...before.kappas)).toBeGreaterThan(1e-3);
   expect(Math.hypot(...after.kappas)).toBeLessThan(1e-9);
 });

@@ -7,7 +7,7 @@ import { bougnouxTerms, kruppaResiduals } from './solver-steps.ts';
 import { intrinsicMatrix } from '../geometry/camera.ts';
 import { essentialFromFundamental, essentialGap } from '../geometry/epipolar.ts';
 import { mapPair, type Matrix3, type Pair, type Vector3 } from '../types.ts';
-import { currentIterate, type InspectionInput } from './subject.ts';
+import { currentIterate, type InspectionInput } from './input.ts';
 
 /** One camera's share of the cost: w_f (f − prior)² + w_c shift². */
 export type CostTerms = { focalWeight: number; f: number; prior: number; pointWeight: number; shift: number };
@@ -29,9 +29,9 @@ export type LiveNumbers = {
   bougnoux: Pair<Fraction & { unit: number; squared: number | null }>;
 };
 
-export function liveNumbers(subject: InspectionInput): LiveNumbers {
-  const { problem } = subject;
-  const { cameras, negativeFocal, cost = 0, multipliers = null, roots = [] } = currentIterate(subject);
+export function liveNumbers(input: InspectionInput): LiveNumbers {
+  const { problem } = input;
+  const { cameras, negativeFocal, cost = 0, multipliers = null, roots = [] } = currentIterate(input);
   const F = normalised(problem.F);
   const E = normalised(essentialFromFundamental(F, cameras));
   const { weights, priors, sharedCamera } = costOf(problem);

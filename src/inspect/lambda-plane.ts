@@ -3,7 +3,7 @@ import { costFunction, stepAfter, type Step } from './solver-steps.ts';
 import { iterative } from '../calibration/kruppa/iterative.ts';
 import { MAX_ESSENTIAL_GAP, type Root } from '../calibration/types.ts';
 import { mapPair, type Camera, type Pair } from '../types.ts';
-import type { InspectionInput } from './subject.ts';
+import type { InspectionInput } from './input.ts';
 import { zeroCurve, type Axis, type Line } from './zero-curve.ts';
 
 export type ShownRoot = Root & { focals: Pair<number>; valid: boolean };

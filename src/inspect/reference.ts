@@ -1,7 +1,7 @@
 import { guarded } from '../calibration/kruppa/guarded.ts';
 import { bestOf, type Method } from '../calibration/methods.ts';
 import type { Camera, Pair } from '../types.ts';
-import type { InspectionInput } from './subject.ts';
+import type { InspectionInput } from './input.ts';
 
 export type Reference = { source: 'truth' | Method | 'prior'; cameras: Pair<Camera> };
 

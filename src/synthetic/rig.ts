@@ -19,9 +19,11 @@ export function place(centre: Vector3, pan: number, tilt: number, roll: number):
 /** The paper's rig C(θ, y), or any two poses while `freeCameras` is on. */
 export function placeCameras(settings: Settings): Pair<Placement> {
   const free = settings.freeCameras ? settings : DEFAULT_SETTINGS;
+  // An image's y runs down and the house's up, so there both cameras are rolled over to see it upright.
+  const upright = settings.house ? 180 : 0;
   return [
-    place([free.x1, free.y1, free.z1], free.pan1, free.tilt1, free.roll1),
-    place([free.x2, settings.y, free.z2], free.pan2, settings.theta, free.roll2),
+    place([free.x1, free.y1, free.z1], free.pan1, free.tilt1, free.roll1 + upright),
+    place([free.x2, settings.y, free.z2], free.pan2, settings.theta, free.roll2 + upright),
   ];
 }
 

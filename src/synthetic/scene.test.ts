@@ -44,3 +44,24 @@ test('a shared camera is the same in both views, and cameras that look apart sha
   expect(second).toEqual(first);
   expect(scene({ theta: 180, y: 0, freeCameras: true, pan2: 0 }).matches).toEqual([]);
 });
+
+test('in the garden the house stands upright, and the matches stay the same points while the height changes', () => {
+  const [low, high] = [-100, 300].map((y) => createScene({ ...DEFAULT_SETTINGS, house: true, y }));
+  expect(low.points).toHaveLength(100);
+  expect(
+    high.points.filter((point) => low.points.some((other) => String(other) === String(point))).length,
+  ).toBeGreaterThan(95);
+  const byHeight = [...low.points.keys()].sort((a, b) => low.points[a][1] - low.points[b][1]);
+  for (const row of [1, 3])
+    expect(low.matches[byHeight.at(-1)][row]).toBeLessThan(low.matches[byHeight[0]][row]);
+  const depths = low.points.map((point) => point[2]);
+  expect(Math.max(...depths) - Math.min(...depths)).toBeGreaterThan(600);
+});
+
+test('a garden scene does not depend on which scenes were made before it', () => {
+  const settings = { ...DEFAULT_SETTINGS, house: true, seed: 9 };
+  const first = createScene(settings);
+  createScene({ ...settings, freeCameras: true, x2: 700 });
+  createScene({ ...settings, pointCount: 400 });
+  expect(createScene(settings)).toEqual(first);
+});

@@ -1,6 +1,7 @@
 import { createRandom, deriveSeed, normal, uniform, type Random } from '../math/random.ts';
 import { project } from '../geometry/camera.ts';
 import type { Camera, ImageSize, Match, Pair, Pose, Vector3 } from '../types.ts';
+import { gardenPoints } from './garden-points.ts';
 import { placeCameras, relativePose, toCameraFrame, type Placement } from './rig.ts';
 import type { Settings } from './settings.ts';
 
@@ -38,6 +39,12 @@ function trueCameras(settings: Settings, random: Random): Pair<Camera> {
   return [first, settings.sharedCamera ? { ...first } : camera(settings.f2)];
 }
 
+const cloudPoint = (random: Random, depth: number): Vector3 => [
+  POINT_BOX.x * uniform(random, -1, 1),
+  POINT_BOX.y * uniform(random, -1, 1),
+  POINT_BOX.z + depth * uniform(random, -0.5, 0.5),
+];
+
 function pixelIfSeen(camera: Camera, placement: Placement, point: Vector3): [number, number] | null {
   const local = toCameraFrame(placement, point);
   if (local[2] <= 0) return null;
@@ -50,20 +57,18 @@ function pixelIfSeen(camera: Camera, placement: Placement, point: Vector3): [num
  * cameras move, and the answer moves smoothly.
  */
 export function createScene(settings: Settings): Scene {
-  const { seed, pointCount, noise, sceneDepth } = settings;
+  const { seed, pointCount, noise, sceneDepth, house } = settings;
   const cameras = trueCameras(settings, createRandom(seed));
   const placements = placeCameras(settings);
+  const gardenPoint = house && gardenPoints(seed, [placements[0].centre, placements[1].centre]);
   const points: Vector3[] = [];
   const matches: Match[] = [];
   const strayPixels: [number, number][] = [];
 
   for (let tried = 0; points.length < pointCount && tried < TRIES_PER_POINT * pointCount; tried++) {
     const random = createRandom(deriveSeed(seed, tried));
-    const point: Vector3 = [
-      POINT_BOX.x * uniform(random, -1, 1),
-      POINT_BOX.y * uniform(random, -1, 1),
-      POINT_BOX.z + sceneDepth * uniform(random, -0.5, 0.5),
-    ];
+    const point = gardenPoint ? gardenPoint(tried) : cloudPoint(random, sceneDepth);
+    if (!point) continue;
     const first = pixelIfSeen(cameras[0], placements[0], point);
     const second = first && pixelIfSeen(cameras[1], placements[1], point);
     if (!first || !second) continue;

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { METHODS } from '../../../src/calibration/methods.ts';
 import type { CalibrationStatus } from '../../../src/calibration/types.ts';
+import type { ShownEstimate } from '../../../src/analysis/at-iteration.ts';
+import { worseFocal } from '../../../src/analysis/describe-methods.ts';
 import type { Errors, Estimate } from '../../../src/analysis/trial.ts';
 import type { Camera, Pair } from '../../../src/types.ts';
 import { seriesStyle } from '../../charts/series.ts';
@@ -29,6 +31,13 @@ function Cell({ note, children }: { note?: ReactNode; children: ReactNode }) {
   );
 }
 
+/** The worse focal length's error as people count it: 1373 for 600 is +129%. */
+function excess(cameras: Pair<Camera>, truth: Pair<Camera>): string {
+  const { camera } = worseFocal(cameras, truth, false);
+  const share = cameras[camera].f / truth[camera].f - 1;
+  return `${share >= 5e-4 ? '+' : ''}${percent(share, Math.abs(share) < 0.095 ? 1 : 0)}`;
+}
+
 function FocalCell({ estimate, index }: { estimate: Estimate; index: number }) {
   const { cameras, focalSquared, intervals } = estimate;
   const square = focalSquared?.[index];
@@ -42,10 +51,20 @@ function FocalCell({ estimate, index }: { estimate: Estimate; index: number }) {
   return <Cell note={scientific(square)}>f² &lt; 0</Cell>;
 }
 
-function ErrorCells({ errors, columns }: { errors: Errors | null; columns: Columns }) {
+function ErrorCells({
+  errors,
+  columns,
+  note,
+}: {
+  errors: Errors | null;
+  columns: Columns;
+  note?: string | null;
+}) {
   return (
     <>
-      {columns.focal && <td>{percent(errors?.focalErrors && Math.max(...errors.focalErrors), 1)}</td>}
+      {columns.focal && (
+        <Cell note={note}>{percent(errors?.focalErrors && Math.max(...errors.focalErrors), 1)}</Cell>
+      )}
       {columns.pose && (
         <td className="pose">
           {typeof errors?.poseError === 'number' ? `${fixed(errors.poseError)}°` : MISSING}
@@ -55,10 +74,15 @@ function ErrorCells({ errors, columns }: { errors: Errors | null; columns: Colum
   );
 }
 
-type RowProps = { estimate: Estimate; columns: Columns; pinned?: boolean };
+type RowProps = {
+  estimate: Estimate & Pick<ShownEstimate, 'underway'>;
+  truth?: Pair<Camera>;
+  columns: Columns;
+  pinned?: boolean;
+};
 
-export function EstimateRow({ estimate, columns, pinned = false }: RowProps) {
-  const { method, status, message, cameras, iterations } = estimate;
+export function EstimateRow({ estimate, truth, columns, pinned = false }: RowProps) {
+  const { method, status, message, cameras, iterations, underway } = estimate;
   const { label, summary } = METHODS[method];
   return (
     <tr className={pinned ? 'pinned' : 'estimate'}>
@@ -67,10 +91,14 @@ export function EstimateRow({ estimate, columns, pinned = false }: RowProps) {
       </th>
       <FocalCell estimate={estimate} index={0} />
       <FocalCell estimate={estimate} index={1} />
-      <ErrorCells errors={cameras && estimate} columns={columns} />
+      <ErrorCells
+        errors={cameras && estimate}
+        columns={columns}
+        note={cameras && truth && excess(cameras, truth)}
+      />
       <td className="iterations">{iterations || MISSING}</td>
-      <td className={status === 'ok' ? 'status' : 'status failed'} title={message}>
-        {STATUS_WORDS[status]}
+      <td className={underway || status === 'ok' ? 'status' : 'status failed'} title={message}>
+        {underway ? 'under way' : STATUS_WORDS[status]}
       </td>
     </tr>
   );

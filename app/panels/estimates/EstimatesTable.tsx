@@ -1,10 +1,15 @@
 import { Fragment } from 'react';
+import { estimatesAt } from '../../../src/analysis/at-iteration.ts';
+import { METHODS } from '../../../src/calibration/methods.ts';
+import { truePrincipalPointSigma } from '../../../src/synthetic/priors.ts';
+import { usePlayback } from '../../state/playback.ts';
 import { togglePin } from '../../state/actions.ts';
 import { describeChanges } from '../../state/describe.ts';
 import { useLab, useLabStore, type Result } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
-import { counted } from '../../../src/format-number.ts';
+import { counted, fixed } from '../../../src/format-number.ts';
 import { EstimateRow, ReferenceRow } from './EstimateRow.tsx';
+import './estimates.css';
 
 function sinceThePin(pinned: Result, now: Result): string {
   const source = (result: Result): string => result.data?.label ?? 'synthetic scene';
@@ -19,12 +24,15 @@ function sinceThePin(pinned: Result, now: Result): string {
 function Notes({ analysis, pinned }: { analysis: Result; pinned: Result | null | undefined }) {
   const { estimates, settings, fundamental } = analysis;
   const refined = estimates.find(({ intervals }) => intervals);
+  const told = analysis.synthetic && !settings.principalPointSigma;
   return (
     <>
       {refined && (
         <p className="hint refined-note">
-          Refined, with 95% intervals. {refined.message}{' '}
-          {!fundamental || fundamental.status === 'ok' ? refined.warning : ''}
+          {METHODS[refined.method].label}, with 95% intervals.{' '}
+          {told &&
+            `It is told the true size of the principal-point error, ${fixed(truePrincipalPointSigma(settings))} px on each axis. `}
+          {refined.message} {!fundamental || fundamental.status === 'ok' ? refined.warning : ''}
         </p>
       )}
       {settings.realFocalCheck && fundamental && (
@@ -42,8 +50,10 @@ export function EstimatesTable() {
   const lab = useLabStore();
   const analysis = useLab((state) => state.analysis);
   const pinned = useLab((state) => state.pinned?.analysis);
+  const playback = usePlayback();
   if (!analysis) return <p className="placeholder">Computing…</p>;
-  const { estimates, truth, priors } = analysis;
+  const { truth, priors } = analysis;
+  const estimates = estimatesAt(analysis, playback);
   const columns = { focal: Boolean(truth), pose: Boolean(truth?.pose) };
   return (
     <>
@@ -63,9 +73,9 @@ export function EstimatesTable() {
               <th
                 scope="col"
                 className="error"
-                title="The larger of the two cameras’ |f − truth| / max(f, truth)"
+                title="The paper’s focal error: the larger of the two cameras’ |f − truth| / max(f, truth). Below it, how much too long (+) or too short (−) the worse f is."
               >
-                f error
+                Paper’s f error
               </th>
             )}
             {columns.pose && (
@@ -90,8 +100,10 @@ export function EstimatesTable() {
             const before = pinned?.estimates.find(({ method }) => method === estimate.method);
             return (
               <Fragment key={estimate.method}>
-                <EstimateRow estimate={estimate} columns={columns} />
-                {before && <EstimateRow estimate={before} columns={columns} pinned />}
+                <EstimateRow estimate={estimate} truth={truth?.cameras} columns={columns} />
+                {before && (
+                  <EstimateRow estimate={before} truth={pinned?.truth?.cameras} columns={columns} pinned />
+                )}
               </Fragment>
             );
           })}

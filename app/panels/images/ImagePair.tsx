@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import type { ImageSize, Pair } from '../../../src/types.ts';
 import { Marker } from '../../charts/Marker.tsx';
 import { EnlargeButton } from '../../controls/EnlargeButton.tsx';
@@ -8,18 +7,14 @@ import { counted, fixed } from '../../../src/format-number.ts';
 import { useSize, type Size } from '../../ui/useSize.ts';
 import { ImagePane } from './ImagePane.tsx';
 import type { Probe } from './useImageGestures.ts';
-import { sameMatch, useMatchEditing, type MatchEditing } from './useMatchEditing.ts';
-
-const GAP = 6;
+import { sameMatch, type MatchEditing } from './useMatchEditing.ts';
+import { fitted, GAP, useImagePair } from './useImagePair.ts';
+import './images.css';
 
 /** Side by side or one above the other, whichever shows the images larger. */
 function arrange(images: Pair<ImageSize>, room: Size): { direction: 'row' | 'column'; panes: Size[] } {
-  const fit = (width: number, height: number): Size[] =>
-    images.map((image) => {
-      const scale = Math.max(Math.min(width / image.width, height / image.height), 1e-6);
-      return { width: image.width * scale, height: image.height * scale };
-    });
-  const [row, column] = [fit((room.width - GAP) / 2, room.height), fit(room.width, (room.height - GAP) / 2)];
+  const row = fitted(images, { ...room, width: (room.width - GAP) / 2 });
+  const column = fitted(images, { ...room, height: (room.height - GAP) / 2 });
   return row[0].width > column[0].width
     ? { direction: 'row', panes: row }
     : { direction: 'column', panes: column };
@@ -53,24 +48,21 @@ export function ImagePair() {
   const analysis = useLab((lab) => lab.analysis);
   const editable = useLab((lab) => lab.data?.onEditMatches !== undefined);
   const [box, room] = useSize<HTMLDivElement>();
-  const [hover, setHover] = useState<Probe>(null);
-  const editing = useMatchEditing();
-  const { firstPoint, selected } = editing;
-  const stillThere =
-    selected && (editing.active || analysis?.shownMatches.some(({ match }) => sameMatch(match, selected)));
-  const probe = firstPoint ? { spot: firstPoint } : (hover ?? (stillThere ? { match: selected } : null));
   const layout = analysis && room && arrange(analysis.images, room);
+  const { chosen, panes } = useImagePair(analysis, layout && layout.panes[0].width > 240 ? 4 : 1);
+  const { editing } = panes;
+
   return (
     <section className="image-pair" aria-label="Images">
       <div className="image-bar">
-        <p className="hint">{analysis && statusLine(analysis, probe, editing)}</p>
+        <p className="hint">{analysis && statusLine(analysis, chosen, editing)}</p>
         <EnlargeButton pane="images" name="the images" />
       </div>
       <div className="image-room" ref={box}>
         {layout && (
           <div style={{ flexDirection: layout.direction, gap: GAP }}>
             {layout.panes.map((pane, camera) => (
-              <ImagePane key={camera} {...{ analysis, camera, pane, probe, editing }} onProbe={setHover} />
+              <ImagePane key={camera} {...{ analysis, camera, pane }} {...panes} />
             ))}
           </div>
         )}
@@ -89,7 +81,7 @@ export function ImagePair() {
               Edit matches
             </Button>
             {editing.active && (
-              <Button disabled={!selected} onClick={editing.remove}>
+              <Button disabled={!editing.selected} onClick={editing.remove}>
                 Delete match
               </Button>
             )}

@@ -1,7 +1,11 @@
-import { useMemo, type CSSProperties } from 'react';
-import { apply, transpose } from '../../../src/math/matrix3.ts';
+import { useCallback, useMemo, type CSSProperties } from 'react';
+import { epipolarCurve } from '../../../src/analysis/epipolar-curve.ts';
 import { clamp } from '../../../src/math/statistics.ts';
-import type { ImageSize, Vector3 } from '../../../src/types.ts';
+import { boundsOf } from '../../charts/bounds.ts';
+import { At, Curves } from '../../charts/marks.tsx';
+import { gardenPicture } from '../../charts/pictures.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { Painted } from '../../ui/Painted.tsx';
 import type { Result } from '../../state/lab.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { fixed } from '../../../src/format-number.ts';
@@ -15,25 +19,19 @@ type Props = {
   analysis: Result;
   camera: number;
   pane: Size;
-  probe: Probe;
+  probes: Probe[];
   editing: MatchEditing;
   onProbe: (probe: Probe) => void;
+  /** Only the picture, the matches and the line. */
+  plain?: boolean;
 };
-
-/** Where the line ax + by + c = 0 crosses two opposite edges of the image. */
-function acrossImage([a, b, c]: Vector3, { width, height }: ImageSize): Point[] {
-  if (a === 0 && b === 0) return [];
-  return Math.abs(b) > Math.abs(a)
-    ? [0, width].map((x) => ({ x, y: -(a * x + c) / b }))
-    : [0, height].map((y) => ({ x: -(b * y + c) / a, y }));
-}
 
 const probedPoint = (probe: Probe, camera: number): Point | null =>
   probe &&
   ('match' in probe ? pointOf(probe.match, camera) : probe.spot.camera === camera ? probe.spot : null);
 
-export function ImagePane({ analysis, camera, pane, probe, editing, onProbe }: Props) {
-  const { images, shownMatches: matches, F, data, priors } = analysis;
+export function ImagePane({ analysis, camera, pane, probes, editing, onProbe, plain }: Props) {
+  const { images, shownMatches: matches, data, priors } = analysis;
   const image = images[camera];
   const photo = data?.photos?.[camera];
   const { map, magnification, zoomIn, zoomOut, handlers } = useImageGestures({
@@ -43,8 +41,17 @@ export function ImagePane({ analysis, camera, pane, probe, editing, onProbe }: P
     matches,
     editing,
     onProbe,
+    plain,
   });
   const origin = map.toPane(0, 0);
+  const picture = gardenPicture(analysis, camera);
+  const paint = useCallback(
+    (context: CanvasRenderingContext2D) => {
+      context.transform(map.scale, 0, 0, map.scale, origin.x, origin.y);
+      picture?.(context);
+    },
+    [picture, map.scale, origin.x, origin.y],
+  );
 
   const [inliers, outliers] = useMemo(() => {
     const marks = (inlier: boolean, shape: string): string =>
@@ -56,20 +63,24 @@ export function ImagePane({ analysis, camera, pane, probe, editing, onProbe }: P
     return [marks(true, 'h0'), marks(false, 'm-2.2-2.2l4.4 4.4m0-4.4l-4.4 4.4')];
   }, [matches, camera, map.scale]);
 
-  const [here, there] = [probedPoint(probe, camera), probedPoint(probe, 1 - camera)];
-  const line =
-    F && there && acrossImage(apply(camera === 1 ? F : transpose(F), [there.x, there.y, 1]), image);
-  const ends = line?.map(({ x, y }) => map.toPane(x, y)).map(({ x, y }) => `${x},${y}`);
-  const ring = here && map.toPane(here.x, here.y);
+  const [here, there] = [camera, 1 - camera].map((own) =>
+    probes.flatMap((probe) => probedPoint(probe, own) ?? []),
+  );
+  const lines = there.map(({ x, y }) => epipolarCurve(analysis, 1 - camera, x, y));
+  const [topLeft, bottomRight] = [
+    map.toImage({ x: 0, y: 0 }),
+    map.toImage({ x: pane.width, y: pane.height }),
+  ];
   const { cx, cy } = priors[camera];
   // Crowded dots shrink, so that the photo shows between them.
   const dot = clamp((0.16 * pane.width * magnification) / Math.sqrt(matches.length + 1), 1.4, 3.5);
 
   return (
     <div
-      className={photo ? 'image-pane photo' : 'image-pane'}
+      className={photo || picture ? 'image-pane photo' : 'image-pane'}
       style={{ ...pane, '--dot': dot } as CSSProperties}
     >
+      {picture && <Painted {...pane} paint={paint} />}
       <svg
         {...handlers}
         viewBox={`0 0 ${pane.width} ${pane.height}`}
@@ -88,23 +99,33 @@ export function ImagePane({ analysis, camera, pane, probe, editing, onProbe }: P
             />
           )}
           <path className="outliers" d={outliers} />
-          {photo && <path className="inlier-rims" d={inliers} />}
+          {(photo || picture) && <path className="inlier-rims" d={inliers} />}
           <path className="inliers" d={inliers} />
         </g>
-        <PrincipalPoints analysis={analysis} camera={camera} map={map} pane={pane} />
-        {ends && <polyline className="epipolar" points={ends.join(' ')} />}
-        {ring && <circle className="epipolar" cx={ring.x} cy={ring.y} r={6} />}
+        <Plot area={boundsOf(pane)} x={[topLeft.x, bottomRight.x]} y={[bottomRight.y, topLeft.y]}>
+          <Curves className="epipolar" lines={lines} />
+          {here.map(({ x, y }, index) => (
+            <At key={index} point={[x, y]}>
+              <circle className="epipolar" r={5} />
+            </At>
+          ))}
+          {!plain && <PrincipalPoints analysis={analysis} camera={camera} pane={pane} />}
+        </Plot>
         {editing.active && (
           <path className="crosshair" d={`M${pane.width / 2 - 9} ${pane.height / 2}h18m-9-9v18`} />
         )}
       </svg>
-      <span className="image-name">Image {camera + 1}</span>
-      <span className="image-zoom">
-        {magnification > 1 && (
-          <IconButton icon="minus" label={`Zoom out of image ${camera + 1}`} onClick={zoomOut} />
-        )}
-        <IconButton icon="plus" label={`Zoom into image ${camera + 1}`} onClick={zoomIn} />
+      <span className="image-name">
+        {plain ? 'Photo' : 'Image'} {camera + 1}
       </span>
+      {!plain && (
+        <span className="image-zoom">
+          {magnification > 1 && (
+            <IconButton icon="minus" label={`Zoom out of image ${camera + 1}`} onClick={zoomOut} />
+          )}
+          <IconButton icon="plus" label={`Zoom into image ${camera + 1}`} onClick={zoomIn} />
+        </span>
+      )}
     </div>
   );
 }

@@ -21,12 +21,14 @@ type Options = {
   matches: ShownMatch[];
   editing: MatchEditing;
   onProbe: (probe: Probe) => void;
+  /** Leaves the wheel to scroll the page. */
+  plain?: boolean;
 };
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Hover, zoom, pan, pinch and match editing in one image, by pointer and by keyboard. */
-export function useImageGestures({ camera, image, pane, matches, editing, onProbe }: Options) {
+export function useImageGestures({ camera, image, pane, matches, editing, onProbe, plain }: Options) {
   const [view, setView] = useState(WHOLE);
   const svg = useRef<SVGSVGElement>(null);
   const pointers = useRef(new Map<number, Point>());
@@ -40,7 +42,7 @@ export function useImageGestures({ camera, image, pane, matches, editing, onProb
   // React's own wheel listener is passive, and could not keep the page from scrolling.
   useEffect(() => {
     const element = svg.current;
-    if (!element) return;
+    if (!element || plain) return;
     const onWheel = (event: WheelEvent) => {
       event.preventDefault();
       const { left, top, width, height } = element.getBoundingClientRect();
@@ -49,7 +51,7 @@ export function useImageGestures({ camera, image, pane, matches, editing, onProb
     };
     element.addEventListener('wheel', onWheel, { passive: false });
     return () => element.removeEventListener('wheel', onWheel);
-  }, []);
+  }, [plain]);
 
   function matchNear(at: Point): Match | null {
     const pixel = map.toImage(at);

@@ -1,119 +1,52 @@
-import { scaleLinear } from 'd3-scale';
+import { SUBSCRIPTS } from '../../../src/format-number.ts';
 import { clamp } from '../../../src/math/statistics.ts';
-import type { Estimate } from '../../../src/analysis/trial.ts';
-import { AxisBottom, AxisLeft, type Frame } from '../../charts/Axes.tsx';
-import { Figure } from '../../charts/Figure.tsx';
-import { polyline, spreadLabels } from '../../charts/labels.ts';
-import { seriesStyle, type Series } from '../../charts/series.ts';
-import { useLab, type Result } from '../../state/lab.ts';
-import { usePlayback } from '../../state/playback.ts';
-import { fixed, SUBSCRIPTS } from '../../../src/format-number.ts';
-import type { Playback } from '../../../src/inspect/subject.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { focalRange, iterationLimit } from '../../charts/axis-ranges.ts';
-import { TracePath } from '../../charts/TracePath.tsx';
+import { Figure } from '../../charts/Figure.tsx';
+import { spreadLabels } from '../../charts/labels.ts';
+import { Rule } from '../../charts/marks.tsx';
+import { Plot, usePlot } from '../../charts/Plot.tsx';
+import { seriesStyle, strokeOf } from '../../charts/series.ts';
+import { Iterates } from './Iterates.tsx';
+import { useLab } from '../../state/lab.ts';
+import { usePlayback } from '../../state/playback.ts';
+import { describeLevels, levelsOf, levelText, type Level } from './levels.ts';
 
-/** A value to compare the iterates with; without one, the word that says why. */
-type Level = { series: Series; f: number | null; word?: string };
+const LABEL_WIDTH = 100;
 
-function levelOf({ method, cameras, focalSquared }: Estimate, camera: number): Level {
-  const square = focalSquared?.[camera];
-  if (cameras) return { series: method, f: cameras[camera].f };
-  if (typeof square !== 'number')
-    return { series: method, f: null, word: square === null ? '0/0' : 'failed' };
-  return { series: method, f: square > 0 ? Math.sqrt(square) : null, word: 'f² < 0' };
-}
-
-function levelsOf({ estimates, truth, priors }: Result, playback: Playback | null, camera: number): Level[] {
-  const levels: Level[] = [{ series: 'prior', f: priors[camera].f }];
-  if (truth) levels.push({ series: 'truth', f: truth.cameras[camera].f });
-  for (const estimate of estimates) {
-    if (estimate.method !== playback?.method) levels.push(levelOf(estimate, camera));
-    else levels.push({ series: estimate.method, f: playback.trace[playback.index].cameras[camera].f });
-  }
-  return levels;
-}
-
-const levelText = ({ series, f, word }: Level): string =>
-  `${seriesStyle(series).label} ${f === null ? word : fixed(f, 0)}`;
-
-type PanelProps = {
-  analysis: Result;
-  playback: Playback | null;
-  camera: number;
-  frame: Frame;
-  last: boolean;
-};
-
-function Panel({ analysis, playback, camera, frame, last }: PanelProps) {
-  const pinned = useLab((lab) =>
-    lab.pinned?.analysis?.estimates.find(({ method }) => method === playback?.method),
-  );
-  const [low, high] = focalRange(analysis, camera);
-  const x = scaleLinear(
-    [0, iterationLimit((playback?.trace.length ?? 1) - 1)],
-    [frame.left + 5, frame.right],
-  ).clamp(true);
-  const y = scaleLinear([low, high], [frame.bottom, frame.top]).clamp(true);
-  const path = (trace: Playback['trace']) =>
-    trace.map(({ cameras }, k) => [x(k), y(cameras[camera].f)] as const);
-  const levels = levelsOf(analysis, playback, camera);
-  const heights = levels.map(({ f }) => y(f ?? low));
-  const gap = clamp((frame.bottom - frame.top + 8) / (levels.length - 1), 9, 12);
-  const labelHeights = spreadLabels(heights, gap, frame.top - 2, frame.bottom + 6);
-  const name = analysis.settings.sharedCamera ? 'f' : `f${SUBSCRIPTS[camera]}`;
-  return (
-    <g>
-      <AxisLeft frame={frame} scale={y} ticks={y.ticks(3)} label={`${name} (px)`} />
-      <AxisBottom
-        frame={frame}
-        scale={x}
-        ticks={last ? x.ticks(5) : []}
-        label={last ? 'iteration' : undefined}
-      />
-      {levels.map((level, index) => {
-        const { series, f } = level;
-        const { colour, dash } = seriesStyle(series);
-        const arrow = f === null ? '' : f > high ? ' ↑' : f < low ? ' ↓' : '';
-        const drawn = f !== null && !arrow;
-        return (
-          <g key={series}>
-            {drawn && series !== playback?.method && (
-              <path
-                d={`M${frame.left} ${heights[index]}H${frame.right}`}
-                stroke={colour}
-                strokeDasharray={dash}
-                strokeWidth={series === 'bougnoux' ? 1.6 : 1.1}
-              />
-            )}
-            {drawn && (
-              <path
-                d={`M${frame.right} ${heights[index]}l9 ${labelHeights[index] - heights[index]}`}
-                stroke={colour}
-                opacity={0.5}
-              />
-            )}
-            <text x={frame.right + 12} y={labelHeights[index] + 4} fill={colour}>
-              {levelText(level) + arrow}
-            </text>
-          </g>
-        );
-      })}
-      {playback && pinned?.trace && (
-        <path
-          d={polyline(path(pinned.trace))}
-          fill="none"
-          stroke={seriesStyle(playback.method).colour}
-          strokeWidth={5}
-          strokeLinecap="round"
-          strokeLinejoin="round"
-          opacity={0.25}
-        />
-      )}
-      {playback && (
-        <TracePath series={playback.method} points={path(playback.trace)} current={playback.index} />
-      )}
-    </g>
-  );
+/** Each level as a line, named in the margin. The followed method has its path in place of a line. */
+function Levels({ levels, followed }: { levels: Level[]; followed?: string }) {
+  const { area, y } = usePlot();
+  const [low, high] = y.domain();
+  const heights = levels.map(({ f }) => y(clamp(f ?? low, low, high)));
+  const gap = clamp((area.bottom - area.top + 8) / (levels.length - 1), 9, 12);
+  const labelHeights = spreadLabels(heights, gap, area.top - 2, area.bottom + 4);
+  return levels.map((level, index) => {
+    const { series, f } = level;
+    const { colour } = seriesStyle(series);
+    const arrow = f === null ? '' : f > high ? ' ↑' : f < low ? ' ↓' : '';
+    return (
+      <g key={series}>
+        {f !== null && series !== followed && (
+          <Rule
+            y={f}
+            {...strokeOf(series)}
+            strokeWidth={series === 'truth' || series === 'prior' ? 1 : 1.5}
+          />
+        )}
+        {f !== null && !arrow && (
+          <path
+            d={`M${area.right} ${heights[index]}l8 ${labelHeights[index] - heights[index]}`}
+            stroke={colour}
+            opacity={0.5}
+          />
+        )}
+        <text x={area.right + 10} y={labelHeights[index] + 4} fill={colour}>
+          {levelText(level) + arrow}
+        </text>
+      </g>
+    );
+  });
 }
 
 export function ConvergencePlot() {
@@ -121,30 +54,40 @@ export function ConvergencePlot() {
   const playback = usePlayback();
   if (!analysis) return null;
   const cameras = analysis.settings.sharedCamera ? [0] : [0, 1];
-  const description = cameras
-    .map(
-      (camera) =>
-        `f${SUBSCRIPTS[camera]} in pixels: ${levelsOf(analysis, playback, camera).map(levelText).join(', ')}.`,
-    )
-    .join(' ');
+  const levels = cameras.map((camera) => levelsOf(analysis, playback, camera));
+  const name = (camera: number): string => `f${cameras.length > 1 ? SUBSCRIPTS[camera] : ''}`;
+
+  const last = iterationLimit((playback?.trace.length ?? 1) - 1);
   return (
     <Figure
       title="Focal length by iteration"
-      description={`At iteration ${playback?.index ?? 0}. ${description}`}
-      legend={levelsOf(analysis, playback, 0).map(({ series }) => series)}
+      description={describeLevels(levels, playback)}
+      legend={levels[0].map(({ series }) => series)}
       legendOnExportOnly
     >
       {({ width, height }) =>
         cameras.map((camera) => {
-          const share = (height - 22) / cameras.length;
-          const frame = {
-            left: 48,
-            right: width - 112,
-            top: camera * share + 10,
-            bottom: (camera + 1) * share - 10,
+          const share = (height - 24) / cameras.length;
+          const area = {
+            left: 44,
+            right: width - LABEL_WIDTH,
+            top: camera * share + 8,
+            bottom: (camera + 1) * share - 7,
           };
-          const last = camera === cameras.length - 1;
-          return <Panel key={camera} {...{ analysis, playback, camera, frame, last }} />;
+          const lowest = camera === cameras.length - 1;
+          return (
+            <Plot key={camera} area={area} x={[-0.04 * last, last]} y={focalRange(analysis, camera)}>
+              <YAxis
+                ticks={share > 110 ? 4 : 2}
+                label={`${name(camera)} (px)`}
+                labelOffset={34}
+                grid={false}
+              />
+              <XAxis ticks={lowest ? 4 : 0} label={lowest ? 'iteration' : undefined} />
+              <Levels levels={levels[camera]} followed={playback?.method} />
+              {playback && <Iterates playback={playback} camera={camera} />}
+            </Plot>
+          );
         })
       }
     </Figure>

@@ -1,13 +1,15 @@
-import { scaleLinear } from 'd3-scale';
-import type { Iterate } from '../../../src/calibration/types.ts';
-import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
+import { MAX_ESSENTIAL_GAP, type Iterate } from '../../../src/calibration/types.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { At, Rule } from '../../charts/marks.tsx';
+import { Plot } from '../../charts/Plot.tsx';
 import { Figure } from '../../charts/Figure.tsx';
 import { useLab } from '../../state/lab.ts';
 import { usePlayback } from '../../state/playback.ts';
 import { scientific, significant } from '../../../src/format-number.ts';
-import type { Playback } from '../../../src/inspect/subject.ts';
+import type { Playback } from '../../../src/analysis/types.ts';
 import { iterationLimit } from '../../charts/axis-ranges.ts';
 import { TracePath } from '../../charts/TracePath.tsx';
+import './iterations.css';
 
 type Props = {
   title: string;
@@ -25,7 +27,7 @@ function LogPlot({ title, playback, value, decades: [low, high, step], limit }: 
   const first = values.findIndex((one) => one !== null);
   const now = values[index];
   const arrow = now === null ? '' : now < 10 ** low ? ' ↓' : now > 10 ** high ? ' ↑' : '';
-  const ticks = Array.from({ length: (high - low) / step + 1 }, (_, tick) => low + tick * step);
+  const ticks = Array.from({ length: (high - low) / step + 1 }, (_, tick) => 10 ** (low + tick * step));
   const listed = values.slice(0, 12).map((one) => significant(one));
   return (
     <Figure
@@ -35,43 +37,36 @@ function LogPlot({ title, playback, value, decades: [low, high, step], limit }: 
       legendOnExportOnly
     >
       {({ width, height }) => {
-        const frame = { left: 38, right: width - 10, top: 20, bottom: height - 32 };
-        const x = scaleLinear([0, iterationLimit(trace.length - 1)], [frame.left + 5, frame.right]);
-        const y = scaleLinear([low, high], [frame.bottom, frame.top]).clamp(true);
-        const place = (one: number) => y(Math.log10(Math.max(one, Number.MIN_VALUE)));
-        const points = values.flatMap((one, k) => (one === null ? [] : [[x(k), place(one)] as const]));
+        const area = { left: 40, right: width - 10, top: 20, bottom: height - 32 };
+        const last = iterationLimit(trace.length - 1);
+        const points = values.flatMap((one, k) =>
+          one === null ? [] : [[k, Math.max(one, 10 ** low)] as const],
+        );
+        const lower = limit?.corner === 'lower left';
         return (
-          <>
-            <AxisLeft
-              frame={frame}
-              scale={y}
-              ticks={ticks}
-              format={(power) => (power ? scientific(10 ** power) : '1')}
-            />
-            <AxisBottom frame={frame} scale={x} ticks={x.ticks(width < 160 ? 2 : 5)} label="iteration" />
+          <Plot area={area} x={[0, last]} y={[10 ** low, 10 ** high]} log="y">
+            <YAxis ticks={ticks} format={(tick) => (tick === 1 ? '1' : scientific(tick))} />
+            <XAxis ticks={width < 160 ? 2 : 4} label="iteration" />
             {limit && (
               <>
-                <path
-                  d={`M${frame.left} ${place(limit.value)}H${frame.right}`}
-                  stroke="var(--muted)"
-                  strokeDasharray="2 3"
-                />
-                <text
-                  className="halo"
-                  {...(limit.corner === 'lower left'
-                    ? { x: frame.left + 2, y: place(limit.value) + 13 }
-                    : { x: frame.right, y: place(limit.value) - 5, textAnchor: 'end' })}
-                  fill="var(--muted)"
-                >
-                  {limit.label}
-                </text>
+                <Rule y={limit.value} stroke="var(--muted)" strokeDasharray="2 3" />
+                <At point={[lower ? 0 : last, limit.value]}>
+                  <text
+                    className="halo"
+                    y={lower ? 13 : -5}
+                    textAnchor={lower ? 'start' : 'end'}
+                    fill="var(--muted)"
+                  >
+                    {limit.label}
+                  </text>
+                </At>
               </>
             )}
             <TracePath series={method} points={points} current={index - first} />
-            <text x={frame.right} y={12} textAnchor="end">
+            <text x={area.right} y={12} textAnchor="end">
               {now === null ? 'none at the prior' : `now ${significant(now)}${arrow}`}
             </text>
-          </>
+          </Plot>
         );
       }}
     </Figure>
@@ -105,7 +100,7 @@ export default function CostTab() {
         playback={playback}
         value={({ essentialGap }) => essentialGap}
         decades={[-16, 0, 4]}
-        limit={{ value: 1e-6, label: 'valid below', corner: 'upper right' }}
+        limit={{ value: MAX_ESSENTIAL_GAP, label: 'valid below', corner: 'upper right' }}
       />
     </div>
   );

@@ -1,13 +1,9 @@
-import { useEffect } from 'react';
 import { METHODS, TRACED_METHODS } from '../../../src/calibration/methods.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { seek, stepBy, togglePlaying, usePlayback } from '../../state/playback.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Select.tsx';
-
-/** A short trace plays slowly enough to talk over; a long one takes no longer than this. */
-const STEP_MS = 700;
-const LONGEST_PLAY_MS = 8000;
+import './iterations.css';
 
 export function Scrubber() {
   const lab = useLabStore();
@@ -19,14 +15,8 @@ export function Scrubber() {
     estimates?.some(({ method, trace }) => method === name && trace),
   );
 
-  useEffect(() => {
-    if (!playing) return;
-    const timer = setInterval(() => stepBy(lab, 1, true), Math.min(STEP_MS, LONGEST_PLAY_MS / last));
-    return () => clearInterval(timer);
-  }, [lab, playing, last]);
-
   return (
-    <div className="scrubber" role="group" aria-label="Playback">
+    <div className="scrubber" role="group" aria-label="Playback" data-playback>
       <IconButton icon="first" label="Back to the prior" disabled={last === 0} onClick={() => seek(lab, 0)} />
       <IconButton
         icon="previous"

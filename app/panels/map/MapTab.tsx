@@ -1,3 +1,4 @@
+import { interpolateViridis } from 'd3-scale-chromatic';
 import { useMemo } from 'react';
 import { median } from '../../../src/math/statistics.ts';
 import { METHODS } from '../../../src/calibration/methods.ts';
@@ -5,20 +6,21 @@ import { criticalCurves } from '../../../src/experiments/critical-curves.ts';
 import { MAP_THETA, MAP_Y } from '../../../src/experiments/degeneracy-map.ts';
 import { ColourBar } from '../../charts/ColourBar.tsx';
 import { Figure } from '../../charts/Figure.tsx';
-import { panelFrames } from '../../charts/small-multiples.ts';
+import { smallMultiples } from '../../charts/bounds.ts';
+import { Plot } from '../../charts/Plot.tsx';
 import { useLab } from '../../state/lab.ts';
 import { fixed, percent } from '../../../src/format-number.ts';
 import { mapRunner } from './map-runner.ts';
 import { CURVE_COLOUR, CURVE_DASHES, errorShade, MapPanel } from './MapPanel.tsx';
-import { useDegeneracyMap, type MapPicture } from './useDegeneracyMap.ts';
+import { useDegeneracyMap, type MapPlotData } from './useDegeneracyMap.ts';
 import './map.css';
 
 const CURVE_LABELS = { 'coplanar-axes': 'The axes meet', 'perpendicular-planes': 'Perpendicular planes' };
 const TICKS = [1, 3, 10, 30, 100].map((error) => ({ position: errorShade(error), label: String(error) }));
 
-function describe(picture: MapPicture | null): string {
-  if (!picture) return 'The map is being computed.';
-  const { methods, errors, stage } = picture;
+function describe(data: MapPlotData | null): string {
+  if (!data) return 'The map is being computed.';
+  const { methods, errors, stage } = data;
   const sentences = methods.map((method, position) => {
     const [typical, worst] = [median(errors[position]), Math.max(...errors[position])];
     return `${METHODS[method].label}: ${fixed(typical)}% over most of the plane, ${fixed(worst)}% at worst.`;
@@ -27,12 +29,12 @@ function describe(picture: MapPicture | null): string {
 }
 
 /** Apart from the map, which need not be drawn again each time the progress moves. */
-function Progress({ picture }: { picture: MapPicture | null }) {
+function Progress({ data }: { data: MapPlotData | null }) {
   const { state, finished, count, fault } = mapRunner.useRun();
-  const { side, samples } = picture?.stage ?? {};
+  const { side, samples } = data?.stage ?? {};
   const parts = [
-    picture && `${side} × ${side} rigs, ${samples} draws each`,
-    state === 'running' && `${picture ? 'refining' : 'computing'} ${percent(finished / count)}`,
+    data && `${side} × ${side} rigs, ${samples} draws each`,
+    state === 'running' && `${data ? 'refining' : 'computing'} ${percent(finished / count)}`,
   ];
   return (
     <span className={fault ? 'hint fault' : 'hint map-progress'}>
@@ -42,9 +44,9 @@ function Progress({ picture }: { picture: MapPicture | null }) {
 }
 
 function DegeneracyMap() {
-  const { plan, picture, stale } = useDegeneracyMap();
+  const { plan, data, stale } = useDegeneracyMap();
   const curves = useMemo(() => criticalCurves(plan.base, MAP_THETA, MAP_Y), [plan]);
-  const description = useMemo(() => describe(picture), [picture]);
+  const description = useMemo(() => describe(data), [data]);
   const legend = [...new Set(curves.map(({ kind }) => kind))].map((kind) => ({
     label: CURVE_LABELS[kind],
     colour: CURVE_COLOUR,
@@ -55,29 +57,31 @@ function DegeneracyMap() {
       title="Degeneracy map"
       description={description}
       legend={legend}
-      extra={<Progress picture={picture} />}
+      extra={<Progress data={data} />}
       interactive
     >
       {({ width, height }) => {
         const area = { left: 50, right: width - 72, top: 0, bottom: height - 32 };
-        const { frames, columns } = panelFrames(area, plan.methods.length, 10);
+        const { areas, columns } = smallMultiples(area, plan.methods.length, 10);
         return (
           <>
             {plan.methods.map((method, index) => (
-              <MapPanel
-                key={method}
-                {...{ method, curves, stale }}
-                frame={frames[index]}
-                errors={picture?.errors[picture.methods.indexOf(method)]}
-                axes={{ left: index % columns === 0, bottom: index + columns >= frames.length }}
-              />
+              <Plot key={method} area={areas[index]} x={MAP_THETA} y={MAP_Y}>
+                <MapPanel
+                  {...{ method, curves, stale }}
+
+                  errors={data?.errors[data.methods.indexOf(method)]}
+                  axes={{ left: index % columns === 0, bottom: index + columns >= areas.length }}
+                />
+              </Plot>
             ))}
             <ColourBar
               x={area.right + 9}
-              top={frames[0].top}
+              top={areas[0].top}
               bottom={area.bottom}
               label="Median focal error (%)"
               ticks={TICKS}
+              colour={interpolateViridis}
             />
           </>
         );

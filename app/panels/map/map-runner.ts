@@ -1,4 +1,4 @@
-import type { Method } from '../../../src/calibration/methods.ts';
+import { METHOD_NAMES, methodInfo, type Method } from '../../../src/calibration/methods.ts';
 import { mapJob } from '../../../src/experiments/degeneracy-map.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
 import { createRunner } from '../../workers/pool-runner.ts';
@@ -13,7 +13,10 @@ export const mapRunner = createRunner(({ base, methods }: MapPlan) => mapJob(bas
 /** Where the rig stands and which draw Explore shows do not change the map. */
 export function mapPlan(settings: Settings, chosen: readonly Method[]): MapPlan {
   const { theta, y, seed } = DEFAULT_SETTINGS;
-  const ours = (['iterative', 'guarded', 'refined'] as const).filter((method) => chosen.includes(method));
+  // The methods built for critical rigs, against the formula that is not.
+  const ours = METHOD_NAMES.filter(
+    (method) => chosen.includes(method) && (methodInfo(method).hasTrace || methodInfo(method).hasIntervals),
+  );
   return {
     base: { ...settings, theta, y, seed },
     methods: ['bougnoux', ...(ours.length > 0 ? ours : ['iterative' as const])],

@@ -7,9 +7,9 @@ import { mapPlan, mapRunner, type MapPlan } from './map-runner.ts';
 const SETTLE_MILLISECONDS = 200;
 
 /** `errors` holds a grid for each method, row by row from the top. */
-export type MapPicture = MapPlan & { stage: MapStage; errors: number[][] };
+export type MapPlotData = MapPlan & { stage: MapStage; errors: number[][] };
 
-function latestPicture(previous: MapPicture | null): MapPicture | null {
+function latestPlotData(previous: MapPlotData | null): MapPlotData | null {
   const { shown } = mapRunner.useRun.getState();
   const stage = shown && completeStage(shown.results);
   if (!shown || !stage || (previous?.stage === stage && previous.base === shown.plan.base)) return previous;
@@ -18,15 +18,15 @@ function latestPicture(previous: MapPicture | null): MapPicture | null {
 }
 
 /** Computes the map of Explore's settings while it is on screen. The last picture stays until the next is whole. */
-export function useDegeneracyMap(): { plan: MapPlan; picture: MapPicture | null; stale: boolean } {
+export function useDegeneracyMap(): { plan: MapPlan; data: MapPlotData | null; stale: boolean } {
   const settings = useLab((lab) => lab.settings);
   const methods = useLab((lab) => lab.methods);
   const key = JSON.stringify(mapPlan(settings, methods));
   const plan = useMemo((): MapPlan => JSON.parse(key), [key]);
-  const [picture, setPicture] = useState(() => latestPicture(null));
+  const [data, setPlotData] = useState(() => latestPlotData(null));
 
   useEffect(() => {
-    const unsubscribe = mapRunner.useRun.subscribe(() => setPicture(latestPicture));
+    const unsubscribe = mapRunner.useRun.subscribe(() => setPlotData(latestPlotData));
     return unsubscribe;
   }, []);
   useEffect(() => {
@@ -38,6 +38,6 @@ export function useDegeneracyMap(): { plan: MapPlan; picture: MapPicture | null;
     };
   }, [plan, key]);
 
-  const stale = picture !== null && JSON.stringify({ base: picture.base, methods: picture.methods }) !== key;
-  return { plan, picture, stale };
+  const stale = data !== null && JSON.stringify({ base: data.base, methods: data.methods }) !== key;
+  return { plan, data, stale };
 }

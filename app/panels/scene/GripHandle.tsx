@@ -1,20 +1,21 @@
 import { useRef, type KeyboardEvent } from 'react';
 import { NUMBER_SETTINGS, type NumberSetting } from '../../../src/synthetic/settings.ts';
-import type { Vector3 } from '../../../src/types.ts';
+import { rectOf, inset, type Bounds } from '../../charts/bounds.ts';
 import { useLab } from '../../state/lab.ts';
 import { fixed, withUnit } from '../../../src/format-number.ts';
-import { useDrag, type Point } from '../../ui/useDrag.ts';
+import { useDrag } from '../../ui/useDrag.ts';
 import { dragGrip, gripPosition, settingsOf, tidy, type Grip } from './dragging.ts';
+import type { Projector } from './viewpoint.ts';
 
 const KEY_STEP = { Move: 10, Turn: 0.5 };
 
-const GLYPHS = {
-  upDown: 'M0-6V6M-3-3l3-3 3 3M-3 3l3 3 3-3',
-  anyWay: 'M0-6V6M-6 0H6M-2-4l2-2 2 2M-2 4l2 2 2-2M-4-2l-2 2 2 2M4-2l2 2-2 2',
-  turn: 'M4.5 2A5 5 0 114-3M4.5-6v3.5H1',
-};
+/** Units of the diagram by which a handle reaches beyond what it covers. */
+const MARGIN = 6;
 
-export function GripHandle({ grip, toScreen }: { grip: Grip; toScreen: (point: Vector3) => Point }) {
+type Props = { grip: Grip; over: Bounds; toScreen: Projector };
+
+/** Unseen but for its arrows: a camera's body is dragged to move it, and its picture to turn it. */
+export function GripHandle({ grip, over, toScreen }: Props) {
   const settings = useLab((lab) => lab.settings);
   const change = useLab((lab) => lab.change);
   const at = toScreen(gripPosition(grip, settings));
@@ -46,21 +47,25 @@ export function GripHandle({ grip, toScreen }: { grip: Grip; toScreen: (point: V
     change({ [name]: tidy(grip, name, settings[name] + step) });
   }
 
+  const reach = inset(over, { left: -MARGIN, right: -MARGIN, top: -MARGIN, bottom: -MARGIN });
+  const middle = (over.left + over.right) / 2;
   const title = `${grip.action} camera ${grip.camera + 1}`;
   const values = settingsOf(grip).map((name) => withUnit(fixed(settings[name]), NUMBER_SETTINGS[name].unit));
   return (
-    <button
-      type="button"
+    <g
       className="grip"
-      style={{ left: at.x, top: at.y }}
-      title={`${title}: drag, or use the arrow keys`}
+      role="button"
+      aria-roledescription="draggable camera"
+      tabIndex={0}
       aria-label={`${title}, now ${values.join(', ')}`}
       onKeyDown={onKeyDown}
       {...drag}
     >
-      <svg className="icon" viewBox="-8 -8 16 16" aria-hidden>
-        <path d={grip.action === 'Turn' ? GLYPHS.turn : grip.horizontal ? GLYPHS.anyWay : GLYPHS.upDown} />
-      </svg>
-    </button>
+      <title>{`${title}: drag, or use the arrow keys`}</title>
+      <rect {...rectOf(reach)} rx={8} />
+      {grip.action === 'Move' && (
+        <path d={`M${middle - 5} ${reach.top}l5-5 5 5M${middle - 5} ${reach.bottom}l5 5 5-5`} />
+      )}
+    </g>
   );
 }

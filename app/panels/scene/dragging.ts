@@ -15,7 +15,8 @@ export type Grip = {
   depth?: NumberSetting;
 };
 
-const TURN_GRIP_DISTANCE = 720;
+/** A turn follows a point this far along the axis. The picture itself is so near that it would turn in leaps. */
+const TURN_GRIP_DISTANCE = 1200;
 
 const RIG_GRIPS: Grip[] = [
   { camera: 1, action: 'Move', vertical: 'y' },
@@ -46,7 +47,7 @@ export function tidy(grip: Grip, name: NumberSetting, value: number): number {
 
 const STEPS = 12;
 /** Per step, in units or degrees: keeps the search from leaping where the grip is seen end-on. */
-const LONGEST_STEP = { Move: 400, Turn: 5 };
+const MAX_STEP = { Move: 400, Turn: 5 };
 
 /**
  * The least change of the grip's settings that brings it under the pointer, or as near as it can get:
@@ -67,7 +68,7 @@ export function dragGrip(grip: Grip, start: Settings, target: Point, toScreen: (
     const [a, b, d] = [sum(0, 0) + damping, sum(0, 1), sum(1, 1) + damping];
     const [rx, ry] = [target.x - now.x, target.y - now.y];
     const [u, v] = [(d * rx - b * ry) / (a * d - b * b), (a * ry - b * rx) / (a * d - b * b)];
-    const longest = LONGEST_STEP[grip.action];
+    const longest = MAX_STEP[grip.action];
     names.forEach(
       (name, index) => (settings[name] += clamp(J[index][0] * u + J[index][1] * v, -longest, longest) || 0),
     );

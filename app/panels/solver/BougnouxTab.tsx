@@ -1,14 +1,15 @@
 import { useCallback, useId, useState } from 'react';
 import { Figure } from '../../charts/Figure.tsx';
 import { useLab } from '../../state/lab.ts';
+import { setLinkParams, useLinkParams } from '../../state/page.ts';
 import { Button } from '../../ui/Button.tsx';
 import { fixed, scientific, significant, SUBSCRIPTS } from '../../../src/format-number.ts';
-import type { BougnouxPicture } from '../../../src/inspect/bougnoux-field.ts';
+import type { BougnouxPlotData } from '../../../src/inspect/bougnoux-field.ts';
 import { FieldPlot } from './FieldPlot.tsx';
-import { split } from '../../charts/frames.ts';
+import { split } from '../../charts/bounds.ts';
 import { Reading } from './Reading.tsx';
 import { SweepPlot, TERMS } from './SweepPlot.tsx';
-import { usePicture, type Draw } from './usePicture.ts';
+import { usePlotData, type Draw } from './usePlotData.ts';
 
 const ZOOM = 8;
 const IMAGINARY = {
@@ -17,19 +18,19 @@ const IMAGINARY = {
   marker: 'M-6 0L0-6h2L-6 2zM-6 6L6-6v2L-4 6zM0 6L6 0v2L2 6z',
 };
 
-function findingOf({ camera, squared }: BougnouxPicture): string {
+function findingOf({ camera, squared }: BougnouxPlotData): string {
   const f = `f${SUBSCRIPTS[camera]}`;
   if (squared === null) return `Here ${f}² is 0/0: F does not determine it.`;
   const root = squared > 0 ? `= ${fixed(Math.sqrt(squared))} px` : 'is imaginary';
   return `Here ${f}² = ${scientific(squared)} px², so ${f} ${root}.`;
 }
 
-function describe(picture: BougnouxPicture): string {
-  const { now, critical } = picture.sweep;
-  const spans = picture.imaginary.map(([from, to]) => `from ${fixed(from, 2)}° to ${fixed(to, 2)}°`);
+function describe(data: BougnouxPlotData): string {
+  const { now, critical } = data.sweep;
+  const spans = data.imaginary.map(([from, to]) => `from ${fixed(from, 2)}° to ${fixed(to, 2)}°`);
   return [
-    `Bougnoux’s focal length as the assumed principal point moves over image ${picture.camera + 1}.`,
-    findingOf(picture),
+    `Bougnoux’s focal length as the assumed principal point moves over image ${data.camera + 1}.`,
+    findingOf(data),
     `The rig is at φ = ${fixed(now.angle)}°, where the numerator is ${significant(now.numerator)} and the denominator ${significant(now.denominator)}.`,
     `It is critical at φ = ${critical}°.`,
     spans.length > 0 ? `The two differ in sign ${spans.join(' and ')}.` : '',
@@ -40,15 +41,15 @@ export default function BougnouxTab() {
   const hatch = useId();
   const shared = useLab((lab) => lab.settings.sharedCamera);
   const [camera, setCamera] = useState(0);
-  const [zoom, setZoom] = useState(1);
-  const draw: Draw<BougnouxPicture> = useCallback(
+  const zoom = useLinkParams('solver').closeup === '1' ? ZOOM : 1;
+  const draw: Draw<BougnouxPlotData> = useCallback(
     (api, one) => api.bougnoux(one, camera, zoom),
     [camera, zoom],
   );
-  const drawn = usePicture(draw);
+  const drawn = usePlotData(draw);
   if (typeof drawn === 'string') return <p className="placeholder">{drawn}</p>;
 
-  const { picture } = drawn;
+  const { data } = drawn;
   return (
     <Reading
       controls={
@@ -58,17 +59,20 @@ export default function BougnouxTab() {
               f{subscript}
             </Button>
           ))}
-          <Button aria-pressed={zoom > 1} onClick={() => setZoom(zoom > 1 ? 1 : ZOOM)}>
+          <Button
+            aria-pressed={zoom > 1}
+            onClick={() => setLinkParams('solver', zoom > 1 ? {} : { closeup: '1' })}
+          >
             Close-up
           </Button>
         </>
       }
       note={`Drag the assumed principal point${shared ? ', which both images share,' : ''} to see what the formula then gives. Its two terms vanish together as camera 2 swings about the baseline to a critical angle φ.`}
-      finding={findingOf(picture)}
+      finding={findingOf(data)}
     >
       <Figure
         title="Bougnoux’s formula"
-        description={describe(picture)}
+        description={describe(data)}
         legend={[IMAGINARY, ...TERMS]}
         interactive
       >
@@ -86,8 +90,8 @@ export default function BougnouxTab() {
                 <rect width={5} height={5} fill="var(--bad-wash)" />
                 <rect width={1} height={5} fill="var(--bad)" fillOpacity={0.5} />
               </pattern>
-              <FieldPlot {...drawn} area={first} hatch={`url(#${hatch})`} />
-              <SweepPlot picture={picture} area={second} hatch={`url(#${hatch})`} />
+              <FieldPlot {...drawn} room={first} hatch={`url(#${hatch})`} />
+              <SweepPlot data={data} room={second} hatch={`url(#${hatch})`} />
             </>
           );
         }}

@@ -5,9 +5,9 @@ import { copyText } from '../../ui/download.ts';
 import { counted } from '../../../src/format-number.ts';
 import { Formula } from './Formula.tsx';
 import type { LiveNumbers } from '../../../src/inspect/equation-values.ts';
-import { momentOf } from '../../../src/inspect/subject.ts';
+import { momentOf } from '../../../src/inspect/input.ts';
 import * as tex from './tex.ts';
-import { usePicture, type Draw, type Drawn } from './usePicture.ts';
+import { usePlotData, type Draw, type Drawn } from './usePlotData.ts';
 
 type Props = {
   title: string;
@@ -37,57 +37,57 @@ function Equation({ title, formulae, copy, children }: Props) {
   );
 }
 
-function stepNote({ subject: { playback }, picture }: Drawn<LiveNumbers>): string {
+function stepNote({ input: { playback }, data }: Drawn<LiveNumbers>): string {
   const rule = 'With the intrinsics s linear in λ, κ₁ = κ₂ = 0 are two quartics.';
-  if (picture.multipliers) {
-    return `${rule} Of ${counted(picture.rootCount, 'real root')}, this has the least |λ₁| + |λ₂|.`;
+  if (data.multipliers) {
+    return `${rule} Of ${counted(data.rootCount, 'real root')}, this has the least |λ₁| + |λ₂|.`;
   }
   if (playback?.method === 'iterative') return `${rule} No step has been taken yet.`;
   return `${rule} Follow Iterative to see its multipliers.`;
 }
 
-const draw: Draw<LiveNumbers> = (api, subject) => api.equations(subject);
+const draw: Draw<LiveNumbers> = (api, input) => api.equations(input);
 
 export default function EquationsTab() {
-  const drawn = usePicture(draw);
+  const drawn = usePlotData(draw);
   if (typeof drawn === 'string') return <p className="placeholder">{drawn}</p>;
-  const { subject, picture } = drawn;
-  const owner = subject.playback?.index ? ` of ${METHODS[subject.playback.method].label}` : '';
+  const { input, data } = drawn;
+  const owner = input.playback?.index ? ` of ${METHODS[input.playback.method].label}` : '';
   return (
     <div className="equations">
       <p className="hint">
-        The blue numbers are at {momentOf(subject)}
+        The blue numbers are at {momentOf(input)}
         {owner}. The solver seeks the cheapest K₁, K₂ that close E’s gap.
       </p>
       <div className="equation-list">
         <Equation
           title="Fundamental matrix"
-          formulae={tex.fundamentalTex(picture)}
-          copy={{ name: 'F', matrix: picture.F }}
+          formulae={tex.fundamentalTex(data)}
+          copy={{ name: 'F', matrix: data.F }}
         >
           x₂ᵀ F x₁ = 0 in pixels from the top-left corner. F and E are scaled to unit norm.
         </Equation>
-        <Equation title="Intrinsics" formulae={tex.intrinsicsTex(picture)}>
+        <Equation title="Intrinsics" formulae={tex.intrinsicsTex(data)}>
           The focal length is on the diagonal and the principal point in the last column, in pixels.
         </Equation>
         <Equation
           title="Essential matrix"
-          formulae={tex.essentialTex(picture)}
-          copy={{ name: 'E', matrix: picture.E }}
+          formulae={tex.essentialTex(data)}
+          copy={{ name: 'E', matrix: data.E }}
         >
           E is essential when its two singular values are equal.
         </Equation>
-        <Equation title="Cost" formulae={tex.costTex(picture)}>
+        <Equation title="Cost" formulae={tex.costTex(data)}>
           The weighted distance from the priors, which the method minimises.
         </Equation>
-        <Equation title="Kruppa equations" formulae={tex.kruppaTex(picture)}>
+        <Equation title="Kruppa equations" formulae={tex.kruppaTex(data)}>
           Here σ, u and v come from the SVD of F, centred on the priors. Each κ is shown as a share of the
           size of its terms; E is essential only if all three are zero.
         </Equation>
-        <Equation title="One step" formulae={tex.stepTex(picture)}>
+        <Equation title="One step" formulae={tex.stepTex(data)}>
           {stepNote(drawn)}
         </Equation>
-        <Equation title="Bougnoux’s formula" formulae={tex.bougnouxTex(picture)}>
+        <Equation title="Bougnoux’s formula" formulae={tex.bougnouxTex(data)}>
           At the prior principal points p, in units of the prior f, with Ĩ = diag(1, 1, 0) and the epipole e₂.
           Transpose F and swap the indices for f₂.
         </Equation>

@@ -1,22 +1,20 @@
-import { scaleLinear } from 'd3-scale';
+import { fixed, significant, SUBSCRIPTS } from '../../../src/format-number.ts';
+import type { BougnouxPlotData } from '../../../src/inspect/bougnoux-field.ts';
+import { currentIterate } from '../../../src/inspect/input.ts';
 import type { Camera, Pair } from '../../../src/types.ts';
-import { AxisBottom, AxisLeft, type Frame } from '../../charts/Axes.tsx';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { inset, type Bounds } from '../../charts/bounds.ts';
 import { ColourBar } from '../../charts/ColourBar.tsx';
 import { Handle } from '../../charts/Handle.tsx';
-import { polyline } from '../../charts/labels.ts';
+import { Box, Clipped, Curves } from '../../charts/marks.tsx';
+import { Plot } from '../../charts/Plot.tsx';
+import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import type { Series } from '../../charts/series.ts';
-import { useLab } from '../../state/lab.ts';
-import { fixed, significant, SUBSCRIPTS } from '../../../src/format-number.ts';
-import type { Point } from '../../ui/useDrag.ts';
-import type { BougnouxPicture, Rings } from '../../../src/inspect/bougnoux-field.ts';
-import { boxOf, Clipped } from '../../charts/Clipped.tsx';
-import { inset } from '../../charts/frames.ts';
-import { inside, PlacedMark } from './PlacedMark.tsx';
 import { useShades } from '../../charts/shades.ts';
-import { currentIterate } from '../../../src/inspect/subject.ts';
-import type { Drawn } from './usePicture.ts';
+import { useLab } from '../../state/lab.ts';
+import type { Drawn } from './usePlotData.ts';
 
-type Props = Drawn<BougnouxPicture> & { area: Frame; hatch: string };
+type Props = Drawn<BougnouxPlotData> & { room: Bounds; hatch: string };
 
 const OFFSETS = [
   ['priorDx1', 'priorDy1'],
@@ -24,73 +22,59 @@ const OFFSETS = [
 ] as const;
 
 /** Bougnoux's answer over the image, with the assumed principal point as a handle. */
-export function FieldPlot({ subject, picture, area, hatch }: Props) {
-  const { problem, images, truth, playback } = subject;
-  const { camera, ranges, middle, bands } = picture;
+export function FieldPlot({ input, data, room, hatch }: Props) {
+  const { problem, images, truth, playback } = input;
+  const { camera, ranges, middle, bands } = data;
   const [dxName, dyName] = OFFSETS[problem.sharedCamera ? 0 : camera];
   const dx = useLab((lab) => lab.settings[dxName]);
   const dy = useLab((lab) => lab.settings[dyName]);
   const change = useLab((lab) => lab.change);
-  const shades = useShades();
-  // The strongest shades would hide the marks.
-  const colour = (position: number): string => shades.css(1 - 0.7 * position);
-
+  const shade = useShades();
   const { width, height } = images[camera];
-  const room = inset(area, { left: 36, right: 52, top: 17, bottom: 32 });
-  const fit = Math.max(Math.min((room.right - room.left) / width, (room.bottom - room.top) / height), 0);
-  const left = (room.left + room.right - fit * width) / 2;
-  const frame = { left, right: left + fit * width, top: room.top, bottom: room.top + fit * height };
-  const x = scaleLinear(ranges[0], [frame.left, frame.right]);
-  const y = scaleLinear(ranges[1], [frame.top, frame.bottom]);
-  const path = (rings: Rings): string =>
-    rings.map((ring) => polyline(ring.map(([a, b]) => [x(a), y(b)]))).join('');
+  const most = inset(room, { left: 36, right: 52, top: 17, bottom: 32 });
+  const fit = Math.max(Math.min((most.right - most.left) / width, (most.bottom - most.top) / height), 0);
+  const left = (most.left + most.right - fit * width) / 2;
+  const area = { left, right: left + fit * width, top: most.top, bottom: most.top + fit * height };
   const f = `f${SUBSCRIPTS[camera]}`;
   const ticks = [-1, 0, 1].map((power) => ({
     position: 0.5 + 0.4 * power,
     label: significant(Math.round(middle * 2 ** power), 4),
   }));
 
-  function mark(series: Series, cameras: Pair<Camera>) {
-    const [a, b] = [cameras[camera].cx - width / 2, cameras[camera].cy - height / 2];
-    const value = `(${fixed(a, 0)}, ${fixed(b, 0)})`;
-    return <PlacedMark series={series} frame={frame} at={{ x: x(a), y: y(b) }} value={value} />;
+  function mark(series: Series, cameras: Pair<Camera>): PointMark {
+    const [x, y] = [cameras[camera].cx - width / 2, cameras[camera].cy - height / 2];
+    return { series, at: [x, y], value: `(${fixed(x, 0)}, ${fixed(y, 0)})` };
   }
-  function move(to: Point) {
-    const at = inside(frame, to);
-    change({ [dxName]: Number(x.invert(at.x).toFixed(1)), [dyName]: Number(y.invert(at.y).toFixed(1)) });
-  }
-
+  const marks: PointMark[] = [
+    ...(playback?.index ? [mark(playback.method, currentIterate(input).cameras)] : []),
+    ...(truth ? [{ ...mark('truth', truth.cameras), label: 'true', side: [-1, 1] as const }] : []),
+    { at: [dx, dy], label: 'assumed' },
+  ];
   return (
-    <>
-      <text x={frame.left} y={frame.top - 5} fill="var(--muted)">
-        {truth && frame.right - frame.left > 120 && '★ true c, '}‒ ‒ {truth ? 'true' : 'prior'} {f}
+    <Plot area={area} x={ranges[0]} y={[ranges[1][1], ranges[1][0]]}>
+      <text x={area.left} y={area.top - 5} fill="var(--muted)">
+        ‒ ‒ gives the {truth ? 'true' : 'prior'} {f}
       </text>
-      <text x={frame.right + 7} y={frame.top - 5} fill="var(--muted)">
+      <text x={area.right + 7} y={area.top - 5} fill="var(--muted)">
         {f} (px)
       </text>
-      <Clipped frame={frame}>
-        <rect {...boxOf(frame)} fill={hatch} />
+      <Clipped>
+        <Box fill={hatch} />
         {bands.map(({ above, rings }, band) => (
-          <path key={above} d={path(rings)} fillRule="evenodd" fill={colour((band + 0.5) / bands.length)} />
+          <Curves key={above} lines={rings} fillRule="evenodd" fill={shade((band + 0.5) / bands.length)} />
         ))}
-        <path d={path(picture.middleLine)} fill="none" stroke="var(--ink)" strokeDasharray="4 3" />
+        <Curves lines={data.middleLine} stroke="var(--ink)" strokeDasharray="4 3" />
       </Clipped>
-      <AxisLeft frame={frame} scale={y} ticks={y.ticks(4)} grid={false} />
-      <AxisBottom
-        frame={frame}
-        scale={x}
-        ticks={x.ticks(3)}
-        label={`assumed c${SUBSCRIPTS[camera]}, px from centre`}
-      />
-      <ColourBar x={frame.right + 7} {...frame} label="" ticks={ticks} colour={colour} />
-      {playback && playback.index > 0 && mark(playback.method, currentIterate(subject).cameras)}
-      {truth && mark('truth', truth.cameras)}
+      <YAxis ticks={4} grid={false} />
+      <XAxis ticks={3} label={`assumed c${SUBSCRIPTS[camera]}, px from centre`} />
+      <ColourBar x={area.right + 7} {...area} label="" ticks={ticks} colour={shade} />
+      <PointMarks marks={marks} />
       <Handle
-        {...inside(frame, { x: x(dx), y: y(dy) })}
+        at={[dx, dy]}
         label={`Assumed principal point of image ${camera + 1}: x ${fixed(dx)} px, y ${fixed(dy)} px from the centre`}
         step={1}
-        onMove={move}
+        onMove={([x, y]) => change({ [dxName]: Number(x.toFixed(1)), [dyName]: Number(y.toFixed(1)) })}
       />
-    </>
+    </Plot>
   );
 }

@@ -3,10 +3,10 @@ import { Figure } from '../../charts/Figure.tsx';
 import { counted, fixed, significant } from '../../../src/format-number.ts';
 import type { LambdaPlane, ShownRoot } from '../../../src/inspect/lambda-plane.ts';
 import { LambdaPlot, ROOTS_LEGEND } from './LambdaPlot.tsx';
-import { split } from '../../charts/frames.ts';
+import { split } from '../../charts/bounds.ts';
 import { Select } from '../../ui/Select.tsx';
 import { Reading } from './Reading.tsx';
-import { usePicture, type Draw, type Drawn } from './usePicture.ts';
+import { usePlotData, type Draw, type Drawn } from './usePlotData.ts';
 
 function rootName({ valid }: ShownRoot, index: number): string {
   const marks = [index === 0 && 'chosen', !valid && 'false'].filter(Boolean);
@@ -19,8 +19,8 @@ function rootText(root: ShownRoot): string {
   return `gives f₁ = ${first} and f₂ = ${second} px${fault}.`;
 }
 
-function findingOf({ subject: { playback }, picture }: Drawn<LambdaPlane>): string {
-  const { step, taken, roots, examined } = picture;
+function findingOf({ input: { playback }, data }: Drawn<LambdaPlane>): string {
+  const { step, taken, roots, examined } = data;
   return [
     playback?.method === 'guarded' && 'Guarded has no multipliers, so this is Iterative’s step.',
     !taken && 'The prior is the origin; iteration 1 comes next.',
@@ -33,7 +33,7 @@ function findingOf({ subject: { playback }, picture }: Drawn<LambdaPlane>): stri
 }
 
 function describe(drawn: Drawn<LambdaPlane>): string {
-  const { step, roots } = drawn.picture;
+  const { step, roots } = drawn.data;
   const listed = roots.map((root, index) => {
     const at = root.multipliers.map((value) => significant(value)).join(', ');
     return `${rootName(root, index)} at (${at}) ${rootText(root)}`;
@@ -44,12 +44,12 @@ function describe(drawn: Drawn<LambdaPlane>): string {
 
 export default function RootsTab() {
   const [wanted, setWanted] = useState(0);
-  const draw: Draw<LambdaPlane> = useCallback((api, subject) => api.roots(subject, wanted), [wanted]);
-  const drawn = usePicture(draw);
+  const draw: Draw<LambdaPlane> = useCallback((api, input) => api.roots(input, wanted), [wanted]);
+  const drawn = usePlotData(draw);
   if (typeof drawn === 'string') return <p className="placeholder">{drawn}</p>;
 
-  const { picture } = drawn;
-  const { step, roots } = picture;
+  const { data } = drawn;
+  const { step, roots } = data;
   return (
     <Reading
       controls={
@@ -71,8 +71,8 @@ export default function RootsTab() {
           const [first, second] = split(size, 0.58);
           return (
             <>
-              <LambdaPlot area={first} picture={picture} view="whole" onPick={setWanted} />
-              <LambdaPlot area={second} picture={picture} view="closeUp" onPick={setWanted} />
+              <LambdaPlot room={first} data={data} view="whole" onPick={setWanted} />
+              <LambdaPlot room={second} data={data} view="closeUp" onPick={setWanted} />
             </>
           );
         }}

@@ -2,15 +2,15 @@ import { useCallback, useRef, useState, type KeyboardEvent } from 'react';
 import { clamp } from '../../../src/math/statistics.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { seriesStyle } from '../../charts/series.ts';
-import { panelFrames } from '../../charts/small-multiples.ts';
+import { smallMultiples } from '../../charts/bounds.ts';
 import { Button } from '../../ui/Button.tsx';
 import { fixed } from '../../../src/format-number.ts';
 import { ARROW_KEYS, useDrag, type Point } from '../../ui/useDrag.ts';
-import { BuildingPanel, faultOf, type Eye } from './BuildingPanel.tsx';
+import { HouseDrawing, topOfHouse, type Eye } from '../../charts/HouseDrawing.tsx';
 import { Reading } from './Reading.tsx';
-import type { Shapes } from '../../../src/inspect/reconstruction.ts';
-import { momentOf } from '../../../src/inspect/subject.ts';
-import { usePicture, type Draw, type Drawn } from './usePicture.ts';
+import type { Reconstruction, Shapes } from '../../../src/inspect/reconstruction.ts';
+import { momentOf } from '../../../src/inspect/input.ts';
+import { usePlotData, type Draw, type Drawn } from './usePlotData.ts';
 
 const CORNER_ON: Eye = { yaw: -38, pitch: 24 };
 const FROM_ABOVE: Eye = { yaw: 0, pitch: 90 };
@@ -23,13 +23,13 @@ const turned = ({ yaw, pitch }: Eye, by: Point): Eye => ({
   pitch: clamp(pitch + DEGREES_PER_UNIT * by.y, 0, 90),
 });
 
-function findingOf({ subject, picture: { reference } }: Drawn<Shapes>, exaggerated: boolean): string {
-  const { playback, estimates } = subject;
+function findingOf({ input, data: { reference } }: Drawn<Shapes>, exaggerated: boolean): string {
+  const { playback, estimates } = input;
   const failed = estimates.some(({ method, cameras }) => method === playback?.method && !cameras);
   const standIn = reference === 'prior' ? 'the prior' : `${seriesStyle(reference).label}’s calibration`;
   return [
     playback &&
-      `${seriesStyle(playback.method).label} is at ${momentOf(subject)}${failed ? ' of a run that fails' : ''}.`,
+      `${seriesStyle(playback.method).label} is at ${momentOf(input)}${failed ? ' of a run that fails' : ''}.`,
     reference !== 'truth' && `The truth is not known, so ${standIn} stands in for it.`,
     exaggerated && `Errors are drawn ${EXAGGERATION} times too large; the angles are as measured.`,
   ]
@@ -37,11 +37,11 @@ function findingOf({ subject, picture: { reference } }: Drawn<Shapes>, exaggerat
     .join(' ');
 }
 
+const cornerText = ({ shape, cameras }: Reconstruction): string =>
+  shape ? `${fixed(shape.cornerAngle)}°` : cameras ? 'behind a camera' : 'no answer';
+
 function describe({ reconstructions }: Shapes): string {
-  const angles = reconstructions.map(
-    (one) =>
-      `${seriesStyle(one.series).label}: ${one.shape ? `${fixed(one.shape.cornerAngle)}°` : faultOf(one)}.`,
-  );
+  const angles = reconstructions.map((one) => `${seriesStyle(one.series).label}: ${cornerText(one)}.`);
   return `The angle at a square corner of the reconstructed building. ${angles.join(' ')}`;
 }
 
@@ -53,8 +53,8 @@ export default function ShapeTab() {
     onStart: () => void (grabbed.current = eye),
     onMove: (at, start) => setEye(turned(grabbed.current, { x: at.x - start.x, y: at.y - start.y })),
   });
-  const draw: Draw<Shapes> = useCallback((api, subject) => api.shape(subject, factor), [factor]);
-  const drawn = usePicture(draw);
+  const draw: Draw<Shapes> = useCallback((api, input) => api.shape(input, factor), [factor]);
+  const drawn = usePlotData(draw);
   if (typeof drawn === 'string') return <p className="placeholder">{drawn}</p>;
 
   function onKeyDown(event: KeyboardEvent) {
@@ -63,7 +63,7 @@ export default function ShapeTab() {
     event.preventDefault();
     setEye(turned(eye, { x: KEY_UNITS * direction.x, y: KEY_UNITS * direction.y }));
   }
-  const { reference, reconstructions } = drawn.picture;
+  const { reference, reconstructions } = drawn.data;
   const above = eye.pitch === FROM_ABOVE.pitch;
   const finding = findingOf(drawn, factor > 1);
   return (
@@ -84,7 +84,7 @@ export default function ShapeTab() {
     >
       <Figure
         title="Reconstructed shape"
-        description={`${describe(drawn.picture)} ${finding}`}
+        description={`${describe(drawn.data)} ${finding}`}
         legend={[
           {
             label: reference === 'truth' ? 'True shape, 90°' : 'Square, 90°',
@@ -96,7 +96,7 @@ export default function ShapeTab() {
       >
         {({ width, height }) => {
           const area = { left: 2, right: width - 2, top: 2, bottom: height - 2 };
-          const { frames } = panelFrames(area, reconstructions.length, 4);
+          const { areas } = smallMultiples(area, reconstructions.length, 4);
           return (
             <g
               className="turntable"
@@ -108,9 +108,23 @@ export default function ShapeTab() {
               {...drag}
             >
               <rect x={3} y={3} width={width - 6} height={height - 6} fill="transparent" />
-              {reconstructions.map((one, index) => (
-                <BuildingPanel key={one.series} frame={frames[index]} eye={eye} reconstruction={one} />
-              ))}
+              {reconstructions.map((one, index) => {
+                const [place, { label, colour }] = [areas[index], seriesStyle(one.series)];
+                return (
+                  <g key={one.series}>
+                    <HouseDrawing area={place} eye={eye} colour={colour} points={one.shape?.points} />
+                    <text
+                      className="halo"
+                      x={(place.left + place.right) / 2}
+                      y={topOfHouse(place) - 4}
+                      textAnchor="middle"
+                      fill={colour}
+                    >
+                      {label} <tspan fontWeight={600}>{cornerText(one)}</tspan>
+                    </text>
+                  </g>
+                );
+              })}
             </g>
           );
         }}

@@ -1,22 +1,21 @@
-import { scaleLinear } from 'd3-scale';
-import { AxisBottom, AxisLeft, type Frame } from '../../charts/Axes.tsx';
-import { polyline } from '../../charts/labels.ts';
 import { fixed, significant } from '../../../src/format-number.ts';
-import type { BougnouxPicture } from '../../../src/inspect/bougnoux-field.ts';
-import { boxOf, Clipped } from '../../charts/Clipped.tsx';
-import { inset } from '../../charts/frames.ts';
+import type { BougnouxPlotData } from '../../../src/inspect/bougnoux-field.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { inset, type Bounds } from '../../charts/bounds.ts';
+import { At, Box, Clipped, Curves, Rule } from '../../charts/marks.tsx';
+import { Plot } from '../../charts/Plot.tsx';
 
 export const TERMS = [
-  { label: 'numerator', colour: 'var(--series-1)', dash: undefined },
+  { label: 'numerator', colour: 'var(--bougnoux)', dash: undefined },
   { label: 'denominator', colour: 'var(--ink)', dash: '1.5 2' },
 ] as const;
 
-type Props = { picture: BougnouxPicture; area: Frame; hatch: string };
+type Props = { data: BougnouxPlotData; room: Bounds; hatch: string };
 
 /** Bougnoux's numerator and denominator as the rig passes through a critical configuration. */
-export function SweepPlot({ picture: { sweep, imaginary }, area, hatch }: Props) {
+export function SweepPlot({ data: { sweep, imaginary }, room, hatch }: Props) {
   const { points, now, critical } = sweep;
-  const frame = inset(area, { left: 42, right: 6, top: 17, bottom: 32 });
+  const area = inset(room, { left: 42, right: 6, top: 17, bottom: 32 });
   const [first, last] = [points[0].angle, points[points.length - 1].angle];
   const largest = Math.max(
     1e-12,
@@ -24,43 +23,42 @@ export function SweepPlot({ picture: { sweep, imaginary }, area, hatch }: Props)
   );
   // In coarse steps, so that the axis seldom moves.
   const limit = 2 ** Math.ceil(Math.log2(largest));
-  const x = scaleLinear([first, last], [frame.left, frame.right]);
-  const y = scaleLinear([-limit, limit], [frame.bottom, frame.top]);
   const side = now.angle < first ? '← ' : now.angle > last ? '→ ' : '';
   return (
-    <>
-      <text x={frame.right} y={frame.top - 5} textAnchor="end" fill="var(--muted)">
+    <Plot area={area} x={[first, last]} y={[-limit, limit]}>
+      <text x={area.right} y={area.top - 5} textAnchor="end" fill="var(--muted)">
         {side}this rig: φ = {fixed(now.angle)}°
       </text>
-      <AxisLeft frame={frame} scale={y} ticks={y.ticks(3)} format={(value) => significant(value, 2)} />
-      <AxisBottom
-        frame={frame}
-        scale={x}
+      <YAxis ticks={3} format={(value) => significant(value, 2)} />
+      <XAxis
         ticks={[-1, 0, 1].map((step) => critical + step * Math.round((last - critical) / 1.5))}
         format={(angle) => `${significant(angle)}°`}
         grid
       />
-      <text x={frame.right} y={frame.bottom + 28} textAnchor="end" fill="var(--muted)">
+      <text x={area.right} y={area.bottom + 28} textAnchor="end" fill="var(--muted)">
         {critical === 0 ? 'axes meet at φ = 0°' : 'perpendicular at φ = 90°'}
       </text>
-      <Clipped frame={frame}>
-        {imaginary.map(([from, to]) => (
-          <rect key={from} {...boxOf({ ...frame, left: x(from), right: x(to) })} fill={hatch} />
+      <Clipped>
+        {imaginary.map((span) => (
+          <Box key={span[0]} x={span} fill={hatch} />
         ))}
-        <path d={`M${x(now.angle)} ${frame.top}V${frame.bottom}`} stroke="var(--rule-strong)" />
+        <Rule x={now.angle} stroke="var(--rule-strong)" />
         {TERMS.map(({ label, colour, dash }) => (
           <g key={label}>
-            <path
-              d={polyline(points.map((point) => [x(point.angle), y(point[label])]))}
-              fill="none"
+            <Curves
+              lines={[points.map((point) => [point.angle, point[label]])]}
               stroke={colour}
               strokeWidth={1.8}
               strokeDasharray={dash}
             />
-            <circle className="halo" cx={x(now.angle)} cy={y(now[label])} r={3} fill={colour} />
+            {!side && (
+              <At point={[now.angle, now[label]]}>
+                <circle className="halo" r={3} fill={colour} />
+              </At>
+            )}
           </g>
         ))}
       </Clipped>
-    </>
+    </Plot>
   );
 }

@@ -2,10 +2,10 @@ import { scientific, significant } from '../../../src/format-number.ts';
 import type { Point } from '../../ui/useDrag.ts';
 import { placeOn, type Axis } from '../../../src/inspect/zero-curve.ts';
 
-export type Ticks = { values: number[]; format: (value: number) => string };
+type Ticks = { values: number[]; format: (value: number) => string };
 
 /** Round values at least `spacing` apart, as a share of the axis. A linear axis counts from its centre. */
-export function ticksOn(axis: Axis, spacing: number): Ticks {
+function roundValues(axis: Axis, spacing: number): Ticks {
   const { centre, reach, knee } = axis;
   if (!knee) {
     const decade = 10 ** Math.floor(Math.log10(0.75 * reach));
@@ -29,6 +29,13 @@ export function ticksOn(axis: Axis, spacing: number): Ticks {
   return { values, format };
 }
 
+/** Ticks at places from 0 to 1 along the axis. */
+export function ticksOn(axis: Axis, spacing: number) {
+  const { values, format } = roundValues(axis, spacing);
+  const ticks = values.map((value) => placeOn(axis, value));
+  return { ticks, format: (place: number) => format(values[ticks.indexOf(place)]) };
+}
+
 /** The indices of points, in groups that are too close to be labelled apart. */
 export function clusters(points: readonly Point[], radius: number): number[][] {
   const groups: number[][] = [];
@@ -38,9 +45,4 @@ export function clusters(points: readonly Point[], radius: number): number[][] {
     else groups.push([index]);
   });
   return groups;
-}
-
-/** Whether another point lies where this one's label would go. */
-export function isCrowdedAbove({ x, y }: Point, others: readonly Point[]): boolean {
-  return others.some((other) => Math.abs(other.x - x) < 14 && y - other.y > 6 && y - other.y < 30);
 }

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { EXACT, subjectFor } from '../../../test/subjects.ts';
+import { EXACT, inputFor } from '../../../test/inspection.ts';
 import { liveNumbers } from '../../../src/inspect/equation-values.ts';
 import * as tex from './tex.ts';
 
@@ -16,7 +16,7 @@ test('numbers are plain, or in powers of ten, and never NaN', () => {
 });
 
 test.each([{}, { ...EXACT, y: 0 }, { sharedCamera: true }])('every formula parses for %o', (changes) => {
-  const numbers = liveNumbers(subjectFor(changes));
+  const numbers = liveNumbers(inputFor(changes));
   const writers = Object.entries(tex).filter(([name]) => name.endsWith('Tex'));
   expect(writers).toHaveLength(7);
   for (const formula of writers.flatMap(([, write]) => write(numbers))) {
@@ -25,10 +25,10 @@ test.each([{}, { ...EXACT, y: 0 }, { sharedCamera: true }])('every formula parse
 });
 
 test('the exact critical rig is written as 0/0', () => {
-  expect(tex.bougnouxTex(liveNumbers(subjectFor({ ...EXACT, y: 0 })))[1]).toContain('0/0');
+  expect(tex.bougnouxTex(liveNumbers(inputFor({ ...EXACT, y: 0 })))[1]).toContain('0/0');
 });
 
 test('a copied matrix keeps every digit', () => {
-  const { F } = liveNumbers(subjectFor());
+  const { F } = liveNumbers(inputFor());
   expect(JSON.parse(tex.matrixText(F))).toEqual(F);
 });

@@ -1,23 +1,26 @@
 import { METHODS } from '../../../src/calibration/methods.ts';
 import { VARIABLES } from '../../../src/experiments/axis.ts';
-import { hasFailed, METRICS, valueOf } from '../../../src/experiments/summary.ts';
+import { hasFailed, isError, METRICS, valueOf } from '../../../src/experiments/summary.ts';
 import { samplesOf } from '../../../src/experiments/sweep.ts';
-import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
+import { clamp } from '../../../src/math/statistics.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { Box, Curves } from '../../charts/marks.tsx';
+import { Plot } from '../../charts/Plot.tsx';
 import { Marker } from '../../charts/Marker.tsx';
 import { seriesStyle } from '../../charts/series.ts';
 import type { Size } from '../../ui/useSize.ts';
-import { boxLayout, MAX_DOTS, referencesOf } from './box-layout.ts';
+import { boxLayout, logTicks, MAX_DOTS, referencesOf } from './box-layout.ts';
 import { BoxMark } from './BoxMark.tsx';
 import { Picker, type Target } from './Picker.tsx';
 import { openSample } from './runners.ts';
-import { fittingTicks, summaryLines, type SweepPicture } from './sweep-picture.ts';
+import { fittingTicks, summaryLines, type SweepPlotData } from './sweep-plot-data.ts';
 import { labelWithUnit, metricText, tickText } from './wording.ts';
 
-export function BoxPlot({ picture, fitted, size }: { picture: SweepPicture; fitted: boolean; size: Size }) {
-  const { sweep, results, summaries, metric, best } = picture;
+export function BoxPlot({ data, fitted, size }: { data: SweepPlotData; fitted: boolean; size: Size }) {
+  const { sweep, results, summaries, metric, best } = data;
   const { methods, x } = sweep;
   const layout = boxLayout(sweep, summaries, metric, fitted, size);
-  const { frame, band, slot, axisTop, yOf, centreOf } = layout;
+  const { area, slot, low, high, axisOffset } = layout;
   const samples = x.values.map((_, cell) => samplesOf(sweep, results, cell));
   const references = referencesOf(sweep, metric);
 
@@ -26,7 +29,7 @@ export function BoxPlot({ picture, fitted, size }: { picture: SweepPicture; fitt
     const { typical } = summaries[cell][position];
     const firstFailure = samples[cell].find(({ outcomes }) => hasFailed(outcomes[position], metric));
     return samples[cell]
-      .flatMap(({ index, outcomes }) => {
+      .flatMap(({ index, outcomes }): Target[] => {
         const value = valueOf(outcomes[position], metric);
         const answer = value === null ? 'no answer' : metricText(value, metric);
         const { status } = outcomes[position];
@@ -34,55 +37,66 @@ export function BoxPlot({ picture, fitted, size }: { picture: SweepPicture; fitt
           typical: index === typical,
           open: () => openSample(sweep, cell, index),
           lines: () => [
-            ...summaryLines(picture, cell, position),
+            ...summaryLines(data, cell, position),
             `Sample ${index + 1}: ${answer}${status === 'ok' ? '' : ` (${status})`}`,
           ],
         };
         const drawn = value !== null && (index < MAX_DOTS || target.typical);
         return [
-          ...(drawn ? [{ ...target, x: layout.dotX(cell, position, index), y: yOf(value) }] : []),
+          ...(drawn ? [{ ...target, at: layout.dotAt(cell, position, index, value) }] : []),
           ...(index === firstFailure?.index ? [{ ...target, ...layout.failureAt(cell, position) }] : []),
         ];
       })
-      .sort((a, b) => b.y - a.y);
+      .sort((a, b) => (b.drop ?? 0) - (a.drop ?? 0) || a.at[1] - b.at[1]);
   }
 
-  function columnAt(at: { x: number; y: number }): number {
-    const cell = Math.min(x.values.length - 1, Math.max(0, Math.floor((at.x - frame.left) / band)));
-    const inRows = !layout.roomy && at.y > frame.bottom + 14;
+  function columnAt(across: number, drop: number): number {
+    const cell = clamp(Math.round(across), 0, x.values.length - 1);
+    const inRows = !layout.roomy && drop > 14;
     const distances = methods.map((_, position) =>
-      Math.abs(inRows ? layout.failureAt(cell, position).y - at.y : layout.xOf(cell, position) - at.x),
+      Math.abs(inRows ? layout.failureAt(cell, position).drop - drop : layout.xOf(cell, position) - across),
     );
     return cell * methods.length + distances.indexOf(Math.min(...distances));
   }
 
   return (
-    <>
-      <AxisLeft frame={frame} scale={yOf} ticks={layout.ticks} label={labelWithUnit(METRICS[metric])} />
-      <AxisBottom
-        frame={{ ...frame, bottom: axisTop }}
-        scale={centreOf}
-        ticks={fittingTicks(x, band)}
+    <Plot
+      area={area}
+      x={[-0.5, x.values.length - 0.5]}
+      y={[low, high]}
+      log={isError(metric) ? 'y' : undefined}
+    >
+      <YAxis
+        ticks={isError(metric) ? logTicks(low, high) : Math.max(3, (area.bottom - area.top) / 60)}
+        label={labelWithUnit(METRICS[metric])}
+      />
+      <XAxis
+        offset={axisOffset}
+        ticks={fittingTicks(x, layout.cellWidth)}
         format={(cell) => tickText(x.variable, x.values[cell])}
         label={labelWithUnit(VARIABLES[x.variable])}
       />
       {best.map(({ method, cells: [cell] }) => (
-        <rect
+        <Box
           key={method}
-          x={layout.xOf(cell, methods.indexOf(method)) - slot / 2}
-          y={frame.top}
-          width={slot}
-          height={frame.bottom - frame.top}
+          x={[
+            layout.xOf(cell, methods.indexOf(method)) - slot / 2,
+            layout.xOf(cell, methods.indexOf(method)) + slot / 2,
+          ]}
           fill={seriesStyle(method).colour}
           fillOpacity={0.13}
         >
           <title>{`The best weight for ${METHODS[method].label}`}</title>
-        </rect>
+        </Box>
       ))}
       {(['prior', 'truth'] as const).map((line) => (
-        <path
+        <Curves
           key={line}
-          d={references.map((own, cell) => `M${frame.left + cell * band} ${yOf(own[line])}h${band}`).join('')}
+          clamped
+          lines={references.map((own, cell) => [
+            [cell - 0.5, own[line]],
+            [cell + 0.5, own[line]],
+          ])}
           stroke={seriesStyle(line).colour}
           strokeDasharray={seriesStyle(line).dash}
           shapeRendering="crispEdges"
@@ -98,7 +112,7 @@ export function BoxPlot({ picture, fitted, size }: { picture: SweepPicture; fitt
           />
         )),
       )}
-      <text x={0} y={layout.failureAt(0, 0).y + 4} fontSize={10} fill="var(--muted)">
+      <text x={0} y={area.bottom + layout.failureAt(0, 0).drop + 4} fontSize={10} fill="var(--muted)">
         {layout.roomy ? 'Failed (%)' : 'Fail %'}
       </text>
       {!layout.roomy &&
@@ -106,17 +120,17 @@ export function BoxPlot({ picture, fitted, size }: { picture: SweepPicture; fitt
           <Marker
             key={method}
             series={method}
-            x={frame.left - 8}
-            y={layout.failureAt(0, position).y}
+            x={area.left - 8}
+            y={area.bottom + layout.failureAt(0, position).drop}
             scale={0.8}
           />
         ))}
       <Picker
-        frame={{ ...frame, top: frame.top - 14, bottom: axisTop }}
+        overhang={[14, axisOffset]}
         width={size.width}
         columns={x.values.length * methods.length}
         {...{ targetsOf, columnAt }}
       />
-    </>
+    </Plot>
   );
 }

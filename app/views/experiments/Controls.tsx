@@ -36,7 +36,9 @@ export function Controls({ choice, experiment, onChange }: Props) {
   const { x, y } = spansOf(choice);
   const own = isOwn(name);
   const assume = (settings: Partial<Settings>) => onChange({ settings: { ...choice.settings, ...settings } });
-  const unchanged = Object.keys(own ? differences(explore, experiment.base) : choice.settings).length === 0;
+  const unchanged =
+    Object.keys(own ? differences({ ...explore, house: false }, experiment.base) : choice.settings).length ===
+    0;
   return (
     <aside className="experiment-controls stack" aria-label="Settings of the experiment">
       {own && (

@@ -1,11 +1,11 @@
-import { scaleLinear } from 'd3-scale';
 import { useMemo } from 'react';
 import { METHODS } from '../../../src/calibration/methods.ts';
 import { convergenceCurves, type ConvergenceCurve } from '../../../src/experiments/convergence.ts';
 import type { Sweep } from '../../../src/experiments/sweep.ts';
 import { convergenceTable, sampleTable } from '../../../src/experiments/tables.ts';
-import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
-import { polyline } from '../../charts/labels.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { Curves } from '../../charts/marks.tsx';
+import { Plot } from '../../charts/Plot.tsx';
 import { seriesStyle } from '../../charts/series.ts';
 import { percent, scientific } from '../../../src/format-number.ts';
 import type { Size } from '../../ui/useSize.ts';
@@ -14,6 +14,7 @@ import { Picker, type Target } from './Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { openSample, sweepRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
+import { convergenceTakeaway } from './takeaways.ts';
 
 /** From the loosest tolerance to the strictest. */
 const DASHES = ['1.5 3', '6 3', '9 2 2 2', undefined];
@@ -24,10 +25,9 @@ const curveName = ({ method, tolerance }: ConvergenceCurve): string =>
 const shareBy = ({ shares }: ConvergenceCurve, iteration: number): string =>
   percent(shares[Math.min(iteration, shares.length - 1)], 1);
 
-function Curves({ sweep, curves, size }: { sweep: Sweep; curves: ConvergenceCurve[]; size: Size }) {
-  const frame = { left: 50, right: size.width - 12, top: 12, bottom: size.height - 34 };
-  const x = scaleLinear([0, sweep.base.maxIterations], [frame.left, frame.right]);
-  const y = scaleLinear([0, 100], [frame.bottom, frame.top]);
+function ShareCurves({ sweep, curves, size }: { sweep: Sweep; curves: ConvergenceCurve[]; size: Size }) {
+  const cap = sweep.base.maxIterations;
+  const area = { left: 50, right: size.width - 12, top: 12, bottom: size.height - 34 };
 
   function targetsOf(column: number): Target[] {
     const curve = curves[column];
@@ -37,8 +37,7 @@ function Curves({ sweep, curves, size }: { sweep: Sweep; curves: ConvergenceCurv
           iterations < curve.shares.length && iterations !== all[at - 1]?.iterations,
       )
       .map(({ sample, iterations }) => ({
-        x: x(iterations),
-        y: y(100 * curve.shares[iterations]),
+        at: [iterations, 100 * curve.shares[iterations]],
         open: () => openSample(sweep, curve.cell, sample),
         lines: () => [
           curveName(curve),
@@ -49,26 +48,20 @@ function Curves({ sweep, curves, size }: { sweep: Sweep; curves: ConvergenceCurv
   }
 
   return (
-    <>
-      <AxisLeft frame={frame} scale={y} ticks={y.ticks(5)} label="Converged (%)" />
-      <AxisBottom
-        frame={frame}
-        scale={x}
-        ticks={x.ticks(size.width / 90).filter(Number.isInteger)}
-        label="Iteration"
-      />
+    <Plot area={area} x={[0, cap]} y={[0, 100]}>
+      <YAxis ticks={5} label="Converged (%)" />
+      <XAxis ticks={Math.min(cap, size.width / 90)} label="Iteration" />
       {curves.map((curve) => (
-        <path
+        <Curves
           key={curveName(curve)}
-          d={polyline(curve.shares.map((share, iteration) => [x(iteration), y(100 * share)]))}
-          fill="none"
+          lines={[curve.shares.map((share, iteration) => [iteration, 100 * share])]}
           stroke={seriesStyle(curve.method).colour}
           strokeWidth={1.8}
           strokeDasharray={DASHES[curve.cell]}
         />
       ))}
-      <Picker frame={frame} width={size.width} columns={curves.length} targetsOf={targetsOf} />
-    </>
+      <Picker width={size.width} columns={curves.length} targetsOf={targetsOf} />
+    </Plot>
   );
 }
 
@@ -89,7 +82,7 @@ export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence
   ];
   return (
     <>
-      <RunStatus {...status} files={files} />
+      <RunStatus {...status} takeaway={() => convergenceTakeaway(curves)} files={files} />
       <PlotCard
         experiment={sweep}
         progress={status.progress}
@@ -100,7 +93,7 @@ export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence
           .join(' ')}
         legend={[...sweep.methods, ...tolerances]}
       >
-        {(size) => <Curves {...{ sweep, curves, size }} />}
+        {(size) => <ShareCurves {...{ sweep, curves, size }} />}
       </PlotCard>
       <DataTable
         label="Share converged"

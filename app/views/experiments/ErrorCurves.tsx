@@ -1,9 +1,11 @@
 import { bisectLeft } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
+
 import { contenderLabel, type AccuracyRow, type AccuracyTable } from '../../../src/experiments/evaluation.ts';
-import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { At, Curves } from '../../charts/marks.tsx';
+import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import { Figure } from '../../charts/Figure.tsx';
-import { polyline } from '../../charts/labels.ts';
+
 import { Marker } from '../../charts/Marker.tsx';
 import { seriesStyle } from '../../charts/series.ts';
 import { percent } from '../../../src/format-number.ts';
@@ -31,35 +33,34 @@ export function ErrorCurves({ table, kind, check }: Props) {
         legend={rows.map(({ contender }) => contender)}
       >
         {({ width, height }) => {
-          const frame = { left: 50, right: width - 12, top: 10, bottom: height - 34 };
-          const x = scaleLinear([0, limit], [frame.left, frame.right]);
-          const y = scaleLinear([0, 100], [frame.bottom, frame.top]);
-          const point = (row: AccuracyRow, step: number): [number, number] => [
-            x((limit * step) / STEPS),
-            y(100 * below(row, (limit * step) / STEPS)),
+          const area = { left: 50, right: width - 12, top: 10, bottom: height - 34 };
+          const point = (row: AccuracyRow, step: number): DataPoint => [
+            (limit * step) / STEPS,
+            100 * below(row, (limit * step) / STEPS),
           ];
           return (
-            <>
-              <AxisLeft frame={frame} scale={y} ticks={y.ticks(5)} label="Errors below it (%)" />
-              <AxisBottom frame={frame} scale={x} ticks={x.ticks(5)} label={axis} />
+            <Plot area={area} x={[0, limit]} y={[0, 100]}>
+              <YAxis ticks={5} label="Errors below it (%)" />
+              <XAxis ticks={5} label={axis} />
               {rows.map((row, index) => {
                 const { colour, dash } = seriesStyle(row.contender);
-                // Staggered, so that the markers of curves that coincide all show.
-                const [markerX, markerY] = point(row, 40 + 16 * index);
+
                 return (
                   <g key={row.contender}>
-                    <path
-                      d={polyline(Array.from({ length: STEPS + 1 }, (_, step) => point(row, step)))}
-                      fill="none"
+                    <Curves
+                      lines={[Array.from({ length: STEPS + 1 }, (_, step) => point(row, step))]}
                       stroke={colour}
                       strokeWidth={1.6}
                       strokeDasharray={dash}
                     />
-                    <Marker series={row.contender} x={markerX} y={markerY} />
+                    {/* Staggered, so that the markers of curves that coincide all show. */}
+                    <At point={point(row, 40 + 16 * index)}>
+                      <Marker series={row.contender} />
+                    </At>
                   </g>
                 );
               })}
-            </>
+            </Plot>
           );
         }}
       </Figure>

@@ -10,6 +10,7 @@ import { AccuracyCard } from './AccuracyCard.tsx';
 import { evaluateFiles, useFolder } from './folder.ts';
 import { evaluationRunner } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
+import { pairsTakeaway } from './takeaways.ts';
 
 const PROTOCOL = `Priors are 1.2 × the longer side and the image centre, with the paper’s weights; F is from MAGSAC++ at ${DEFAULT_SETTINGS.threshold} px. No answer counts as a focal error of 1, with the pose at the priors.`;
 const MAX_FAULTS_LISTED = 5;
@@ -79,6 +80,7 @@ export function PairsResult() {
       {name && (
         <RunStatus
           progress={progress}
+          takeaway={() => pairsTakeaway(tables)}
           onCancel={evaluationRunner.cancel}
           onRerun={evaluationRunner.rerun}
           files={[

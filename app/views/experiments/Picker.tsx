@@ -1,20 +1,28 @@
 import { useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { clamp } from '../../../src/math/statistics.ts';
-import type { Frame } from '../../charts/Axes.tsx';
+import { inset, inside, rectOf } from '../../charts/bounds.ts';
+import { usePlot, type DataPoint } from '../../charts/Plot.tsx';
 import { ARROW_KEYS, pointerPosition, type Point } from '../../ui/useDrag.ts';
 
 /** A mark that stands for a scene. A `typical` one also answers for the empty space of its column. */
-export type Target = Point & { lines: () => string[]; open: () => void; typical?: boolean };
+export type Target = {
+  at: DataPoint;
+  /** How far below its point it is drawn. */ drop?: number;
+  lines: () => string[];
+  open: () => void;
+  typical?: boolean;
+};
 
 type Props = {
-  frame: Frame;
+  /** How far it reaches above and below the plot. */
+  overhang?: [above: number, below: number];
   /** The width of the whole plot, inside which the tip stays. */
   width: number;
   columns: number;
   /** From the bottom up. */
   targetsOf: (column: number) => Target[];
-  /** The only column to search for a pointer here; without it, all are searched. */
-  columnAt?: (at: Point) => number;
+  /** The only column to search for a pointer at this x, this far below the plot; without it, all are searched. */
+  columnAt?: (x: number, drop: number) => number;
 };
 
 type Cursor = { column: number; row: number };
@@ -24,7 +32,7 @@ const REACH = 6;
 const LINE_HEIGHT = 15;
 const CHARACTER_WIDTH = 5.9;
 
-function Tip({ target, width }: { target: Target; width: number }) {
+function Tip({ target, width }: { target: Target & Point; width: number }) {
   const lines = target.lines();
   const tipWidth = 16 + CHARACTER_WIDTH * Math.max(...lines.map((line) => line.length));
   const tipHeight = 10 + LINE_HEIGHT * lines.length;
@@ -45,7 +53,12 @@ function Tip({ target, width }: { target: Target; width: number }) {
 }
 
 /** Lies over a plot as one tab stop. The pointer or the arrow keys choose a mark; a click or Enter opens it. */
-export function Picker({ frame, width, columns, targetsOf, columnAt }: Props) {
+export function Picker({ overhang = [0, 0], width, columns, targetsOf, columnAt }: Props) {
+  const { area, toScreen, toData } = usePlot();
+  function placeOf({ at, drop = 0 }: Target): Point {
+    const { x, y } = inside(area, toScreen(at));
+    return { x, y: y + drop };
+  }
   const [cursor, setCursor] = useState<Cursor | null>(null);
   const targetAt = (at: Cursor | null): Target | undefined =>
     at && at.column < columns ? targetsOf(at.column)[at.row] : undefined;
@@ -60,10 +73,12 @@ export function Picker({ frame, width, columns, targetsOf, columnAt }: Props) {
 
   function locate(event: MouseEvent): Cursor | null {
     const at = pointerPosition(event);
-    const searched = columnAt ? [clamp(columnAt(at), 0, columns - 1)] : Array(columns).keys();
+    const searched = columnAt
+      ? [clamp(columnAt(toData(at)[0], at.y - area.bottom), 0, columns - 1)]
+      : Array(columns).keys();
     let [nearest, least]: [Cursor | null, number] = [null, Infinity];
     for (const column of searched) {
-      for (const [row, { x, y }] of targetsOf(column).entries()) {
+      for (const [row, { x, y }] of targetsOf(column).map(placeOf).entries()) {
         const distance = Math.hypot(x - at.x, y - at.y);
         if (distance < least) [nearest, least] = [{ column, row }, distance];
       }
@@ -87,10 +102,7 @@ export function Picker({ frame, width, columns, targetsOf, columnAt }: Props) {
   return (
     <>
       <rect
-        x={frame.left}
-        y={frame.top}
-        width={Math.max(0, frame.right - frame.left)}
-        height={Math.max(0, frame.bottom - frame.top)}
+        {...rectOf(inset(area, { left: 0, right: 0, top: -overhang[0], bottom: -overhang[1] }))}
         fill="none"
         pointerEvents="all"
         cursor="pointer"
@@ -105,7 +117,7 @@ export function Picker({ frame, width, columns, targetsOf, columnAt }: Props) {
         onBlur={() => setCursor(null)}
         onKeyDown={onKeyDown}
       />
-      {target && <Tip target={target} width={width} />}
+      {target && <Tip target={{ ...target, ...placeOf(target) }} width={width} />}
     </>
   );
 }

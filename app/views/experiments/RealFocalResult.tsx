@@ -1,4 +1,3 @@
-import { scaleLinear, scaleLog } from 'd3-scale';
 import { useMemo } from 'react';
 import {
   realFocalScene,
@@ -7,8 +6,9 @@ import {
 } from '../../../src/experiments/real-focal.ts';
 import type { Sampling } from '../../../src/experiments/sweep.ts';
 import { realFocalSampleTable, realFocalTable } from '../../../src/experiments/tables.ts';
-import { AxisBottom, AxisLeft } from '../../charts/Axes.tsx';
-import { polyline } from '../../charts/labels.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { At, Curves } from '../../charts/marks.tsx';
+import { Plot } from '../../charts/Plot.tsx';
 import { openInExplore } from '../../state/navigation.ts';
 import { fixed, percent, significant } from '../../../src/format-number.ts';
 import type { Size } from '../../ui/useSize.ts';
@@ -18,6 +18,7 @@ import { Picker, type Target } from './Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { realFocalRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
+import { realFocalTakeaway } from './takeaways.ts';
 
 const LINES = [
   { check: false, label: 'Without the check', colour: 'var(--muted)', dash: '5 4' },
@@ -33,16 +34,22 @@ const linesOf = (point: RealFocalPoint): string[] => [
   `${fixed(point.rejected, 0)} of ${fixed(point.models, 0)} models rejected`,
 ];
 
-function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFocalPoint[]; size: Size }) {
-  const frame = { left: 50, right: size.width - 16, top: 18, bottom: size.height - 34 };
+function TimeCurves({
+  sampling,
+  points,
+  size,
+}: {
+  sampling: Sampling;
+  points: RealFocalPoint[];
+  size: Size;
+}) {
+  const area = { left: 50, right: size.width - 16, top: 18, bottom: size.height - 34 };
   const times = points.length > 0 ? points.map(({ milliseconds }) => Math.max(milliseconds, MIN_TIME)) : [1];
   const [low, high] = [Math.min(...times) / 1.4, Math.max(...times) * 1.4];
-  const x = scaleLog([low, high], [frame.left, frame.right]);
-  const y = scaleLinear([0, 100], [frame.bottom, frame.top]);
+
   const marks = points.map((point, index): Target & RealFocalPoint => ({
     ...point,
-    x: x(times[index]),
-    y: y(point.accuracy),
+    at: [times[index], point.accuracy],
     lines: () => linesOf(point),
     open: () =>
       openInExplore(
@@ -51,17 +58,17 @@ function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFo
       ),
   }));
   return (
-    <>
-      <AxisLeft frame={frame} scale={y} ticks={y.ticks(5)} label="Pose mAA up to 10° (%)" />
-      <AxisBottom frame={frame} scale={x} ticks={logTicks(low, high)} label="Mean time of RANSAC (ms)" />
+    <Plot area={area} x={[low, high]} y={[0, 100]} log="x">
+      <YAxis ticks={5} label="Pose mAA up to 10° (%)" />
+      <XAxis ticks={logTicks(low, high)} label="Mean time of RANSAC (ms)" />
       {LINES.map(({ check, colour, dash }) => {
         const own = marks.filter((mark) => mark.check === check);
         // The check makes a run faster, so its labels go up and left, away from the other line.
         return (
           <g key={colour} stroke={colour} strokeWidth={1.6}>
-            <path d={polyline(own.map((mark) => [mark.x, mark.y]))} fill="none" strokeDasharray={dash} />
+            <Curves lines={[own.map(({ at }) => at)]} strokeDasharray={dash} />
             {own.map((mark) => (
-              <g key={mark.iterations} transform={`translate(${mark.x} ${mark.y})`}>
+              <At key={mark.iterations} point={mark.at}>
                 <circle r={3.5} fill={check ? colour : 'var(--surface)'} />
                 <text
                   x={check ? -6 : 6}
@@ -72,18 +79,13 @@ function Curves({ sampling, points, size }: { sampling: Sampling; points: RealFo
                 >
                   {mark.iterations}
                 </text>
-              </g>
+              </At>
             ))}
           </g>
         );
       })}
-      <Picker
-        frame={frame}
-        width={size.width}
-        columns={marks.length}
-        targetsOf={(column) => [marks[column]]}
-      />
-    </>
+      <Picker width={size.width} columns={marks.length} targetsOf={(column) => [marks[column]]} />
+    </Plot>
   );
 }
 
@@ -108,7 +110,7 @@ export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
   });
   return (
     <>
-      <RunStatus {...status} files={files} />
+      <RunStatus {...status} takeaway={() => realFocalTakeaway(points)} files={files} />
       <PlotCard
         experiment={sampling}
         progress={status.progress}
@@ -117,7 +119,7 @@ export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
         description={points.map((point) => `${linesOf(point).join(', ')}.`).join(' ')}
         legend={LINES}
       >
-        {(size) => <Curves {...{ sampling, points, size }} />}
+        {(size) => <TimeCurves {...{ sampling, points, size }} />}
       </PlotCard>
       <DataTable
         label="The real-focal check"

@@ -12,10 +12,12 @@ type Props = {
   onRerun: () => void;
   /** What can be saved as CSV; nothing while there are no results. */
   files: { label: string; name: string; table: () => Table }[];
+  /** The result in one line. It is asked for once the run is done. */
+  takeaway: () => string | null;
   serial?: boolean;
 };
 
-export function RunStatus({ progress, onCancel, onRerun, files, serial }: Props) {
+export function RunStatus({ progress, onCancel, onRerun, files, takeaway, serial }: Props) {
   const { state, finished, count, seconds, fault } = progress;
   const share = count > 0 ? finished / count : 0;
   const workers = counted(serial ? 1 : pool.size, 'worker');
@@ -28,6 +30,7 @@ export function RunStatus({ progress, onCancel, onRerun, files, serial }: Props)
   };
   return (
     <>
+      <p className="experiment-takeaway">{state === 'done' && takeaway()}</p>
       <div className="experiment-status row">
         <Button onClick={state === 'running' ? onCancel : onRerun}>
           {state === 'running' ? 'Cancel' : 'Run again'}

@@ -6,6 +6,7 @@ import { fixed, MISSING, significant } from '../../../src/format-number.ts';
 import { DataTable } from './DataTable.tsx';
 import { speedRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
+import { speedTakeaway } from './takeaways.ts';
 import { captionOf } from './wording.ts';
 
 export function SpeedResult({ plan }: { plan: Named<'speed'> }) {
@@ -28,7 +29,7 @@ export function SpeedResult({ plan }: { plan: Named<'speed'> }) {
   const files = [{ label: 'Table CSV', name: 'speed', table: () => speedTable(sampling, results) }];
   return (
     <>
-      <RunStatus {...status} files={files} serial />
+      <RunStatus {...status} takeaway={() => speedTakeaway(timings)} files={files} serial />
       <div className="card stack">
         <DataTable
           label="Speed"

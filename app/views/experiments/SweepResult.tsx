@@ -14,7 +14,8 @@ import { FAILURE_COLOUR, HeatMap } from './HeatMap.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { sweepRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
-import { describePicture, pictureOf, type SweepPicture } from './sweep-picture.ts';
+import { sweepTakeaway } from './takeaways.ts';
+import { describeSweep, plotDataOf, type SweepPlotData } from './sweep-plot-data.ts';
 import { cellText, inSentence, metricText } from './wording.ts';
 
 const FAILURE_BAR: LegendEntry = {
@@ -23,13 +24,14 @@ const FAILURE_BAR: LegendEntry = {
   marker: 'M-6-2h12v4h-12z',
 };
 
-function noteOf({ sweep, metric, best }: SweepPicture): string {
+function noteOf({ sweep, metric, best }: SweepPlotData): string {
   const dots = sweep.samples > MAX_DOTS ? `the first ${MAX_DOTS} samples` : 'the samples';
   return [
     sweep.y
       ? 'Each cell is a median.'
       : `Boxes span the quartiles, dots are ${dots}, arrows mark those off the scale.`,
-    metric === 'focalError' && 'The error is the worse camera’s; a failure counts as 100%.',
+    metric === 'focalError' &&
+      'The error is the paper’s, |f − truth| / max(f, truth), of the worse camera; a failure counts as 100%.',
     metric === 'poseError' && 'A failure gets the pose at the priors.',
     best.length > 0 && (sweep.y ? 'Outlines mark the best weights.' : 'Shading marks the best weight.'),
   ]
@@ -37,7 +39,7 @@ function noteOf({ sweep, metric, best }: SweepPicture): string {
     .join(' ');
 }
 
-function Numbers({ picture: { sweep, summaries, metric } }: { picture: SweepPicture }) {
+function Numbers({ data: { sweep, summaries, metric } }: { data: SweepPlotData }) {
   const rows = summaries.map((row, cell) => [
     cellText(sweep, cell),
     ...row.map(({ box, failures }) => (
@@ -56,16 +58,16 @@ function Numbers({ picture: { sweep, summaries, metric } }: { picture: SweepPict
 }
 
 /** Drawn again only with new results, not with each move of the progress bar. */
-const Plot = memo(function Plot(props: { picture: SweepPicture; fitted: boolean; size: Size }) {
-  const { y } = props.picture.sweep;
-  return y ? <HeatMap picture={props.picture} y={y} size={props.size} /> : <BoxPlot {...props} />;
+const SweepPlot = memo(function SweepPlot(props: { data: SweepPlotData; fitted: boolean; size: Size }) {
+  const { y } = props.data.sweep;
+  return y ? <HeatMap data={props.data} y={y} size={props.size} /> : <BoxPlot {...props} />;
 });
 
 type Props = { plan: Named<'boxes' | 'convergence'>; metric: Metric; fitted: boolean };
 
 export function SweepResult({ plan, metric, fitted }: Props) {
   const { shown, status } = useExperiment(sweepRunner, plan);
-  const picture = useMemo(() => pictureOf(shown.plan, shown.results, metric), [shown, metric]);
+  const data = useMemo(() => plotDataOf(shown.plan, shown.results, metric), [shown, metric]);
   const { name, x, y, methods } = shown.plan;
   const files = [
     { label: 'Samples CSV', name: `${name}-samples`, table: () => sampleTable(shown.plan, shown.results) },
@@ -76,20 +78,24 @@ export function SweepResult({ plan, metric, fitted }: Props) {
     .join(' and ');
   return (
     <>
-      <RunStatus {...status} files={y ? files.slice(0, 1) : files} />
-      {sweptWeight(shown.plan) && <BestWeights picture={picture} />}
+      <RunStatus
+        {...status}
+        takeaway={() => sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)}
+        files={y ? files.slice(0, 1) : files}
+      />
+      {sweptWeight(shown.plan) && <BestWeights data={data} />}
       <PlotCard
         experiment={shown.plan}
         progress={status.progress}
         title={`${METRICS[metric].label} against ${against}`}
-        note={noteOf(picture)}
-        description={describePicture(picture)}
+        note={noteOf(data)}
+        description={describeSweep(data)}
         legend={y ? [FAILURE_BAR] : [...methods, ...(isError(metric) ? [] : (['truth', 'prior'] as const))]}
       >
-        {(size) => <Plot {...{ picture, fitted, size }} />}
+        {(size) => <SweepPlot {...{ data, fitted, size }} />}
       </PlotCard>
       <Fold summary="The numbers">
-        <Numbers picture={picture} />
+        <Numbers data={data} />
       </Fold>
     </>
   );

@@ -1,8 +1,8 @@
-import { scaleLinear, scaleLog } from 'd3-scale';
-import { clamp } from '../../../src/math/statistics.ts';
 import { isError, type Metric, type Summary } from '../../../src/experiments/summary.ts';
 import { cellSettings, type Sweep } from '../../../src/experiments/sweep.ts';
-import type { Frame } from '../../charts/Axes.tsx';
+import type { Bounds } from '../../charts/bounds.ts';
+import { jitter } from '../../charts/Dots.tsx';
+import type { DataPoint } from '../../charts/Plot.tsx';
 import type { Size } from '../../ui/useSize.ts';
 
 /** More dots than this in a box would only be a blot; the box itself counts every sample. */
@@ -50,41 +50,37 @@ export function logTicks(low: number, high: number): number[] {
     .filter((tick) => tick >= low && tick <= high);
 }
 
+/** Along x, cell k spans k ± ½. */
 export function boxLayout(sweep: Sweep, summaries: Summary[][], metric: Metric, fitted: boolean, size: Size) {
   const [cells, methods] = [sweep.x.values.length, Math.max(1, sweep.methods.length)];
   const [left, right] = [size.width < 480 ? 50 : 66, size.width - 6];
-  const band = (right - left) / cells;
-  const slot = Math.min(44, (0.86 * band) / methods);
-  const roomy = slot >= ROOMY_SLOT;
-  const failureRows = roomy ? 1 : methods;
-  const axisTop = size.height - 34;
-  const bottom = axisTop - 18 - FAILURE_ROW_HEIGHT * failureRows;
-  const frame: Frame = { left, right, top: 22, bottom };
+  const cellWidth = (right - left) / cells;
+  const slotWidth = Math.min(44, (0.86 * cellWidth) / methods);
+  const slot = slotWidth / cellWidth;
+  const roomy = slotWidth >= ROOMY_SLOT;
+  const axisOffset = 18 + FAILURE_ROW_HEIGHT * (roomy ? 1 : methods);
+  const area: Bounds = { left, right, top: 22, bottom: size.height - 34 - axisOffset };
   const [low, high] = valueRange(sweep, summaries, metric, fitted);
-  const scale = (isError(metric) ? scaleLog() : scaleLinear()).domain([low, high]).range([bottom, frame.top]);
-  const centreOf = (cell: number): number => left + (cell + 0.5) * band;
-  const xOf = (cell: number, position: number): number =>
-    centreOf(cell) + (position - (methods - 1) / 2) * slot;
+  const xOf = (cell: number, position: number): number => cell + (position - (methods - 1) / 2) * slot;
   return {
-    frame,
-    axisTop,
-    band,
+    area,
+    axisOffset,
+    cellWidth,
+    slotWidth,
     slot,
     roomy,
     low,
     high,
-    ticks: isError(metric) ? logTicks(low, high) : scale.ticks(Math.max(3, (bottom - frame.top) / 60)),
-    centreOf,
     xOf,
     /** Values beyond the axis stop at its end. */
-    yOf: (value: number): number => scale(clamp(value, low, high)),
-    /** Samples are fanned across their box by the golden ratio, which spreads any number of them evenly. */
-    dotX: (cell: number, position: number, sample: number): number =>
-      xOf(cell, position) + 0.62 * slot * (((sample * 0.618034) % 1) - 0.5),
+    dotAt: (cell: number, position: number, sample: number, value: number): DataPoint => [
+      xOf(cell, position) + 0.62 * slot * jitter(sample),
+      Math.max(value, low),
+    ],
     /** Under its own box, or in a row for each method when the boxes are narrow. */
-    failureAt: (cell: number, position: number) => ({
-      x: roomy ? xOf(cell, position) : centreOf(cell),
-      y: bottom + 22 + (roomy ? 0 : position * FAILURE_ROW_HEIGHT),
+    failureAt: (cell: number, position: number): { at: DataPoint; drop: number } => ({
+      at: [roomy ? xOf(cell, position) : cell, low],
+      drop: 22 + (roomy ? 0 : position * FAILURE_ROW_HEIGHT),
     }),
   };
 }

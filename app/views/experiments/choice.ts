@@ -87,7 +87,9 @@ export function differences(settings: Settings, usual: Settings): Partial<Settin
   );
 }
 
-export function sceneOf(settings: Settings): Pick<Choice, 'sharedCamera' | 'settings'> {
+/** Explore's settings, on the paper's cloud of points. */
+export function sceneOf(explore: Settings): Pick<Choice, 'sharedCamera' | 'settings'> {
+  const settings = { ...explore, house: false };
   const { sharedCamera } = settings;
   return {
     sharedCamera,

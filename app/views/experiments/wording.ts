@@ -40,8 +40,9 @@ export const INTRODUCTIONS: Record<Name, string> = {
   'real-focal':
     'RANSAC runs a fixed number of iterations on scenes with outliers. The pose comes from the true intrinsics, so it judges F alone.',
   speed: 'The paper’s table of times, measured in this browser on one worker. Estimating F is not counted.',
-  'best-weight': 'The weight of the focal prior against how wrong that prior is, for the scene from Explore.',
-  own: 'Vary any setting of the scene from Explore, or two at once for a heat map.',
+  'best-weight':
+    'The weight of the focal prior against how wrong that prior is, for the cameras from Explore.',
+  own: 'Vary any setting from Explore, or two at once for a heat map.',
   pairs:
     'The paper’s accuracy table for a folder of pair files with ground truth. Nothing leaves this browser.',
 };
@@ -71,7 +72,11 @@ export function isAssumed(experiment: Experiment, name: keyof Settings): boolean
   const { sharedCamera, freeCameras } = experiment.base;
   if (variedSettings(experiment).includes(name)) return false;
   if (FREE_POSE_SETTINGS.some((pose) => pose === name)) return freeCameras;
-  return name === 'freeCameras' || (name !== 'sharedCamera' && variableApplies(name, sharedCamera));
+  return (
+    name === 'freeCameras' ||
+    name === 'house' ||
+    (name !== 'sharedCamera' && variableApplies(name, sharedCamera))
+  );
 }
 
 const ALWAYS_STATED = new Set<keyof Settings>([

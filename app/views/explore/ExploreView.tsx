@@ -1,10 +1,20 @@
-import { useShow } from '../../state/show.ts';
-import { Controls } from '../../controls/SettingsControls.tsx';
-import { LabControls } from '../../controls/LabControl.tsx';
-import { Workbench } from '../../workbench/Workbench.tsx';
+import { useDisplayOptions } from '../../state/display.ts';
+import { useLab } from '../../state/lab.ts';
+import { useLinkParams, usePage } from '../../state/page.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { FirstScreen } from './FirstScreen.tsx';
+
+const FullLab = onDemand(() => import('./FullLab.tsx'));
 
 export function ExploreView() {
-  const { controls } = useShow();
-  if (!controls) return <Workbench sidebar={<Controls />} />;
-  return <Workbench sidebar={controls.length > 0 && <LabControls names={controls} />} />;
+  const full = usePage((page) => page.full);
+  const { panels, controls } = useLinkParams('show');
+  const { presenting } = useDisplayOptions();
+  const hasPhotos = useLab((lab) => lab.example !== null);
+  // Photos have no rig to drag, and a link that names panels or controls names those of the full lab.
+  return full || hasPhotos || (panels ?? controls) !== undefined ? (
+    <FullLab />
+  ) : (
+    <FirstScreen presenting={presenting} />
+  );
 }

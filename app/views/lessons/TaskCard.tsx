@@ -46,6 +46,7 @@ type Props = { step: Step; onRestart: () => void };
 
 export function TaskCard({ step, onRestart }: Props) {
   const moment = useMoment();
+  const inGarden = useLab((lab) => lab.settings.house);
   // While a result is on its way, the one on the screen may belong to the step before.
   const pending = useLab((lab) => lab.pending);
   // The findings follow the scene while the goals hold, and stay afterwards. Only the first is announced.
@@ -75,7 +76,7 @@ export function TaskCard({ step, onRestart }: Props) {
           <h3>
             {finished && <Icon name="check" />} {finished ? 'Done' : 'Try it'}
           </h3>
-          <Button look="quiet" onClick={() => stage(solutionOf(step))}>
+          <Button look="quiet" onClick={() => stage(solutionOf(step, inGarden))}>
             Show me
           </Button>
         </header>

@@ -13,8 +13,11 @@ export function stage({ settings, methods, example, ...focus }: Staging): void {
 }
 
 /** Sets a step's scene, and notes in the link that it is set. */
-export function stageStep(place: Place): void {
-  stage(openingOf(stepAt(place)));
+export function stageStep(place: Place, inGarden: boolean): void {
+  const step = stepAt(place);
+  stage(openingOf(step, inGarden));
+  exploreLab.setState({ orbit: step.scene.orbit ?? null });
+  setLinkParams('solver', step.scene.closeUp ? { closeup: '1' } : {});
   setLinkParams('lesson', { ...paramsOf(place), scene: nameOf(place) });
 }
 

@@ -7,11 +7,12 @@ const read = (fragment) => readPlace(readLink(fragment).link.params.lesson ?? {}
 
 test('released links keep their meaning', () => {
   const place = { n: 2, step: 3 };
-  expect(fragmentOf(place)).toBe('#v=1&view=lessons&lesson.n=2&lesson.step=3');
-  expect(read(fragmentOf(place))).toEqual({ place, staged: false, ignored: [] });
+  expect(fragmentOf(place)).toBe('#v=2&view=lessons&lesson.n=2&lesson.step=3');
+  expect(read(fragmentOf(place))).toEqual({ place, staged: false, inGarden: true, ignored: [] });
+  expect(read('#v=1&view=lessons&lesson.n=2&lesson.step=3')).toMatchObject({ place, inGarden: false });
   expect(stepAt(place).title).toBe('The pit becomes a valley');
   expect(read('#v=1&view=lessons&y=40&lesson.n=2&lesson.step=3&lesson.scene=2.3').staged).toBe(true);
-  expect(read(fragmentOf(null))).toEqual({ place: null, staged: false, ignored: [] });
+  expect(read(fragmentOf(null))).toEqual({ place: null, staged: false, inGarden: true, ignored: [] });
 });
 
 test('a link edited to another step does not keep the scene of the old one', () => {

@@ -1,4 +1,4 @@
-import type { LinkParams } from '../../state/link.ts';
+import { LINK_VERSION, type LinkParams } from '../../state/link.ts';
 import { LESSONS } from './course.ts';
 import type { Step } from './types.ts';
 
@@ -11,7 +11,7 @@ export const nameOf = ({ n, step }: Place): string => `${n}.${step}`;
 
 /** The shortest link to a step, which opens it on its own scene; or to the index. */
 export const fragmentOf = (place: Place | null): string =>
-  `#v=1&view=lessons${place ? `&lesson.n=${place.n}&lesson.step=${place.step}` : ''}`;
+  `#v=${LINK_VERSION}&view=lessons${place ? `&lesson.n=${place.n}&lesson.step=${place.step}` : ''}`;
 
 const PLACES = LESSONS.flatMap(({ steps }, lesson) =>
   steps.map((_, step) => ({ n: lesson + 1, step: step + 1 })),
@@ -24,9 +24,10 @@ export function stepsFrom(place: Place, steps: number): Place | null {
 
 /**
  * Reads what it can of the lessons' part of a link. A null place is the index. `lesson.scene` names the step
- * whose scene the link already holds, with the reader's changes; without it, the scene has yet to be set.
+ * whose scene the link already holds, with the reader's changes; without it, the scene has yet to be set,
+ * and `lesson.cloud` sets it as version 1 did.
  */
-export function readPlace({ n, step, scene, ...unknown }: LinkParams) {
+export function readPlace({ n, step, scene, cloud, ...unknown }: LinkParams) {
   const entry = (key: string, text = ''): string => `“${`lesson.${key}=${text}`.slice(0, 40)}”`;
   const ignored = Object.keys(unknown).map(
     (key) => `${entry(key, unknown[key])} is not part of a lesson’s link`,
@@ -45,5 +46,5 @@ export function readPlace({ n, step, scene, ...unknown }: LinkParams) {
     lesson === null
       ? null
       : { n: lesson, step: counted('step', step, LESSONS[lesson - 1].steps.length) ?? 1 };
-  return { place, staged: place !== null && scene === nameOf(place), ignored };
+  return { place, staged: place !== null && scene === nameOf(place), inGarden: cloud !== '1', ignored };
 }

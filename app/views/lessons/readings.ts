@@ -38,8 +38,10 @@ const OF_ESTIMATE = {
   f: ['f', (estimate) => focal(estimate, 0)],
   error: [
     'error',
-    ({ cameras, focalErrors }) =>
-      cameras && focalErrors ? percent(Math.max(...focalErrors), 1) : 'no answer',
+    ({ cameras }, { truth }) =>
+      cameras && truth
+        ? percent(Math.max(...cameras.map(({ f }, k) => Math.abs(f / truth.cameras[k].f - 1))), 1)
+        : 'no answer',
   ],
   interval: ['interval', (estimate) => interval(estimate, 0)],
   interval2: ['interval for f₂', (estimate) => interval(estimate, 1)],

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
-import { stepAt } from './place.ts';
+import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
+import { readLink } from '../../state/link.ts';
+import released from './fixtures/steps-v1.json';
+import { readPlace, stepAt } from './place.ts';
+
 import { Probe } from './probe.ts';
-import { isDone, solutionOf, strayChanges } from './task.ts';
+import { isDone, openingOf, solutionOf, strayChanges } from './task.ts';
 
 const axesMeet = stepAt({ n: 2, step: 1 });
 const solved = new Probe(solutionOf(axesMeet));
@@ -26,3 +30,16 @@ test('an extra method does no harm', () => {
     true,
   );
 });
+
+test.each(Object.entries(released))(
+  'a link of version 1 opens step %s as it was released',
+  (name, { settings, ...rest }) => {
+    const [n, step] = name.split('.');
+    const { params } = readLink(`v=1&view=lessons&lesson.n=${n}&lesson.step=${step}`).link;
+    const { place, inGarden } = readPlace(params.lesson);
+    const opening = openingOf(stepAt(place), inGarden);
+    expect(opening).toMatchObject(rest);
+    expect(opening.settings).toEqual({ ...DEFAULT_SETTINGS, ...settings });
+    expect(strayChanges(stepAt(place), opening)).toEqual([]);
+  },
+);

@@ -5,15 +5,28 @@ import { describeChanges } from '../../state/describe.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { DEFAULT_FOCUS, type Focus, type Setup } from '../../state/setup.ts';
 import type { Moment } from './readings.ts';
-import type { Goal, Step } from './types.ts';
+import type { Goal, Step, StepScene } from './types.ts';
 
 export type Staging = Setup & Focus;
 
-export function openingOf({ scene }: Step): Staging {
+/** Where a step is silent. The garden fills less of each picture than the paper's cloud, so it takes less noise. */
+const GARDEN_SETTINGS: Settings = { ...DEFAULT_SETTINGS, house: true, noise: 0.5 };
+
+/** A step as a link of version 1 opens it: on the cloud, whose cameras hang upside down. */
+const onCloud = (settings: Settings, { cloud }: StepScene): Settings => ({
+  ...settings,
+  house: false,
+  noise: 2 * settings.noise,
+  priorDy1: 0 - settings.priorDy1,
+  ...cloud,
+});
+
+export function openingOf({ scene }: Step, inGarden = true): Staging {
   const { settings, methods, example = null, tab = DEFAULT_FOCUS.tab, iteration = null } = scene;
+  const own = { ...GARDEN_SETTINGS, ...settings };
   return {
     ...DEFAULT_FOCUS,
-    settings: { ...DEFAULT_SETTINGS, ...settings },
+    settings: inGarden ? own : onCloud(own, scene),
     methods,
     example,
     tab,
@@ -29,8 +42,8 @@ function settingsOf(goal: Goal): Partial<Settings> {
 }
 
 /** The step's scene with its task carried out. */
-export function solutionOf(step: Step): Staging {
-  const staging = openingOf(step);
+export function solutionOf(step: Step, inGarden = true): Staging {
+  const staging = openingOf(step, inGarden);
   for (const goal of step.goals) {
     Object.assign(staging.settings, settingsOf(goal));
     if ('addMethod' in goal) {
@@ -45,7 +58,7 @@ export function solutionOf(step: Step): Staging {
 
 /** What has been changed besides the step's own controls. Its claims are checked only where nothing has. */
 export function strayChanges(step: Step, { settings, methods, example }: Setup): string[] {
-  const opening = openingOf(step);
+  const opening = openingOf(step, settings.house);
   if (example !== opening.example) return ['the source of the matches'];
   const offered = step.goals.flatMap((goal) => Object.keys(settingsOf(goal))) as (keyof Settings)[];
   const allowed = Object.fromEntries(offered.map((name) => [name, settings[name]]));

@@ -1,7 +1,8 @@
 import type { Method } from '../../../src/calibration/methods.ts';
 import type { NumberSetting, Settings, SwitchSetting } from '../../../src/synthetic/settings.ts';
+import type { Orbit } from '../../state/lab.ts';
 import type { Example, Tab } from '../../state/setup.ts';
-import type { Panel } from '../../state/show.ts';
+import type { Panel } from '../../state/display.ts';
 import type { Reading } from './readings.ts';
 
 /** What is left out has its default, so that a step is the same however the reader came to it. */
@@ -11,6 +12,12 @@ export type StepScene = {
   example?: Example;
   tab?: Tab;
   iteration?: number;
+  /** Where the 3D scene is seen from, if not from the usual place. */
+  orbit?: Orbit;
+  /** Whether the Bougnoux tab opens in close-up. */
+  closeUp?: boolean;
+  /** Settings that were different in version 1, whose links still open on the cloud of points. */
+  cloud?: Partial<Settings>;
 };
 
 type Range = [low: number, high: number];

@@ -2,11 +2,11 @@ import { range } from 'd3-array';
 import { expect } from 'vitest';
 import { essentialGap } from '../../../../src/geometry/epipolar.ts';
 import { reconstructions } from '../../../../src/inspect/reconstruction.ts';
-import { subjectOf } from '../../../../src/inspect/subject.ts';
+import { inspectionInputOf } from '../../../../src/inspect/input.ts';
 import type { Claims, Probe } from '../probe.ts';
 
 const cornerAngle = ({ analysis }: Probe): number =>
-  reconstructions(subjectOf(analysis, null)!, 1).reconstructions[0].shape!.cornerAngle;
+  reconstructions(inspectionInputOf(analysis, null)!, 1).reconstructions[0].shape!.cornerAngle;
 
 export default {
   '100 perfect matches': ({ analysis, settings }) => {
@@ -31,7 +31,7 @@ export default {
   },
   'has square corners': (now) => expect(cornerAngle(now)).toBeCloseTo(90, 4),
   'no essential gap either': (now) => {
-    expect(now.error('bougnoux')).toBeGreaterThan(0.2);
+    expect(Math.abs(now.focal('bougnoux') - 600)).toBeGreaterThan(100);
     expect(essentialGap(now.analysis.F!, now.of('bougnoux').cameras!)).toBeLessThan(1e-9);
   },
   'skewed corners': (now) => expect(Math.abs(cornerAngle(now) - 90)).toBeGreaterThan(3),

@@ -18,12 +18,12 @@ export default {
       panels: ['images', 'scene'],
       explain:
         'A **match** is one point of the scene, found in both photos. Pick a point in one photo, and its partner must lie on a line in the other: its **epipolar line**. A single 3×3 matrix gives all these lines. It is the **fundamental matrix** F, and the matches alone are enough to compute it.',
-      notice: ['These two cameras, a **rig**, share 100 perfect matches.'],
+      notice: ['These two cameras, a **rig**, share 100 perfect matches; the ringed ones show their lines.'],
       ask: 'Lower camera 2 to a height of −200 or less, and watch image 2.',
       goals: [{ setting: 'y', to: -300, between: [-400, -200] }],
       readouts: ['scene.matches', 'scene.worstMatch'],
       seen: ['The dots moved and F changed with them, yet every match still sits on its epipolar line.'],
-      moral: 'So F records how the cameras stand. Point at or tap either image to see the lines.',
+      moral: 'So F records how the cameras stand. Point at or tap either image to see any point’s line.',
     },
     {
       title: 'Two numbers to spare',
@@ -60,7 +60,7 @@ export default {
       panels: ['tabs'],
       explain:
         'Each K also holds a **principal point** c, the pixel that the camera looks straight at. That makes four more unknowns, and F has no numbers left. So the formula has to assume them, usually at the image centres.',
-      notice: ['The assumption is right, and a building rebuilt from the two views has square corners.'],
+      notice: ['The assumption is right, and the house, rebuilt from the two views, has square corners.'],
       ask: 'Assume that camera 1’s principal point is at least 60 px lower.',
       goals: [{ setting: 'priorDy1', to: 80, between: [60, 100] }],
       readouts: ['bougnoux.f1', 'scene.f1'],

@@ -39,15 +39,20 @@ export default {
   'works well, even at height 0': (now) => {
     for (const probe of [now, now.with({ y: 0 })]) expect(probe.typicalError('bougnoux')).toBeLessThan(0.08);
   },
-  'over 30% again': (now) => expect(now.typicalError('bougnoux')).toBeGreaterThan(0.3),
+  'on the red curve': (now, opening) => {
+    expect(now.geometry.axisGap).toBeLessThan(7);
+    // The map's own nodes on either side of the marker.
+    for (const y of [-100, -133])
+      expect(now.with({ y }).typicalError('bougnoux')).toBeGreaterThan(3 * opening.typicalError('bougnoux'));
+  },
   'y = −693 sin θ': (now) => {
     for (const theta of [-20, -5, 10, 20]) {
       expect(now.with({ theta, y: -693 * Math.sin(radians(theta)) }).geometry.axisGap).toBeLessThan(0.1);
     }
   },
   'typically within 15%': (now) => expect(now.typicalError('iterative')).toBeLessThan(0.15),
-  'follows the prior far from the truth': (now, opening) => {
-    expect(now.quartiles('iterative')[1]).toBeGreaterThan(opening.quartiles('iterative')[1] + 100);
-    expect(now.typicalError('iterative')).toBeGreaterThan(0.2);
+  'over 15% too long': (now, opening) => {
+    expect(opening.quartiles('iterative')[1]).toBeLessThan(1.1 * 600);
+    expect(now.quartiles('iterative')[1]).toBeGreaterThan(1.15 * 600);
   },
 } satisfies Claims;

@@ -16,7 +16,7 @@ export default {
       scene: { settings: NOISY, methods: ['bougnoux'] },
       panels: ['spread', 'scene', 'table'],
       explain:
-        'A camera’s **optical axis** is the line along which it looks. Real matches are a pixel or so off, so the spread plot repeats the experiment: one dot for each **draw** of fresh points and noise. The **typical** error is the median over draws.',
+        'A camera’s **optical axis** is the line along which it looks. Real matches are a fraction of a pixel off, so the spread plot repeats the experiment: one dot for each **draw** of fresh points and noise. The **typical** error is the median over draws, printed on the right.',
       notice: ['These axes miss each other widely, and the answer is typically within 5%.'],
       ask: 'Lower camera 2 to a height near 0, so that both aim at one point.',
       goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
@@ -64,9 +64,9 @@ export default {
       notice: ['Tilted by 10°, this rig works well, even at height 0.'],
       ask: 'Find the height at which its axes meet again.',
       goals: [{ setting: 'y', to: -120, between: [-126, -114], span: [-200, 100] }],
-      readouts: ['scene.axisGap', 'bougnoux.error'],
+      readouts: ['scene.axisGap', 'bougnoux.f1'],
       seen: [
-        'Near −120 the typical error is over 30% again.',
+        'Near −120 the marker is on the red curve, in a bright band of large errors.',
         'Every tilt has such a height: y = −693 sin θ.',
       ],
       moral: 'Tilt and height can cancel, so the trouble is a whole curve of rigs.',
@@ -74,7 +74,7 @@ export default {
     {
       title: 'Let a prior choose',
       scene: { settings: { ...NOISY, y: 0 }, methods: ['iterative', 'bougnoux'], tab: 'plane' },
-      panels: ['tabs'],
+      panels: ['tabs', 'spread'],
       explain:
         'The **Iterative** method of Kocur, Kyselica and Kukelova, “the paper” from here on, asks a different question: of all calibrations that fit F, which is nearest to my prior?',
       notice: ['With the axes meeting and a fair prior, it is typically within 15%.'],
@@ -84,7 +84,7 @@ export default {
         { setting: 'priorF2', to: 580, between: [540, 900] },
       ],
       readouts: ['iterative.f1', 'scene.f1'],
-      seen: ['In the typical draw the answer follows the prior far from the truth.'],
+      seen: ['In the typical draw the answer follows the prior, and f₁ is over 15% too long.'],
       moral:
         'F picks the valley and the prior picks the spot. The answer is steady, but only as good as your guess.',
     },

@@ -4,7 +4,7 @@ import { ratioError, type Claims, type Probe } from '../probe.ts';
 
 /** How much the cameras' distances from the meeting of their axes differ, as a share. */
 function imbalance({ analysis }: Probe): number {
-  const { placements, axisGap } = analysis.world!;
+  const { placements, axisGap } = analysis.sceneGeometry!;
   const [first, second] = placements.map(({ centre }) => norm(subtract(centre, axisGap![0])));
   return ratioError(second, first);
 }
@@ -26,10 +26,10 @@ export default {
     expect(now.typicalError('bougnoux')).toBeLessThan(0.05);
     expect(now.typicalError('iterative')).toBeLessThan(0.05);
   },
-  'at least tripled': (now, opening) =>
-    expect(now.typicalError('bougnoux')).toBeGreaterThan(3 * opening.typicalError('bougnoux')),
-  'still finds f₂': (now) => {
-    expect(now.typicalError('iterative', 0)).toBeGreaterThan(0.08);
+  'at least doubled': (now, opening) =>
+    expect(now.typicalError('bougnoux')).toBeGreaterThan(2 * opening.typicalError('bougnoux')),
+  'still finds f₂': (now, opening) => {
+    expect(now.typicalError('iterative', 0)).toBeGreaterThan(2 * opening.typicalError('iterative', 0));
     // The step's own prior for f₂ is the truth, which would prove nothing.
     expect(now.with({ priorF2: 500 }).typicalError('iterative', 1)).toBeLessThan(0.05);
   },

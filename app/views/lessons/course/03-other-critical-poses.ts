@@ -1,3 +1,4 @@
+import { ALONG_X } from '../../../state/presets.ts';
 import type { Lesson } from '../types.ts';
 import { NOISY, ONE_CAMERA, TWINS } from './scenes.ts';
 
@@ -16,10 +17,12 @@ export default {
     {
       title: 'Planes at right angles',
       scene: {
-        settings: { ...FREE, x1: -900, z1: 700, x2: 900, z2: 700, pan1: -45, pan2: 45, theta: 45 },
+        settings: { ...FREE, x1: -900, z1: 700, x2: 900, z2: 700, pan1: -45, pan2: 45, theta: 45, seed: 1 },
+        cloud: { seed: 5 },
+        orbit: ALONG_X,
         methods: ['bougnoux'],
       },
-      panels: ['spread', 'scene', 'table'],
+      panels: ['scene', 'spread', 'table'],
       explain:
         'The **baseline** is the line through both cameras. Each optical axis spans a plane with it, like two pages on the spine of a book. The pages open by an angle φ, which is 0° when the axes meet.',
       notice: ['Here φ is 45°, and Bougnoux is typically within 5%.'],
@@ -42,15 +45,15 @@ export default {
       goals: [{ setting: 'x2', to: 0, between: [-40, 40], span: [-100, 800] }],
       readouts: ['scene.axisAngle', 'bougnoux.f1'],
       seen: [
-        'Bougnoux’s typical error has at least tripled.',
+        'Bougnoux’s typical error has at least doubled.',
         'Iterative loses its grip on f₁ too, but still finds f₂.',
       ],
       moral: 'Only the camera that looks along the baseline is lost.',
     },
     {
       title: 'One camera, one unknown',
-      scene: { settings: { ...TWINS, x2: 650, z2: 1125 }, methods: ['iterative'] },
-      panels: ['spread', 'scene', 'table'],
+      scene: { settings: { ...TWINS, x2: 650, z2: 1125 }, methods: ['iterative'], tab: 'plane' },
+      panels: ['tabs', 'scene', 'spread'],
       explain:
         'If one camera took both photos without zooming, F’s two spare numbers have only one focal length to find.',
       notice: [
@@ -67,8 +70,8 @@ export default {
     },
     {
       title: 'The turntable',
-      scene: { settings: { ...ONE_CAMERA, x2: 1300, z2: 200 }, methods: ['iterative'] },
-      panels: ['spread', 'scene', 'table'],
+      scene: { settings: { ...ONE_CAMERA, x2: 1300, z2: 200 }, methods: ['iterative'], tab: 'plane' },
+      panels: ['tabs', 'scene', 'spread'],
       explain:
         'That rescue needs the two views to be at different distances from the point where their axes meet.',
       notice: ['The distances differ, and the answer is typically within 5%.'],

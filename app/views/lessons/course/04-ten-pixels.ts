@@ -13,7 +13,7 @@ export default {
   steps: [
     {
       title: 'Ten pixels sideways',
-      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'bougnoux' },
+      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'bougnoux', closeUp: true },
       panels: ['tabs', 'scene'],
       explain:
         'Bougnoux’s formula trusts the principal points that you give it, but lenses are never mounted perfectly, and photos get cropped. The plot shows its answer for each point that you might assume.',
@@ -29,7 +29,7 @@ export default {
     },
     {
       title: 'Ten pixels down',
-      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'bougnoux' },
+      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'bougnoux', closeUp: true },
       panels: ['tabs', 'scene'],
       explain:
         'A wrong principal point amounts to a wrong optical axis: the formula believes that the camera looks somewhere else.',
@@ -46,9 +46,10 @@ export default {
     },
     {
       title: 'Ten pixels too many',
-      scene: { settings: { ...EXACT, priorDy1: 10 }, methods: ['bougnoux'], tab: 'bougnoux' },
+      scene: { settings: { ...EXACT, priorDy1: -10 }, methods: ['bougnoux'], tab: 'bougnoux', closeUp: true },
       panels: ['tabs', 'scene'],
-      explain: 'Keep that error, and narrow the gap that it eats into.',
+      explain:
+        'Keep an error of ten pixels, in the direction that eats into the gap. Then narrow the gap itself.',
       notice: ['At a height of 300 the answer is still within 5%.'],
       ask: 'Lower camera 2 slowly, to a height between 1 and 20.',
       goals: [{ setting: 'y', to: 15, between: [1, 20], span: [1, 300] }],
@@ -62,7 +63,7 @@ export default {
     },
     {
       title: 'More matches will not help',
-      scene: { settings: { ...NOISY, y: 50, priorDy1: 10, pointCount: 30 }, methods: ['bougnoux'] },
+      scene: { settings: { ...NOISY, y: 50, priorDy1: -10, pointCount: 30 }, methods: ['bougnoux'] },
       panels: ['spread', 'images', 'table'],
       explain:
         'Noise averages out when you measure more. An error that repeats in every measurement, a **bias**, does not.',
@@ -70,12 +71,12 @@ export default {
       ask: 'Use at least 300 points.',
       goals: [{ setting: 'pointCount', to: 500, between: [300, 1000] }],
       readouts: ['bougnoux.f1', 'scene.f1'],
-      seen: ['The cloud shrinks to under half its width, but around 450 px rather than 600.'],
+      seen: ['The spread shrinks to under half its width, but stays over 100 px short of the true 600.'],
       moral: 'A tight spread is no proof of a right answer.',
     },
     {
       title: 'Let the point move',
-      scene: { settings: { ...EXACT, y: 25, priorDy1: 10 }, methods: ['bougnoux'] },
+      scene: { settings: { ...EXACT, y: 25, priorDy1: -10 }, methods: ['bougnoux'] },
       panels: ['table', 'scene', 'convergence'],
       explain:
         'Iterative treats the principal points as guesses too. It will nudge them if that keeps the focal lengths sensible.',

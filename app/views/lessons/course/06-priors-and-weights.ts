@@ -44,7 +44,7 @@ export default {
     {
       title: 'When Bougnoux wins',
       scene: {
-        settings: { ...NOISY, y: 100, noise: 0.5, priorF1: 1400, priorF2: 900 },
+        settings: { ...NOISY, y: 100, noise: 0.25, priorF1: 1400, priorF2: 900 },
         methods,
       },
       panels: ['spread', 'scene', 'table'],

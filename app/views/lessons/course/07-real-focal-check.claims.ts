@@ -46,7 +46,7 @@ export default {
     ).toBeLessThan(1e-3);
   },
   'the true F passes the check': (now) => {
-    expect(now.settings).toMatchObject({ noise: 0, principalPointError: 0, priorDy1: 10 });
+    expect(now.settings).toMatchObject({ noise: 0, principalPointError: 0, priorDy1: -10 });
     expect(passes(trueF(now), now)).toBe(true);
   },
   'throws it out': (now) => expect(passes(trueF(now), now)).toBe(false),

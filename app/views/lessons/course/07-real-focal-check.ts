@@ -46,9 +46,10 @@ export default {
     {
       title: 'Rejecting the truth',
       scene: {
-        settings: { ...EXACT, priorDy1: 10, realFocalCheck: true },
+        settings: { ...EXACT, priorDy1: -10, realFocalCheck: true },
         methods: ['bougnoux'],
         tab: 'bougnoux',
+        closeUp: true,
       },
       panels: ['tabs', 'scene'],
       explain: 'The check inherits the formula’s weak spot: it trusts the assumed principal points.',

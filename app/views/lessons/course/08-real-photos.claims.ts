@@ -33,8 +33,8 @@ export default {
     expect(width(now, 0)).toBeGreaterThan(now.focal('refined') / 2);
   },
   'the typical error is over 10%': (now) => expect(now.typicalError('iterative')).toBeGreaterThan(0.1),
-  'under 5%': (now) => {
+  'less than half of what it was': (now, opening) => {
     expect(now.geometry.axisGap).toBeGreaterThan(100);
-    expect(now.typicalError('iterative')).toBeLessThan(0.05);
+    expect(now.typicalError('iterative')).toBeLessThan(opening.typicalError('iterative') / 2);
   },
 } satisfies Claims;

@@ -87,7 +87,7 @@ export default {
       ask: 'Tilt the second shot by 10° or more, to aim past the subject.',
       goals: [{ setting: 'theta', to: 12, between: [10, 20] }],
       readouts: ['scene.axisGap', 'iterative.error'],
-      seen: ['The axes now miss each other, and the typical error is under 5%.'],
+      seen: ['The axes now miss each other, and the typical error is less than half of what it was.'],
       moral:
         'That is the recipe. Pick a textured scene with depth, and do not zoom or crop. Step sideways, turn back towards the subject, and tilt one shot by 10° or more. Then try your pair under Your data.',
     },

@@ -1,0 +1,31 @@
+import type { Analysis } from '../../src/analysis/types.ts';
+import { GARDEN, ring } from '../../src/synthetic/garden.ts';
+import { gardenGround } from './lighting.ts';
+import { paintGround, paintStacks, type View } from './painter.ts';
+
+/** Paints what one camera sees, in the pixels of its image. */
+export type Picture = (context: CanvasRenderingContext2D) => void;
+
+const GROUND = [{ polygons: [ring(0, 0, 0, 1e5, 4)], colour: '#c3d6a4' }, ...gardenGround('#b1cc8e')];
+
+const recent = new Map<number, { key: string; picture: Picture }>();
+
+/** The picture of a camera in the garden, and the same object for as long as that camera stands still. */
+export function gardenPicture(
+  { synthetic, settings, sceneGeometry, images }: Analysis,
+  index: number,
+): Picture | null {
+  if (!synthetic || !settings.house || !sceneGeometry) return null;
+  const view: View = { camera: sceneGeometry.cameras[index], placement: sceneGeometry.placements[index] };
+  const [key, known] = [JSON.stringify(view), recent.get(index)];
+  if (known?.key === key) return known.picture;
+  const { width, height } = images[index];
+  function picture(context: CanvasRenderingContext2D): void {
+    context.fillStyle = '#d3e7f5';
+    context.fillRect(0, 0, width, height);
+    paintGround(context, view, GROUND);
+    paintStacks(context, view, GARDEN);
+  }
+  recent.set(index, { key, picture });
+  return picture;
+}

@@ -1,0 +1,127 @@
+import { BAND_DRAWS, BAND_SHARE, bandCentre, nearestColumn } from '../../../src/analysis/height-band.ts';
+import { METHODS } from '../../../src/calibration/methods.ts';
+import { fixed, percent } from '../../../src/format-number.ts';
+import { criticalHeight } from '../../../src/synthetic/rig.ts';
+import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { Figure } from '../../charts/Figure.tsx';
+import { Handle } from '../../charts/Handle.tsx';
+import { At, Box, Rule } from '../../charts/marks.tsx';
+import { Plot, usePlot, usePlotDrag, type DataPoint } from '../../charts/Plot.tsx';
+import { PointMarks } from '../../charts/PointMarks.tsx';
+import { seriesStyle, strokeOf } from '../../charts/series.ts';
+import { useLab } from '../../state/lab.ts';
+import { Bands, FAILURE_STRIP } from './Bands.tsx';
+import { useHeightBand, type HeightBand } from './useHeightBand.ts';
+
+const HEIGHTS = NUMBER_SETTINGS.y.slider;
+
+/** The rig's own height, with this draw's answers on it and the failures of the nearest column. */
+function Cursor({ band }: { band: HeightBand | null }) {
+  const { area, y: scale } = usePlot();
+  const change = useLab((lab) => lab.change);
+  const analysis = useLab((lab) => lab.analysis);
+  const moveTo = ([height]: DataPoint) => change({ y: Math.round(height) + 0 });
+  const drag = usePlotDrag(moveTo, { jump: true });
+  if (!analysis) return null;
+  const { y } = analysis.settings;
+  // The counts stand on the side that the failures leave free.
+  const onRight = bandCentre(analysis.settings) <= 0;
+  const marks = analysis.estimates
+    .toReversed()
+    .flatMap(({ method, cameras }) =>
+      cameras ? { series: method, at: [y, cameras[0].f] as const, value: fixed(cameras[0].f, 0) } : [],
+    );
+  return (
+    <>
+      <Rule x={y} stroke="var(--ink)" />
+      <PointMarks marks={marks} />
+      {band && (
+        <text
+          x={onRight ? area.right : area.left + 2}
+          y={area.bottom + FAILURE_STRIP - 6}
+          textAnchor={onRight ? 'end' : 'start'}
+          fill="var(--muted)"
+        >
+          failed here:
+          {band.methods.map(({ method, columns }, index) => (
+            <tspan key={method} fill={seriesStyle(method).colour} fontWeight={600}>
+              {`${index > 0 ? ',' : ''} ${nearestColumn(columns, y).failures}`}
+            </tspan>
+          ))}
+          {` of ${band.draws}`}
+        </text>
+      )}
+      <Box fill="transparent" cursor="ew-resize" {...drag} />
+      <Handle at={[y, scale.domain()[1]]} label={`Cursor: camera 2 at height ${fixed(y, 0)}`} onMove={moveTo}>
+        <rect x={-10} y={-6} width={20} height={12} rx={6} fill="var(--ink)" />
+        <path d="M-3-3l-3 3 3 3M3-3l3 3-3 3" fill="none" stroke="var(--surface)" strokeWidth={1.3} />
+      </Handle>
+    </>
+  );
+}
+
+function describe(band: HeightBand | null): string {
+  if (!band) return 'The draws are on their way.';
+  const sentences = band.methods.map(({ method, columns }) => {
+    const worst = columns.reduce((most, column) => (column.failures > most.failures ? column : most));
+    const places = [columns[columns.length - 1], worst].map(
+      ({ y, band: at, failures }) =>
+        `at height ${fixed(y, 0)}, ${fixed(at?.low, 0)} to ${fixed(at?.high, 0)} px with ${failures} failures`,
+    );
+    return `${METHODS[method].label}: ${places.join('; ')}.`;
+  });
+  return `The middle ${percent(BAND_SHARE)} of the answers for f₁ in ${band.draws} draws. ${sentences.join(' ')}`;
+}
+
+/** The paper's result in one picture: f₁ against the height of camera 2, over many draws of the noise. */
+export function HeightBandPlot() {
+  const { band, stale } = useHeightBand();
+  const truth = useLab((lab) => lab.settings.f1);
+  const critical = useLab(({ settings }) => (settings.freeCameras ? null : criticalHeight(settings.theta)));
+  const top = (11 * truth) / 6;
+  return (
+    <Figure
+      title="f₁ at every height"
+      description={describe(band)}
+      legend={['iterative', 'bougnoux', 'truth']}
+      legendOnExportOnly
+      extra={
+        <span className="hint">
+          {percent(BAND_SHARE)} of answers in {band?.draws ?? BAND_DRAWS} noise draws
+        </span>
+      }
+      interactive
+    >
+      {({ width, height }) => (
+        <Plot
+          area={{ left: 44, right: width - 10, top: 10, bottom: height - 31 - FAILURE_STRIP }}
+          x={HEIGHTS}
+          y={[truth / 4, top]}
+        >
+          <YAxis ticks={height > 150 ? 4 : 2} label="f₁ (px)" labelOffset={34} />
+          <XAxis ticks={width > 400 ? 8 : 4} label="height y of camera 2" offset={FAILURE_STRIP} />
+          {band && <Bands band={band} stale={stale} heights={HEIGHTS} />}
+          <Rule y={truth} {...strokeOf('truth')} />
+          {critical !== null && (
+            <>
+              <Rule x={critical} stroke="var(--bad)" strokeDasharray="2 3" />
+              <At point={[critical, top]}>
+                <text
+                  className="halo"
+                  x={critical > 0 ? 12 : -12}
+                  y={9}
+                  textAnchor={critical > 0 ? 'start' : 'end'}
+                  fill="var(--bad)"
+                >
+                  {critical > 0 ? '← axes meet' : 'axes meet →'}
+                </text>
+              </At>
+            </>
+          )}
+          <Cursor band={band} />
+        </Plot>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,23 @@
+import { useLab } from '../../state/lab.ts';
+import { useSize } from '../../ui/useSize.ts';
+import { ImagePane } from './ImagePane.tsx';
+import { fitted, GAP, useImagePair } from './useImagePair.ts';
+import './images.css';
+
+/** The two photos side by side, with their matches and one epipolar line. */
+export function PhotoStrip() {
+  const analysis = useLab((lab) => lab.analysis);
+  const [box, room] = useSize<HTMLDivElement>();
+  const { panes } = useImagePair(analysis, 1);
+  return (
+    <div className="image-room" ref={box}>
+      {analysis && room && (
+        <div style={{ gap: GAP }}>
+          {fitted(analysis.images, { ...room, width: (room.width - GAP) / 2 }).map((pane, camera) => (
+            <ImagePane key={camera} {...{ analysis, camera, pane }} {...panes} plain />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

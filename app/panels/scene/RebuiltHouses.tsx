@@ -1,0 +1,91 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { estimatesAt, type ShownEstimate } from '../../../src/analysis/at-iteration.ts';
+import { gardenHouseMatches, rebuildHouse } from '../../../src/analysis/rebuilt-house.ts';
+import type { SceneGeometry } from '../../../src/analysis/types.ts';
+import { fixed } from '../../../src/format-number.ts';
+import { add, scale, subtract } from '../../../src/math/matrix3.ts';
+import { relativePose } from '../../../src/synthetic/rig.ts';
+import type { Match, Vector3 } from '../../../src/types.ts';
+import type { Bounds } from '../../charts/bounds.ts';
+import { HouseDrawing, type Eye } from '../../charts/HouseDrawing.tsx';
+import { seriesStyle } from '../../charts/series.ts';
+import { useLab, type Result } from '../../state/lab.ts';
+import { usePlayback } from '../../state/playback.ts';
+import { prefersReducedMotion } from '../../ui/theme.ts';
+
+const GLIDE_MS = 550;
+const CAPTION_HEIGHT = 28;
+
+/** The points, gliding from where they were each time that `step` changes. */
+function useGlide(points: Vector3[] | undefined, step: unknown): Vector3[] | undefined {
+  const before = useRef<Vector3[]>(undefined);
+  const [glide, setGlide] = useState<{ from: Vector3[]; share: number } | null>(null);
+  useLayoutEffect(() => {
+    const [from, start] = [before.current, performance.now()];
+    if (!from || prefersReducedMotion()) return;
+    let frame = 0;
+    (function advance() {
+      const time = (performance.now() - start) / GLIDE_MS;
+      setGlide(time < 1 ? { from, share: Math.sin((Math.PI * time) / 2) ** 2 } : null);
+      if (time < 1) frame = requestAnimationFrame(advance);
+    })();
+    return () => cancelAnimationFrame(frame);
+  }, [step]);
+  const shown = glide
+    ? points?.map((to, k) => add(glide.from[k], scale(subtract(to, glide.from[k]), glide.share)))
+    : points;
+  useEffect(() => {
+    before.current = shown;
+  });
+  return shown;
+}
+
+type HouseProps = { estimate: ShownEstimate; matches: Match[]; slot: Bounds; eye: Eye };
+
+function RebuiltHouse({
+  estimate: { method, rig, status, underway, iterations },
+  matches,
+  slot,
+  eye,
+}: HouseProps) {
+  const house = useMemo(
+    () => rig && rebuildHouse(matches, rig.cameras, relativePose(rig.placements)),
+    [matches, rig],
+  );
+  const points = useGlide(
+    house?.points,
+    useLab((lab) => lab.iteration),
+  );
+  const { label, colour } = seriesStyle(method);
+  const x = (slot.left + slot.right) / 2;
+  const fault = status === 'imaginary' ? 'none: f is imaginary' : rig ? 'behind a camera' : 'none: no answer';
+  return (
+    <g textAnchor="middle">
+      <HouseDrawing
+        area={{ ...slot, top: slot.top + CAPTION_HEIGHT }}
+        eye={eye}
+        colour={colour}
+        points={points}
+      />
+      <text className="halo" x={x} y={slot.top + 11} fill={colour} fontWeight={600}>
+        {underway && iterations === 0 ? 'The prior' : label}’s house
+      </text>
+      <text className="halo" x={x} y={slot.top + 24} fill={house ? 'var(--muted)' : 'var(--bad)'}>
+        {house ? `corner ${fixed(house.cornerAngle, 0)}°` : fault}
+      </text>
+    </g>
+  );
+}
+
+type Props = { analysis: Result; geometry: SceneGeometry; slots: Bounds[]; eye: Eye };
+
+/** The house as the first methods rebuild it from the two pictures, one in each slot. */
+export default function RebuiltHouses({ analysis, geometry, slots, eye }: Props) {
+  const playback = usePlayback();
+  const matches = useMemo(() => gardenHouseMatches(geometry), [geometry]);
+  return estimatesAt(analysis, playback)
+    .slice(0, slots.length)
+    .map((estimate, index) => (
+      <RebuiltHouse key={estimate.method} {...{ estimate, matches, eye }} slot={slots[index]} />
+    ));
+}

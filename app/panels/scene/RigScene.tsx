@@ -1,0 +1,111 @@
+import { useMemo } from 'react';
+import type { SceneGeometry } from '../../../src/analysis/types.ts';
+
+import { boundsOf, inset } from '../../charts/bounds.ts';
+import { useTextScale } from '../../charts/useTextScale.ts';
+import { useDisplayOptions } from '../../state/display.ts';
+import { useLab, type Result } from '../../state/lab.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import type { Size } from '../../ui/useSize.ts';
+import { Diagram, Ghosts } from './Diagram.tsx';
+import { gripsOf, settingsOf } from './dragging.ts';
+import { GripHandle } from './GripHandle.tsx';
+import { boundsOfPoints, SceneLabels } from './SceneLabels.tsx';
+import { sceneLayout } from './scene-layout.ts';
+import { SolidScene } from './SolidScene.tsx';
+import { useContents } from './useContents.ts';
+import { useOrbit } from './useOrbit.ts';
+import { HOME, projectorOf, viewFrom } from './viewpoint.ts';
+
+const RebuiltHouses = onDemand(() => import('./RebuiltHouses.tsx'), null);
+
+/** Degrees: the azimuth from which the garden's house is seen square-on. */
+const HOUSE_FRONT = -2;
+
+/** The viewpoint's focal length, in the diagram's units, below which there is room for only a few labels. */
+const SPARSE_BELOW = 870;
+
+/** Where the rig's name stands. */
+const NAME_CORNER = { left: 0, right: 100, top: 0, bottom: 24 };
+
+type Props = { analysis: Result; geometry: SceneGeometry; size: Size; ghosts: boolean };
+
+/** Two cameras and what they look at: the solids, the diagram over them, and the cameras as handles. */
+export function RigScene({ analysis, geometry, size: pane, ghosts }: Props) {
+  const orbit = useLab((lab) => lab.orbit) ?? HOME;
+  const grips = useLab((lab) => gripsOf(lab.settings));
+  const { embedded, controls } = useDisplayOptions();
+  const zoom = useTextScale();
+  const contents = useContents(analysis, geometry);
+  const gestures = useOrbit();
+  const garden = contents.scenery.length > 0;
+  // The diagram is drawn in larger units where the type is larger.
+  const size = { width: pane.width / zoom, height: pane.height / zoom };
+  const { slots, shares } = sceneLayout(size, garden ? analysis.estimates.length : 0);
+  const [width, height] = [shares.width * pane.width, shares.height * pane.height];
+  const view = useMemo(() => viewFrom(orbit, { width, height }), [orbit, width, height]);
+  const diagram = {
+    analysis,
+    geometry,
+    toScreen: projectorOf(viewFrom(orbit, { width: width / zoom, height: height / zoom })),
+  };
+  const within = inset(boundsOf(size), { left: 2, right: 2, top: 2, bottom: 2 });
+  const parts = contents.cameras.map(({ body, corners }) => ({
+    Move: boundsOfPoints(
+      body
+        .flat()
+        .flatMap(({ facets }) => facets.slice(-2).flatMap(({ outline }) => outline.map(diagram.toScreen))),
+    ),
+    Turn: boundsOfPoints(corners.map(diagram.toScreen)),
+  }));
+  const offered = grips.filter(
+    (grip) => !embedded || !controls || settingsOf(grip).some((name) => controls.includes(name)),
+  );
+  return (
+    <>
+      <SolidScene contents={contents} view={view} size={pane} />
+      <div
+        className="scene-canvas"
+        role="application"
+        tabIndex={0}
+        aria-label={`Two cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}. Arrow keys orbit; plus and minus zoom.`}
+        {...gestures}
+      />
+      <svg
+        className="scene-diagram"
+        viewBox={`0 0 ${size.width} ${size.height}`}
+        role="group"
+        aria-label="The cameras’ geometry"
+      >
+        <Diagram {...diagram} />
+        {ghosts && <Ghosts {...diagram} />}
+        {slots.length > 0 && (
+          <RebuiltHouses
+            analysis={analysis}
+            geometry={geometry}
+            slots={slots}
+            eye={{ yaw: orbit.azimuth - HOUSE_FRONT, pitch: 32 }}
+          />
+        )}
+        <SceneLabels
+          {...diagram}
+          within={within}
+          cameras={parts.map(({ Move }) => inset(Move, { left: 0, right: 0, top: -12, bottom: -12 }))}
+          sparse={view.camera.f / zoom < SPARSE_BELOW}
+          obstacles={[NAME_CORNER, ...slots, ...parts.map(({ Turn }) => Turn)]}
+        />
+        {analysis.synthetic &&
+          offered
+            .toReversed()
+            .map((grip) => (
+              <GripHandle
+                key={grip.action + grip.camera}
+                grip={grip}
+                over={parts[grip.camera][grip.action]}
+                toScreen={diagram.toScreen}
+              />
+            ))}
+      </svg>
+    </>
+  );
+}

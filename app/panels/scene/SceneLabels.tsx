@@ -1,0 +1,84 @@
+import { MIN_AXIS_GAP } from '../../../src/analysis/caption.ts';
+import { fixed, significant } from '../../../src/format-number.ts';
+import { NEARLY_CRITICAL } from '../../../src/geometry/criticality.ts';
+import { centroid } from '../../../src/synthetic/solids.ts';
+import type { Vector3 } from '../../../src/types.ts';
+import { around, rectOf, type Bounds } from '../../charts/bounds.ts';
+import { ABOVE, BELOW, LEFT, placeLabels, textWidth, type Side } from '../../charts/labels.ts';
+import type { Point } from '../../ui/useDrag.ts';
+import type { DiagramProps } from './Diagram.tsx';
+import { axisEnds, pageArc, pages, tiltArc } from './rig-lines.ts';
+
+type Label = { text: string; point: Vector3; side: Side; distance?: number; kind?: 'name' | 'danger' };
+
+const HEIGHT = 16;
+
+export function boundsOfPoints(points: readonly Point[]): Bounds {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+}
+
+function labelsOf(
+  { analysis: { synthetic, settings, criticality }, geometry }: DiagramProps,
+  reach: number,
+  sparse: boolean,
+): Label[] {
+  const centres = geometry.placements.map(({ centre }) => centre);
+  const { ends, atGap } = axisEnds(geometry);
+  const onRig = synthetic && !settings.freeCameras;
+  const [theta, y] = [`${significant(settings.theta)}°`, fixed(settings.y, 0)];
+  const labels: Label[] = [
+    { text: 'Camera 1', point: centres[0], side: LEFT, distance: 1.5 * reach, kind: 'name' },
+    { text: 'Camera 2', point: centres[1], side: ABOVE, distance: reach + 6, kind: 'name' },
+  ];
+  if (!criticality) return labels;
+  const { axisGap, planeAngle, measure, nearest } = criticality;
+  const kind = measure < NEARLY_CRITICAL ? 'danger' : undefined;
+  if (atGap && synthetic) {
+    const text = axisGap < MIN_AXIS_GAP ? 'the axes meet' : `axes miss by ${fixed(axisGap, 0)}`;
+    labels.push({
+      text,
+      point: ends[ends[0][1] > ends[1][1] ? 0 : 1],
+      side: ABOVE,
+      distance: 12,
+      kind: nearest === 'perpendicular-planes' ? undefined : kind,
+    });
+  }
+  if (sparse) return labels;
+  if (onRig) {
+    labels.push(
+      { text: `θ = ${theta}`, point: centroid(tiltArc(settings)), side: ABOVE, distance: 5 },
+      { text: `y = ${y}`, point: [centres[1][0], 0, centres[1][2]], side: LEFT, distance: 6 },
+    );
+  }
+  const planes =
+    planeAngle < 0.05 ? 'one plane' : `planes ${fixed(planeAngle, planeAngle < 9.95 ? 1 : 0)}° apart`;
+  return [
+    ...labels,
+    { text: planes, point: pageArc(pages(geometry, ends))[0], side: BELOW, distance: 12, kind },
+  ];
+}
+
+type Props = DiagramProps & { within: Bounds; cameras: Bounds[]; obstacles: Bounds[]; sparse: boolean };
+
+/** Names and live values, kept clear of the cameras, the obstacles and one another. */
+export function SceneLabels(props: Props) {
+  const { within, cameras, obstacles, toScreen, geometry } = props;
+  const labels = labelsOf(props, 0.7 * rectOf(cameras[0]).width, props.sparse);
+  const requests = labels.map(({ text, point, side, distance }) => ({
+    at: toScreen(point),
+    side,
+    distance,
+    width: textWidth(text) + 6,
+    height: HEIGHT,
+  }));
+  const tips = axisEnds(geometry).ends.map((end) => around(toScreen(end), 5));
+  return placeLabels(requests, [...cameras, ...obstacles, ...tips], within).map((centre, index) => (
+    <g key={index} className={`scene-label ${labels[index].kind ?? ''}`}>
+      <rect {...rectOf(around(centre, requests[index].width / 2, HEIGHT / 2))} rx={4} />
+      <text x={centre.x} y={centre.y + 4}>
+        {labels[index].text}
+      </text>
+    </g>
+  ));
+}

@@ -1,0 +1,44 @@
+import type { Stack } from '../../../src/synthetic/garden.ts';
+import type { ImageSize, Vector3 } from '../../../src/types.ts';
+import type { GroundLayer } from '../../charts/lighting.ts';
+import type { Picture } from '../../charts/pictures.ts';
+
+export type HeldCamera = {
+  body: Stack[];
+  /** Of its picture, clockwise from the top left. */
+  corners: Vector3[];
+  picture: Picture;
+  image: ImageSize;
+};
+
+export type PointCloud = {
+  /** x, y, z of each point. */
+  positions: Float32Array;
+  /** One CSS colour for all, or red, green and blue from 0 to 255 for each. */
+  colours: string | Uint8Array;
+};
+
+/** The solid part of a scene, for any number of cameras. WebGL draws it, or else the painter does. */
+export type SceneContents = {
+  ground: GroundLayer[];
+  scenery: Stack[];
+  cameras: HeldCamera[];
+  points: PointCloud;
+};
+
+/** Pixels. A held picture is seldom drawn larger. */
+const HELD_SIZE = 192;
+
+const rasters = new WeakMap<Picture, HTMLCanvasElement>();
+
+/** The picture, small and stretched to a square, as a camera holds it. */
+export function rasterOf({ picture, image: { width, height } }: HeldCamera): HTMLCanvasElement {
+  const known = rasters.get(picture);
+  if (known) return known;
+  const canvas = Object.assign(document.createElement('canvas'), { width: HELD_SIZE, height: HELD_SIZE });
+  const context = canvas.getContext('2d');
+  context?.scale(HELD_SIZE / width, HELD_SIZE / height);
+  if (context) picture(context);
+  rasters.set(picture, canvas);
+  return canvas;
+}

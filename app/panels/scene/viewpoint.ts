@@ -1,0 +1,57 @@
+import { project } from '../../../src/geometry/camera.ts';
+import { add, cross, scale, unit } from '../../../src/math/matrix3.ts';
+import { radians } from '../../../src/math/rotation.ts';
+import { clamp } from '../../../src/math/statistics.ts';
+import { toCameraFrame } from '../../../src/synthetic/rig.ts';
+import type { Vector3 } from '../../../src/types.ts';
+import { NEAR, type View } from '../../charts/painter.ts';
+import type { Orbit } from '../../state/lab.ts';
+import type { Point } from '../../ui/useDrag.ts';
+import type { Size } from '../../ui/useSize.ts';
+
+/** From the side, nearly along the baseline: the planes open like a book, and the gap stands clear of the house. */
+export const HOME: Orbit = { azimuth: -50, elevation: 16, zoom: 1 };
+
+const TARGET: Vector3 = [170, -40, 1230];
+const DISTANCE = 7000;
+/** The width and height about the target that the pane shows at least, in units of the scene. */
+const FRAMED = [3280, 1650];
+
+/** The view that frames the scene in a box of this size, at the top left of the pane. */
+export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }: Size): View {
+  const [turn, rise] = [radians(azimuth), radians(elevation)];
+  const forward: Vector3 = [
+    -Math.sin(turn) * Math.cos(rise),
+    -Math.sin(rise),
+    Math.cos(turn) * Math.cos(rise),
+  ];
+  const right = unit(cross(forward, [0, 1, 0]));
+  return {
+    camera: {
+      f: zoom * DISTANCE * Math.min(width / FRAMED[0], height / FRAMED[1]),
+      cx: width / 2,
+      cy: height / 2,
+    },
+    placement: {
+      centre: add(TARGET, scale(forward, -DISTANCE)),
+      camFromWorld: [right, cross(forward, right), forward],
+    },
+  };
+}
+
+export const orbited = ({ azimuth, elevation, zoom }: Orbit, degrees: Point, factor = 1): Orbit => ({
+  azimuth: azimuth - degrees.x,
+  elevation: clamp(elevation + degrees.y, -5, 89),
+  zoom: clamp(zoom * factor, 0.2, 5),
+});
+
+export type Projector = (point: Vector3) => Point;
+
+/** What lies behind the viewpoint goes far off the pane. */
+export const projectorOf =
+  ({ camera, placement }: View): Projector =>
+  (point) => {
+    const [across, down, depth] = toCameraFrame(placement, point);
+    const [x, y] = project(camera, [across, down, Math.max(depth, NEAR)]);
+    return { x, y };
+  };

@@ -1,0 +1,85 @@
+import { Canvas, useThree } from '@react-three/fiber';
+import { useEffect, useLayoutEffect, useState } from 'react';
+import { PerspectiveCamera } from 'three';
+import { fieldOfView } from '../../../../src/geometry/camera.ts';
+import { add } from '../../../../src/math/matrix3.ts';
+import type { View } from '../../../charts/painter.ts';
+import type { Size } from '../../../ui/useSize.ts';
+import { rasterOf, type HeldCamera, type SceneContents } from '../contents.ts';
+import { Ground } from './Ground.tsx';
+import { Points } from './Points.tsx';
+import { Sheet } from './Sheet.tsx';
+import { Solids } from './Solids.tsx';
+
+type Props = { contents: SceneContents; view: View; onContext: (state: 'drawn' | 'lost') => void };
+
+/** The depths between which the scene is drawn. A near plane far out keeps the depth buffer fine. */
+const [NEAR, FAR] = [1000, 40_000];
+
+function aim(
+  viewpoint: PerspectiveCamera,
+  { camera: { f, cx, cy }, placement: { centre, camFromWorld } }: View,
+  { width, height }: Size,
+): void {
+  viewpoint.fov = fieldOfView(f, 2 * cy);
+  viewpoint.setViewOffset(2 * cx, 2 * cy, 0, 0, width, height);
+  viewpoint.position.set(...centre);
+  viewpoint.lookAt(...add(centre, camFromWorld[2]));
+  viewpoint.updateProjectionMatrix();
+}
+
+function CameraWithPicture({ camera }: { camera: HeldCamera }) {
+  return (
+    <>
+      <Solids stacks={camera.body} />
+      <Sheet corners={camera.corners} canvas={rasterOf(camera)} />
+    </>
+  );
+}
+
+/** Frames are drawn on demand: after each render of the scene, when a lost context returns, and at no other time. */
+function Frames({ view, viewpoint, onContext }: Omit<Props, 'contents'> & { viewpoint: PerspectiveCamera }) {
+  const invalidate = useThree((three) => three.invalidate);
+  const size = useThree((three) => three.size);
+  const canvas = useThree((three) => three.gl.domElement);
+  useLayoutEffect(() => {
+    aim(viewpoint, view, size);
+    invalidate();
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    function draw(): void {
+      invalidate();
+      onContext('drawn');
+    }
+    canvas.addEventListener('webglcontextlost', () => onContext('lost'), { signal });
+    canvas.addEventListener('webglcontextrestored', draw, { signal });
+    draw();
+    return () => listening.abort();
+  }, [canvas, invalidate, onContext]);
+  return null;
+}
+
+export default function Scene({ contents: { ground, scenery, cameras, points }, view, onContext }: Props) {
+  const [viewpoint] = useState(() =>
+    Object.assign(new PerspectiveCamera(30, 1, NEAR, FAR), { manual: true }),
+  );
+  return (
+    <Canvas
+      camera={viewpoint}
+      frameloop="demand"
+      dpr={[1, 2]}
+      flat
+      style={{ position: 'absolute', pointerEvents: 'none' }}
+    >
+      <Ground layers={ground} />
+      <Solids stacks={scenery} />
+      <Points {...points} />
+      {cameras.map((camera, index) => (
+        <CameraWithPicture key={index} camera={camera} />
+      ))}
+      <Frames view={view} viewpoint={viewpoint} onContext={onContext} />
+    </Canvas>
+  );
+}

@@ -1,0 +1,110 @@
+import { fixed } from '../../../src/format-number.ts';
+import { GAP_LEVELS, type FocalPlane, type Range } from '../../../src/inspect/focal-plane.ts';
+import { currentIterate, type InspectionInput } from '../../../src/inspect/input.ts';
+import { clamp } from '../../../src/math/statistics.ts';
+import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
+import { mapPair, type Camera, type Pair } from '../../../src/types.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import type { Bounds } from '../../charts/bounds.ts';
+import { Handle } from '../../charts/Handle.tsx';
+import { ABOVE, BELOW, LEFT, RIGHT, type Side } from '../../charts/labels.ts';
+import { Marker } from '../../charts/Marker.tsx';
+import { Box, Clipped, Curves, Ellipse } from '../../charts/marks.tsx';
+import { Plot, type DataPoint } from '../../charts/Plot.tsx';
+import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
+import { seriesStyle, type Series } from '../../charts/series.ts';
+import { useShades } from '../../charts/shades.ts';
+import { TracePath } from '../../charts/TracePath.tsx';
+import { useLab } from '../../state/lab.ts';
+
+export type ValleyView = {
+  input: InspectionInput;
+  plane: FocalPlane;
+  ranges: Pair<Range>;
+  movePrior: (focals: Pair<number>) => void;
+};
+
+const focalsOf = ([first, second]: Pair<Camera>): DataPoint => [first.f, second.f];
+
+function mark(series: Series, cameras: Pair<Camera>, side: Side, scale?: number): PointMark {
+  const at = focalsOf(cameras);
+  return {
+    series,
+    at,
+    side,
+    scale,
+    label: seriesStyle(series).label,
+    value: `(${fixed(at[0], 0)}, ${fixed(at[1], 0)})`,
+  };
+}
+
+/** The handle follows the settings, which are ahead of the result during a drag. */
+function PriorHandle({ ranges, movePrior }: Pick<ValleyView, 'ranges' | 'movePrior'>) {
+  const shared = useLab((lab) => lab.settings.sharedCamera);
+  const priorF1 = useLab((lab) => lab.settings.priorF1);
+  const priorF2 = useLab(({ settings }) => (shared ? settings.priorF1 : settings.priorF2));
+  function move(to: DataPoint) {
+    const [least, most] = NUMBER_SETTINGS.priorF1.range;
+    movePrior(
+      mapPair(ranges, (_, camera) =>
+        clamp(Math.round(shared ? (to[0] + to[1]) / 2 : to[camera]), least, most),
+      ),
+    );
+  }
+  return (
+    <Handle
+      at={[priorF1, priorF2]}
+      label={`Prior: f₁ ${fixed(priorF1, 0)} px, f₂ ${fixed(priorF2, 0)} px`}
+      onMove={move}
+    >
+      <Marker series="prior" scale={1.8} />
+    </Handle>
+  );
+}
+
+/** How well each (f₁, f₂) fits F, with the iterates' path from the prior. */
+export function Valley({
+  input,
+  plane,
+  ranges,
+  movePrior,
+  area,
+  showCost,
+}: ValleyView & { area: Bounds; showCost?: boolean }) {
+  const { problem, playback, truth, estimates } = input;
+  const shade = useShades();
+  const bougnoux = estimates.find(({ method }) => method === 'bougnoux')?.cameras;
+  const path = playback?.trace.map(({ cameras }) => focalsOf(cameras)) ?? [];
+  const marks = [
+    { at: focalsOf(problem.priors), label: 'Prior', side: RIGHT },
+    // Bougnoux's answer is often under the iterate, and shows round it.
+    bougnoux && mark('bougnoux', bougnoux, LEFT, 1.6),
+    truth && mark('truth', truth.cameras, BELOW),
+    playback && mark(playback.method, currentIterate(input).cameras, ABOVE),
+  ];
+  return (
+    <Plot area={area} x={ranges[0]} y={ranges[1]}>
+      <Clipped>
+        <Box fill={shade(0)} />
+        {plane.regions.map((polygons, level) => (
+          <Curves key={level} lines={polygons} fill={shade((level + 1) / GAP_LEVELS.length)} />
+        ))}
+        {showCost && (
+          <Ellipse
+            centre={focalsOf(problem.priors)}
+            radii={plane.costRadii}
+            fill="none"
+            stroke="var(--ink)"
+            strokeDasharray="3 2"
+          />
+        )}
+        {problem.sharedCamera && <Curves lines={[ranges[0].map((f) => [f, f])]} stroke="var(--ink)" />}
+      </Clipped>
+      {playback && <TracePath series={playback.method} points={path} current={playback.index} />}
+      <YAxis ticks={area.bottom - area.top > 150 ? 4 : 2} label="f₂ (px)" labelOffset={34} grid={false} />
+      <XAxis ticks={area.right - area.left > 280 ? 6 : 3} label="f₁ (px)" />
+      <PointMarks marks={marks.filter((one) => !!one)} avoid={[path]} />
+      <PriorHandle ranges={ranges} movePrior={movePrior} />
+    </Plot>
+  );
+}

@@ -1,0 +1,78 @@
+import { PRESENTATION_SCALE, TextScale } from '../../charts/useTextScale.ts';
+import { HeightBandPlot } from '../../panels/band/HeightBandPlot.tsx';
+import { BriefTable } from '../../panels/estimates/BriefTable.tsx';
+import { VerdictPanel } from '../../panels/estimates/VerdictPanel.tsx';
+import { PhotoStrip } from '../../panels/images/PhotoStrip.tsx';
+import { BriefConvergence } from '../../panels/iterations/BriefConvergence.tsx';
+import { Scene } from '../../panels/scene/Scene.tsx';
+import ValleyFigure from '../../panels/solver/ValleyFigure.tsx';
+import { useDisplayOptions } from '../../state/display.ts';
+import { useLab } from '../../state/lab.ts';
+import { useMediaQuery } from '../../ui/useMediaQuery.ts';
+import { LabFrame } from '../../workbench/LabFrame.tsx';
+import { ControlBar } from './ControlBar.tsx';
+import { GuestPanel } from './GuestPanel.tsx';
+import './first-screen.css';
+
+/** Plots have type a little larger here than in the full lab, where there is room. */
+const ROOMY_SCALE = 1.09;
+
+function Introduction() {
+  const subject = useLab((lab) => (lab.settings.house ? 'a house' : 'a cloud of points'));
+  return (
+    <header className="question">
+      <h2>Can two photos reveal the lens?</h2>
+      <p>
+        Two methods estimate each camera’s focal length f from two photos of {subject}.{' '}
+        <strong>Drag camera 2</strong> up or down until the cameras’ axes, their lines of sight, meet.
+      </p>
+    </header>
+  );
+}
+
+/** One question, and its answer at a glance. */
+export function FirstScreen({ presenting }: { presenting: boolean }) {
+  const { guest } = useDisplayOptions();
+  const roomy = useMediaQuery('(width >= 62rem)');
+  return (
+    <TextScale value={!roomy ? 1 : presenting ? PRESENTATION_SCALE : ROOMY_SCALE}>
+      <LabFrame className="first-screen" data-guest={guest !== null} brief>
+        <div className="first-stage">
+          <Introduction />
+          <section className="first-scene" aria-label="3D scene">
+            <Scene />
+          </section>
+          <section className="first-photos" aria-label="Images">
+            <PhotoStrip />
+            <p>
+              <b>Matched points.</b> Each lies on its partner’s <b className="epipolar-word">epipolar line</b>
+              .
+            </p>
+          </section>
+        </div>
+        <div className="first-results">
+          <VerdictPanel />
+          <div className="first-table">
+            <BriefTable />
+          </div>
+          {guest ? (
+            <GuestPanel guest={guest} />
+          ) : (
+            <>
+              <div className="first-iterations">
+                <BriefConvergence />
+              </div>
+              <div className="first-valley">
+                <ValleyFigure />
+              </div>
+              <div className="first-band">
+                <HeightBandPlot />
+              </div>
+            </>
+          )}
+        </div>
+        <ControlBar presenting={presenting} />
+      </LabFrame>
+    </TextScale>
+  );
+}

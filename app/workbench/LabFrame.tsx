@@ -1,0 +1,42 @@
+import { useCallback, useEffect, useRef, type ComponentProps } from 'react';
+import { CaptionContext } from '../charts/Figure.tsx';
+import { startComputing } from '../state/compute.ts';
+import { describeSettings } from '../state/describe.ts';
+import { useLabStore, type Result } from '../state/lab.ts';
+import { usePlaybackClock } from '../state/playback.ts';
+import { useLabShortcuts } from './shortcuts.ts';
+
+function captionOf(analysis: Result | null): string {
+  if (!analysis) return '';
+  const source = analysis.data ? `${analysis.data.label}. ` : '';
+  return `${source}${describeSettings(analysis.settings, analysis.synthetic)}.`;
+}
+
+/**
+ * What any arrangement of panels needs around it: it keeps the lab in context computing and playing, takes its
+ * shortcuts, and marks itself `data-pending` while a result is on its way. `brief` computes only the paper's methods.
+ */
+export function LabFrame({ brief = false, ...rest }: ComponentProps<'div'> & { brief?: boolean }) {
+  const lab = useLabStore();
+  const frame = useRef<HTMLDivElement>(null);
+  const caption = useCallback(() => captionOf(lab.getState().analysis), [lab]);
+  useEffect(() => {
+    // Past React, which would otherwise render twice more for every result.
+    const unsubscribe = lab.subscribe(({ pending }) => {
+      if (frame.current && frame.current.dataset.pending !== String(pending))
+        frame.current.dataset.pending = String(pending);
+    });
+    const stop = startComputing(lab, brief);
+    return () => {
+      stop();
+      unsubscribe();
+    };
+  }, [lab, brief]);
+  usePlaybackClock();
+  useLabShortcuts(lab);
+  return (
+    <CaptionContext value={caption}>
+      <div ref={frame} {...rest} />
+    </CaptionContext>
+  );
+}
