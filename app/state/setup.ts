@@ -12,7 +12,7 @@ export const PAPER_METHODS: Method[] = ['iterative', 'bougnoux'];
 
 /** The first screen. It is also what a link means where it is silent, so it never changes. */
 export const OPENING_SETUP: Setup = {
-  settings: { ...DEFAULT_SETTINGS, house: true, noise: 0.5, priorF1: 800, priorF2: 300, seed: 92 },
+  settings: { ...DEFAULT_SETTINGS, house: true, noise: 0.5, priorF1: 800, priorF2: 300, seed: 97 },
   methods: PAPER_METHODS,
   example: null,
 };

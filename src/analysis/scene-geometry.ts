@@ -60,7 +60,7 @@ export function reconstructedGeometry(
     .filter((point) => point !== null);
   const baseline = POINT_BOX.z / Math.max(points.length > 0 ? quantile(points.map(norm), 0.7) : 1, 1);
   // The world's y axis points up and a photo's points down.
-  const first: Placement = { centre: [400, 0, 100], camFromWorld: diagonal(-1, -1, 1) };
+  const first: Placement = { centre: [100, -100, 350], camFromWorld: diagonal(-1, -1, 1) };
   const upright = points.map((point) => add(first.centre, scale(apply(first.camFromWorld, point), baseline)));
   return geometryOf(
     { cameras, placements: placeSecond(first, pose, baseline) },

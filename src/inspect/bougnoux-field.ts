@@ -17,6 +17,8 @@ export type BougnouxPlotData = {
   ranges: Pair<Range>;
   /** Pixels: the true focal length, or else the prior. The colours are centred on it. */
   middle: number;
+  /** How far the colours reach either side of it. A close-up needs finer ones. */
+  octaves: number;
   /** Where f is real and above each of some focal lengths, from zero up. Fill them by the even-odd rule. */
   bands: { above: number; rings: Rings }[];
   /** Where the formula gives `middle`. */
@@ -27,8 +29,11 @@ export type BougnouxPlotData = {
   imaginary: Pair<number>[];
 };
 
-/** As multiples of the middle focal length: zero, then half to double in eight steps. */
-const LEVELS = [0, ...Array.from({ length: 9 }, (_, step) => 2 ** (step / 4 - 1))];
+/** As multiples of the middle focal length: zero, then from `octaves` below it to as many above in eight steps. */
+const levelsOf = (octaves: number): number[] => [
+  0,
+  ...Array.from({ length: 9 }, (_, step) => 2 ** (octaves * (step / 4 - 1))),
+];
 const [COLUMNS, ROWS] = [44, 34];
 /** Degrees either side of the critical angle. It takes in every rig. */
 const WHOLE_SWEEP = 45;
@@ -65,12 +70,14 @@ export function bougnouxPlotData(input: InspectionInput, camera: number, zoom: n
   const negative = wherePositive(({ denominator }) => -denominator);
 
   const middle = (truth?.cameras ?? priors)[camera].f;
+  const octaves = zoom ** (-2 / 3);
   const sweep = bougnouxSweep(problem, referenceOf(input).cameras, camera, WHOLE_SWEEP / zoom);
   return {
     camera,
     ranges: mapPair(halves, (half) => [-half, half]),
     middle,
-    bands: LEVELS.map((level) => ({
+    octaves,
+    bands: levelsOf(octaves).map((level) => ({
       above: level * middle,
       rings: [...levelRings(level * middle), ...negative],
     })),

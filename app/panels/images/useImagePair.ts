@@ -17,7 +17,7 @@ export const fitted = (images: Pair<ImageSize>, { width, height }: Size): Size[]
 /** The first inlier in each of `count` bands across the middle of image 1, so that their lines stay apart. */
 function examples({ shownMatches, images: [{ height }] }: Result, count: number): Probe[] {
   return Array.from({ length: count }, (_, band) => {
-    const middle = height * (0.2 + (0.6 * (band + 0.5)) / count);
+    const middle = height * (0.27 + (0.6 * (band + 0.5)) / count);
     return (
       shownMatches.find(
         ({ inlier, match }) => inlier && Math.abs(match[1] - middle) < (0.15 * height) / count,

@@ -89,7 +89,7 @@ export function Diagram({ analysis, geometry, toScreen }: DiagramProps) {
           <circle
             cx={(tips[0].x + tips[1].x) / 2}
             cy={(tips[0].y + tips[1].y) / 2}
-            r={26 * danger ** 2}
+            r={synthetic && criticality?.nearest !== 'perpendicular-planes' ? 26 * danger ** 2 : 0}
             fill="var(--bad)"
             fillOpacity={0.3}
           />

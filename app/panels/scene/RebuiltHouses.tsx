@@ -14,7 +14,7 @@ import { usePlayback } from '../../state/playback.ts';
 import { prefersReducedMotion } from '../../ui/theme.ts';
 
 const GLIDE_MS = 550;
-const CAPTION_HEIGHT = 28;
+const CAPTION_HEIGHT = 30;
 
 /** The points, gliding from where they were each time that `step` changes. */
 function useGlide(points: Vector3[] | undefined, step: unknown): Vector3[] | undefined {
@@ -71,7 +71,7 @@ function RebuiltHouse({
         {underway && iterations === 0 ? 'The prior' : label}’s house
       </text>
       <text className="halo" x={x} y={slot.top + 24} fill={house ? 'var(--muted)' : 'var(--bad)'}>
-        {house ? `corner ${fixed(house.cornerAngle, 0)}°` : fault}
+        {house ? `90° comes out ${fixed(house.cornerAngle, 0)}°` : fault}
       </text>
     </g>
   );

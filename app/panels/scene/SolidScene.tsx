@@ -23,7 +23,7 @@ const NOTES = {
   loading: '',
   drawn: '',
   lost: 'The WebGL context was lost. This is a simpler drawing until it returns.',
-  missing: 'A simpler drawing: the full 3D scene needs WebGL.',
+  missing: 'Simplified: full 3D needs WebGL',
 };
 
 /** Draws the contents with WebGL when it can, and with the painter whenever it cannot. */

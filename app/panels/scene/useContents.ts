@@ -16,6 +16,7 @@ const GARDEN_GROUNDS = {
   light: gardenGround('#cbdeae'),
   dark: gardenGround('#3d5540'),
 };
+const NO_GROUND: SceneContents['ground'] = [];
 const NO_SCENERY: SceneContents['scenery'] = [];
 const MATCH_COLOUR = '#ffe14d';
 
@@ -77,7 +78,7 @@ export function useContents(analysis: Result, geometry: SceneGeometry): SceneCon
     const garden = synthetic && settings.house;
     const size = pictureSize(geometry);
     return {
-      ground: garden ? GARDEN_GROUNDS[theme] : FLOOR,
+      ground: garden ? GARDEN_GROUNDS[theme] : synthetic ? FLOOR : NO_GROUND,
       scenery: garden ? GARDEN : NO_SCENERY,
       points: {
         positions: geometry.points,

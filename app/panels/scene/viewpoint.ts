@@ -12,10 +12,10 @@ import type { Size } from '../../ui/useSize.ts';
 /** From the side, nearly along the baseline: the planes open like a book, and the gap stands clear of the house. */
 export const HOME: Orbit = { azimuth: -50, elevation: 16, zoom: 1 };
 
-const TARGET: Vector3 = [170, -40, 1230];
+const TARGET: Vector3 = [150, -40, 1260];
 const DISTANCE = 7000;
 /** The width and height about the target that the pane shows at least, in units of the scene. */
-const FRAMED = [3280, 1650];
+const FRAMED = [3330, 1650];
 
 /** The view that frames the scene in a box of this size, at the top left of the pane. */
 export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }: Size): View {

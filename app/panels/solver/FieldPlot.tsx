@@ -38,7 +38,7 @@ export function FieldPlot({ input, data, room, hatch }: Props) {
   const f = `f${SUBSCRIPTS[camera]}`;
   const ticks = [-1, 0, 1].map((power) => ({
     position: 0.5 + 0.4 * power,
-    label: significant(Math.round(middle * 2 ** power), 4),
+    label: significant(Math.round(middle * 2 ** (power * data.octaves)), 4),
   }));
 
   function mark(series: Series, cameras: Pair<Camera>): PointMark {

@@ -53,6 +53,9 @@ describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
     test('opens with its task still to do', () => {
       expect(strayChanges(step, opening.staging)).toEqual([]);
       expect(isDone(step, opening.moment)).toBe(false);
+      // Otherwise a step could show a failure that comes from the matches, and blame the pose.
+      for (const { analysis } of step.scene.example ? [] : [opening, finishes[0]])
+        expect(analysis.truthErrors.poseError).toBeLessThan(5);
       // The page adds Guarded by itself when Iterative fails, which would do the reader's task for them.
       for (const { addMethod } of step.goals) expect(opening.of(addMethod)).toBeUndefined();
       expect(step.panels.includes('tabs')).toBe('tab' in step.scene);

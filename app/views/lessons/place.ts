@@ -17,6 +17,8 @@ const PLACES = LESSONS.flatMap(({ steps }, lesson) =>
   steps.map((_, step) => ({ n: lesson + 1, step: step + 1 })),
 );
 
+export const placeOf = (step: Step): Place => PLACES.filter((place) => stepAt(place) === step)[0];
+
 /** So many steps on, across the ends of lessons; null past either end of the course. */
 export function stepsFrom(place: Place, steps: number): Place | null {
   return PLACES[PLACES.findIndex((one) => nameOf(one) === nameOf(place)) + steps] ?? null;

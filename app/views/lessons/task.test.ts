@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { readLink } from '../../state/link.ts';
-import released from './fixtures/steps-v1.json';
+import released from './fixtures/settings-v1.json';
 import { readPlace, stepAt } from './place.ts';
 
 import { Probe } from './probe.ts';
@@ -32,14 +32,14 @@ test('an extra method does no harm', () => {
 });
 
 test.each(Object.entries(released))(
-  'a link of version 1 opens step %s as it was released',
-  (name, { settings, ...rest }) => {
-    const [n, step] = name.split('.');
-    const { params } = readLink(`v=1&view=lessons&lesson.n=${n}&lesson.step=${step}`).link;
-    const { place, inGarden } = readPlace(params.lesson);
-    const opening = openingOf(stepAt(place), inGarden);
-    expect(opening).toMatchObject(rest);
-    expect(opening.settings).toEqual({ ...DEFAULT_SETTINGS, ...settings });
-    expect(strayChanges(stepAt(place), opening)).toEqual([]);
+  'a link of version 1 opens step %s on the cloud, as it was released',
+  (name, settings) => {
+    const [n, number] = name.split('.');
+    const { place, inGarden } = readPlace(
+      readLink(`v=1&view=lessons&lesson.n=${n}&lesson.step=${number}`).link.params.lesson,
+    );
+    const step = stepAt(place);
+    expect(openingOf(step, inGarden).settings).toEqual({ ...DEFAULT_SETTINGS, ...settings });
+    expect(strayChanges(step, solutionOf(step, inGarden))).toEqual([]);
   },
 );

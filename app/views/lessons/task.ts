@@ -4,29 +4,26 @@ import { DEFAULT_SETTINGS, type Settings } from '../../../src/synthetic/settings
 import { describeChanges } from '../../state/describe.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { DEFAULT_FOCUS, type Focus, type Setup } from '../../state/setup.ts';
+import settingsV1 from './fixtures/settings-v1.json';
+import { nameOf, placeOf } from './place.ts';
 import type { Moment } from './readings.ts';
-import type { Goal, Step, StepScene } from './types.ts';
+import type { Goal, Step } from './types.ts';
 
 export type Staging = Setup & Focus;
 
 /** Where a step is silent. The garden fills less of each picture than the paper's cloud, so it takes less noise. */
 const GARDEN_SETTINGS: Settings = { ...DEFAULT_SETTINGS, house: true, noise: 0.5 };
 
-/** A step as a link of version 1 opens it: on the cloud, whose cameras hang upside down. */
-const onCloud = (settings: Settings, { cloud }: StepScene): Settings => ({
-  ...settings,
-  house: false,
-  noise: 2 * settings.noise,
-  priorDy1: 0 - settings.priorDy1,
-  ...cloud,
-});
+/** By place, the settings with which a link of version 1 opens each step: on the paper's cloud of points. */
+const RELEASED: Partial<Record<string, Partial<Settings>>> = settingsV1;
 
-export function openingOf({ scene }: Step, inGarden = true): Staging {
+export function openingOf(step: Step, inGarden = true): Staging {
+  const { scene } = step;
   const { settings, methods, example = null, tab = DEFAULT_FOCUS.tab, iteration = null } = scene;
-  const own = { ...GARDEN_SETTINGS, ...settings };
+  const released = inGarden ? undefined : RELEASED[nameOf(placeOf(step))];
   return {
     ...DEFAULT_FOCUS,
-    settings: inGarden ? own : onCloud(own, scene),
+    settings: released ? { ...DEFAULT_SETTINGS, ...released } : { ...GARDEN_SETTINGS, ...settings },
     methods,
     example,
     tab,

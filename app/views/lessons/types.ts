@@ -16,8 +16,6 @@ export type StepScene = {
   orbit?: Orbit;
   /** Whether the Bougnoux tab opens in close-up. */
   closeUp?: boolean;
-  /** Settings that were different in version 1, whose links still open on the cloud of points. */
-  cloud?: Partial<Settings>;
 };
 
 type Range = [low: number, high: number];

@@ -51,10 +51,10 @@ export default {
     expect(imbalance(now)).toBeGreaterThan(0.3);
     expect(now.typicalError('iterative')).toBeLessThan(0.05);
   },
-  'back above 10%': (now) => {
+  'many times larger': (now, opening) => {
     expect(imbalance(now)).toBeLessThan(0.04);
-    expect(now.typicalError('iterative')).toBeGreaterThan(0.1);
-    expect(now.failureRate('iterative')).toBeGreaterThan(0);
+    expect(now.typicalError('iterative')).toBeGreaterThan(4 * opening.typicalError('iterative'));
+    expect(now.failureRate('iterative')).toBeGreaterThan(0.15);
   },
   'runs along the line f₁ = f₂': (now) => {
     const [shorter, , longer] = gapsAlongDiagonal(now);

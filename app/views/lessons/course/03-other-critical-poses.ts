@@ -17,8 +17,22 @@ export default {
     {
       title: 'Planes at right angles',
       scene: {
-        settings: { ...FREE, x1: -900, z1: 700, x2: 900, z2: 700, pan1: -45, pan2: 45, theta: 45, seed: 1 },
-        cloud: { seed: 5 },
+        // Only wide lenses keep the house in both pictures when the planes are at right angles.
+        settings: {
+          ...FREE,
+          x1: -900,
+          z1: 700,
+          x2: 900,
+          z2: 700,
+          pan1: -45,
+          pan2: 45,
+          theta: 45,
+          f1: 250,
+          f2: 250,
+          priorF1: 300,
+          priorF2: 300,
+        },
+
         orbit: ALONG_X,
         methods: ['bougnoux'],
       },
@@ -79,7 +93,7 @@ export default {
       goals: [{ setting: 'z2', to: 750, between: [700, 800], span: [200, 1200] }],
       readouts: ['iterative.f', 'scene.f1'],
       seen: [
-        'The typical error is back above 10%, and some draws give no answer at all.',
+        'The typical error is now many times larger, and many draws give no answer at all.',
         'The valley now runs along the line f₁ = f₂.',
       ],
       moral: 'Circling an object, or spinning it on a **turntable**, does exactly this.',

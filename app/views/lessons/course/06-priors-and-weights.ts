@@ -59,7 +59,7 @@ export default {
     },
     {
       title: 'No weight suits every scene',
-      scene: { settings: { y: 25, focalWeight: 1e-6, seed: 3 }, methods },
+      scene: { settings: { y: 25, focalWeight: 1e-6, seed: 22 }, methods },
       panels: ['spread', 'scene', 'table'],
       explain:
         'So why not keep it tiny? Try a nearly critical rig, with off-centre principal points and a fair prior.',

@@ -32,7 +32,10 @@ export default {
     expect(now.focal('refined')).toBeGreaterThan(1.2 * opening.focal('refined'));
     expect(width(now, 0)).toBeGreaterThan(now.focal('refined') / 2);
   },
-  'the typical error is over 10%': (now) => expect(now.typicalError('iterative')).toBeGreaterThan(0.1),
+  'many draws give no answer': (now) => {
+    expect(now.failureRate('iterative')).toBeGreaterThan(0.15);
+    expect(now.typicalError('iterative')).toBeGreaterThan(0.1);
+  },
   'less than half of what it was': (now, opening) => {
     expect(now.geometry.axisGap).toBeGreaterThan(100);
     expect(now.typicalError('iterative')).toBeLessThan(opening.typicalError('iterative') / 2);

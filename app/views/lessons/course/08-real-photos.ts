@@ -83,7 +83,7 @@ export default {
       panels: ['spread', 'scene', 'table'],
       explain:
         'Here is the same mistake, simulated with centred principal points, so that you can retake the shot.',
-      notice: ['With the axes meeting, the typical error is over 10%.'],
+      notice: ['With the axes meeting, many draws give no answer, and the typical error is large.'],
       ask: 'Tilt the second shot by 10° or more, to aim past the subject.',
       goals: [{ setting: 'theta', to: 12, between: [10, 20] }],
       readouts: ['scene.axisGap', 'iterative.error'],
