@@ -20,9 +20,23 @@ export function currentLink(): Link {
 
 export const urlOf = (link: Link): string => new URL(`#${writeLink(link)}`, location.href).href;
 
+/** The address as this page last wrote or read it. */
+let address = '';
+
+function writeAddress(how: 'replaceState' | 'pushState'): void {
+  history[how](null, '', urlOf(currentLink()));
+  address = location.href;
+}
+
+/** Makes the present state one that the Back button returns to, whatever changes next. */
+export function markHistory(): void {
+  writeAddress('replaceState');
+  writeAddress('pushState');
+}
+
 /** Opens a synthetic scene in the full lab, as a step that undo and the Back button both reverse. */
 export function openInExplore(settings: Settings, methods: readonly Method[]): void {
-  history.replaceState(null, '', urlOf(currentLink()));
+  writeAddress('replaceState');
   exploreLab.getState().load({ settings, methods: [...methods], example: null });
   usePage.setState({ view: 'explore', full: true });
 }
@@ -55,7 +69,6 @@ export function startNavigation(): void {
   let behind = false;
   // The address stays bare while the opening plays, so that whoever copies it passes the opening on.
   let untouched = location.hash.length <= 1;
-  let address = location.href;
 
   // The first change is written at once, and the last one of a burst when the interval ends.
   function write(): void {
@@ -63,8 +76,7 @@ export function startNavigation(): void {
     if (opening || untouched || location.href !== address) return;
     behind = timer !== undefined;
     if (behind || urlOf(currentLink()) === location.href) return;
-    history.replaceState(null, '', urlOf(currentLink()));
-    address = location.href;
+    writeAddress('replaceState');
     timer = setTimeout(() => {
       timer = undefined;
       if (behind) write();
@@ -84,7 +96,6 @@ export function startNavigation(): void {
   exploreLab.subscribe(write);
   usePage.subscribe((page, previous) => {
     if (opening || (page.view === previous.view && page.full === previous.full)) return write();
-    history.pushState(null, '', urlOf(currentLink()));
-    address = location.href;
+    writeAddress('pushState');
   });
 }

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
 import { exploreLab } from '../../state/lab.ts';
-import { currentLink, urlOf } from '../../state/navigation.ts';
+import { markHistory } from '../../state/navigation.ts';
 import { linkParams, setLinkParams } from '../../state/page.ts';
 import { nameOf, readPlace, stepAt, stepsFrom, type Place } from './place.ts';
 import { openingOf, type Staging } from './task.ts';
@@ -23,10 +23,7 @@ export function stageStep(place: Place, inGarden: boolean): void {
 
 /** Opens a step afresh, or the index. The Back button returns by lessons, not by steps. */
 export function goTo(place: Place | null): void {
-  if (readPlace(linkParams('lesson')).place?.n !== place?.n) {
-    history.replaceState(null, '', urlOf(currentLink()));
-    history.pushState(null, '', location.href);
-  }
+  if (readPlace(linkParams('lesson')).place?.n !== place?.n) markHistory();
   setLinkParams('lesson', place ? paramsOf(place) : {});
 }
 
