@@ -14,13 +14,19 @@ const CAUSE_LEVELS = {
   'mismatched-fundamental': 'unreliable',
   'prior-by-construction': 'unreliable',
   'lost-digits': 'care',
+  'essential-matrix': 'unreliable',
+  'resized-images': 'unreliable',
+  'same-photo': 'unreliable',
   'few-inliers': 'care',
+  'repeated-points': 'usable',
+  'still-matches': 'usable',
   // No fundamental matrix
   collinear: 'unreliable',
   repeated: 'unreliable',
   'too-few-inliers': 'unreliable',
   'no-real-focal': 'unreliable',
   // The scene and the cameras
+  lens: 'care',
   planar: 'care',
   'pure-rotation': 'care',
   'coplanar-axes': 'care',
@@ -32,7 +38,13 @@ const CAUSE_LEVELS = {
   // The answer
   'no-answer': 'unreliable',
   'not-converged': 'care',
+  'wide-interval': 'care',
+  undetermined: 'unreliable',
+  'leans-on-prior': 'care',
   'prior-decides': 'unreliable',
+  'far-from-prior': 'care',
+  disagreement: 'care',
+  contradicted: 'unreliable',
 } as const satisfies Record<string, Level>;
 
 export type CauseKind = keyof typeof CAUSE_LEVELS;

@@ -1,5 +1,6 @@
 import { createRandom, normal, uniform } from '../src/math/random.ts';
-import { DEFAULT_CENTRE_WIDTH, DEFAULT_FOCAL_WIDTH } from '../src/calibration/refined/prior.ts';
+import { DEFAULT_LOG_FOCAL_SIGMA } from '../src/calibration/lens-prior.ts';
+import { IDEAL_PRINCIPAL_POINT_SIGMA } from '../src/calibration/refined/objective.ts';
 import type { Solution, CalibrationProblem } from '../src/calibration/types.ts';
 import type { Settings } from '../src/synthetic/settings.ts';
 import type { Camera, Pair } from '../src/types.ts';
@@ -13,8 +14,8 @@ const PRIOR_F = 550;
 /** Scenes on the paper's random rigs whose true cameras are drawn from the prior of `refined`. */
 export function drawsFromPrior(count: number, { givenError, ...changes }: DrawOptions) {
   const random = createRandom(1);
-  const focal = (): number => PRIOR_F * Math.exp(DEFAULT_FOCAL_WIDTH * normal(random));
-  const principalPointError = givenError ?? Math.SQRT2 * DEFAULT_CENTRE_WIDTH * PRIOR_F;
+  const focal = (): number => PRIOR_F * Math.exp(DEFAULT_LOG_FOCAL_SIGMA * normal(random));
+  const principalPointError = givenError ?? Math.SQRT2 * IDEAL_PRINCIPAL_POINT_SIGMA * PRIOR_F;
   const priorWidths = givenError === undefined ? undefined : { principalPoint: givenError / Math.SQRT2 };
   return Array.from({ length: count }, (_, seed) => {
     const rig = { theta: uniform(random, -15, 15), y: uniform(random, -200, 200), f1: focal(), f2: focal() };

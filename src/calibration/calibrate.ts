@@ -10,8 +10,7 @@ export function calibrate(problem: CalibrationProblem): Calibration {
   const { solve, judge } = createCalibrator(problem);
   const { method } = problem;
   const solution = solve(method);
-  if (!problem.matches) return Object.assign(solution, { verdict: judge(method) });
-  // Checking an answer against the matches can cost far more than the answer, so it waits until it is read.
+  // Checking an answer can cost far more than the answer, so it waits until it is read.
   let verdict: Verdict | undefined;
   return {
     ...solution,

@@ -1,3 +1,4 @@
+import { pick } from '../types.ts';
 import { verdictOf, type Cause, type Verdict } from '../verdict.ts';
 import { validateMethod, validateProblem } from './validate.ts';
 import { bougnoux } from './baselines/bougnoux.ts';
@@ -17,8 +18,10 @@ import { withRankTwo } from './rank.ts';
 import { refined } from './refined/refined.ts';
 import { sixPoint } from './baselines/six-point.ts';
 import { sturm } from './baselines/sturm.ts';
+import { screenMatches } from './screening.ts';
 import type { Solution, TwoViewProblem } from './types.ts';
 import { findCauses } from './verdict/causes.ts';
+import { essentialCauses, mismatchCauses, resizeCauses } from './verdict/input-causes.ts';
 
 const SOLVERS: Record<Method, Solver> = {
   iterative: fromFundamental(iterative),
@@ -46,10 +49,30 @@ export type Calibrator = {
   judge: (method: Method) => Verdict;
 };
 
+/** A method cannot know that the prior made its input, and would credit the matches with the answer. */
+function withoutFalseCredit(solution: Solution, doubts: readonly Cause[] = []): Solution {
+  if (!solution.cameras || !doubts.some(({ kind }) => kind === 'prior-by-construction')) return solution;
+  const message = 'The focal length comes from the prior, by which the coordinates were scaled.';
+  return {
+    ...solution,
+    message,
+    intervals: undefined,
+    evidence: undefined,
+    ...(solution.dataShare && { dataShare: [0, 0] }),
+  };
+}
+
 /** The one path from data to an answer and its verdict, for the library, the command and the page. */
 export function createCalibrator(given: TwoViewProblem, options: CalibratorOptions = {}): Calibrator {
   validateProblem(given);
-  const problem = given.F ? { ...given, F: withRankTwo(given.F, given.priors) } : given;
+  const { kept, causes: screened } = given.matches
+    ? screenMatches(given.matches)
+    : { kept: null, causes: [] };
+  const problem = {
+    ...given,
+    F: given.F && withRankTwo(given.F, given.priors),
+    matches: given.matches && kept ? pick(given.matches, kept) : given.matches,
+  };
   const thresholded = { ...problem, threshold: options.ransacThreshold ?? problem.threshold };
   let known: EpipolarGeometry | undefined;
   const geometry = () => (known ??= epipolarGeometry(thresholded, options.samples));
@@ -57,18 +80,49 @@ export function createCalibrator(given: TwoViewProblem, options: CalibratorOptio
 
   function solve(method: Method): Solution {
     validateMethod(method, problem);
-    const own = methodInfo(method).usesOwnThreshold ? problem : thresholded;
-    return (solutions[method] ??= SOLVERS[method](own, geometry));
+    return (solutions[method] ??= SOLVERS[method](
+      methodInfo(method).usesOwnThreshold ? problem : thresholded,
+      geometry,
+    ));
+  }
+
+  /** Faults of the input that leave nothing else worth saying. */
+  function inputCauses(): Cause[] {
+    const { matches, priors } = problem;
+    const essential = given.F ? essentialCauses(given.F) : [];
+    if (essential.length > 0 || !matches) return essential;
+    return [
+      ...screened.filter(({ kind }) => kind === 'same-photo'),
+      ...resizeCauses(matches, priors),
+      ...(given.F ? mismatchCauses(geometry().inliers?.length ?? 0, matches.length) : []),
+    ];
   }
 
   function judge(method: Method): Verdict {
     const { doubts = [] } = options;
-    const found = findCauses(problem, solve(method), geometry());
+    const solution = solve(method);
+    const faults = inputCauses();
+    const refined = () => (problem.matches && solution.cameras ? solve('refined') : undefined);
+    const found =
+      faults.length > 0
+        ? faults
+        : [
+            ...findCauses({ problem, solution, estimate: geometry().estimate, refined: refined() }),
+            ...screened,
+          ];
     return verdictOf([
       ...doubts,
       ...found.filter(({ kind }) => !doubts.some((doubt) => doubt.kind === kind)),
     ]);
   }
 
-  return { geometry, solve, judge };
+  /** Indices into the matches that were given, not those that were kept. */
+  const renumbered = <T extends { inliers?: number[] }>(result: T): T =>
+    kept && result.inliers ? { ...result, inliers: pick(kept, result.inliers) } : result;
+
+  return {
+    geometry: () => renumbered(geometry()),
+    solve: (method) => withoutFalseCredit(renumbered(solve(method)), options.doubts),
+    judge,
+  };
 }

@@ -69,6 +69,9 @@ export type Iterate = {
   roots: Root[];
 };
 
+/** Curves over one focal length, ascending in `f` and each with a peak of one: without the prior on f, and with it. */
+export type FocalEvidence = { f: number[]; likelihood: number[]; posterior: number[] };
+
 /** What a method found. */
 export type Solution = {
   status: CalibrationStatus;
@@ -85,6 +88,8 @@ export type Solution = {
   intervals?: Pair<[number, number]>;
   /** From 0 (only the prior) to 1 (only the data), for f₁ and f₂; `refined` only. */
   dataShare?: Pair<number>;
+  /** `refined` only, with `trace`. A planar scene has none. */
+  evidence?: Pair<FocalEvidence>;
   /** `refined` only. F and the pose then hold for undistorted points. */
   distortion?: Pair<Distortion>;
   /** The fundamental matrix that the cameras belong to: the given one, unless the method refits it. */

@@ -4,12 +4,7 @@ import type { TwoViewProblem } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
 import { writeColmapCameras } from '../formats/colmap/write.ts';
 import { COORDINATE_NAMES } from '../formats/coordinates.ts';
-import {
-  interpret,
-  withoutFalseCredit,
-  type Conventions,
-  type Interpretation,
-} from '../formats/interpret.ts';
+import { interpret, type Conventions, type Interpretation } from '../formats/interpret.ts';
 import { sceneOfPair } from '../formats/pair-scene.ts';
 import type { InputData } from '../formats/types.ts';
 import { writeOpenCvYaml } from '../formats/write.ts';
@@ -127,7 +122,7 @@ export async function estimatePair(flags: EstimateFlags, input: PairInput): Prom
     seed: flags.seed ? seedOf(flags.seed) : undefined,
   };
   const { solve, judge } = createCalibrator(problem, { doubts });
-  const calibration = { ...withoutFalseCredit(solve(method), doubts), verdict: judge(method) };
+  const calibration = { ...solve(method), verdict: judge(method) };
 
   function exported() {
     const { cameras, status, message } = calibration;

@@ -102,7 +102,7 @@ it('reports what it read, intervals, the field of view and a verdict', async () 
 
 it('doubts a critical configuration, and exports no failure', async () => {
   const critical = saved('critical.txt', table(fundamentalOf(sceneWith({ y: 0 }))));
-  expect(await estimate(critical, ...SIZE)).toMatch(/treat with care[^]*optical axes meet, so F cannot fix/);
+  expect(await estimate(critical, ...SIZE)).toMatch(/unreliable[^]*optical axes meet, so F cannot fix/);
   expect(await estimate(critical, ...SIZE, '--method', 'bougnoux')).toContain('Verdict: unreliable');
   await expect(estimate(critical, ...SIZE, '--method', 'bougnoux', '--opencv')).rejects.toThrow(
     /no cameras to export/,
@@ -170,14 +170,14 @@ it('gives no credit to matches that were normalised by a calibration', async () 
 it('blames lost digits, and not the cameras, for a rounded F', async () => {
   const rounded = 'test/fixtures/formats/matlab-F-factor-1e3-no-digits-warning.txt';
   const { verdict } = await estimateJson(rounded, '--size', '1920x1080');
-  expect(verdict.causes.map(({ kind }) => kind)).toEqual(['lost-digits']);
+  expect(verdict.causes.map(({ kind }) => kind)).toEqual(['lost-digits', 'undetermined']);
 });
 
 it.each(['--json', '--colmap', '--opencv'])('puts the verdict in %s and on standard error', async (flag) => {
   const warn = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   const critical = saved('critical.txt', table(fundamentalOf(sceneWith({ y: 0 }))));
-  expect(await estimate(critical, ...SIZE, flag)).toMatch(/care[^]*optical axes/);
-  expect(warn.mock.calls.join()).toMatch(/Verdict: treat with care[^]*optical axes/);
+  expect(await estimate(critical, ...SIZE, flag)).toMatch(/unreliable[^]*optical axes/);
+  expect(warn.mock.calls.join()).toMatch(/Verdict: unreliable[^]*optical axes/);
 });
 
 it('sends two views of a project down the two-view path, and writes a model that it can read', async () => {

@@ -2,7 +2,6 @@ import { determinant, multiply, normalised, transpose } from '../math/matrix3.ts
 import { evenSample } from '../math/statistics.ts';
 import { svd3 } from '../math/svd3.ts';
 import { withRankTwo } from '../calibration/rank.ts';
-import type { Solution } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
 import { counted } from '../format-number.ts';
 import { defaultPrior } from '../geometry/camera.ts';
@@ -128,13 +127,6 @@ function extentWarnings(matches: Match[], images: Pair<ImageSize>): string[] {
     const percent = Math.round((100 * stray.length) / points.length);
     return [`${percent}% of the points lie outside image ${index + 1} (${width}×${height}): ${advice}.`];
   });
-}
-
-/** A method cannot know that the prior made its input, and would credit the matches with the answer. */
-export function withoutFalseCredit<T extends Solution>(solution: T, doubts: readonly Cause[] = []): T {
-  if (!solution.cameras || !doubts.some(({ kind }) => kind === 'prior-by-construction')) return solution;
-  const message = 'The focal length comes from the prior, by which the coordinates were scaled.';
-  return { ...solution, message, intervals: undefined, ...(solution.dataShare && { dataShare: [0, 0] }) };
 }
 
 /** Applies the user's conventions to what was read, and checks the result against the images and itself. */

@@ -60,11 +60,23 @@ export function parallaxEstimator(H: RowMajor3, points: Points, threshold: numbe
   };
 }
 
+/** The median error of F, allowing for the seven parameters with which it hides the noise of a few matches. */
+function noiseOf(F: RowMajor3, inliers: Points, threshold: number): number {
+  const hidden = 1 + 14 / Math.max(inliers.length / 4 - 7, 1);
+  return hidden * typicalError(squaredSampson, F, inliers, Infinity) + 1e-3 * threshold;
+}
+
 /**
- * Whether the inliers stray from the plane H: more of them by far than chance explains, or most of them by
- * more than their noise. Without parallax, the median errors of H and F are in the ratio 1.75, that of χ
- * with two degrees of freedom and with one.
+ * Whether most inliers stray from the plane H by more than their noise. On a true plane, the median errors of
+ * H and F are in the ratio 1.75, that of χ with two degrees of freedom and with one.
  */
+export function showsRelief(H: RowMajor3, F: RowMajor3, inliers: Points, threshold: number): boolean {
+  return (
+    typicalError(squaredPlaneError, H, inliers, Infinity) > PARALLAX_RATIO * noiseOf(F, inliers, threshold)
+  );
+}
+
+/** Whether there is relief, or far more inliers off the plane than chance explains. */
 export function showsParallax(
   H: RowMajor3,
   F: RowMajor3,
@@ -72,10 +84,7 @@ export function showsParallax(
   outlierCount: number,
   threshold: number,
 ): boolean {
-  // F has seven parameters with which to hide the noise of a few matches.
-  const hidden = 1 + 14 / Math.max(inliers.length / 4 - 7, 1);
-  const noise = hidden * typicalError(squaredSampson, F, inliers, Infinity) + 1e-3 * threshold;
-  const strays = offPlane(H, inliers, Math.min(threshold, MEDIANS_PER_TIGHT_THRESHOLD * noise)).length / 4;
-  if (strays > FREE_STRAYS + STRAYS_PER_OUTLIER * outlierCount) return true;
-  return typicalError(squaredPlaneError, H, inliers, Infinity) > PARALLAX_RATIO * noise;
+  const tight = Math.min(threshold, MEDIANS_PER_TIGHT_THRESHOLD * noiseOf(F, inliers, threshold));
+  const strays = offPlane(H, inliers, tight).length / 4;
+  return strays > FREE_STRAYS + STRAYS_PER_OUTLIER * outlierCount || showsRelief(H, F, inliers, threshold);
 }

@@ -1,6 +1,7 @@
 import type { RowMajor3 } from '../math/row-major3.ts';
 import type { Points } from '../geometry/points.ts';
 import { squaredSampson } from '../geometry/sampson.ts';
+import { logChoose } from '../math/statistics.ts';
 
 const WRONG_PAIRS = 200;
 const ENOUGH_TO_COUNT = 16;
@@ -12,12 +13,6 @@ const FALSE_ALARMS = 0.05;
 export const TOO_FEW_TO_JUDGE = 11;
 /** A heuristic: local optimisation makes each sample worth about this many blind tries. */
 const TRIES_PER_MODEL = 1e4;
-
-function logChoose(n: number, k: number): number {
-  let sum = 0;
-  for (let i = 1; i <= Math.min(k, n - k); i++) sum += Math.log((n + 1 - i) / i);
-  return sum;
-}
 
 function countWithin(squares: readonly number[], reach: number): number {
   let count = 0;

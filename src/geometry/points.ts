@@ -2,7 +2,7 @@ import { normalised } from '../math/matrix3.ts';
 import { evenSample, median } from '../math/statistics.ts';
 import { essentialFromFundamental, fundamentalFromEssential } from './epipolar.ts';
 import type { Camera, Match, Matrix3, Pair, Vector3 } from '../types.ts';
-import { flatten, rowsOf, type RowMajor3 } from '../math/row-major3.ts';
+import { combine, flatten, rowsOf, type RowMajor3 } from '../math/row-major3.ts';
 
 /** Matches packed as x₁ y₁ x₂ y₂ x₁ …, in a `Normalisation`. */
 export type Points = Float64Array;
@@ -25,7 +25,12 @@ export function normalisationOf(matches: readonly Match[]): Normalisation {
   ];
 }
 
-export function pack(matches: readonly Match[], [first, second]: Normalisation): Points {
+const PIXELS: Normalisation = [
+  { f: 1, cx: 0, cy: 0 },
+  { f: 1, cx: 0, cy: 0 },
+];
+
+export function pack(matches: readonly Match[], [first, second] = PIXELS): Points {
   const points = new Float64Array(4 * matches.length);
   for (let index = 0; index < matches.length; index++) {
     const match = matches[index];
@@ -39,6 +44,10 @@ export function pack(matches: readonly Match[], [first, second]: Normalisation):
 
 /** The homogeneous point whose x is at this place in the array. */
 export const pointAt = (points: Points, at: number): Vector3 => [points[at], points[at + 1], 1];
+
+export function matchAt(points: Points, index: number): Match {
+  return [points[4 * index], points[4 * index + 1], points[4 * index + 2], points[4 * index + 3]];
+}
 
 export function select(points: Points, indices: readonly number[]): Points {
   const chosen = new Float64Array(4 * indices.length);
@@ -64,6 +73,6 @@ export function toNormalised(F: Matrix3, normalisation: Normalisation): RowMajor
 /** At unit norm, with the sign that makes the largest entry in normalised coordinates positive. */
 export function toPixels(F: RowMajor3, normalisation: Normalisation): Matrix3 {
   const sign = Math.sign(F.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));
-  const signed = rowsOf(F.map((entry) => sign * entry));
+  const signed = rowsOf(combine(sign, F, 0, F));
   return fundamentalFromEssential(signed, normalisation);
 }

@@ -2,10 +2,20 @@ import type { Matrix3 } from '../types.ts';
 import { zeros } from './zeros.ts';
 
 /** A 3×3 matrix, row after row: one allocation instead of four, for the loops that make thousands. */
-export type RowMajor3 = number[];
+export type RowMajor3 = [number, number, number, number, number, number, number, number, number];
 
 export const rowsOf = (A: RowMajor3): Matrix3 => [A.slice(0, 3), A.slice(3, 6), A.slice(6, 9)];
-export const flatten = (A: Matrix3): RowMajor3 => [...A[0], ...A[1], ...A[2]];
+export const flatten = (A: Matrix3): RowMajor3 => [
+  A[0][0],
+  A[0][1],
+  A[0][2],
+  A[1][0],
+  A[1][1],
+  A[1][2],
+  A[2][0],
+  A[2][1],
+  A[2][2],
+];
 
 /** The gradient of the determinant. For F of rank two it is e₂ e₁ᵀ, the product of the epipoles. */
 export function cofactors(A: RowMajor3): RowMajor3 {
@@ -30,12 +40,13 @@ export function inner(A: ArrayLike<number>, B: ArrayLike<number>): number {
 
 /** a A + b B. */
 export function combine(a: number, A: ArrayLike<number>, b: number, B: ArrayLike<number>): RowMajor3 {
-  const sum = zeros(9);
+  const sum = zeros(9) as RowMajor3;
   for (let k = 0; k < 9; k++) sum[k] = a * A[k] + b * B[k];
   return sum;
 }
 
-export const unitNorm = (A: RowMajor3): RowMajor3 => combine(1 / (Math.sqrt(inner(A, A)) || 1), A, 0, A);
+export const unitNorm = (A: ArrayLike<number>): RowMajor3 =>
+  combine(1 / (Math.sqrt(inner(A, A)) || 1), A, 0, A);
 
 /** A nearby matrix of rank two and unit norm, by Newton steps on the determinant. */
 export function toRankTwo(A: RowMajor3): RowMajor3 {

@@ -24,3 +24,10 @@ export function evenSample<T>(items: readonly T[], count: number): readonly T[] 
   if (items.length <= count) return items;
   return Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]);
 }
+
+/** The logarithm of the binomial coefficient. */
+export function logChoose(n: number, k: number): number {
+  let sum = 0;
+  for (let i = 1; i <= Math.min(k, n - k); i++) sum += Math.log((n + 1 - i) / i);
+  return sum;
+}

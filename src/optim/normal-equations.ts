@@ -20,7 +20,7 @@ export function solveDamped(A: readonly number[], b: readonly number[], damping:
 
 /** Adds ½ weight · (residual + row · δ)² to the gradient and the Hessian, but not to the cost. */
 export function addResidual(
-  { gradient, hessian }: Quadratic,
+  { gradient, hessian }: NormalEquations,
   row: Float64Array,
   residual: number,
   weight: number,

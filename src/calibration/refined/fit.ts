@@ -1,54 +1,109 @@
-import type { RowMajor3 } from '../../math/row-major3.ts';
-import { zeros } from '../../math/zeros.ts';
-import { excludePointsBehind } from './cheirality.ts';
-import { errorsOf, gatherEvidence, weakened, type Evidence, type Measurements } from './likelihood.ts';
-import { modelNear } from './model.ts';
-import { fitNoise, initialNoise, type Noise } from './noise.ts';
-import { descend, type Point } from './posterior.ts';
-import { LENS_SIZE, type Prior } from './prior.ts';
+import { LENS_SIZE } from '../../geometry/lens.ts';
+import { select } from '../../geometry/points.ts';
+import { evenSample } from '../../math/statistics.ts';
+import { dampedStep, levenbergMarquardt, type NormalEquations } from '../../optim/levenberg-marquardt.ts';
+import { emptyQuadratic } from '../../optim/normal-equations.ts';
+import { inliersAmong } from './noise.ts';
+import { evaluate, linearise, priorCost, type Fit, type Objective } from './objective.ts';
+import { lineariseErrors, POSE_OFFSET, retractRig, RIG_SIZE, type Rig } from './residuals.ts';
 
-/** A mode of the posterior, with the errors and the noise of the matches there. */
-export type Fit = { point: Point; evidence: Evidence; errors: Float64Array; noise: Noise; rounds: number };
+/** In log f, and in radians. */
+const MAX_STEP = 0.5;
+const INITIAL_DAMPING = 1e-7;
 
-/** The focal lengths from which to descend, as factors on the priors. */
-const STARTS = [1, 0.4, 2.5];
-const MAX_ROUNDS = 10;
-const TOLERANCE = 2e-3;
-/** With heavy tails, reweighted least squares claims about twice the information that there is. */
-const HEAVY_TAIL_VARIANCE = 2;
+/** The entry of a step that moves this camera's log f. */
+export const focalEntry = (camera: number): number => LENS_SIZE * camera;
+export const LENS_ENTRIES = Array.from({ length: POSE_OFFSET }, (_, entry) => entry);
 
-/** Alternates between weighing the matches and fitting the cameras, until the cameras stop moving. */
-export function settle(
-  start: Pick<Fit, 'point' | 'noise' | 'rounds'>,
-  data: Measurements,
-  prior: Prior,
-): Fit {
-  let { point, noise } = start;
-  for (let round = 1; ; round++) {
-    const errors = errorsOf(point.geometry, data);
-    noise = fitNoise(noise, errors, data.pixel);
-    const claimed = gatherEvidence(point.geometry, data.points, errors, noise);
-    const evidence = weakened(claimed, HEAVY_TAIL_VARIANCE ** noise.doubt);
-    const previous = point.model;
-    point = descend(previous, evidence, prior, TOLERANCE);
-    if (point.model !== previous && round < MAX_ROUNDS) continue;
-    excludePointsBehind(errors, point.model, prior, data.points, noise);
-    return { point, evidence, errors, noise, rounds: start.rounds + round };
+/** For each entry of a step, the unknown that moves it: one for both lenses if shared, and −1 if it is held. */
+function unknownsOf(sharedCamera: boolean, held: readonly number[]): number[] {
+  const unknowns: number[] = [];
+  for (let entry = 0, count = 0; entry < RIG_SIZE; entry++) {
+    if (sharedCamera && entry >= LENS_SIZE && entry < POSE_OFFSET) unknowns.push(unknowns[entry - LENS_SIZE]);
+    else unknowns.push(held.includes(entry) ? -1 : count++);
   }
+  return unknowns;
 }
 
-/** The mode of the posterior that belongs to this fundamental matrix. */
-export function fitFrom(F: RowMajor3, data: Measurements, prior: Prior): Fit {
-  const geometry = [...F, 0, 0];
-  const errors = errorsOf(geometry, data);
-  const noise = fitNoise(initialNoise(Math.min(data.pixel, data.threshold / 3)), errors, data.pixel);
-  const evidence = gatherEvidence(geometry, data.points, errors, noise);
-  const modes = STARTS.map((factor) => {
-    const lenses = zeros(prior.shared ? LENS_SIZE : 2 * LENS_SIZE);
-    for (let at = 0; at < lenses.length; at += LENS_SIZE)
-      lenses[at] = Math.log(factor) / Math.max(prior.focalWidth, 0.5);
-    return descend(modelNear(F, lenses, prior), evidence, prior, 5 * TOLERANCE);
-  });
-  const point = modes.reduce((best, mode) => (mode.cost < best.cost ? mode : best));
-  return settle({ point, noise, rounds: 1 }, data, prior);
+function reducedStep(
+  { gradient, hessian }: NormalEquations,
+  damping: number,
+  unknowns: number[],
+): number[] | null {
+  const size = unknowns[RIG_SIZE - 1] + 1;
+  const reduced = emptyQuadratic(size);
+  for (let i = 0; i < RIG_SIZE; i++) {
+    if (unknowns[i] < 0) continue;
+    reduced.gradient[unknowns[i]] += gradient[i];
+    for (let j = 0; j < RIG_SIZE; j++) {
+      if (unknowns[j] >= 0)
+        reduced.hessian[size * unknowns[i] + unknowns[j]] +=
+          hessian[j > i ? RIG_SIZE * j + i : RIG_SIZE * i + j];
+    }
+  }
+  const solved = dampedStep(reduced, damping);
+  if (!solved) return null;
+  const step = unknowns.map((unknown) => (unknown < 0 ? 0 : solved[unknown]));
+  let longest = Math.max(Math.abs(step[0]), Math.abs(step[LENS_SIZE]));
+  for (let k = POSE_OFFSET; k < RIG_SIZE; k++) longest = Math.max(longest, Math.abs(step[k]));
+  return longest > MAX_STEP ? step.map((entry) => (entry * MAX_STEP) / longest) : step;
+}
+
+export type FitOptions = { held?: readonly number[]; maxIterations?: number; minDecrease?: number };
+
+/** The nearest minimum of the objective, with the `held` entries of a step left as they are. */
+export function minimise(
+  start: Rig,
+  objective: Objective,
+  { held = [], maxIterations = 15, minDecrease = 0.01 }: FitOptions = {},
+): Fit {
+  const unknowns = unknownsOf(objective.sharedCamera, held);
+  function retract(fit: Fit, step: number[]): Fit {
+    const next = evaluate(retractRig(fit, step), objective);
+    if (next.cost < fit.cost + minDecrease) return next;
+    // Precise matches make a narrow, curved valley that a straight step leaves. A corrector step returns to it.
+    const equations = linearise({ ...next, squares: fit.squares }, objective);
+    const corrector = reducedStep(equations, INITIAL_DAMPING, unknownsOf(false, LENS_ENTRIES));
+    return corrector ? evaluate(retractRig(next, corrector), objective) : next;
+  }
+  return levenbergMarquardt<Fit, NormalEquations>(
+    {
+      cost: ({ cost }) => cost,
+      linearise: (fit) => linearise(fit, objective),
+      solve: (equations, damping) => reducedStep(equations, damping, unknowns),
+      retract,
+    },
+    evaluate(start, objective),
+    { maxIterations, minDecrease, tolerance: 0, initialDamping: INITIAL_DAMPING },
+  ).state;
+}
+
+/**
+ * Gauss–Newton steps on the matches that these errors make inliers, first in the pose alone. It is for a
+ * start so far off that the robust loss would reject them all.
+ */
+export function fitToInliers(
+  start: Rig,
+  squares: Float64Array,
+  objective: Objective,
+  held: readonly number[],
+  steps = 2,
+): Rig {
+  const inliers = inliersAmong(squares, objective.noise);
+  const tracked = evenSample(inliers, objective.trackedMatches);
+  const points = select(objective.points, tracked);
+  const weight = (objective.dataWeight * inliers.length) / tracked.length / objective.noise.scale ** 2;
+  const weights = new Float64Array(tracked.length).fill(weight);
+  let rig = start;
+  for (let count = 0; count <= steps; count++) {
+    const equations = lineariseErrors(rig, points, weights);
+    priorCost(rig, objective, equations);
+    const step = reducedStep(
+      equations,
+      INITIAL_DAMPING,
+      unknownsOf(objective.sharedCamera, count === 0 ? LENS_ENTRIES : held),
+    );
+    if (step) rig = retractRig(rig, step);
+  }
+  return rig;
 }

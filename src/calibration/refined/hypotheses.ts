@@ -1,52 +1,104 @@
+import { fundamentalFromPose } from '../../geometry/epipolar.ts';
+import { type Lens } from '../../geometry/lens.ts';
+import { matchAt, select } from '../../geometry/points.ts';
+import { recoverPose } from '../../geometry/pose.ts';
+import { searchPose } from '../../geometry/relative-pose.ts';
 import { deriveSeed } from '../../math/random.ts';
-import type { RowMajor3 } from '../../math/row-major3.ts';
-import { magsacLoss } from '../../optim/magsac.ts';
-import { search, type Accept } from '../../fundamental/search.ts';
-import type { Measurements } from './likelihood.ts';
-import { fitFrom, type Fit } from './fit.ts';
-import { misfit } from './posterior.ts';
-import { priorCost, type Prior } from './prior.ts';
+import { evenSample } from '../../math/statistics.ts';
+import { mapPair, type Matrix3, type Pair } from '../../types.ts';
+import { fitToInliers, focalEntry, minimise } from './fit.ts';
+import { initialNoise, inliersAmong } from './noise.ts';
+import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
 
-/** The thresholds of the further searches, in units of the noise. Gaussian noise gets only the first. */
-const THRESHOLDS = [4, 8, 3, 6, 2];
-const SAMPLES = { minIterations: 100, maxIterations: 1000 };
-/** In log likelihood: an F this close to a fitted one would end on the same mode. */
-const SAME_MODE = 15;
-/** Modes are compared by the MAGSAC++ loss at this many times the noise. */
-const COMMON_THRESHOLD = 4;
-/** What one outlier costs in that comparison, in log prior. */
-const OUTLIER_COST = 2;
+/** The k of an action camera, from which some fits at a short focal length start. */
+const BARREL = -0.25;
+/** In widths of the prior on log f: where the fits from F start, and where poses are searched for. */
+const STARTS_FROM_F = [
+  { widths: 0, k: 0 },
+  { widths: -1.8, k: 0 },
+  { widths: 1.8, k: 0 },
+  { widths: -1.8, k: BARREL },
+];
+const SEARCHES = [-1, -1.5, 0, -2, -0.5, 0.7, -2.6, 1.4, -1.2, 2];
+const SEARCHED_INLIERS = 300;
+const SAMPLES = 60;
+/** The threshold of a search is this many times the noise, and at least this share of the image's radius. */
+const THRESHOLD = { scales: 6, radii: 0.003 };
+
+/** The same objective on a sample of the matches, which is enough to find a mode. */
+function thinned(objective: Objective): Objective {
+  const { points, noise, coherence, dataWeight } = objective;
+  const all = Array.from({ length: points.length / 4 }, (_, index) => index);
+  const kept = evenSample(all, Math.ceil(SEARCHED_INLIERS / noise.inlierShare));
+  return {
+    ...objective,
+    points: select(points, kept),
+    coherence: coherence && Float64Array.from(kept, (index) => coherence[index]),
+    dataWeight: (dataWeight * all.length) / kept.length,
+  };
+}
+
+function lensesAt(widths: number, k: number, { priors }: Objective, radii: Pair<number>): Pair<Lens> {
+  return mapPair(priors, ({ centre, logFocal }, camera) => {
+    const f = centre.f * Math.exp(widths * Math.min(logFocal.sigma, 1));
+    return { ...centre, f, kappa: k / Math.max(f, radii[camera]) ** 2 };
+  });
+}
+
+/** The cameras that F leads to, from short, usual and long focal lengths. `squares` are the errors of F. */
+export function fitsFromFundamental(
+  F: Matrix3,
+  squares: Float64Array,
+  objective: Objective,
+  radii: Pair<number>,
+): Fit[] {
+  const voters = inliersAmong(squares, objective.noise).map((index) => matchAt(objective.points, index));
+  return STARTS_FROM_F.map(({ widths, k }) => {
+    const start = lensesAt(widths, k, objective, radii);
+    const { lenses, pose } = fitToInliers(
+      { lenses: start, pose: recoverPose(F, start, voters) },
+      squares,
+      objective,
+      [],
+      5,
+    );
+    return minimise(
+      { lenses, pose: recoverPose(fundamentalFromPose(pose, lenses), lenses, voters) },
+      objective,
+    );
+  });
+}
 
 /**
- * Calibrates each start, and each F that further searches find at the noise that the matches turn out to
- * have, and keeps the best. Scoring after calibration is what tells apart models that fit a façade equally.
+ * Five-point RANSAC at focal lengths all over the prior, so that each picks its own inliers. One F cannot do
+ * that: behind a dominant plane or a distorting lens, the F with the most inliers is often a wrong one.
  */
-export function bestFit(
-  starts: RowMajor3[],
-  data: Measurements,
-  prior: Prior,
-  accept: Accept,
-  seed: number,
-): Fit {
-  const fits: Fit[] = [];
-  function consider(F: RowMajor3 | null): void {
-    const isKnown = F && fits.some(({ evidence }) => misfit([...F, 0, 0], evidence) < SAME_MODE);
-    if (F && !isKnown) fits.push(fitFrom(F, data, prior));
+export function fitsFromSearches(known: Fit, whole: Objective, radii: Pair<number>, seed: number): Fit[] {
+  const objective = thinned(whole);
+  const { points, noise, priors } = objective;
+  const threshold = Math.min(
+    objective.threshold,
+    Math.max(THRESHOLD.scales * noise.scale, THRESHOLD.radii * radii[0]),
+  );
+  const lenient = { ...objective, noise: initialNoise(threshold / 3, radii[0] + radii[1]) };
+  const held = [focalEntry(0)];
+  const fits = [evaluate(known, objective)];
+  for (const [count, widths] of SEARCHES.entries()) {
+    const best = cheapest(fits).lenses;
+    const keepsRatio = count % 2 === 0 && !objective.sharedCamera;
+    const spread = keepsRatio
+      ? Math.sqrt((best[1].f * priors[0].centre.f) / (best[0].f * priors[1].centre.f))
+      : 1;
+    const barrel = count % 2 === 1 && widths < -1 ? BARREL : 0;
+    const lenses = mapPair(lensesAt(widths, barrel, objective, radii), (lens, k) => ({
+      ...lens,
+      f: k === 0 ? lens.f / spread : lens.f * spread,
+      kappa: count % 4 === 0 ? best[k].kappa : lens.kappa,
+    }));
+    const pose = searchPose(lenses, points, threshold, SAMPLES, deriveSeed(seed, count));
+    if (!pose) continue;
+    const rough = minimise({ lenses, pose }, lenient, { held, maxIterations: 4, minDecrease: 0.1 });
+    fits.push(minimise(rough, objective, { held, maxIterations: 8, minDecrease: 0.05 }));
   }
-  const leastScale = (): number => Math.min(...fits.map(({ noise }) => noise.scale));
-
-  starts.forEach(consider);
-  const factors = fits[0].noise.doubt > 0.5 ? THRESHOLDS : THRESHOLDS.slice(0, 1);
-  for (const [index, factor] of factors.entries()) {
-    const threshold = Math.min(factor * leastScale(), data.threshold);
-    consider(search(data.points, { threshold, seed: deriveSeed(seed, index), ...SAMPLES }, accept).F);
-  }
-
-  // One tight scale for all: judged by its own likelihood, a mode would gain from fitting wrong matches loosely.
-  const reach = COMMON_THRESHOLD * leastScale();
-  const costs = fits.map(({ errors, point }) => {
-    const loss = errors.reduce((sum, error) => sum + magsacLoss((error / reach) ** 2), 0);
-    return OUTLIER_COST * loss + priorCost(point.model.lenses, prior);
-  });
-  return fits.reduce((best, fit, index) => (costs[index] < costs[fits.indexOf(best)] ? fit : best));
+  return fits.slice(1).map((fit) => evaluate(fit, whole));
 }

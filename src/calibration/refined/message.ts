@@ -1,14 +1,14 @@
 import type { FundamentalEstimate } from '../../fundamental/types.ts';
+import { distortionOf, type Lens } from '../../geometry/lens.ts';
 import type { Pair } from '../../types.ts';
-import type { Fit } from './fit.ts';
-import { LENS_SIZE } from './prior.ts';
 
-/** Below this share, a change in the prior moves the answer by a quarter as much or more. */
+/** Below this share, a change in the priors moves the answer by a quarter as much or more. */
 const LEANS_ON_PRIOR = 0.75;
-/** In the frame, where k is about the relative displacement of a typical match. */
-const NOTABLE_DISTORTION = 0.005;
-/** In widths of the prior. */
-const SURPRISING_FOCAL = 3;
+/** Of k. */
+const NOTABLE_DISTORTION = 0.02;
+
+export const PLANAR =
+  'One homography explains the inliers to within their noise, as for a planar scene, so any focal lengths fit.';
 
 /** Rounding must not claim all or nothing. */
 function percent(share: number): string {
@@ -18,6 +18,11 @@ function percent(share: number): string {
 
 /** How much of the answer came from the matches, and how much from the prior. */
 export function describeShares([first, second]: Pair<number>, sharedCamera: boolean): string {
+  if (Math.max(first, second) < 1 - LEANS_ON_PRIOR) {
+    return sharedCamera
+      ? 'The prior decides f: a different prior would move it.'
+      : 'The priors decide: a different prior would move f₁ and f₂.';
+  }
   const shares = sharedCamera
     ? `${percent(first)} of what is known about f`
     : `${percent(first)} of what is known about f₁ and ${percent(second)} about f₂`;
@@ -27,30 +32,19 @@ export function describeShares([first, second]: Pair<number>, sharedCamera: bool
   return `${statement} A different prior would move ${sharedCamera ? 'f' : leaning.join(' and ')}.`;
 }
 
-/** Every reason for doubt that the interval does not show, if there is any. */
-export function describeDoubts(
+/** What a user of F and the pose should know, if anything. */
+export function describeWarnings(
   estimate: FundamentalEstimate,
-  { point }: Fit,
-  flat: boolean,
+  lenses: Pair<Lens>,
+  planar: boolean,
 ): string | undefined {
-  const doubts: string[] = [];
-  if (flat) {
-    doubts.push(
-      'One homography explains the inliers to within their noise, as for a planar scene, so any focal lengths fit.',
-    );
-  } else if (estimate.F && estimate.status !== 'ok') doubts.push(estimate.message);
-
-  if (
-    point.model.lenses.some((deviation, k) => k % LENS_SIZE === 0 && Math.abs(deviation) > SURPRISING_FOCAL)
-  ) {
-    doubts.push('The answer is far outside the prior: check the prior and the matches.');
-  }
-  const distortion = point.geometry.slice(9).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
-  if (Math.abs(distortion) > NOTABLE_DISTORTION) {
-    const kind = distortion < 0 ? 'barrel' : 'pincushion';
-    doubts.push(
+  const warnings = planar ? [PLANAR] : estimate.status === 'pure-rotation' ? [estimate.message] : [];
+  const k = lenses.map((lens) => distortionOf(lens).k).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+  if (Math.abs(k) > NOTABLE_DISTORTION) {
+    const kind = k < 0 ? 'barrel' : 'pincushion';
+    warnings.push(
       `The matches show ${kind} distortion. The fit allows for it, so F holds for undistorted points.`,
     );
   }
-  return doubts.join(' ') || undefined;
+  return warnings.join(' ') || undefined;
 }

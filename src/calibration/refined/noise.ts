@@ -3,96 +3,145 @@ type Tail = { freedom: number; peak: number };
 
 /** Sampson errors as a mixture: Student's t for the right matches, a uniform density for the wrong ones. */
 export type Noise = {
+  /** Pixels. */
   scale: number;
   tail: Tail;
   inlierShare: number;
-  /** The width of the uniform density. */
+  /** Pixels: the width of the uniform density. */
   range: number;
-  /** The probability that the tails are heavy, as those of real matches are, and not Gaussian. */
-  doubt: number;
+  /** That the tails are heavy, as those of real matches are, and not Gaussian. */
+  heavyTailProbability: number;
 };
 
 const GAUSSIAN: Tail = { freedom: 63, peak: 0.397362 };
 const HEAVY: Tail = { freedom: 3, peak: 0.367553 };
-/** The log of the prior odds on Gaussian noise, which a few large errors should not overturn. */
-const GAUSSIAN_LOG_ODDS = 2;
-
-/** Wrong matches spread over the whole frame, or over this many scales if that is less: many are near misses. */
-const OUTLIER_RANGE = { frame: 2.5, scales: 300 };
+/** Wrong matches spread over the image, or over this many scales if that is less: many are near misses. */
+const OUTLIER_RANGE_IN_SCALES = 300;
 export const FITTED_PARAMETERS = 7;
 /** Pixels. Exact matches count as this noisy, so that the prior is not lost in round-off. */
 const MIN_SCALE = 0.005;
 
-export function initialNoise(scale: number): Noise {
-  return { scale, tail: HEAVY, inlierShare: 0.5, range: OUTLIER_RANGE.frame, doubt: 1 };
+export function initialNoise(scale: number, range: number): Noise {
+  return { scale, tail: HEAVY, inlierShare: 0.5, range, heavyTailProbability: 1 };
 }
 
-const outlierDensity = ({ inlierShare, range }: Noise): number => (1 - inlierShare) / range;
+/** The density of a right match at zero error. */
+const peakDensity = ({ scale, tail, inlierShare }: Noise): number => (inlierShare * tail.peak) / scale;
 
-function inlierDensity({ scale, tail, inlierShare }: Noise, error: number): number {
-  let power = 1 + (error * error) / (tail.freedom * scale * scale);
-  for (let exponent = 2; exponent <= tail.freedom; exponent *= 2) power *= power;
-  return (inlierShare * tail.peak) / (scale * power);
+/** The density of wrong matches, as a share of the peak. */
+const floorOf = (noise: Noise): number => (1 - noise.inlierShare) / noise.range / peakDensity(noise);
+
+export const isHeavyTailed = ({ tail }: Noise): boolean => tail === HEAVY;
+
+/** The same noise, with wrong matches at this share of the peak density. */
+export function withOutlierDensity(noise: Noise, share: number): Noise {
+  return { ...noise, range: (noise.range * floorOf(noise)) / share };
 }
 
-/** The probability that a match with this error is right. */
-export function belief(noise: Noise, error: number): number {
-  const density = inlierDensity(noise, error);
-  return density / (density + outlierDensity(noise));
+/** How many times the density of right matches falls from its peak, for base = 1 + r² / (ν σ²). */
+function falloff(base: number, freedom: number): number {
+  let power = base * base;
+  for (let exponent = 4; exponent <= freedom; exponent *= 2) power *= power;
+  return power;
 }
 
-/** The weight of a right match in reweighted least squares. */
-export const precision = ({ scale, tail }: Noise, error: number): number =>
-  (tail.freedom + 1) / (tail.freedom * scale * scale + error * error);
+/** For each match: the probability that it is right, and its weight in reweighted least squares. */
+export function weigh(
+  noise: Noise,
+  squares: Float64Array,
+): { probabilities: Float64Array; weights: Float64Array } {
+  const { freedom } = noise.tail;
+  const inverse = 1 / (freedom * noise.scale ** 2);
+  const floor = floorOf(noise);
+  const probabilities = new Float64Array(squares.length);
+  const weights = new Float64Array(squares.length);
+  for (let k = 0; k < squares.length; k++) {
+    const base = 1 + squares[k] * inverse;
+    const probability = 1 / (1 + floor * falloff(base, freedom));
+    if (!(probability > 1e-3)) continue;
+    probabilities[k] = probability;
+    weights[k] = (probability * (freedom + 1) * inverse) / base;
+  }
+  return { probabilities, weights };
+}
 
-function logLikelihood(noise: Noise, errors: Float64Array): number {
-  const background = outlierDensity(noise);
+/** Measured from that of errors that are all zero. Each match counts by its `importance`, which is at most one. */
+export function negativeLogLikelihood(
+  noise: Noise,
+  squares: Float64Array,
+  importance?: Float64Array,
+): number {
+  const { freedom } = noise.tail;
+  const inverse = 1 / (freedom * noise.scale ** 2);
+  const floor = floorOf(noise);
+  const normaliser = 1 / (1 + floor);
   let sum = 0;
-  for (let k = 0; k < errors.length; k++) sum += Math.log(inlierDensity(noise, errors[k]) + background);
-  return sum;
+  let product = 1;
+  for (let k = 0; k < squares.length; k++) {
+    const value = ((1 / falloff(1 + squares[k] * inverse, freedom) || 0) + floor) * normaliser;
+    if (importance && importance[k] < 1) sum -= importance[k] * Math.log(value);
+    else product *= value;
+    // A logarithm costs more than the error does, so one serves many matches.
+    if (product > 1e-200) continue;
+    sum -= Math.log(product);
+    product = 1;
+  }
+  return sum - Math.log(product);
 }
 
-/** One step of expectation–maximisation. `pixel` is one pixel in the units of the errors. */
-function reestimate(noise: Noise, errors: Float64Array, pixel: number): Noise {
+function logLikelihood(noise: Noise, squares: Float64Array): number {
+  const atZero = Math.log(peakDensity(noise) * (1 + floorOf(noise)));
+  return squares.length * atZero - negativeLogLikelihood(noise, squares);
+}
+
+/** One step of expectation–maximisation. */
+function reestimate(noise: Noise, squares: Float64Array): Noise {
+  const { probabilities, weights } = weigh(noise, squares);
   let inliers = 0;
-  let squares = 0;
-  for (let k = 0; k < errors.length; k++) {
-    const weight = belief(noise, errors[k]);
-    inliers += weight;
-    if (weight > 0) squares += weight * precision(noise, errors[k]) * errors[k] * errors[k];
+  let sum = 0;
+  for (let k = 0; k < squares.length; k++) {
+    inliers += probabilities[k];
+    if (weights[k] > 0) sum += weights[k] * squares[k];
   }
   const freedom = Math.max(inliers - FITTED_PARAMETERS, 0);
   // A few matches can be fitted exactly whatever their noise, so they are helped by a guess of one pixel.
   const guessed = 2 * Math.exp(-freedom / 5);
-  const variance = (squares * noise.scale ** 2 + guessed * pixel ** 2) / (freedom + guessed);
-  const scale = Math.max(Math.sqrt(variance), MIN_SCALE * pixel);
-  return { ...noise, scale, inlierShare: (inliers + 0.5) / (errors.length + 1) };
+  const variance = (sum * noise.scale ** 2 + guessed) / (freedom + guessed);
+  const scale = Math.max(Math.sqrt(variance), MIN_SCALE);
+  return { ...noise, scale, inlierShare: (inliers + 0.5) / (squares.length + 1) };
 }
 
-function fitWithTail(start: Noise, tail: Tail, errors: Float64Array, pixel: number): Noise {
+function fitWithTail(start: Noise, tail: Tail, squares: Float64Array): Noise {
   let noise = { ...start, tail };
   for (let step = 0; step < 30; step++) {
     const previous = noise.scale;
-    noise = reestimate(noise, errors, pixel);
+    noise = reestimate(noise, squares);
     if (Math.abs(noise.scale / previous - 1) < 0.005) break;
   }
   return noise;
 }
 
-/** The scale, tail and inlier share that explain these errors best. This is what replaces a threshold. */
-export function fitNoise(start: Noise, errors: Float64Array, pixel: number): Noise {
-  const range = Math.min(OUTLIER_RANGE.frame, OUTLIER_RANGE.scales * start.scale);
-  const heavy = fitWithTail({ ...start, range }, HEAVY, errors, pixel);
-  const gaussian = fitWithTail(heavy, GAUSSIAN, errors, pixel);
-  const logOdds = GAUSSIAN_LOG_ODDS + logLikelihood(gaussian, errors) - logLikelihood(heavy, errors);
-  return { ...(logOdds > 0 ? gaussian : heavy), doubt: 1 / (1 + Math.exp(logOdds)) };
+/**
+ * The scale, tail and inlier share that explain these errors best. This is what replaces a threshold.
+ * `gaussianLogOdds` is the log of the prior odds on Gaussian errors.
+ */
+export function fitNoise(
+  start: Noise,
+  squares: Float64Array,
+  imageSize: number,
+  gaussianLogOdds: number,
+): Noise {
+  const range = Math.min(imageSize, OUTLIER_RANGE_IN_SCALES * start.scale);
+  const heavy = fitWithTail({ ...start, range }, HEAVY, squares);
+  const gaussian = fitWithTail(heavy, GAUSSIAN, squares);
+  const logOdds = gaussianLogOdds + logLikelihood(gaussian, squares) - logLikelihood(heavy, squares);
+  return { ...(logOdds > 0 ? gaussian : heavy), heavyTailProbability: 1 / (1 + Math.exp(logOdds)) };
 }
 
 /** Ascending indices of the matches that are more likely right than wrong. */
-export function inliersAmong(errors: Float64Array, noise: Noise): number[] {
+export function inliersAmong(squares: Float64Array, noise: Noise): number[] {
+  const { probabilities } = weigh(noise, squares);
   const inliers: number[] = [];
-  for (let index = 0; index < errors.length; index++) {
-    if (belief(noise, errors[index]) > 0.5) inliers.push(index);
-  }
+  for (let index = 0; index < squares.length; index++) if (probabilities[index] > 0.5) inliers.push(index);
   return inliers;
 }

@@ -5,6 +5,7 @@ import { NOISE_FREE, sceneProblem } from '../../../test/scenes.ts';
 import { mean } from '../../math/statistics.ts';
 import { focalError, poseError } from '../../analysis/metrics.ts';
 import { estimateFundamental } from '../../fundamental/estimate.ts';
+import { undistortMatch } from '../../geometry/distortion.ts';
 import { essentialGap, fundamentalFromPose } from '../../geometry/epipolar.ts';
 import { sampsonError } from '../../geometry/sampson.ts';
 import { refined } from './refined.ts';
@@ -41,7 +42,11 @@ describe('the estimate', () => {
   it('keeps to a threshold that it is given', () => {
     const { result, problem } = solve({}, { threshold: 1.5 });
     expect(
-      Math.max(...result.inliers.map((index) => sampsonError(result.F, problem.matches[index]))),
+      Math.max(
+        ...result.inliers.map((index) =>
+          sampsonError(result.F, undistortMatch(result.cameras, result.distortion, problem.matches[index])),
+        ),
+      ),
     ).toBeLessThan(1.55);
   });
 
@@ -98,8 +103,8 @@ describe('what it says about trust', () => {
 
   it('credits the prior where the axes meet', () => {
     const { dataShare, message } = solve({ ...NOISE_FREE, y: 0 }).result;
-    expect(Math.max(...dataShare)).toBeLessThan(0.7);
-    expect(message).toContain('A different prior would move f₁ and f₂');
+    expect(Math.max(...dataShare)).toBeLessThan(0.25);
+    expect(message).toContain('a different prior would move f₁ and f₂');
   });
 
   it('returns the prior and its interval for a plane', () => {

@@ -1,62 +1,124 @@
-import { counted, SUBSCRIPTS } from '../../format-number.ts';
+import { counted, fixed, percent, SUBSCRIPTS } from '../../format-number.ts';
+import type { FundamentalEstimate } from '../../fundamental/types.ts';
 import { criticality, NEARLY_CRITICAL } from '../../geometry/criticality.ts';
 import { essentialFromFundamental } from '../../geometry/epipolar.ts';
 import { decomposeEssential } from '../../geometry/pose.ts';
-import { FITTING_SHARE } from '../../geometry/sampson.ts';
+import type { Camera, Pair } from '../../types.ts';
 import type { Cause } from '../../verdict.ts';
-import type { EpipolarGeometry } from '../from-fundamental.ts';
+import { logFocalSigmaOf } from '../lens-prior.ts';
 import type { Solution, TwoViewProblem } from '../types.ts';
 import { ADVICE } from './advice.ts';
+import { closedFormReference, type Reference } from './closed-form-reference.ts';
 import { describeCriticalPose } from './critical-pose.ts';
+import { lensCauses } from './lens-fit.ts';
+import { precisionCauses } from './precision.ts';
 
 /** A heuristic: with fewer inliers, one bad match can move the answer far. */
 const FEW_INLIERS = 20;
-/** A heuristic: with less than this share from the data, an estimate mostly repeats its prior. */
-const MIN_DATA_SHARE = 0.5;
+/** In log f: how far an answer may be from a usable reference and still be usable itself. */
+const AGREEMENT = 0.06;
+/** In widths of the prior. */
+const SURPRISING_FOCAL = 3;
 
-/** Every reason to doubt an answer, the most telling first. */
-export function findCauses(problem: TwoViewProblem, solution: Solution, geometry: EpipolarGeometry): Cause[] {
-  const { matches, priors, sharedCamera = false } = problem;
-  const { status, message, cameras, dataShare, inliers, F } = solution;
-  const { estimate } = geometry;
-  if (matches && geometry.inliers && !estimate && geometry.inliers.length < FITTING_SHARE * matches.length) {
-    const agreeing = `Only ${geometry.inliers.length} of ${counted(matches.length, 'match', 'matches')} agree with this F.`;
-    return [
-      {
-        kind: 'mismatched-fundamental',
-        message: `${agreeing} It is transposed, in other coordinates or from another pair.`,
-      },
-    ];
-  }
+export type Evidence = {
+  problem: TwoViewProblem;
+  solution: Solution;
+  /** Null for a given F. */
+  estimate: FundamentalEstimate | null;
+  /** The answer of `refined`, if there are matches. */
+  refined?: Solution;
+};
 
+const unknownsOf = ({ sharedCamera }: TwoViewProblem): { name: string; k: number }[] =>
+  sharedCamera ? [{ name: 'f', k: 0 }] : SUBSCRIPTS.map((digit, k) => ({ name: `f${digit}`, k }));
+
+/** What in the scene or the pose hides the focal lengths. It is asked only of an answer that is in doubt. */
+function geometryCauses({ problem, solution, estimate, refined }: Evidence): Cause[] {
+  const { priors, sharedCamera = false } = problem;
   const causes: Cause[] = [];
-  if (estimate && estimate.status !== 'ok' && (estimate.F || !cameras)) {
-    causes.push({ kind: estimate.status, message: estimate.message, advice: ADVICE[estimate.status] });
-  } else if (F) {
+  const { F, cameras, pose } = refined?.cameras ? refined : solution;
+  if (F) {
     // The four poses of an essential matrix are equally critical.
-    const pose = solution.pose ?? decomposeEssential(essentialFromFundamental(F, cameras ?? priors))[0];
-    const critical = criticality(pose, sharedCamera);
+    const critical = criticality(
+      pose ?? decomposeEssential(essentialFromFundamental(F, cameras ?? priors))[0],
+      sharedCamera,
+    );
     const { measure, nearest: kind } = critical;
     if (measure < NEARLY_CRITICAL)
       causes.push({ kind, message: describeCriticalPose(critical, sharedCamera), advice: ADVICE[kind] });
   }
-  if (!cameras)
-    return [
-      ...causes,
-      { kind: 'no-answer', message: message === estimate?.message ? 'There is no answer.' : message },
-    ];
+  if (estimate?.status !== 'planar') return causes;
+  return [{ kind: 'planar', message: estimate.message, advice: ADVICE.planar }, ...causes];
+}
+
+/** An answer without an interval of its own is only as good as its agreement with one that has. */
+function disagreementCauses(cameras: Pair<Camera>, reference: Reference, problem: TwoViewProblem): Cause[] {
+  const { cameras: expected, intervals } = reference;
+  if (!expected || !intervals) return [];
+  const gapOf = (k: number): number => Math.abs(Math.log(cameras[k].f / expected[k].f));
+  const { name, k } = unknownsOf(problem).reduce((a, b) => (gapOf(b.k) > gapOf(a.k) ? b : a));
+  if (gapOf(k) <= AGREEMENT) return [];
+  const { f } = cameras[k];
+  const isOutside = Math.max(intervals[k][0] / f, f / intervals[k][1]) > Math.exp(AGREEMENT);
+  const source = problem.matches ? 'a fit to the matches' : 'F alone';
+  const message = `This ${name} is ${percent(Math.abs(f / expected[k].f - 1))} ${f > expected[k].f ? 'longer' : 'shorter'} than the ${fixed(expected[k].f, 0)} px that ${source} gives.`;
+  const advice = problem.matches ? 'Use the method Refined.' : 'Trust the prior less, or give the matches.';
+  return [{ kind: isOutside ? 'contradicted' : 'disagreement', message, advice }];
+}
+
+function surpriseCauses(cameras: Pair<Camera>, { priors, priorWidths }: TwoViewProblem): Cause[] {
+  const reach = SURPRISING_FOCAL * logFocalSigmaOf(priorWidths?.logFocal);
+  if (cameras.every(({ f }, k) => Math.abs(Math.log(f / priors[k].f)) <= reach)) return [];
+  return [
+    {
+      kind: 'far-from-prior',
+      message: 'The answer is far outside the prior.',
+      advice: 'Check the prior and the image sizes.',
+    },
+  ];
+}
+
+/** Every reason to doubt an answer, the most telling first. */
+export function findCauses(evidence: Evidence): Cause[] {
+  const { problem, solution, estimate, refined } = evidence;
+  const { status, message, cameras, inliers } = solution;
+  const fromEstimate = (kind: keyof typeof ADVICE): Cause => ({
+    kind,
+    message: estimate?.message ?? message,
+    advice: ADVICE[kind],
+  });
+  if (!cameras && estimate && estimate.status !== 'ok' && !estimate.F) return [fromEstimate(estimate.status)];
+  const turned = estimate?.status === 'pure-rotation' ? [fromEstimate('pure-rotation')] : null;
+  if (!cameras) {
+    const failure = message === estimate?.message ? 'This method needs F, so it has no answer.' : message;
+    return [...(turned ?? geometryCauses(evidence)), { kind: 'no-answer', message: failure }];
+  }
+
+  const reference: Reference =
+    refined ?? (solution.F ? closedFormReference(solution.F, problem) : { cameras: null });
+  const { intervals, dataShare } = reference;
+  const imprecision: Cause[] = intervals
+    ? precisionCauses(
+        unknownsOf(problem).map(({ name, k }) => ({
+          name,
+          interval: intervals[k],
+          dataShare: dataShare?.[k],
+        })),
+      )
+    : [{ kind: 'undetermined', message: 'The data do not pin the answer down, so it follows the prior.' }];
+  const disagreement = disagreementCauses(cameras, reference, problem);
+  const inDoubt = imprecision.length > 0;
+  const causes = [
+    ...(refined && problem.matches ? lensCauses(refined, problem.matches, inDoubt) : []),
+    ...(turned ?? (inDoubt || disagreement.length > 0 ? geometryCauses(evidence) : [])),
+    ...imprecision,
+    ...disagreement.filter(({ kind }) => !inDoubt || kind === 'contradicted'),
+    ...surpriseCauses(cameras, problem),
+  ];
   if (status === 'not-converged') causes.push({ kind: status, message });
   if (inliers && inliers.length < FEW_INLIERS) {
     const few = `With ${counted(inliers.length, 'inlier')}, one bad match can move the answer far.`;
-    causes.push({ kind: 'few-inliers', message: few, advice: ADVICE.repeated });
-  }
-  const weak = SUBSCRIPTS.filter((_, camera) => dataShare && dataShare[camera] < MIN_DATA_SHARE);
-  if (weak.length > 0) {
-    const names = sharedCamera ? 'f' : weak.map((digit) => `f${digit}`).join(' and ');
-    causes.push({
-      kind: 'prior-decides',
-      message: `The estimate of ${names} is little more than the prior.`,
-    });
+    causes.unshift({ kind: 'few-inliers', message: few, advice: ADVICE.repeated });
   }
   return causes;
 }

@@ -1,0 +1,98 @@
+import { pinhole } from '../../geometry/lens.ts';
+import { recoverPose } from '../../geometry/pose.ts';
+import { fundamentalFromPose } from '../../geometry/epipolar.ts';
+import { matchAt } from '../../geometry/points.ts';
+import { mapPair, type Pair } from '../../types.ts';
+import type { FocalEvidence } from '../types.ts';
+import { fitToInliers, focalEntry, LENS_ENTRIES, minimise } from './fit.ts';
+import { inliersAmong, isHeavyTailed } from './noise.ts';
+import { cheapest, studentFactor, type Fit } from './objective.ts';
+import type { RefinedOptions } from './options.ts';
+import { cellsOf, dataShareOf, densitiesOf, logFocalQuantile, massesOf } from './posterior.ts';
+import type { Profile } from './profile.ts';
+import { logFocal } from './sweep.ts';
+
+/** Standard deviations either side, for 95%. */
+const Z = 1.96;
+/** Between two modes the median can be a focal length that fits badly. Beyond this rise, the best mode is used. */
+const MAX_RISE_AT_MEDIAN = 5;
+const EVIDENCE_STRIDE = 6;
+
+export type Answer = {
+  fit: Fit;
+  /** Of log f. */
+  bounds: Pair<Pair<number>>;
+  dataShare: Pair<number>;
+  evidence?: Pair<FocalEvidence>;
+};
+
+/** The priors, with the pose that suits them. */
+function priorAnswer({ best, objective }: Profile): Answer {
+  const { priors, points, noise } = objective;
+  const lenses = mapPair(priors, ({ centre }) => pinhole(centre));
+  const voters = inliersAmong(best.squares, noise).map((index) => matchAt(points, index));
+  const pose = recoverPose(fundamentalFromPose(best.pose, best.lenses), lenses, voters);
+  const starts = [pose, best.pose].map((start) =>
+    fitToInliers({ lenses, pose: start }, best.squares, objective, LENS_ENTRIES, 6),
+  );
+  return {
+    fit: cheapest(starts.map((start) => minimise(start, objective, { held: LENS_ENTRIES }))),
+    bounds: mapPair(priors, ({ centre, logFocal: { sigma } }) =>
+      mapPair([-Z, Z], (side) => Math.log(centre.f) + side * sigma),
+    ),
+    dataShare: [0, 0],
+  };
+}
+
+/** The fit with both focal lengths held at these values, from the nearest fits of the sweeps. */
+function fitAt(targets: Pair<number>, { best, objective }: Profile, sweeps: Pair<Fit[]>): Fit {
+  const distance = (fit: Fit): number =>
+    Math.hypot(logFocal(fit, 0) - targets[0], logFocal(fit, 1) - targets[1]);
+  const held = [focalEntry(0), focalEntry(1)];
+  const nearest = [...new Set(sweeps.flat())].sort((a, b) => distance(a) - distance(b)).slice(0, 2);
+  const fit = cheapest(
+    nearest.map(({ lenses: near, pose, squares }) => {
+      const lenses = mapPair(near, (lens, k) => ({ ...lens, f: Math.exp(targets[k]) }));
+      return minimise(fitToInliers({ lenses, pose }, squares, objective, held), objective, { held });
+    }),
+  );
+  return fit.cost < best.cost + MAX_RISE_AT_MEDIAN ? fit : best;
+}
+
+/**
+ * The estimate and its 95% interval, which runs across all modes. Gaussian errors give the most probable
+ * cameras. For real photos the best mode is too often a wrong one, and the median of each f does better.
+ */
+export function answerOf(profile: Profile, options: RefinedOptions): Answer {
+  const { objective, best, sweeps } = profile;
+  if (!sweeps) return priorAnswer(profile);
+  const real = isHeavyTailed(objective.noise);
+  const cells = mapPair(sweeps, (fits, camera) => cellsOf(fits, camera, objective));
+  const medians = mapPair(cells, (own) =>
+    logFocalQuantile(own, massesOf(own, options.estimateTemperature), 0.5),
+  );
+  const fit = real ? fitAt(medians, profile, sweeps) : best;
+
+  const temperature = studentFactor(objective) ** 2 * (real ? options.intervalTemperature : 1);
+  const masses = mapPair(cells, (own) => massesOf(own, temperature));
+  const floor = real ? Z * Math.min(options.logFocalFloor, objective.priors[0].logFocal.sigma / 5) : 0;
+  return {
+    fit,
+    bounds: mapPair(cells, (own, camera) =>
+      mapPair([-1, 1], (side) => {
+        const reach =
+          side * (logFocalQuantile(own, masses[camera], 0.5 + side * 0.475) - logFocal(fit, camera));
+        return logFocal(fit, camera) + side * Math.hypot(Math.max(reach, 0), floor);
+      }),
+    ),
+    dataShare: mapPair(cells, (own, camera) => dataShareOf(own, masses[camera], objective)),
+    evidence: mapPair(cells, (own) => {
+      const some = own.filter((_, k) => k % EVIDENCE_STRIDE === 0);
+      return {
+        f: some.map((cell) => Math.exp(cell.logFocal)),
+        likelihood: densitiesOf(some, temperature, false),
+        posterior: densitiesOf(some, temperature),
+      };
+    }),
+  };
+}

@@ -1,0 +1,84 @@
+import { matchAt, type Points } from '../../geometry/points.ts';
+import { triangulate } from '../../geometry/pose.ts';
+import { clamp, median } from '../../math/statistics.ts';
+import { pick, type Pair } from '../../types.ts';
+import type { Rig } from './residuals.ts';
+
+const NEIGHBOURS = 8;
+/** Pixels. A detector often finds one spot twice, and that is no neighbour. */
+const SAME_SPOT = 2;
+/** The depths of neighbours differ by less than this share of what those of strangers do. In a random cloud it is one. */
+const SMOOTH_DEPTH = 0.5;
+
+/** For each image and each match, the matches nearest to it, nearest first. */
+export type Neighbours = Pair<number[][]>;
+
+/** Searches outwards from each point in the order of x, until x alone is too far. */
+function nearestIn(points: Points, offset: number): number[][] {
+  const order = Array.from({ length: points.length / 4 }, (_, index) => index).sort(
+    (a, b) => points[4 * a + offset] - points[4 * b + offset],
+  );
+  const distances = new Float64Array(NEIGHBOURS);
+  const lists = order.map((): number[] => []);
+  for (const [rank, index] of order.entries()) {
+    const nearest = lists[index];
+    distances.fill(Infinity);
+    for (let side = -1; side <= 1; side += 2) {
+      for (let next = rank + side; next >= 0 && next < order.length; next += side) {
+        const other = order[next];
+        const across = (points[4 * other + offset] - points[4 * index + offset]) ** 2;
+        if (across >= distances[NEIGHBOURS - 1]) break;
+        const distance = across + (points[4 * other + offset + 1] - points[4 * index + offset + 1]) ** 2;
+        if (distance >= distances[NEIGHBOURS - 1] || distance < SAME_SPOT * SAME_SPOT) continue;
+        let place = Math.min(nearest.length, NEIGHBOURS - 1);
+        for (; place > 0 && distances[place - 1] > distance; place--) {
+          distances[place] = distances[place - 1];
+          nearest[place] = nearest[place - 1];
+        }
+        distances[place] = distance;
+        nearest[place] = other;
+      }
+    }
+  }
+  return lists;
+}
+
+export const neighboursOf = (points: Points): Neighbours => [nearestIn(points, 0), nearestIn(points, 2)];
+
+/**
+ * From nearly zero to one, by how many neighbours a match keeps from one image to the other. A wrong match
+ * that lies on an epipolar line by chance keeps none, and a few such would otherwise decide a flat scene.
+ */
+export function coherenceOf(
+  [first, second]: Neighbours,
+  inliers: readonly number[],
+  enough: number,
+): Float64Array {
+  const kept = first.map((nearest, index) => nearest.filter((other) => second[index].includes(other)).length);
+  const usual = clamp(inliers.length > 0 ? median(pick(kept, inliers)) : 0, 0.3, enough);
+  return Float64Array.from(kept, (count) => Math.min(1, (count + 0.3) / usual));
+}
+
+/** Whether the inliers lie on surfaces, where neighbours in the image have similar depths. */
+export function liesOnSurfaces(
+  [nearest]: Neighbours,
+  inliers: readonly number[],
+  { pose, lenses }: Rig,
+  points: Points,
+): boolean {
+  const inverseDepths = new Map<number, number>();
+  for (const index of inliers) {
+    inverseDepths.set(index, 1 / (triangulate(pose, lenses, matchAt(points, index))?.[2] ?? Infinity));
+  }
+  const all = [...inverseDepths.values()];
+  const [near, far]: Pair<number[]> = [[], []];
+  for (const [k, index] of inliers.entries()) {
+    const beside = nearest[index]
+      .map((other) => inverseDepths.get(other))
+      .find((depth) => depth !== undefined);
+    if (beside === undefined) continue;
+    near.push(Math.abs(all[k] - beside));
+    far.push(Math.abs(all[k] - all[(k + (all.length >> 1)) % all.length]));
+  }
+  return near.length > 0 && median(near) < SMOOTH_DEPTH * median(far);
+}

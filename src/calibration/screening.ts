@@ -1,0 +1,99 @@
+import { counted, fixed } from '../format-number.ts';
+import { MIN_MATCHES } from '../limits.ts';
+import type { Match } from '../types.ts';
+import type { Cause } from '../verdict.ts';
+
+/** The indices of the matches that are worth fitting, or null for all; and what was wrong with the others. */
+export type Screening = { kept: number[] | null; causes: Cause[] };
+
+/** A detector finds one spot up to four times, at different angles. A point used more often is no feature. */
+const MAX_USES = 6;
+/** Trackers and matchers write these for a point that they have lost. */
+const PLACEHOLDERS = [0, -1];
+/** More exact copies than this share are a list given twice, and would count as independent evidence. */
+const MAX_COPY_SHARE = 0.35;
+/** Pixels: a match that moves less is still. */
+const STILL = 1.5;
+/** Fewer still matches than both of these cannot outvote the scene. */
+const MIN_STILL = { count: 8, share: 0.03 };
+/** With this share of still matches, the rest are taken for wrong ones. */
+const SAME_PHOTO_SHARE = 0.9;
+
+/** One number for a point, which differs between points as nearly always as a hash does. */
+const keyOf = (x: number, y: number): number => x + Math.PI * 1000 * y;
+const were = (count: number): string => (count === 1 ? 'was' : 'were');
+
+type Filter = (matches: readonly Match[], indices: number[]) => { kept: number[]; cause?: Cause };
+
+const withoutCopies: Filter = (matches, indices) => {
+  const seen = new Set<number>();
+  const kept = indices.filter((index) => {
+    const [x1, y1, x2, y2] = matches[index];
+    return seen.size < seen.add(keyOf(x1, y1) + Math.E * keyOf(y2, x2)).size;
+  });
+  const count = indices.length - kept.length;
+  if (count <= MAX_COPY_SHARE * indices.length) return { kept: indices };
+  const message = `${counted(count, 'repeated match', 'repeated matches')} ${were(count)} set aside, so that each counts once.`;
+  return { kept, cause: { kind: 'repeated-points', message } };
+};
+
+const withoutRepeatedPoints =
+  (image: number): Filter =>
+  (matches, indices) => {
+    const uses = new Map<number, number>();
+    const keys = indices.map((index) => keyOf(matches[index][2 * image], matches[index][2 * image + 1]));
+    for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
+    const placeholders = PLACEHOLDERS.map((value) => keyOf(value, value));
+    const isRepeated = (key: number): boolean =>
+      (uses.get(key) ?? 0) > (placeholders.includes(key) ? 1 : MAX_USES);
+    const repeated = [...uses].filter(([key]) => isRepeated(key));
+    if (repeated.length === 0) return { kept: indices };
+    const kept = indices.filter((_, k) => !isRepeated(keys[k]));
+    const [commonest] = repeated.reduce((a, b) => (b[1] > a[1] ? b : a));
+    const [x, y] = matches[indices[keys.indexOf(commonest)]].slice(2 * image);
+    const which = repeated.length === 1 ? 'a repeated point,' : `${repeated.length} repeated points, such as`;
+    const message = `${counted(indices.length - kept.length, 'match', 'matches')} were set aside: they share ${which} (${fixed(x, 0)}, ${fixed(y, 0)}) in image ${image + 1}.`;
+    return { kept, cause: { kind: 'repeated-points', message } };
+  };
+
+const withoutStillMatches: Filter = (matches, indices) => {
+  const moves = indices.map(
+    (index) => (matches[index][2] - matches[index][0]) ** 2 + (matches[index][3] - matches[index][1]) ** 2,
+  );
+  const within = (reach: number): number => moves.filter((squared) => squared < reach * reach).length;
+  const count = within(STILL);
+  // Distant points hardly move either, but then about as many move just a little more.
+  const standsApart = count > 2 * (within(3 * STILL) - count);
+  if (count < Math.max(MIN_STILL.count, MIN_STILL.share * indices.length) || !standsApart)
+    return { kept: indices };
+  const still = `${counted(count, 'match', 'matches')} do not move between the images`;
+  if (count >= SAME_PHOTO_SHARE * indices.length && indices.length - count < 4 * MIN_MATCHES) {
+    const message = `${still}: this is the same photo twice, or the camera stood still.`;
+    return {
+      kept: indices,
+      cause: { kind: 'same-photo', message, advice: 'Take the second photo from a few steps to one side.' },
+    };
+  }
+  return {
+    kept: indices.filter((_, k) => moves[k] >= STILL * STILL),
+    cause: {
+      kind: 'still-matches',
+      message: `${still}, as on a timestamp or a car’s bonnet, and were set aside.`,
+    },
+  };
+};
+
+const FILTERS = [withoutCopies, withoutRepeatedPoints(0), withoutRepeatedPoints(1), withoutStillMatches];
+
+/** Sets aside matches that would fit some F together and so mislead RANSAC, unless too few would be left. */
+export function screenMatches(matches: readonly Match[]): Screening {
+  let indices = [...matches.keys()];
+  const causes: Cause[] = [];
+  for (const filter of FILTERS) {
+    const { kept, cause } = filter(matches, indices);
+    if (!cause || kept.length < MIN_MATCHES) continue;
+    indices = kept;
+    causes.push(cause);
+  }
+  return { kept: indices.length < matches.length ? indices : null, causes };
+}

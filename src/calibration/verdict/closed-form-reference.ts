@@ -1,0 +1,44 @@
+import { mapPair, type Camera, type Matrix3, type Pair } from '../../types.ts';
+import { bougnoux } from '../baselines/bougnoux.ts';
+import { sturm } from '../baselines/sturm.ts';
+import type { Solution, TwoViewProblem } from '../types.ts';
+
+/** As a share of f: how far a principal point may be off, unless the problem says. It stands in for F's own error too. */
+const PRINCIPAL_POINT_SIGMA = 0.006;
+const Z = 1.96;
+
+export type Reference = Pick<Solution, 'cameras' | 'intervals' | 'dataShare'>;
+
+/**
+ * What F alone says: the closed formula, with the interval that the uncertainty of the principal points gives it.
+ * No cameras if a principal point that is slightly off makes f imaginary.
+ */
+export function closedFormReference(
+  F: Matrix3,
+  { priors, sharedCamera, priorWidths }: TwoViewProblem,
+): Reference {
+  const solve = (at: Pair<Camera>) => (sharedCamera ? sturm : bougnoux)({ F, priors: at }).cameras;
+  const cameras = solve(priors);
+  if (!cameras) return { cameras };
+  const variances = [0, 0];
+  for (const moving of sharedCamera ? [[0, 1]] : [[0], [1]]) {
+    for (const axis of ['cx', 'cy'] as const) {
+      const [below, above] = [-Z, Z].map((side) =>
+        solve(
+          mapPair(priors, (prior, k) => {
+            const sigma = priorWidths?.principalPoint ?? PRINCIPAL_POINT_SIGMA * cameras[k].f;
+            return moving.includes(k) ? { ...prior, [axis]: prior[axis] + side * sigma } : prior;
+          }),
+        ),
+      );
+      if (!below || !above) return { cameras: null };
+      for (const k of [0, 1]) variances[k] += (Math.log(above[k].f / below[k].f) / 2) ** 2;
+    }
+  }
+  return {
+    cameras,
+    intervals: mapPair(cameras, ({ f }, k) =>
+      mapPair([-1, 1], (side) => f * Math.exp(side * Math.sqrt(variances[k]))),
+    ),
+  };
+}

@@ -1,0 +1,43 @@
+import { fixed } from '../../format-number.ts';
+import type { Pair } from '../../types.ts';
+import type { Cause } from '../../verdict.ts';
+
+/** The ratio of an interval's ends up to which an answer is usable, and from which it is unreliable. */
+export const INTERVAL_RATIO = { usable: 1.55, unreliable: 3 };
+/** With less than this share from the matches, an estimate mostly repeats its prior. */
+const MIN_DATA_SHARE = 0.5;
+
+/** One unknown focal length. `name` is such as "f₁". */
+export type Measured = { name: string; interval: Pair<number>; dataShare?: number };
+
+const ratioOf = ({ interval: [low, high] }: Measured): number => high / low;
+
+/** The first three, for a sentence. */
+export function listed(texts: readonly string[]): string {
+  const some = texts.length > 3 ? [...texts.slice(0, 3), `${texts.length - 3} more`] : texts;
+  return new Intl.ListFormat('en-GB').format(some);
+}
+
+/** Why these focal lengths are not known well enough to use; nothing if they are. */
+export function precisionCauses(focals: readonly Measured[], usableRatio = INTERVAL_RATIO.usable): Cause[] {
+  const fromPrior = focals.filter(({ dataShare = 1 }) => dataShare < MIN_DATA_SHARE);
+  const wide = focals.filter((focal) => ratioOf(focal) > usableRatio && !fromPrior.includes(focal));
+  const isHopeless = (some: readonly Measured[]): boolean =>
+    some.some((focal) => ratioOf(focal) > INTERVAL_RATIO.unreliable);
+  const causes: Cause[] = [];
+  if (fromPrior.length > 0) {
+    const names = listed(fromPrior.map(({ name }) => name));
+    const message = `The estimate of ${names} comes mostly from the prior, and is only as good as that.`;
+    causes.push({ kind: isHopeless(fromPrior) ? 'prior-decides' : 'leans-on-prior', message });
+  }
+  if (wide.length > 0) {
+    const spans = wide.map(
+      ({ name, interval: [low, high] }) => `${name} anywhere from ${fixed(low, 0)} to ${fixed(high, 0)} px`,
+    );
+    causes.push({
+      kind: isHopeless(wide) ? 'undetermined' : 'wide-interval',
+      message: `The data leave ${listed(spans)}.`,
+    });
+  }
+  return causes;
+}
