@@ -1,4 +1,5 @@
 export { calibrate } from './calibration/calibrate.ts';
+export { calibrateViews } from './multiview/calibrate-views.ts';
 export { InputError } from './errors.ts';
 export { estimateFundamental } from './fundamental/estimate.ts';
 
@@ -11,5 +12,6 @@ export type {
   Weights,
 } from './calibration/types.ts';
 export type { FundamentalEstimate, FundamentalOptions, FundamentalStatus } from './fundamental/types.ts';
-export type { Camera, Distortion, Match, Matrix3, Pose } from './types.ts';
+export type { PairResult, ViewsCalibration, ViewsProblem } from './multiview/types.ts';
+export type { Camera, Distortion, Match, Matrix3, Pose, ScenePoint, View, ViewPair } from './types.ts';
 export type { Cause, CauseKind, Verdict } from './verdict.ts';

@@ -30,6 +30,8 @@ export type View = ImageSize & {
   /** Views with the same `camera` share one lens. Left out, the view has its own. */
   camera?: string;
   prior?: Camera;
+  /** The standard deviation of log f about this view's prior, if it is better known than the others'. */
+  logFocalSigma?: number;
   /** A calibration to compare the answer with. No estimator reads it. */
   truth?: Camera;
 };

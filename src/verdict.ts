@@ -20,6 +20,8 @@ const CAUSE_LEVELS = {
   'few-inliers': 'care',
   'repeated-points': 'usable',
   'still-matches': 'usable',
+  'unplaced-views': 'usable',
+  'dropped-pairs': 'usable',
   // No fundamental matrix
   collinear: 'unreliable',
   repeated: 'unreliable',
@@ -27,6 +29,7 @@ const CAUSE_LEVELS = {
   'no-real-focal': 'unreliable',
   // The scene and the cameras
   lens: 'care',
+  stabilisation: 'usable',
   planar: 'care',
   'pure-rotation': 'care',
   'coplanar-axes': 'care',

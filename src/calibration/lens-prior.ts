@@ -33,7 +33,7 @@ export function student(
 type Deviation = { value: number; sigma: number; at: number };
 
 /** Their joint cost, with the exponent that suits `count` of them. Adds them to the equations, if given. */
-function deviationCost(
+export function deviationCost(
   deviations: Deviation[],
   freedom: number,
   count: number,
@@ -62,12 +62,13 @@ export function focalPriorCost(
 }
 
 /**
- * The same for the principal points and the distortion of some lenses, whose unknowns come first. The lenses
+ * The same for the principal points and the distortion of some lenses, whose unknowns start at `first`. The lenses
  * share one heavy tail: once one of them is clearly distorted or off centre, so may the others be.
  */
 export function nuisancePriorCost(
   priors: readonly LensPrior[],
   lenses: readonly Lens[],
+  first: number,
   equations?: NormalEquations,
 ): number {
   const shifts: Deviation[] = [];
@@ -77,7 +78,7 @@ export function nuisancePriorCost(
       centre,
       principalPoint: { sigma },
     } = priors[k];
-    const at = LENS_SIZE * k;
+    const at = first + LENS_SIZE * k;
     shifts.push({ value: cx - centre.cx, sigma, at: at + 1 }, { value: cy - centre.cy, sigma, at: at + 2 });
     distortions.push({ value: kappa, sigma: priors[k].kappa.sigma, at: at + 3 });
   }

@@ -1,4 +1,5 @@
 import { counted, fixed } from '../format-number.ts';
+import { pointKey } from '../geometry/points.ts';
 import { MIN_MATCHES } from '../limits.ts';
 import type { Match } from '../types.ts';
 import type { Cause } from '../verdict.ts';
@@ -19,8 +20,6 @@ const MIN_STILL = { count: 8, share: 0.03 };
 /** With this share of still matches, the rest are taken for wrong ones. */
 const SAME_PHOTO_SHARE = 0.9;
 
-/** One number for a point, which differs between points as nearly always as a hash does. */
-const keyOf = (x: number, y: number): number => x + Math.PI * 1000 * y;
 const were = (count: number): string => (count === 1 ? 'was' : 'were');
 
 type Filter = (matches: readonly Match[], indices: number[]) => { kept: number[]; cause?: Cause };
@@ -29,7 +28,7 @@ const withoutCopies: Filter = (matches, indices) => {
   const seen = new Set<number>();
   const kept = indices.filter((index) => {
     const [x1, y1, x2, y2] = matches[index];
-    return seen.size < seen.add(keyOf(x1, y1) + Math.E * keyOf(y2, x2)).size;
+    return seen.size < seen.add(pointKey(x1, y1) + Math.E * pointKey(y2, x2)).size;
   });
   const count = indices.length - kept.length;
   if (count <= MAX_COPY_SHARE * indices.length) return { kept: indices };
@@ -41,9 +40,9 @@ const withoutRepeatedPoints =
   (image: number): Filter =>
   (matches, indices) => {
     const uses = new Map<number, number>();
-    const keys = indices.map((index) => keyOf(matches[index][2 * image], matches[index][2 * image + 1]));
+    const keys = indices.map((index) => pointKey(matches[index][2 * image], matches[index][2 * image + 1]));
     for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
-    const placeholders = PLACEHOLDERS.map((value) => keyOf(value, value));
+    const placeholders = PLACEHOLDERS.map((value) => pointKey(value, value));
     const isRepeated = (key: number): boolean =>
       (uses.get(key) ?? 0) > (placeholders.includes(key) ? 1 : MAX_USES);
     const repeated = [...uses].filter(([key]) => isRepeated(key));

@@ -28,15 +28,26 @@ function requireNumber(field: string, value: unknown, [low, high]: Range): void 
   }
 }
 
+export function validateCamera(field: string, camera: unknown): void {
+  if (!isRecord(camera)) throw new InputError(field, 'must be a camera, { f, cx, cy }');
+  requireNumber(`${field}.f`, camera.f, FOCAL_LENGTHS);
+  requireNumber(`${field}.cx`, camera.cx, COORDINATES);
+  requireNumber(`${field}.cy`, camera.cy, COORDINATES);
+}
+
 function validatePriors(priors: unknown): void {
   if (!hasLength(priors, 2)) throw new InputError('priors', 'must be two cameras, each { f, cx, cy }');
-  for (const [index, camera] of priors.entries()) {
-    const field = `priors[${index}]`;
-    if (!isRecord(camera)) throw new InputError(field, 'must be a camera, { f, cx, cy }');
-    requireNumber(`${field}.f`, camera.f, FOCAL_LENGTHS);
-    requireNumber(`${field}.cx`, camera.cx, COORDINATES);
-    requireNumber(`${field}.cy`, camera.cy, COORDINATES);
-  }
+  for (const [index, camera] of priors.entries()) validateCamera(`priors[${index}]`, camera);
+}
+
+export function validateWidth(field: string, width: unknown): void {
+  if (width !== undefined) requireNumber(field, width, FACTORS);
+}
+
+export function validatePriorWidths(widths: unknown): void {
+  if (widths === undefined) return;
+  if (!isRecord(widths)) throw new InputError('priorWidths', 'must be { logFocal, principalPoint }');
+  for (const name of ['logFocal', 'principalPoint']) validateWidth(`priorWidths.${name}`, widths[name]);
 }
 
 function validateWeights(field: string, weights: unknown): void {
@@ -70,12 +81,7 @@ function validateSettings(problem: TwoViewProblem): void {
   }
   if (tolerance !== undefined) requireNumber('tolerance', tolerance, [0, FACTORS[1]]);
   if (hartleyFocalWeight !== undefined) requireNumber('hartleyFocalWeight', hartleyFocalWeight, FACTORS);
-  if (priorWidths !== undefined) {
-    if (!isRecord(priorWidths)) throw new InputError('priorWidths', 'must be { logFocal, principalPoint }');
-    for (const name of ['logFocal', 'principalPoint'] as const) {
-      if (priorWidths[name] !== undefined) requireNumber(`priorWidths.${name}`, priorWidths[name], FACTORS);
-    }
-  }
+  validatePriorWidths(priorWidths);
   validateOptions({ threshold, seed });
 }
 

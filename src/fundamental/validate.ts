@@ -14,23 +14,27 @@ const isCamera = (camera: Camera | null): boolean =>
   !!camera && [camera.f, camera.cx, camera.cy].every(isCoordinate) && camera.f > 0;
 
 /** Throws an `InputError` that names the first match at fault. */
-export function validateMatches(matches: unknown): asserts matches is Match[] {
-  if (!Array.isArray(matches)) throw new InputError('matches', 'must be an array of [x1, y1, x2, y2]');
-  if (matches.length < MIN_MATCHES) {
-    throw new InputError('matches', `at least ${MIN_MATCHES} are needed, got ${matches.length}`);
+export function validateMatches(
+  matches: unknown,
+  field = 'matches',
+  fewest = MIN_MATCHES,
+): asserts matches is Match[] {
+  if (!Array.isArray(matches)) throw new InputError(field, 'must be an array of [x1, y1, x2, y2]');
+  if (matches.length < fewest) {
+    throw new InputError(field, `at least ${fewest} are needed, got ${matches.length}`);
   }
   if (matches.length > MAX_MATCHES) {
-    throw new InputError('matches', `at most ${MAX_MATCHES} are accepted, got ${matches.length}`);
+    throw new InputError(field, `at most ${MAX_MATCHES} are accepted, got ${matches.length}`);
   }
   for (let index = 0; index < matches.length; index++) {
     const match: unknown = matches[index];
     if (!Array.isArray(match) || match.length !== 4) {
-      throw new InputError('matches', `match ${index} must be four numbers, [x1, y1, x2, y2]`);
+      throw new InputError(field, `match ${index} must be four numbers, [x1, y1, x2, y2]`);
     }
     for (let k = 0; k < 4; k++) {
       if (isCoordinate(match[k])) continue;
       const cause = Number.isFinite(match[k]) ? 'beyond ±10¹² px' : 'that is not a finite number';
-      throw new InputError('matches', `match ${index} has a coordinate ${cause}`);
+      throw new InputError(field, `match ${index} has a coordinate ${cause}`);
     }
   }
 }

@@ -76,3 +76,6 @@ export function toPixels(F: RowMajor3, normalisation: Normalisation): Matrix3 {
   const signed = rowsOf(combine(sign, F, 0, F));
   return fundamentalFromEssential(signed, normalisation);
 }
+
+/** One number for a point, which differs between points as nearly always as a hash does. */
+export const pointKey = (x: number, y: number): number => x + Math.PI * 1000 * y;

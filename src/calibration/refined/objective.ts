@@ -146,7 +146,7 @@ export function focalCost(
 export function priorCost(rig: Rig, objective: Objective, equations?: NormalEquations): number {
   const count = objective.sharedCamera ? 1 : 2;
   const lenses = rig.lenses.slice(0, count);
-  return focalCost(rig, objective, equations) + nuisancePriorCost(objective.priors, lenses, equations);
+  return focalCost(rig, objective, equations) + nuisancePriorCost(objective.priors, lenses, 0, equations);
 }
 
 export function evaluate({ lenses, pose }: Rig, objective: Objective): Fit {

@@ -1,0 +1,129 @@
+import { ADVICE } from '../calibration/verdict/advice.ts';
+import { resizeCauses } from '../calibration/verdict/input-causes.ts';
+import { listed, precisionCauses } from '../calibration/verdict/precision.ts';
+import { counted } from '../format-number.ts';
+import { MIN_MATCHES } from '../limits.ts';
+import { mapPair } from '../types.ts';
+import type { Cause } from '../verdict.ts';
+import type { Uncertainty } from './intervals.ts';
+import type { Setup } from './setup.ts';
+import type { PairResult, ViewsProblem } from './types.ts';
+import type { Edge } from './view-graph.ts';
+
+/** The ratio of an interval's ends up to which a set is usable. These intervals have lighter tails than a pair's. */
+const USABLE_RATIO = 1.25;
+/** This share of the pairs in use speaks for the whole set. */
+const MOST_PAIRS = 0.7;
+
+const nameOf = ({ views }: ViewsProblem, view: number): string => views[view].name ?? `view ${view}`;
+const capitalised = (text: string): string => text.replace(/^view/, 'View');
+
+/** What was left out, and what looks wrong with the matches. */
+export function inputCauses(
+  problem: ViewsProblem,
+  { origins }: Setup,
+  edges: readonly Edge[],
+  pairs: readonly PairResult[],
+  placed: readonly number[],
+): Cause[] {
+  const pairName = (views: readonly number[]): string =>
+    views.map((view) => nameOf(problem, view)).join(' with ');
+  const resized = problem.pairs.flatMap(({ views, matches }) =>
+    resizeCauses(
+      matches,
+      mapPair(views, (view) => origins[view]),
+    ),
+  );
+  const causes = resized.length >= MOST_PAIRS * problem.pairs.length ? resized.slice(0, 1) : [];
+
+  const unplaced = [...origins.keys()].filter((view) => !placed.includes(view));
+  if (unplaced.length > 0 && placed.length > 0) {
+    const names = new Intl.ListFormat('en-GB').format(unplaced.map((view) => nameOf(problem, view)));
+    const message = `${capitalised(names)} could not be placed: too few right matches tie ${unplaced.length === 1 ? 'it' : 'them'} to the rest.`;
+    causes.push({ kind: 'unplaced-views', message, advice: 'Add photos from positions in between.' });
+  }
+  const dropped = pairs.filter(
+    ({ views, inliers }, k) =>
+      inliers.length === 0 &&
+      edges[k].places.length >= MIN_MATCHES &&
+      views.every((view) => placed.includes(view)),
+  );
+  if (dropped.length > 0) {
+    const message = `${counted(dropped.length, 'pair')} of wrong matches ${dropped.length === 1 ? 'was' : 'were'} dropped: ${listed(dropped.map(({ views }) => pairName(views)))}.`;
+    causes.push({ kind: 'dropped-pairs', message });
+  }
+  for (const kind of ['repeated-points', 'still-matches'] as const) {
+    const affected = edges.filter((edge) => edge.causes.some((cause) => cause.kind === kind));
+    const count = affected.reduce(
+      (sum, edge) => sum + problem.pairs[edges.indexOf(edge)].matches.length - edge.places.length,
+      0,
+    );
+    const why = kind === 'repeated-points' ? 'repeat a point' : 'do not move';
+    if (count > 0)
+      causes.push({
+        kind,
+        message: `${counted(count, 'match', 'matches')} in ${counted(affected.length, 'pair')} were set aside, since they ${why}.`,
+      });
+  }
+  return causes;
+}
+
+/** What in the scene or the poses hides the focal lengths from the whole set. */
+function geometryCauses(edges: readonly Edge[], pairs: readonly PairResult[]): Cause[] {
+  const used = [...pairs.keys()].filter((k) => pairs[k].inliers.length > 0);
+  const holdsForMost = (test: (k: number) => boolean): boolean =>
+    used.filter(test).length >= MOST_PAIRS * used.length;
+  if (holdsForMost((k) => edges[k].status === 'pure-rotation')) {
+    return [
+      { kind: 'pure-rotation', message: 'The camera turned on the spot.', advice: ADVICE['pure-rotation'] },
+    ];
+  }
+  const causes: Cause[] = [];
+  if (holdsForMost((k) => edges[k].status === 'planar')) {
+    causes.push({
+      kind: 'planar',
+      message: 'The scene is nearly planar in most pairs.',
+      advice: ADVICE.planar,
+    });
+  }
+  const kinds = used.flatMap((k) => pairs[k].critical ?? []);
+  if (kinds.length > 0 && holdsForMost((k) => pairs[k].critical !== null)) {
+    const countOf = (kind: string): number => kinds.filter((other) => other === kind).length;
+    const kind = kinds.reduce((a, b) => (countOf(b) > countOf(a) ? b : a));
+    causes.push({
+      kind,
+      message: `${kinds.length} of the ${used.length} pairs are near a critical configuration.`,
+      advice: ADVICE[kind],
+    });
+  }
+  return causes;
+}
+
+/** Why the focal lengths of the placed views are not known well enough to use; nothing if they are. */
+export function answerCauses(
+  problem: ViewsProblem,
+  { lensOf }: Setup,
+  edges: readonly Edge[],
+  pairs: readonly PairResult[],
+  placed: readonly number[],
+  uncertainties: readonly Uncertainty[],
+): Cause[] {
+  const firsts = placed.filter(
+    (view, k) => placed.findIndex((other) => lensOf[other] === lensOf[view]) === k,
+  );
+  const focals = firsts.map((view) => ({
+    name: firsts.length === 1 ? 'f' : `the f of ${nameOf(problem, view)}`,
+    ...uncertainties[lensOf[view]],
+  }));
+  const imprecision = precisionCauses(focals, USABLE_RATIO);
+  const geometry = geometryCauses(edges, pairs);
+  return [
+    ...geometry.filter(({ kind }) => imprecision.length > 0 || kind === 'pure-rotation'),
+    ...imprecision,
+  ];
+}
+
+export const STABILISED: Cause = {
+  kind: 'stabilisation',
+  message: 'The principal point moves from photo to photo, as with image stabilisation, so each has its own.',
+};

@@ -1,0 +1,57 @@
+import { createCalibrator } from '../calibration/calibrator.ts';
+import { undistortMatch } from '../geometry/distortion.ts';
+import { triangulate } from '../geometry/pose.ts';
+import { diagonal } from '../math/matrix3.ts';
+import { mapPair, pick, type Pair, type Pose, type ScenePoint } from '../types.ts';
+import type { Cause } from '../verdict.ts';
+import type { Setup } from './setup.ts';
+import type { ViewsCalibration, ViewsProblem } from './types.ts';
+
+export type Placed = Pick<ViewsCalibration, 'dataShare' | 'distortion' | 'poses' | 'points'> & {
+  cameras: NonNullable<ViewsCalibration['cameras']>;
+  intervals: NonNullable<ViewsCalibration['intervals']>;
+  /** For each pair, as indices into its matches. */
+  inliers: number[][];
+};
+
+/** When only two views can be placed, `refined` knows better than a bundle what they say. Null if it has no answer. */
+export function calibrateSinglePair(
+  problem: ViewsProblem,
+  { origins, lensOf, priors, seed }: Setup,
+  index: number,
+): (Placed & { causes: Cause[] }) | null {
+  const { views, matches } = problem.pairs[index];
+  const lenses = mapPair(views, (view) => priors[lensOf[view]]);
+  const isStated = problem.priorWidths?.logFocal || views.some((view) => problem.views[view].logFocalSigma);
+  const { solve, judge } = createCalibrator({
+    matches,
+    seed,
+    priors: mapPair(views, (view, k) => ({ ...origins[view], f: lenses[k].centre.f })),
+    sharedCamera: lenses[0] === lenses[1],
+    priorWidths: {
+      ...problem.priorWidths,
+      logFocal: isStated ? Math.max(...lenses.map(({ logFocal }) => logFocal.sigma)) : undefined,
+    },
+  });
+  const { cameras, intervals, dataShare, distortion, pose, inliers } = solve('refined');
+  if (!cameras || !intervals || !dataShare || !distortion || !pose || !inliers) return null;
+  const perView = <T>(values: Pair<T>): (T | null)[] =>
+    origins.map((_, view) => values[views.indexOf(view)] ?? null);
+  const points = pick(matches, inliers).flatMap((match): ScenePoint[] => {
+    const undistorted = undistortMatch(cameras, distortion, match);
+    const position = undistorted && triangulate(pose, cameras, undistorted);
+    return position
+      ? [{ position, observations: views.map((view, k) => [view, match[2 * k], match[2 * k + 1]]) }]
+      : [];
+  });
+  return {
+    cameras: perView(cameras),
+    intervals: perView(intervals),
+    dataShare: perView(dataShare),
+    distortion: perView(distortion),
+    poses: perView<Pose>([{ R: diagonal(1, 1, 1), t: [0, 0, 0] }, pose]),
+    points,
+    inliers: problem.pairs.map((_, k) => (k === index ? inliers : [])),
+    causes: judge('refined').causes,
+  };
+}

@@ -1,0 +1,126 @@
+import { zeros } from '../math/zeros.ts';
+import { dampedStep, type NormalEquations } from './levenberg-marquardt.ts';
+
+/**
+ * The normal equations of a bundle. `hessian` is the dense block of the cameras alone, and `gradient` holds the
+ * cameras and then three entries for each point. Each observation couples its point to `width` camera unknowns.
+ */
+export type BundleEquations = NormalEquations & {
+  cameraCount: number;
+  width: number;
+  /** For each point, the lower triangle of its 3×3 block: 00, 10, 11, 20, 21, 22. */
+  pointBlocks: Float64Array;
+  /** Point p has the observations from starts[p] up to starts[p + 1]. */
+  starts: Int32Array;
+  /** For each observation: its camera unknowns, and its width × 3 block, row by row. */
+  columns: Int32Array;
+  couplings: Float64Array;
+};
+
+/** Overwrites the triples of `vectors` from `from` to `to` with L⁻¹ times them, for the lower triangle `L`. */
+function forwardSubstitute(
+  L: Float64Array,
+  at: number,
+  vectors: Float64Array,
+  from: number,
+  to: number,
+): void {
+  for (let k = from; k < to; k += 3) {
+    const x = vectors[k] / L[at];
+    const y = (vectors[k + 1] - L[at + 1] * x) / L[at + 2];
+    vectors[k + 2] = (vectors[k + 2] - L[at + 3] * x - L[at + 4] * y) / L[at + 5];
+    vectors[k + 1] = y;
+    vectors[k] = x;
+  }
+}
+
+/** The Cholesky factor of each damped point block. A direction that no observation fixes gets a large pivot. */
+function factorPoints(blocks: Float64Array, damping: number): Float64Array {
+  const L = new Float64Array(blocks.length);
+  for (let at = 0; at < L.length; at += 6) {
+    const extra = (damping + 1e-12) * (blocks[at] + blocks[at + 2] + blocks[at + 5]) || 1;
+    L[at] = Math.sqrt(blocks[at] + extra);
+    L[at + 1] = blocks[at + 1] / L[at];
+    L[at + 3] = blocks[at + 3] / L[at];
+    L[at + 2] = Math.sqrt(blocks[at + 2] + extra - L[at + 1] ** 2);
+    L[at + 4] = (blocks[at + 4] - L[at + 3] * L[at + 1]) / L[at + 2];
+    L[at + 5] = Math.sqrt(blocks[at + 5] + extra - L[at + 3] ** 2 - L[at + 4] ** 2);
+  }
+  return L;
+}
+
+/** With V = L Lᵀ for each point and Y = W L⁻ᵀ, the cameras' equations become U − Y Yᵀ. */
+function eliminatePoints(equations: BundleEquations, damping: number) {
+  const { cameraCount: size, width, starts, columns } = equations;
+  const L = factorPoints(equations.pointBlocks, damping);
+  const Y = equations.couplings.slice();
+  const pointGradient = Float64Array.from(equations.gradient.slice(size));
+  const hessian = equations.hessian.slice();
+  const gradient = equations.gradient.slice(0, size);
+  for (let point = 0; point + 1 < starts.length; point++) {
+    const from = width * starts[point];
+    const to = width * starts[point + 1];
+    forwardSubstitute(L, 6 * point, Y, 3 * from, 3 * to);
+    forwardSubstitute(L, 6 * point, pointGradient, 3 * point, 3 * point + 3);
+    for (let a = from; a < to; a++) {
+      const row = columns[a];
+      const x = Y[3 * a];
+      const y = Y[3 * a + 1];
+      const z = Y[3 * a + 2];
+      gradient[row] -=
+        x * pointGradient[3 * point] + y * pointGradient[3 * point + 1] + z * pointGradient[3 * point + 2];
+      for (let b = from; b < to; b++) {
+        const column = columns[b];
+        if (column <= row) hessian[size * row + column] -= x * Y[3 * b] + y * Y[3 * b + 1] + z * Y[3 * b + 2];
+      }
+    }
+  }
+  return { reduced: { hessian, gradient }, L, Y, pointGradient };
+}
+
+/** The Schur complement: the equations of the cameras, with every point at its best for them. */
+export const reducedEquations = (equations: BundleEquations): NormalEquations =>
+  eliminatePoints(equations, 0).reduced;
+
+/** Appends the solution of Lᵀ δ = (x, y, z) to the step. */
+function backSubstitute(L: Float64Array, at: number, x: number, y: number, z: number, step: number[]): void {
+  const third = z / L[at + 5];
+  const second = (y - L[at + 4] * third) / L[at + 2];
+  step.push((x - L[at + 1] * second - L[at + 3] * third) / L[at], second, third);
+}
+
+/** The damped step in which only the points move. */
+export function pointStep(
+  { cameraCount, gradient, pointBlocks }: BundleEquations,
+  damping: number,
+): number[] {
+  const L = factorPoints(pointBlocks, damping);
+  const rest = Float64Array.from(gradient.slice(cameraCount));
+  const step = zeros(cameraCount);
+  for (let at = 0; at < rest.length; at += 3) {
+    forwardSubstitute(L, 2 * at, rest, at, at + 3);
+    backSubstitute(L, 2 * at, -rest[at], -rest[at + 1], -rest[at + 2], step);
+  }
+  return step;
+}
+
+/** The damped step of the cameras and then the points, in time that is linear in the number of points. */
+export function schurStep(equations: BundleEquations, damping: number): number[] | null {
+  const { width, starts, columns } = equations;
+  const { reduced, L, Y, pointGradient } = eliminatePoints(equations, damping);
+  const step = dampedStep(reduced, damping);
+  if (!step) return null;
+  for (let point = 0, at = 0; point + 1 < starts.length; point++, at += 6) {
+    let x = -pointGradient[3 * point];
+    let y = -pointGradient[3 * point + 1];
+    let z = -pointGradient[3 * point + 2];
+    for (let a = width * starts[point]; a < width * starts[point + 1]; a++) {
+      const move = step[columns[a]];
+      x -= Y[3 * a] * move;
+      y -= Y[3 * a + 1] * move;
+      z -= Y[3 * a + 2] * move;
+    }
+    backSubstitute(L, at, x, y, z, step);
+  }
+  return step;
+}
