@@ -89,6 +89,7 @@ try {
     for (const k of [0, -0.02, -0.3]) await checkExactPair(k, [1, 1]);
     await checkExactPair(-0.1, [6, 8]);
     checkCommand('The Leuven example', join(import.meta.dirname, '../public/examples/leuven/pair.json'));
+    if (hasPython) checkCommand('Six synthetic views', syntheticProject('small', 6, 300));
     for (const path of process.argv.slice(2)) checkCommand(path, path);
   } else console.log('Skipped the models: COLMAP is missing (on Debian: apt-get install colmap).');
 } finally {

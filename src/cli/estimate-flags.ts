@@ -14,7 +14,7 @@ const ANY_VIEWS = {
   'colmap-model': 'string',
 } as const;
 
-const TWO_VIEWS = {
+export const TWO_VIEWS = {
   size: 'string',
   size2: 'string',
   'principal-point': 'string',

@@ -191,6 +191,14 @@ it('sends two views of a project down the two-view path, and writes a model that
   await expect(estimate(...args)).rejects.toThrow(/already holds cameras.txt/);
 });
 
+it('calibrates all the views of a project, and writes their model', async () => {
+  const model = join(folder, 'whole');
+  const { cameras } = await estimateJson(...PROJECT, '--colmap-model', model);
+  expect(cameras.map(({ f }) => f / 600)).toEqual(Array(4).fill(expect.closeTo(1, 1)));
+  expect(await estimate(model)).toMatch(/4 views[^]*photo3.jpg +2 +\d{3}\.\d +\d[^]*Verdict/);
+  await expect(estimate(...PROJECT, '--opencv')).rejects.toThrow(/only to two views/);
+});
+
 it('keeps control characters in a file from the terminal', async () => {
   const text = await estimate(saved('escape.txt', `\x1b[2Jtitle\n${table(F)}`), ...SIZE);
   expect(text).toContain('title');

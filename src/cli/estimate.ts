@@ -7,6 +7,7 @@ import { mapPair, type ViewGraph } from '../types.ts';
 import { wholeNumber } from './arguments.ts';
 import { parseEstimateArguments } from './estimate-flags.ts';
 import { estimatePair, type PairInput } from './estimate-pair.ts';
+import { estimateViews } from './estimate-views.ts';
 import { filesOf, openPaths } from './files.ts';
 import { readFiles } from './input.ts';
 import { describeFile } from './report.ts';
@@ -68,5 +69,5 @@ export async function runEstimateCommand(args: string[]): Promise<void> {
     ...project.notes.map((note) => `  ${note}`),
   ];
   if (count === 2) return estimatePair(flags, { ...pairOf(graph), names: [project.name], description });
-  throw new InputError(project.name, `it holds ${count} views; choose two with --views`);
+  return estimateViews(flags, graph, project.name, description);
 }

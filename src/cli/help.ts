@@ -44,7 +44,7 @@ text, CSV, JSON, a pair file, .npy, .npz, .mat, OpenCV YAML or XML, or a Hugin p
   --seed S            for RANSAC
 
 Output, in place of the readable report:
-  --json              the result of calibrate
+  --json              the result of calibrate, or of calibrateViews for more than two views
   --colmap            COLMAP's cameras.txt
   --opencv            OpenCV YAML
 Beside any of them:

@@ -38,7 +38,7 @@ export function describeFile({
 }
 
 /** An undistorted point is the distorted one over 1 + k r², with r in units of f. */
-function describeDistortion({ k }: Distortion): string {
+export function describeDistortion({ k }: Distortion): string {
   const text = fixed(k, 3);
   return `k = ${text}${Number(k.toFixed(3)) === 0 ? '' : k < 0 ? ', barrel' : ', pincushion'}`;
 }

@@ -1,0 +1,87 @@
+import { InputError } from '../errors.ts';
+import { writeColmapCameras } from '../formats/colmap/write.ts';
+import { oneLine } from '../formats/written.ts';
+import { counted, fixed, MISSING } from '../format-number.ts';
+import { defaultPrior } from '../geometry/camera.ts';
+import { calibrateViews } from '../multiview/calibrate-views.ts';
+import type { View, ViewGraph } from '../types.ts';
+import { verdictLines } from '../verdict.ts';
+import { positiveNumber, seedOf } from './arguments.ts';
+import { TWO_VIEWS, type EstimateFlags } from './estimate-flags.ts';
+import { saveModel, warnOf } from './output.ts';
+import { describeDistortion } from './report.ts';
+
+type Result = ReturnType<typeof calibrateViews>;
+
+function withFlags(view: View, flags: EstimateFlags): View {
+  const camera = flags['same-camera'] ? 'shared' : flags['two-cameras'] ? undefined : view.camera;
+  if (!flags.prior) return { ...view, camera };
+  return {
+    ...view,
+    camera,
+    prior: { ...(view.prior ?? defaultPrior(view)), f: positiveNumber('--prior', flags.prior) },
+  };
+}
+
+function viewTable(views: View[], { cameras, intervals, distortion }: Result): string[] {
+  const header = ['View', 'Lens', 'Focal length (px)', '95% interval', 'Prior', 'In the file', 'Distortion'];
+  const rows = views.map((view, index) => {
+    const [camera, interval, lens] = [cameras?.[index], intervals?.[index], distortion?.[index]];
+    return [
+      view.name ?? String(index),
+      view.camera ?? 'its own',
+      camera ? fixed(camera.f) : 'not placed',
+      interval ? interval.map((end) => fixed(end)).join(' to ') : MISSING,
+      fixed((view.prior ?? defaultPrior(view)).f),
+      fixed(view.truth?.f),
+      lens ? describeDistortion(lens) : MISSING,
+    ];
+  });
+  const widths = header.map((label, at) => Math.max(label.length, ...rows.map((row) => row[at].length)));
+  return [header, ...rows].map((row) =>
+    row
+      .map((cell, at) => cell.padEnd(widths[at]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** `description` says what was read from the project called `name`. */
+export async function estimateViews(
+  flags: EstimateFlags,
+  graph: ViewGraph,
+  name: string,
+  description: string[],
+): Promise<void> {
+  const misplaced = Object.keys(TWO_VIEWS).find((flag) => flag in flags);
+  if (misplaced)
+    throw new InputError(`--${misplaced}`, 'applies only to two views; choose them with --views');
+  const views = graph.views.map((view) => withFlags(view, flags));
+  const result = calibrateViews({
+    views,
+    pairs: graph.pairs,
+    seed: flags.seed ? seedOf(flags.seed) : undefined,
+  });
+
+  function exported() {
+    const { cameras, distortion, poses, points, verdict, message } = result;
+    if (cameras) return { names: [name], images: views, cameras, distortion, poses, points, verdict };
+    throw new InputError(name, `there are no cameras to export. ${message}`);
+  }
+  if (flags['colmap-model']) await saveModel(flags['colmap-model'], exported());
+  if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
+  else if (flags.colmap) process.stdout.write(writeColmapCameras(exported()));
+  else {
+    const table = result.cameras
+      ? [
+          [result.message, `${counted(result.points.length, 'point')} triangulated.`],
+          viewTable(views, result),
+        ]
+      : [];
+    const sections = [description, ...table, verdictLines(result.verdict)];
+    return void process.stdout.write(
+      `${sections.map((lines) => lines.map(oneLine).join('\n')).join('\n\n')}\n`,
+    );
+  }
+  warnOf(result.verdict);
+}
