@@ -3,11 +3,13 @@ import { add, apply, multiply } from '../math/matrix3.ts';
 import { rotationFromVector } from '../math/rotation.ts';
 import { levenbergMarquardt } from '../optim/levenberg-marquardt.ts';
 import { pointStep, schurStep, type BundleEquations } from '../optim/schur.ts';
+import { mapPair } from '../types.ts';
 import {
   bundleCost,
   heldCoordinate,
   layoutOf,
   lineariseBundle,
+  POSE_SIZE,
   type BundleObjective,
   type Layout,
 } from './bundle-objective.ts';
@@ -25,7 +27,7 @@ const POINTS_AT_ONCE = 10_000;
 function retract(
   { lensOf, lenses, poses, landmarks }: Reconstruction,
   step: number[],
-  { lensAt, poseAt, size }: Layout,
+  { lensAt, poseAt, poseSize, size }: Layout,
 ): Reconstruction {
   return {
     lensOf,
@@ -37,7 +39,9 @@ function retract(
       return {
         R: multiply(turn, pose.R),
         t: add(apply(turn, pose.t), step.slice(at + 3, at + 6)),
-        shift: [pose.shift[0] + step[at + 6], pose.shift[1] + step[at + 7]],
+        shift: mapPair(pose.shift, (value, axis) =>
+          poseSize > POSE_SIZE ? value + step[at + POSE_SIZE + axis] : value,
+        ),
       };
     }),
     landmarks: landmarks.map(({ position, track, observations }, point) => {
@@ -56,7 +60,7 @@ export function adjustBundle(
   maxIterations: number,
   minDecrease = 0.01,
 ): Reconstruction {
-  const layout = layoutOf(start);
+  const layout = layoutOf(start, objective);
   const costs = new WeakMap<Reconstruction, number>();
   function cost(state: Reconstruction): number {
     if (!costs.has(state)) costs.set(state, bundleCost(state, objective, layout));
@@ -86,7 +90,7 @@ export function adjustBundle(
 
 /** Moves each point to where it fits these cameras best. */
 export function adjustPoints(start: Reconstruction, objective: BundleObjective): Reconstruction {
-  const layout = layoutOf(start);
+  const layout = layoutOf(start, objective);
   const parts = Array.from({ length: Math.ceil(start.landmarks.length / POINTS_AT_ONCE) }, (_, part) =>
     levenbergMarquardt<Reconstruction, BundleEquations>(
       {

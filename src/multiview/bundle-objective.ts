@@ -18,27 +18,26 @@ export type BundleObjective = {
   loss: Spread;
   dataWeight: number;
   priors: LensPrior[];
-  /** For each lens: the prior on the shifts of its views, in pixels. */
-  shifts: Spread[];
+  /** For each lens: the prior on the shifts of its views, in pixels. Null if they stay at zero. */
+  shifts: Spread[] | null;
 };
 
-/** A turn, a move and the shift of the principal point. */
-const POSE_SIZE = 8;
-/** An observation moves with one lens and one pose. */
-const WIDTH = LENS_SIZE + POSE_SIZE;
+/** A pose turns and moves. Its shift, if that is free, follows. */
+export const POSE_SIZE = 6;
 /** px²: what a point behind a camera costs. */
 const MAX_SQUARE = 1e6;
 
 /** The unknowns are the lenses in use, then the poses: where each starts, or −1. */
-export function layoutOf(reconstruction: Reconstruction) {
+export function layoutOf(reconstruction: Reconstruction, { shifts }: BundleObjective) {
+  const poseSize = shifts ? POSE_SIZE + 2 : POSE_SIZE;
   const { lensOf, lenses, poses } = reconstruction;
   const placed = placedViews(reconstruction);
   const used = [...new Set(placed.map((view) => lensOf[view]))];
   const lensAt = lenses.map((_, lens) => (used.includes(lens) ? LENS_SIZE * used.indexOf(lens) : -1));
   const poseAt = poses.map((pose, view) =>
-    pose ? LENS_SIZE * used.length + POSE_SIZE * placed.indexOf(view) : -1,
+    pose ? LENS_SIZE * used.length + poseSize * placed.indexOf(view) : -1,
   );
-  return { lensAt, poseAt, size: LENS_SIZE * used.length + POSE_SIZE * placed.length };
+  return { lensAt, poseAt, poseSize, size: LENS_SIZE * used.length + poseSize * placed.length };
 }
 export type Layout = ReturnType<typeof layoutOf>;
 
@@ -61,11 +60,12 @@ function priorCost(
     cost +=
       focalPriorCost(priors[lens], lenses[lens], at, equations) +
       nuisancePriorCost([priors[lens]], [lenses[lens]], at, equations);
+    if (!shifts) continue;
     // The views of a lens are stabilised or not together, so their shifts share one heavy tail.
     const { sigma, freedom } = shifts[lens];
     const deviations = poses.flatMap((pose, view) =>
       pose && lensOf[view] === lens
-        ? pose.shift.map((value, axis) => ({ value, sigma, at: poseAt[view] + 6 + axis }))
+        ? pose.shift.map((value, axis) => ({ value, sigma, at: poseAt[view] + POSE_SIZE + axis }))
         : [],
     );
     cost += deviationCost(deviations, freedom, Math.max(deviations.length - 2, 1), equations);
@@ -76,7 +76,7 @@ function priorCost(
 export function bundleCost(
   reconstruction: Reconstruction,
   objective: BundleObjective,
-  layout = layoutOf(reconstruction),
+  layout = layoutOf(reconstruction, objective),
 ): number {
   const { loss, dataWeight } = objective;
   let cost = 0;
@@ -95,32 +95,34 @@ export function bundleCost(
 export function lineariseBundle(
   reconstruction: Reconstruction,
   objective: BundleObjective,
-  layout = layoutOf(reconstruction),
+  layout = layoutOf(reconstruction, objective),
 ): BundleEquations {
   const { lensOf, lenses, poses, landmarks } = reconstruction;
-  const { lensAt, poseAt, size } = layout;
+  const { lensAt, poseAt, poseSize, size } = layout;
+  // An observation moves with one lens and one pose.
+  const width = LENS_SIZE + poseSize;
   const starts = new Int32Array(landmarks.length + 1);
   for (const [point, { observations }] of landmarks.entries())
     starts[point + 1] = starts[point] + observations.length;
-  const columns = new Int32Array(WIDTH * starts[landmarks.length]);
+  const columns = new Int32Array(width * starts[landmarks.length]);
   const couplings = new Float64Array(3 * columns.length);
   const pointBlocks = new Float64Array(6 * landmarks.length);
   const cameras = { hessian: zeros(size * size), gradient: zeros(size) };
   const { hessian, gradient } = cameras;
   const pointGradient = new Float64Array(3 * landmarks.length);
   // The derivatives of an observation's x and y: the lens, the pose, then the point.
-  const dx = new Float64Array(WIDTH + 3);
-  const dy = new Float64Array(WIDTH + 3);
+  const dx = new Float64Array(width + 3);
+  const dy = new Float64Array(width + 3);
 
   for (const [point, { position: X, observations }] of landmarks.entries()) {
     const held = heldCoordinate(X);
-    let first = WIDTH * (starts[point] - 1);
+    let first = width * (starts[point] - 1);
     for (const observation of observations) {
-      first += WIDTH;
+      first += width;
       const view = observation[0];
       const { f, cx, cy, kappa } = lenses[lensOf[view]];
       const { R, t, shift } = poses[view]!;
-      for (let k = 0; k < WIDTH; k++)
+      for (let k = 0; k < width; k++)
         columns[first + k] = k < LENS_SIZE ? lensAt[lensOf[view]] + k : poseAt[view] + k - LENS_SIZE;
       // The point P in the camera's frame, its pinhole pixel (u, v), and the factor s that distorts that.
       const px = dot(R[0], X) + t[0] * X[3];
@@ -155,29 +157,29 @@ export function lineariseBundle(
         d[7] = a * X[3];
         d[8] = b * X[3];
         d[9] = c * X[3];
-        for (let k = 0, at = WIDTH; k < 4; k++) {
+        for (let k = 0, at = width; k < 4; k++) {
           if (k !== held)
             d[at++] = k < 3 ? a * R[0][k] + b * R[1][k] + c * R[2][k] : a * t[0] + b * t[1] + c * t[2];
         }
       }
 
-      for (let i = 0; i < WIDTH; i++) {
+      for (let i = 0; i < width; i++) {
         const x = weight * dx[i];
         const y = weight * dy[i];
         const row = columns[first + i];
         gradient[row] += x * ex + y * ey;
         for (let j = 0; j <= i; j++) hessian[size * row + columns[first + j]] += x * dx[j] + y * dy[j];
-        for (let k = 0; k < 3; k++) couplings[3 * (first + i) + k] = x * dx[WIDTH + k] + y * dy[WIDTH + k];
+        for (let k = 0; k < 3; k++) couplings[3 * (first + i) + k] = x * dx[width + k] + y * dy[width + k];
       }
       for (let i = 0, at = 6 * point; i < 3; i++) {
-        const x = weight * dx[WIDTH + i];
-        const y = weight * dy[WIDTH + i];
+        const x = weight * dx[width + i];
+        const y = weight * dy[width + i];
         pointGradient[3 * point + i] += x * ex + y * ey;
-        for (let j = 0; j <= i; j++) pointBlocks[at++] += x * dx[WIDTH + j] + y * dy[WIDTH + j];
+        for (let j = 0; j <= i; j++) pointBlocks[at++] += x * dx[width + j] + y * dy[width + j];
       }
     }
   }
   priorCost(reconstruction, layout, objective, cameras);
   for (const entry of pointGradient) gradient.push(entry);
-  return { hessian, gradient, cameraCount: size, width: WIDTH, pointBlocks, starts, columns, couplings };
+  return { hessian, gradient, cameraCount: size, width, pointBlocks, starts, columns, couplings };
 }

@@ -10,7 +10,7 @@ export type Candidate = { reconstruction: Reconstruction; cost: number };
 
 /** Every start reconstructs these views, and only the best goes on to the rest. */
 const CORE_VIEWS = 6;
-const CORE_TRACKS_PER_VIEW = 200;
+const CORE_TRACKS_PER_VIEW = 150;
 const START_PAIRS = 3;
 /** Factors on the priors, each with a k. The pairs take turns at them. */
 const STARTS = [

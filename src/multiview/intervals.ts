@@ -39,7 +39,7 @@ export function uncertaintiesOf(fitted: Reconstructed, setup: Setup): Uncertaint
   const { options, priors, lensOf } = setup;
   const real = isHeavyTailed(fitted.noise);
   const dataWeight = objective.dataWeight / (real ? options.intervalInflation : 1);
-  const { lensAt } = layoutOf(reconstruction);
+  const { lensAt } = layoutOf(reconstruction, objective);
   const { hessian, gradient } = reducedEquations(
     lineariseBundle(reconstruction, { ...widened(objective, setup), dataWeight }),
   );

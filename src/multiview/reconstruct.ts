@@ -19,7 +19,7 @@ const REPROJECTION_FACTOR = 3;
 /** The noise, in median errors of the pairs' own F. */
 const SCALES_PER_MEDIAN = 1.3;
 const NOISE_SAMPLE = 5000;
-/** Pixels: the prior that holds a shift at zero. */
+/** Pixels: the prior that holds at zero the shift of a view with a lens of its own. */
 const NO_SHIFT = 1e-6;
 /** In log probability: less than this is chance, however few the observations. */
 const MIN_TOTAL_SHIFT_GAIN = 5;
@@ -49,9 +49,9 @@ function objectiveFor(
   stabilised: boolean,
 ): BundleObjective {
   const isShared = (lens: number): boolean => lensOf.indexOf(lens) < lensOf.lastIndexOf(lens);
-  const shifts = radii.map((radius, lens) =>
-    gaussian(stabilised && isShared(lens) ? options.shiftSigma * radius : NO_SHIFT),
-  );
+  const shifts = stabilised
+    ? radii.map((radius, lens) => gaussian(isShared(lens) ? options.shiftSigma * radius : NO_SHIFT))
+    : null;
   if (!isHeavyTailed(noise))
     return { priors, shifts, loss: { sigma: noise.scale, freedom: 30 }, dataWeight: 1 };
   const perView =

@@ -55,25 +55,41 @@ function eliminatePoints(equations: BundleEquations, damping: number) {
   const L = factorPoints(equations.pointBlocks, damping);
   const Y = equations.couplings.slice();
   const pointGradient = Float64Array.from(equations.gradient.slice(size));
-  const hessian = equations.hessian.slice();
   const gradient = equations.gradient.slice(0, size);
+  // Y Yᵀ, with each product once, on either side of the diagonal.
+  const products = new Float64Array(size * size);
+  // One point's rows of Y, with those of one unknown added up: views share a lens. `slots` says where each is.
+  const merged = new Float64Array(3 * size);
+  const unknowns = new Int32Array(size);
+  const slots = new Int32Array(size).fill(-1);
   for (let point = 0; point + 1 < starts.length; point++) {
     const from = width * starts[point];
     const to = width * starts[point + 1];
     forwardSubstitute(L, 6 * point, Y, 3 * from, 3 * to);
     forwardSubstitute(L, 6 * point, pointGradient, 3 * point, 3 * point + 3);
+    let count = 0;
     for (let a = from; a < to; a++) {
-      const row = columns[a];
-      const x = Y[3 * a];
-      const y = Y[3 * a + 1];
-      const z = Y[3 * a + 2];
-      gradient[row] -=
-        x * pointGradient[3 * point] + y * pointGradient[3 * point + 1] + z * pointGradient[3 * point + 2];
-      for (let b = from; b < to; b++) {
-        const column = columns[b];
-        if (column <= row) hessian[size * row + column] -= x * Y[3 * b] + y * Y[3 * b + 1] + z * Y[3 * b + 2];
-      }
+      if (slots[columns[a]] < 0) unknowns[(slots[columns[a]] = count++)] = columns[a];
+      const at = 3 * slots[columns[a]];
+      for (let k = 0; k < 3; k++) merged[at + k] += Y[3 * a + k];
     }
+    for (let a = count - 1; a >= 0; a--) {
+      const x = merged[3 * a];
+      const y = merged[3 * a + 1];
+      const z = merged[3 * a + 2];
+      const row = size * unknowns[a];
+      gradient[unknowns[a]] -=
+        x * pointGradient[3 * point] + y * pointGradient[3 * point + 1] + z * pointGradient[3 * point + 2];
+      for (let b = 0, at = 0; b <= a; b++, at += 3)
+        products[row + unknowns[b]] += x * merged[at] + y * merged[at + 1] + z * merged[at + 2];
+      merged[3 * a] = merged[3 * a + 1] = merged[3 * a + 2] = 0;
+      slots[unknowns[a]] = -1;
+    }
+  }
+  const hessian = equations.hessian.slice();
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++)
+      hessian[size * i + j] -= products[size * i + j] + (j < i ? products[size * j + i] : 0);
   }
   return { reduced: { hessian, gradient }, L, Y, pointGradient };
 }
