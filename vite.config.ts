@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { compileKernels } from './kernels/compile.ts';
 
 const offline = VitePWA({
   injectRegister: false,
@@ -14,8 +15,8 @@ const offline = VitePWA({
   workbox: {
     clientsClaim: true,
     globPatterns: ['**/*.{html,js,css,svg,woff2,json,jpg}'],
-    // OpenCV and libheif are several times the size of all the rest. The photo worker keeps them once used.
-    globIgnores: ['**/opencv*', '**/libheif*'],
+    // libheif is as large as all the rest. The photo worker keeps it once used.
+    globIgnores: ['**/libheif*'],
     // The folder may hold a course's other pages and apps, so only our own files are answered or removed.
     navigateFallback: null,
     cleanupOutdatedCaches: false,
@@ -32,13 +33,23 @@ const heifLicence: Plugin = {
   },
 };
 
+/** The matcher's WebAssembly is a few kilobytes, so it is compiled into the worker's own script. */
+const kernels = (): Plugin => ({
+  name: 'kernels',
+  resolveId: (id) => (id === 'virtual:kernels' ? `\0${id}` : null),
+  load: async (id) =>
+    id === '\0virtual:kernels'
+      ? `export default new Uint8Array([${(await compileKernels()).join()}]);`
+      : null,
+});
+
 export default defineConfig({
   // Relative URLs let one build run from any host or sub-path.
   base: './',
-  plugins: [react(), offline, heifLicence],
+  plugins: [react(), offline, heifLicence, kernels()],
   // A library first met inside a worker could make the dev server reload the page in mid-import.
   optimizeDeps: { entries: ['index.html', 'app/**/*.worker.ts'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [kernels()] },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
   test: { include: ['{src,app,lint}/**/*.test.ts'], testTimeout: 120_000 },
 });

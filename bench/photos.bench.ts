@@ -1,65 +1,111 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { focalError } from '../src/analysis/metrics.ts';
+import { photoData, settingsFor } from '../app/views/data/user-data.ts';
+import { compileKernels } from '../kernels/compile.ts';
+import { focalAccuracy } from '../src/analysis/metrics.ts';
+import { runTrial } from '../src/analysis/trial.ts';
+import { isHeavyTailed } from '../src/calibration/refined/noise.ts';
+import { DEFAULT_OPTIONS } from '../src/calibration/refined/options.ts';
+import { profileOf } from '../src/calibration/refined/profile.ts';
+import { guessedPrior } from '../src/formats/exif.ts';
 import { readPairFile } from '../src/formats/pair-file.ts';
-import { criticality } from '../src/geometry/criticality.ts';
-import { withApp } from './browser.ts';
+import type { UserData } from '../src/formats/session.ts';
+import type { PairFile } from '../src/formats/types.ts';
+import { defaultPrior } from '../src/geometry/camera.ts';
+import { findFeatures } from '../src/matching/features.ts';
+import { createKernels } from '../src/matching/kernels.ts';
+import { matchesOf, matchPhotos } from '../src/matching/match.ts';
+import { mean, median } from '../src/math/statistics.ts';
+import { mapPair, type Match } from '../src/types.ts';
+import { intervalOutcomes } from '../test/prior-draws.ts';
+import { pairFolders, readJpeg } from './photo-pairs.ts';
 
-// Each folder in FOLDER holds 1.jpg, 2.jpg and pair.json. The page gets only the photos and whether they
-// share a camera. The time runs from choosing the files to every method's answer, loading OpenCV included.
-// The CPU time is that of all the browser's threads, and depends little on what else the machine is doing.
-const [folder] = process.argv.slice(2);
-if (!folder) console.log('No folder was given (npm run bench -- photos FOLDER), so these are the examples.');
-const root = folder ?? 'public/examples';
-const names = readdirSync(root).filter((name) => existsSync(join(root, name, 'pair.json')));
-if (names.length === 0) throw new Error(`No folder in ${root} holds a pair.json.`);
+// `npm run bench -- photos FOLDER [OUT]`: from photos, through the page's matcher, to `refined` and its verdict.
+// The folders under FOLDER hold 1.jpg, 2.jpg and a pair.json with the truth, whose own matches are the yardstick.
+// OUT gets a copy of each pair file with the matcher's matches, for the other benchmarks.
+const [root = 'public/examples', out] = process.argv.slice(2);
+/** What "usable" promises. */
+const USABLE_ERROR = 0.15;
 
-const rows: Record<string, Record<string, string | number>> = {};
-await withApp(async (page, url) => {
-  page.setDefaultTimeout(120_000);
-  const button = (name: string) => page.getByRole('button', { name });
-  const solved = page.locator('.workbench[data-pending="false"]');
-  const browser = await page.context().browser()!.newBrowserCDPSession();
-  const cpuSeconds = async () => {
-    const { processInfo } = await browser.send('SystemInfo.getProcessInfo');
-    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+const kernels = createKernels(new WebAssembly.Module(await compileKernels()));
+
+function looksGaussian(matches: Match[], { images }: PairFile, sharedCamera: boolean): boolean {
+  const profile = profileOf(
+    { matches, sharedCamera, priors: mapPair(images, defaultPrior) },
+    DEFAULT_OPTIONS,
+  );
+  return 'objective' in profile && !isHeavyTailed(profile.objective.noise);
+}
+
+/** One outcome for each camera. No answer is an error of one, and a miss. */
+function outcomesOf(pair: PairFile, data: UserData, matches: Match[], sharedCamera: boolean) {
+  const settings = settingsFor(data, sharedCamera);
+  const [estimate] = runTrial({ ...pair, matches }, settings, ['refined'], { verdicts: true }).estimates;
+  return intervalOutcomes(estimate, pair.truth!.cameras).map((outcome, camera) => ({
+    ...outcome,
+    source: pair.source,
+    matches: matches.length,
+    error: estimate.focalErrors![camera],
+    usable: estimate.verdict?.level === 'usable',
+  }));
+}
+type Outcome = ReturnType<typeof outcomesOf>[number];
+
+function summarise(outcomes: Outcome[]) {
+  const percent = (some: Outcome[], test: (outcome: Outcome) => boolean) =>
+    some.length === 0 ? '' : Math.round(100 * mean(some.map((outcome) => Number(test(outcome)))));
+  const errors = outcomes.map(({ error }) => error);
+  return {
+    pairs: outcomes.length / 2,
+    matches: median(outcomes.map(({ matches }) => matches)),
+    'median error': Number(median(errors).toFixed(3)),
+    'mAA_f 0.1': Number(focalAccuracy(errors, 0.1).toFixed(1)),
+    'held, %': percent(outcomes, ({ holds }) => holds),
+    'high/low': Number(median(outcomes.map(({ ratio }) => ratio)).toPrecision(3)),
+    'usable, %': percent(outcomes, ({ usable }) => usable),
+    'of those within 15%': percent(
+      outcomes.filter(({ usable }) => usable),
+      ({ error }) => error < USABLE_ERROR,
+    ),
   };
-  await page.goto(`${url}#view=data`);
-  for (const name of names) {
-    const { sharedCamera, truth } = readPairFile(name, readFileSync(join(root, name, 'pair.json')));
-    // A fresh page for each pair, so that no work on the last one is still running.
-    await page.reload();
-    await page.locator('.data-welcome').waitFor();
-    const [cpuStart, start] = [await cpuSeconds(), performance.now()];
-    await page
-      .locator('input[type=file]')
-      .setInputFiles(['1.jpg', '2.jpg'].map((file) => join(root, name, file)));
-    await page.locator('.workbench, [role=alert]').waitFor();
-    if (await page.locator('[role=alert]').isVisible()) {
-      rows[name] = { matches: 0 };
-      continue;
-    }
-    if (sharedCamera) await page.locator('[data-control=sharedCamera] input').dispatchEvent('click');
-    await solved.waitFor();
-    const [seconds, cpu] = [(performance.now() - start) / 1000, (await cpuSeconds()) - cpuStart];
+}
 
-    const download = page.waitForEvent('download');
-    await button('Results JSON').click();
-    const { results } = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
-    const row = (rows[name] = {
-      criticality: truth?.pose ? criticality(truth.pose, sharedCamera).measure.toFixed(3) : '',
-      matches: /[\d,]+(?= match)/.exec(await page.locator('.data-names').innerText())?.[0] ?? '',
-      seconds: seconds.toFixed(1),
-      'CPU s': cpu.toFixed(1),
-    });
-    for (const { method, status, cameras } of results) {
-      const errors = truth?.cameras.map(({ f }, index) => focalError(cameras?.[index].f, f));
-      const worse = errors ? `${(100 * Math.max(...errors)).toFixed(1)}%` : `${cameras?.[0].f.toFixed(0)} px`;
-      row[method] = cameras ? worse : status;
-    }
-    await button('Clear the data').click();
-    await button('Undo clear').waitFor();
+const tables = new Map<string, Outcome[]>();
+const gaussian = new Set<string>();
+for (const folder of pairFolders(root)) {
+  const bytes = readFileSync(join(folder, 'pair.json'));
+  const pair = readPairFile(folder, bytes);
+  if (!pair.truth) continue;
+  const decoded = mapPair(['1.jpg', '2.jpg'], (file) => readJpeg(join(folder, file)));
+  const photos = mapPair(decoded, (photo) => ({ ...photo, features: findFeatures(kernels, photo.gray) }));
+  const matches = matchesOf(matchPhotos(kernels, photos), photos);
+  if (out) {
+    mkdirSync(out, { recursive: true });
+    const copy = JSON.stringify({ ...JSON.parse(String(bytes)), matches });
+    writeFileSync(join(out, `${pair.source}-${pair.name}.json`), copy);
   }
-});
-console.log('The error of the worse focal length, or f₁ where there is no truth:');
-console.table(rows);
+  const withExif = photoData(['', ''], decoded);
+  const guessed = { ...withExif, priors: mapPair(pair.images, (size) => guessedPrior(size)) };
+  for (const shared of pair.sharedCamera ? [true, false] : [false]) {
+    const ours = outcomesOf(pair, guessed, matches, shared);
+    const paths = {
+      'the given matches, default prior': outcomesOf(pair, guessed, pair.matches, shared),
+      'the matcher, default prior': ours,
+      'the matcher, EXIF where there is any': withExif.priors.some(({ logFocalSigma }) => logFocalSigma)
+        ? outcomesOf(pair, withExif, matches, shared)
+        : ours,
+    };
+    for (const [path, outcomes] of Object.entries(paths)) {
+      const title = `${shared ? 'One camera' : 'Two cameras'}: ${path}`;
+      tables.set(title, [...(tables.get(title) ?? []), ...outcomes]);
+    }
+    if (matches.length > 0 && looksGaussian(matches, pair, shared)) gaussian.add(folder);
+  }
+}
+for (const [title, outcomes] of [...tables].sort(([a], [b]) => a.localeCompare(b))) {
+  const sources = [...new Set(outcomes.map(({ source }) => source))];
+  const rows = sources.map((name) => [name, summarise(outcomes.filter(({ source }) => source === name))]);
+  console.log(`\n${title}`);
+  console.table({ all: summarise(outcomes), ...Object.fromEntries(rows) });
+}
+console.log('Pairs whose errors `refined` takes for Gaussian, and so for simulated:', [...gaussian]);

@@ -123,11 +123,10 @@ test('two dropped photos give their focal length, every export and a session tha
   await pick(page, file('renamed.txt', session));
   await expect(page.locator('.image-pane image')).toHaveCount(2);
   expect(JSON.parse(await saved(page, 'Save session'))).toEqual(JSON.parse(session));
-  expect(requests.filter((url) => url.includes('opencv'))).toHaveLength(1);
   expect(requests.filter((url) => !url.startsWith(baseURL) && !/^(blob|data):/.test(url))).toEqual([]);
 });
 
-test('photos come upright, at their own size, and with matches need no matcher', async ({ page }) => {
+test('photos come upright, at their own size, and keep the matches that come with them', async ({ page }) => {
   const requests: string[] = [];
   page.context().on('request', (request) => requests.push(request.url()));
   // White, with a black quarter at the top left as stored.
@@ -166,7 +165,6 @@ test('photos come upright, at their own size, and with matches need no matcher',
   await button(page, 'Use this data').click();
   await expect(page.getByText('2× digital zoom')).toBeVisible();
   expect(await blackCorners()).toEqual(['top right', 'top right']);
-  expect(requests.filter((url) => url.includes('opencv'))).toEqual([]);
 });
 
 test('a failed or cancelled import names its cause and keeps the data', async ({ page }) => {
@@ -188,13 +186,13 @@ test('a failed or cancelled import names its cause and keeps the data', async ({
   }
   await expect(button(page, 'Match by hand')).toBeVisible();
 
-  // The matcher never arrives, so the import is still running when it is cancelled.
+  // The decoder never arrives, so the import is still running when it is cancelled.
   await page.evaluate(() => caches.delete('focal-lab-matcher'));
-  await page.context().route(/opencv/, () => {});
+  await page.context().route(/libheif-bundle/, () => {});
   await pick(page, photo('books/1.jpg'));
   await expect(page.getByText('Now add the second')).toBeVisible();
-  await pick(page, photo('books/2.jpg'));
-  await expect(page.getByText('Loading the matcher: 0% downloaded')).toBeVisible();
+  await pick(page, file('2.heic', heic));
+  await expect(page.getByText('Loading the HEIC decoder: 0% downloaded')).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toBeHidden();
   await pick(page, file('F.txt', lines(F)));

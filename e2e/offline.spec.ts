@@ -82,23 +82,21 @@ test.describe('with the service worker', () => {
     await expect(page.locator('.katex').first()).toBeVisible();
   });
 
-  test('it leaves other pages in its folder alone, and keeps a matcher that was used before it began', async ({
+  test('it leaves other pages in its folder alone, and keeps a HEIC decoder that was used before it began', async ({
     page,
   }) => {
     mkdirSync(join(folder, 'lab/week3'));
     writeFileSync(join(folder, 'lab/week3/notes.html'), '<h1>Notes</h1>');
-    const matchPhotos = async (example) => {
-      const photos = [1, 2].map((number) => `public/examples/${example}/${number}.jpg`);
+    const openPhotos = async (example) => {
+      const photos = [`public/examples/${example}/1.jpg`, 'test/fixtures/formats/tiled-sideways.heic'];
       await page.locator('input[type=file]').setInputFiles(photos);
-      await expect(
-        page.getByRole('status').filter({ hasText: /Finding features|Matching|Refining/ }),
-      ).toBeVisible();
+      await expect(page.getByRole('alert')).toContainText('do not seem to overlap');
     };
     await page.addInitScript(
       () => sessionStorage.began || (navigator.serviceWorker.register = () => new Promise(() => {})),
     );
     await page.goto(`${url}#view=data`);
-    await matchPhotos('books');
+    await openPhotos('books');
     await page.evaluate(() => (sessionStorage.began = 'yes'));
     await page.goto('about:blank');
     await visit(page);
@@ -107,7 +105,7 @@ test.describe('with the service worker', () => {
     await expect(page.getByRole('heading')).toHaveText('Notes');
     stopServing();
     await page.goto(`${url}?from=course#view=data`);
-    await matchPhotos('leuven');
+    await openPhotos('leuven');
   });
 
   test('a new version waits for open tabs, and is taken when asked for', async ({ page, context }) => {

@@ -1,13 +1,14 @@
 import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
 import { createWorkerClient, Superseded } from './client.ts';
+import { createWorkerTeam } from './team.ts';
 
 afterEach(() => vi.useRealTimers());
 
 /** Workers in this thread. `echo` answers at once, `hang` never, and `fragile` kills its first few workers. */
-function mockWorkers(deaths = 0) {
+function mockWorkers(deaths = 0, create = createWorkerClient) {
   const seen = { started: 0, calls: [] };
-  const client = createWorkerClient(() => {
+  const client = create(() => {
     const { port1, port2 } = new MessageChannel();
     const number = ++seen.started;
     const hang = () => new Promise(() => {});
@@ -80,4 +81,16 @@ test('a silent worker is given up, and one that reports progress is not', async 
   expect(seen.started).toBe(1);
   await vi.advanceTimersByTimeAsync(130_000);
   expect(await outcome).toBe('The worker stopped answering.');
+});
+
+test('a team runs every request on no more than its workers, and stopping it ends them all', async () => {
+  const { client, seen } = mockWorkers(0, (start) => createWorkerTeam(2, start));
+  const echo = (value) => client.request((api) => api.echo(value));
+  expect(await Promise.all([1, 2, 3, 4, 5].map(echo))).toEqual([1, 2, 3, 4, 5]);
+  expect(seen.started).toBe(2);
+
+  const stuck = Promise.allSettled([1, 2, 3].map(() => client.request((api) => api.hang())));
+  client.stop();
+  expect((await stuck).map(({ reason }) => reason instanceof Superseded)).toEqual([true, true, true]);
+  expect(await Promise.all([6, 7, 8].map(echo))).toEqual([6, 7, 8]);
 });

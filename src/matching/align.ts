@@ -1,123 +1,148 @@
-import { inverse, Matrix } from 'ml-matrix';
+import { solvePositiveDefinite } from '../math/cholesky.ts';
 import type { Pair } from '../types.ts';
-import { distance, sample, type GrayImage, type Point } from './gray.ts';
+import { distance, type GrayImage, type Point } from './image.ts';
+import type { Affine, Kernels, Plane } from './kernels.ts';
+import { halved } from './keypoints.ts';
 
-/** Near `from` in image 1, the offset d goes to `to` + A d in image 2. A is stored by rows. */
-export type Patch = { from: Point; to: Point; A: [number, number, number, number] };
+/** Near `from` in image 1, the offset d goes to `to` + A d in image 2. */
+export type Patch = { from: Point; to: Point; A: Affine };
 
-/** `uncertainty` is the standard deviation of the position, in samples. */
+/** `uncertainty` is the standard deviation of the position, in pixels of the image that shows it smaller. */
 export type AlignedPatch = Patch & { correlation: number; uncertainty: number };
 
-/** In samples. */
-export const PATCH_RADIUS = 8;
+/** Null if the patch leaves an image, has no texture or does not settle nearby. */
+export type Aligner = (start: Patch, coarseness?: number) => AlignedPatch | null;
+
+/** In samples: the side of a patch, and the standard deviation of the weights on it. */
+const SIDE = 16;
+const WINDOW = 6;
+export const PATCH_RADIUS = SIDE / 2;
+/** Pixels of a level: the blur of the finest, and that before halving one. */
+const BLUR = { finest: 0.7, halving: 1.4 };
+const LEVELS = 4;
+/** Pixels of a level: samples nearer than this are read from the finer level below it. */
+const FINEST_SPACING = 0.8;
 const MAX_STEPS = 14;
+/** In samples. */
 const SETTLED = 0.02;
 /** A patch that correlates worse than this after a few steps will not recover. */
-const HOPELESS = { afterSteps: 4, correlation: 0.6 };
+const HOPELESS = { afterSteps: 3, correlation: 0.6 };
 /** Holds back changes of shape that the texture does not fix, relative to the mean curvature. */
-const SHAPE_DAMPING = 0.002;
+const SHAPE_DAMPING = 0.002 * PATCH_RADIUS ** 2;
 
-const OFFSETS = Array.from({ length: (2 * PATCH_RADIUS + 1) ** 2 }, (_, index) => ({
-  x: (index % (2 * PATCH_RADIUS + 1)) - PATCH_RADIUS,
-  y: Math.floor(index / (2 * PATCH_RADIUS + 1)) - PATCH_RADIUS,
-})).filter(({ x, y }) => Math.hypot(x, y) <= PATCH_RADIUS + 0.5);
-const COUNT = OFFSETS.length;
+/** The rows of the least-squares problem: six derivatives of the template, the template, and its warp from image 2. */
+const [TEMPLATE, WARPED] = [6, 7];
 
-/** The patch in image 1 and its warp from image 2, each with zero mean and unit norm. */
-const template = new Float64Array(COUNT);
-const warped = new Float64Array(COUNT);
-/** The derivatives of the template by the two shifts and the four entries of A. */
-const derivatives = Array.from({ length: 6 }, () => new Float64Array(COUNT));
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < COUNT; index++) sum += a[index] * b[index];
-  return sum;
-}
-
-function centre(values: Float64Array): void {
-  let sum = 0;
-  for (let index = 0; index < COUNT; index++) sum += values[index];
-  for (let index = 0; index < COUNT; index++) values[index] -= sum / COUNT;
-}
-
-/** Reads a patch with its brightness and contrast taken out, and returns that contrast. */
-function read(values: Float64Array, image: GrayImage, at: Point, [a, b, c, d]: readonly number[]): number {
-  for (let index = 0; index < COUNT; index++) {
-    const { x, y } = OFFSETS[index];
-    values[index] = sample(image, at.x + a * x + b * y, at.y + c * x + d * y);
-  }
-  centre(values);
-  const contrast = Math.sqrt(dot(values, values));
-  for (let index = 0; index < COUNT; index++) values[index] /= contrast;
-  return contrast;
-}
-
-/** Fills the template and its derivatives. Returns the inverse of the Gauss–Newton matrix. */
-function prepare(image: GrayImage, from: Point, spacing: number): number[][] | null {
-  const contrast = read(template, image, from, [spacing, 0, 0, spacing]);
-  const half = spacing / 2;
-  for (let index = 0; index < COUNT; index++) {
-    const offset = OFFSETS[index];
-    const x = from.x + spacing * offset.x;
-    const y = from.y + spacing * offset.y;
-    const dx = (sample(image, x + half, y) - sample(image, x - half, y)) / contrast;
-    const dy = (sample(image, x, y + half) - sample(image, x, y - half)) / contrast;
-    derivatives[0][index] = dx;
-    derivatives[1][index] = dy;
-    derivatives[2][index] = (dx * offset.x) / PATCH_RADIUS;
-    derivatives[3][index] = (dx * offset.y) / PATCH_RADIUS;
-    derivatives[4][index] = (dy * offset.x) / PATCH_RADIUS;
-    derivatives[5][index] = (dy * offset.y) / PATCH_RADIUS;
-  }
-  for (const derivative of derivatives) {
-    centre(derivative);
-    const gain = dot(derivative, template);
-    for (let index = 0; index < COUNT; index++) derivative[index] -= gain * template[index];
-  }
-  const normal = derivatives.map((row) => derivatives.map((column) => dot(row, column)));
-  const curvature = (normal[0][0] + normal[1][1]) / 2;
-  if (!(curvature > 0)) return null;
-  normal.forEach((row, index) => (row[index] += (index < 2 ? 1e-9 : SHAPE_DAMPING) * curvature));
-  return inverse(new Matrix(normal)).to2DArray();
-}
+const BELL = Array.from({ length: SIDE * SIDE }, (_, at) => {
+  const radius = Math.hypot((at % SIDE) - (SIDE - 1) / 2, Math.floor(at / SIDE) - (SIDE - 1) / 2);
+  return Math.exp(-((radius / WINDOW) ** 2) / 4);
+});
+const BELL_NORM = Math.hypot(...BELL);
 
 export function predict({ from, to, A }: Patch, { x, y }: Point): Point {
   const [dx, dy] = [x - from.x, y - from.y];
   return { x: to.x + A[0] * dx + A[1] * dy, y: to.y + A[2] * dx + A[3] * dy };
 }
 
+const determinant = (A: Affine): number => A[0] * A[3] - A[1] * A[2];
+const scaled = (A: Affine, by: number): Affine => [by * A[0], by * A[1], by * A[2], by * A[3]];
+
 /** How many times larger the patch is in image 2. NaN if it is mirrored. */
-export const magnification = ({ A }: Patch): number => Math.sqrt(A[0] * A[3] - A[1] * A[2]);
+export const magnification = ({ A }: Patch): number => Math.sqrt(determinant(A));
+
+/** The same patch, from image 2 to image 1. */
+export function reversed<P extends Patch>(patch: P): P {
+  const { from, to, A } = patch;
+  return { ...patch, from: to, to: from, A: scaled([A[3], -A[1], -A[2], A[0]], 1 / determinant(A)) };
+}
+
+export function pyramidOf(kernels: Kernels, photo: GrayImage): Plane[] {
+  const levels = [kernels.blurred(kernels.load(photo), BLUR.finest)];
+  while (levels.length < LEVELS) levels.push(halved(kernels, kernels.blurred(levels.at(-1)!, BLUR.halving)));
+  return levels;
+}
+
+function isInside({ width, height }: Plane, { x, y }: Point, A: Affine): boolean {
+  const [across, down] = [
+    PATCH_RADIUS * Math.sqrt(A[0] ** 2 + A[1] ** 2),
+    PATCH_RADIUS * Math.sqrt(A[2] ** 2 + A[3] ** 2),
+  ];
+  return x >= across && y >= down && x <= width - 1 - across && y <= height - 1 - down;
+}
 
 /**
- * Least-squares matching: moves and shears the patch in image 2 until it correlates best with image 1,
- * by inverse compositional Gauss–Newton steps. Samples lie `coarseness` pixels apart in whichever image
- * shows the patch smaller. Null if the patch leaves an image, has no texture or does not settle nearby.
+ * Least-squares matching: moves and shears a patch in image 2 until it correlates best with image 1, by inverse
+ * compositional Gauss–Newton steps. Samples lie `coarseness` pixels apart in whichever image shows it smaller.
  */
-export function alignPatch(images: Pair<GrayImage>, start: Patch, coarseness = 1): AlignedPatch | null {
-  const spacing = coarseness * Math.max(1, 1 / magnification(start));
-  const covariance = prepare(images[0], start.from, spacing);
-  if (!covariance) return null;
-  let [a, b, c, d] = start.A.map((entry) => entry * spacing);
-  let to = start.to;
-  const reach = (PATCH_RADIUS / 2) * spacing * magnification(start);
-  for (let step = 0; step < MAX_STEPS; step++) {
-    if (!(read(warped, images[1], to, [a, b, c, d]) > 0)) return null;
-    const correlation = dot(template, warped);
-    if (step >= HOPELESS.afterSteps && correlation < HOPELESS.correlation) return null;
-    const gradient = derivatives.map((derivative) => dot(derivative, warped));
-    const change = covariance.map((row) => row.reduce((sum, entry, at) => sum + entry * gradient[at], 0));
-    // The step that would warp the template onto image 2, undone to first order.
-    const [p, q, r, s] = change.slice(2).map((entry) => entry / PATCH_RADIUS);
-    [a, b, c, d] = [a - a * p - b * r, b - a * q - b * s, c - c * p - d * r, d - c * q - d * s];
-    to = { x: to.x - a * change[0] - b * change[1], y: to.y - c * change[0] - d * change[1] };
-    if (distance(to, start.to) > reach) return null;
-    if (Math.hypot(change[0], change[1]) < SETTLED && Math.hypot(p, q, r, s) < SETTLED) {
-      const variance = ((2 - 2 * correlation) / COUNT) * (covariance[0][0] + covariance[1][1]);
-      const A: Patch['A'] = [a / spacing, b / spacing, c / spacing, d / spacing];
-      return { from: start.from, to, A, correlation, uncertainty: Math.sqrt(Math.max(0, variance)) };
-    }
+export function createAligner(kernels: Kernels, pyramids: Pair<Plane[]>): Aligner {
+  const bordered = kernels.plane({ width: SIDE + 2, height: SIDE + 2 });
+  const rows = kernels.plane({ width: SIDE * SIDE, height: WARPED + 1 });
+  const warped = { width: SIDE, height: SIDE, data: rows.data.subarray(WARPED * SIDE * SIDE) };
+  const weights = kernels.floats(BELL.map((weight) => weight / BELL_NORM));
+  const products = kernels.floats(new Float32Array(WARPED + 1));
+  const normal = new Float64Array(WARPED * WARPED);
+  const gradient = products.subarray(0, WARPED);
+
+  /** Reads from the level of the pyramid that is as soft as samples `spacing` apart need. */
+  function read(target: Plane, image: number, at: Point, A: Affine, spacing: number): boolean {
+    const level = Math.min(LEVELS - 1, Math.floor(Math.log2(spacing / FINEST_SPACING)));
+    const shrink = 1 / (1 << level);
+    kernels.resample(
+      target,
+      pyramids[image][level],
+      { x: at.x * shrink, y: at.y * shrink },
+      scaled(A, shrink),
+    );
+    return isInside(pyramids[image][0], at, A);
   }
-  return null;
+
+  function readTemplate(from: Point, spacing: number): boolean {
+    if (!read(bordered, 0, from, [spacing, 0, 0, spacing], spacing)) return false;
+    kernels.warpDerivatives(rows, bordered);
+    kernels.centreRows(rows, weights);
+    for (let row = 0; row <= TEMPLATE; row++) {
+      kernels.dotWithRows(products, rows, row);
+      normal.set(gradient, row * WARPED);
+    }
+    const curvature = (normal[0] + normal[WARPED + 1]) / 2;
+    for (let row = 2; row < TEMPLATE; row++) normal[row * (WARPED + 1)] += SHAPE_DAMPING * curvature;
+    return true;
+  }
+
+  /** Of the shift, in samples², for this residual as a share of the template's variance. */
+  function varianceOf(unexplained: number): number {
+    const spread = (axis: number): number =>
+      solvePositiveDefinite(
+        normal,
+        Array.from(gradient, (_, row) => Number(row === axis)),
+      )![axis];
+    return ((unexplained * normal.at(-1)!) / (SIDE * SIDE)) * (spread(0) + spread(1));
+  }
+
+  return (start, coarseness = 1) => {
+    const zoom = magnification(start);
+    const spacing = coarseness * Math.max(1, 1 / zoom);
+    if (!(zoom > 0 && readTemplate(start.from, spacing))) return null;
+    let [to, A] = [start.to, scaled(start.A, spacing)];
+    for (let step = 0; step < MAX_STEPS; step++) {
+      if (!read(warped, 1, to, A, spacing * zoom)) return null;
+      kernels.centreRows(warped, weights);
+      kernels.dotWithRows(products, rows, WARPED);
+      const correlation = products[TEMPLATE] / Math.sqrt(products[WARPED] * normal[normal.length - 1]);
+      if (!(correlation > (step < HOPELESS.afterSteps ? 0 : HOPELESS.correlation))) return null;
+      // The warp that would take the template, at some gain, onto image 2. It is undone to first order.
+      const fitted = solvePositiveDefinite(normal, gradient);
+      if (!fitted || !(fitted[TEMPLATE] > 0)) return null;
+      const [x, y, p, q, r, s] = fitted.map((entry) => entry / fitted[TEMPLATE]);
+      const [a, b, c, d] = A;
+      A = [a - a * p - b * r, b - a * q - b * s, c - c * p - d * r, d - c * q - d * s];
+      to = { x: to.x - A[0] * x - A[1] * y, y: to.y - A[2] * x - A[3] * y };
+      if (distance(to, start.to) > (PATCH_RADIUS / 2) * spacing * zoom) return null;
+      if (x * x + y * y < SETTLED ** 2 && p * p + q * q + r * r + s * s < SETTLED ** 2) {
+        const uncertainty = coarseness * Math.sqrt(varianceOf(Math.max(0, 2 - 2 * correlation)));
+        return { from: start.from, to, A: scaled(A, 1 / spacing), correlation, uncertainty };
+      }
+    }
+    return null;
+  };
 }

@@ -1,132 +1,138 @@
-import type { loadOpenCV, OpenCV } from '@opencvjs/web';
-import type { Patch } from './align.ts';
-import type { GrayImage, Point } from './gray.ts';
+import type { GrayImage, Point } from './image.ts';
+import { DESCRIPTOR_LENGTH, DESCRIPTOR_NORM, type Kernels, type Plane } from './kernels.ts';
+import { findBlobs, type Blob } from './keypoints.ts';
 
-export type Vision = Awaited<ReturnType<typeof loadOpenCV>>;
+/** `sigma` is in pixels and `angle` in radians. */
+export type Keypoint = Point & { sigma: number; angle: number };
 
-/** `size` is in pixels and `angle` in degrees. */
-type Keypoint = { pt: Point; size: number; angle: number; response: number };
+export type Features = {
+  /** The most prominent first. */
+  keypoints: Keypoint[];
+  /** RootSIFT, one for each keypoint. */
+  descriptors: Uint8Array;
+  /** Textured spots all over the photo, to which matches can spread. */
+  spots: Point[];
+};
 
-/** `descriptors` holds DESCRIPTOR_WORDS words for each keypoint. */
-export type Features = { keypoints: Keypoint[]; descriptors: Int32Array };
+const MAX_KEYPOINTS = 3000;
+const SPOT_CELLS = 4000;
+const MIN_SPOT_SPACING = 7;
 
-/** A tentative match, with the size of its keypoint in the image that shows it smaller. */
-export type Candidate = Patch & { size: number };
+/** The patch that gives a blob its directions: its side in samples, and the rest in units of the blob's σ. */
+const COMPASS = { side: 12, spacing: 0.8, window: 1.5, bins: 36, secondPeak: 0.8 };
+/** The patch that is described: 4×4 cells, each 3σ wide, and half a cell more all round. */
+const GRID = { side: 20, cells: 4, samplesPerCell: 4, spacing: 0.75 };
+/** No entry of a unit descriptor may exceed this, so that one strong edge does not decide a match. */
+const MAX_ENTRY = 0.2;
 
-/** AKAZE's 486 bits, padded. */
-const DESCRIPTOR_WORDS = 16;
-const MAX_KEYPOINTS = 4000;
-/** A tenth of OpenCV's default: plaster, wood and stone have little contrast. */
-const RESPONSE_THRESHOLD = 1e-4;
-/** Looser than Lowe's 0.8, since every candidate is verified afterwards. */
-const RATIO = 0.92;
-const MAX_CORNERS = 3000;
+const fromMiddle = (index: number, count: number): number => index - (count - 1) / 2;
+const bell = (offset: number, sigma: number): number => Math.exp(-((offset / sigma) ** 2) / 2);
 
-/** The library's types leave AKAZE out. */
-type Akaze = { new (): OpenCV.Feature2D & { setThreshold(threshold: number): void } };
+const COMPASS_WEIGHTS = Array.from({ length: COMPASS.side }, (_, index) =>
+  bell(fromMiddle(index, COMPASS.side) * COMPASS.spacing, COMPASS.window),
+);
+const GRID_WEIGHTS = Array.from({ length: GRID.side * GRID.cells }, (_, index) => {
+  const offset = fromMiddle(Math.floor(index / GRID.cells), GRID.side) / GRID.samplesPerCell;
+  const share = Math.max(0, 1 - Math.abs(offset - fromMiddle(index % GRID.cells, GRID.cells)));
+  return share * bell(offset, GRID.cells / 2);
+});
 
-/** WebAssembly memory is not collected: `own` registers an object to be freed when `work` ends. */
-function withMemory<T>(work: (own: <O extends { delete(): void }>(object: O) => O) => T): T {
-  const owned: { delete(): void }[] = [];
-  try {
-    return work((object) => {
-      owned.push(object);
-      return object;
-    });
-  } finally {
-    for (const object of owned) object.delete();
-  }
+/** A bin of the histogram of directions is smoothed with three on either side. */
+const SMOOTHING = [0.6, 1.5, 2.5, 3, 2.5, 1.5, 0.6];
+
+/** In turns, from 0 to 1, and good to a third of a degree. `Math.atan2` would take a tenth of all the time. */
+function directionOf(dx: number, dy: number): number {
+  const slope = (Math.abs(dx) - Math.abs(dy)) / (Math.abs(dx) + Math.abs(dy) + 1e-12);
+  const inQuadrant = 0.125 - slope * (0.125 + 0.0435 * (1 - Math.abs(slope)));
+  const inHalf = dx < 0 ? 0.5 - inQuadrant : inQuadrant;
+  return dy < 0 ? 1 - inHalf : inHalf;
 }
 
-function toMat(cv: Vision, { width, height, data }: GrayImage): OpenCV.Mat {
-  const mat = new cv.Mat(height, width, cv.CV_8UC1);
-  mat.data.set(data);
-  return mat;
-}
-
-export function findFeatures(cv: Vision, image: GrayImage): Features {
-  return withMemory((own) => {
-    const akaze = own(new (cv as Vision & { AKAZE: Akaze }).AKAZE());
-    akaze.setThreshold(RESPONSE_THRESHOLD);
-    const found = own(new cv.KeyPointVector());
-    const described = own(new cv.Mat());
-    akaze.detectAndCompute(own(toMat(cv, image)), own(new cv.Mat()), found, described);
-    const strongest = Array.from({ length: found.size() }, (_, row) => ({
-      ...(found.get(row) as Keypoint),
-      row,
-    }))
-      .sort((a, b) => b.response - a.response)
-      .slice(0, MAX_KEYPOINTS);
-    const descriptors = new Int32Array(strongest.length * DESCRIPTOR_WORDS);
-    const bytes = new Uint8Array(descriptors.buffer);
-    const { data, cols } = described;
-    strongest.forEach(({ row }, index) =>
-      bytes.set(data.subarray(row * cols, (row + 1) * cols), 4 * DESCRIPTOR_WORDS * index),
-    );
-    return { keypoints: strongest, descriptors };
-  });
-}
-
-/** Shi–Tomasi corners, at least `spacing` pixels apart. */
-export function findCorners(cv: Vision, image: GrayImage, spacing: number): Point[] {
-  return withMemory((own) => {
-    const corners = own(new cv.Mat());
-    cv.goodFeaturesToTrack(own(toMat(cv, image)), corners, MAX_CORNERS, 0.001, spacing, own(new cv.Mat()), 5);
-    const values = corners.data32F;
-    return Array.from({ length: corners.rows }, (_, at) => ({ x: values[2 * at], y: values[2 * at + 1] }));
-  });
-}
-
-export function blurred(cv: Vision, image: GrayImage, sigma: number): GrayImage {
-  return withMemory((own) => {
-    const mat = own(toMat(cv, image));
-    cv.GaussianBlur(mat, mat, new cv.Size(0, 0), sigma);
-    return { ...image, data: mat.data.slice() };
-  });
-}
-
-function hammingDistance(a: Int32Array, aStart: number, b: Int32Array, bStart: number): number {
-  // Each byte of `counts` adds up at most 8 bits for each of 16 words, so it cannot overflow.
-  let counts = 0;
-  for (let word = 0; word < DESCRIPTOR_WORDS; word++) {
-    let bits = a[aStart + word] ^ b[bStart + word];
-    bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
-    bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-    counts = (counts + ((bits + (bits >>> 4)) & 0x0f0f0f0f)) | 0;
-  }
-  return (counts & 255) + ((counts >>> 8) & 255) + ((counts >>> 16) & 255) + (counts >>> 24);
-}
-
-function candidateOf(first: Keypoint, second: Keypoint): Candidate {
-  const turn = ((second.angle - first.angle) * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(turn), Math.sin(turn)].map((value) => (value * second.size) / first.size);
-  return { from: first.pt, to: second.pt, A: [cos, -sin, sin, cos], size: Math.min(first.size, second.size) };
-}
-
-/** Mutual nearest neighbours that pass the ratio test, both directions in one pass. */
-export function matchFeatures(first: Features, second: Features): Candidate[] {
-  const count = second.keypoints.length;
-  // For each keypoint of image 2: its nearest in image 1, and how far that is.
-  const nearestBack = new Int32Array(count);
-  const distanceBack = new Int32Array(count).fill(32 * DESCRIPTOR_WORDS);
-  const forward = first.keypoints.map((_, row) => {
-    let [nearest, best, runnerUp] = [-1, 32 * DESCRIPTOR_WORDS, 32 * DESCRIPTOR_WORDS];
-    for (let other = 0; other < count; other++) {
-      const bits = hammingDistance(
-        first.descriptors,
-        row * DESCRIPTOR_WORDS,
-        second.descriptors,
-        other * DESCRIPTOR_WORDS,
-      );
-      if (bits < distanceBack[other]) [distanceBack[other], nearestBack[other]] = [bits, row];
-      if (bits < best) [nearest, best, runnerUp] = [other, bits, best];
-      else if (bits < runnerUp) runnerUp = bits;
+/** The peaks of the histogram of a patch's gradients, in radians. `votes` and `heights` are scratch, a bin each. */
+function mainDirections({ data }: Plane, votes: Float32Array, heights: Float32Array): number[] {
+  const { side, bins } = COMPASS;
+  votes.fill(0);
+  for (let y = 1; y < side - 1; y++) {
+    for (let x = 1; x < side - 1; x++) {
+      const dx = data[y * side + x + 1] - data[y * side + x - 1];
+      const dy = data[(y + 1) * side + x] - data[(y - 1) * side + x];
+      const bin = ((bins * directionOf(dx, dy) + 0.5) | 0) % bins;
+      votes[bin] += COMPASS_WEIGHTS[x] * COMPASS_WEIGHTS[y] * Math.sqrt(dx * dx + dy * dy);
     }
-    return best < RATIO * runnerUp ? nearest : -1;
+  }
+  let highest = 0;
+  for (let bin = 0; bin < bins; bin++) {
+    const first = bin + bins - (SMOOTHING.length >> 1);
+    let height = 0;
+    for (let tap = 0; tap < SMOOTHING.length; tap++) height += SMOOTHING[tap] * votes[(first + tap) % bins];
+    highest = Math.max(highest, (heights[bin] = height));
+  }
+  const directions: number[] = [];
+  for (let bin = 0; bin < bins; bin++) {
+    if (heights[bin] < COMPASS.secondPeak * highest) continue;
+    const rise = heights[bin] - heights[(bin + bins - 1) % bins];
+    const fall = heights[bin] - heights[(bin + 1) % bins];
+    if (rise > 0 && fall >= 0)
+      directions.push(((bin + (rise - fall) / (2 * (rise + fall))) * 2 * Math.PI) / bins);
+  }
+  return directions;
+}
+
+/** Arandjelović and Zisserman's RootSIFT: the square roots of the clipped entries, which sum to one. */
+function writeRootSift(descriptor: Uint8Array, histograms: Float32Array): void {
+  let squares = 0;
+  for (let at = 0; at < DESCRIPTOR_LENGTH; at++) squares += histograms[at] ** 2;
+  const most = MAX_ENTRY * Math.sqrt(squares);
+  let sum = 0;
+  for (let at = 0; at < DESCRIPTOR_LENGTH; at++) sum += Math.min(histograms[at], most);
+  for (let at = 0; at < DESCRIPTOR_LENGTH; at++)
+    descriptor[at] = Math.min(255, DESCRIPTOR_NORM * Math.sqrt(Math.min(histograms[at], most) / sum) + 0.5);
+}
+
+function describe(kernels: Kernels, blobs: Blob[]): Omit<Features, 'spots'> {
+  const [compass, grid] = [COMPASS, GRID].map(({ side }) => kernels.plane({ width: side, height: side }));
+  const [weights, histograms] = [
+    kernels.floats(GRID_WEIGHTS),
+    kernels.floats(new Float32Array(DESCRIPTOR_LENGTH)),
+  ];
+  const [votes, heights] = [new Float32Array(COMPASS.bins), new Float32Array(COMPASS.bins)];
+  const keypoints: Keypoint[] = [];
+  const descriptors = new Uint8Array(MAX_KEYPOINTS * DESCRIPTOR_LENGTH);
+  for (const { level, at, sigma, inPhoto } of blobs) {
+    const step = COMPASS.spacing * sigma;
+    const directions = mainDirections(
+      kernels.resample(compass, level, at, [step, 0, 0, step]),
+      votes,
+      heights,
+    );
+    if (keypoints.length + directions.length > MAX_KEYPOINTS) break;
+    for (const angle of directions) {
+      const [cos, sin] = [GRID.spacing * sigma * Math.cos(angle), GRID.spacing * sigma * Math.sin(angle)];
+      kernels.poolGradients(histograms, kernels.resample(grid, level, at, [cos, -sin, sin, cos]), weights);
+      writeRootSift(descriptors.subarray(keypoints.length * DESCRIPTOR_LENGTH), histograms);
+      keypoints.push({ x: inPhoto.x, y: inPhoto.y, sigma: inPhoto.sigma, angle });
+    }
+  }
+  return { keypoints, descriptors: descriptors.slice(0, keypoints.length * DESCRIPTOR_LENGTH) };
+}
+
+/** The blob of most contrast in each cell of a grid. */
+function spreadOut(blobs: Blob[], { width, height }: GrayImage): Point[] {
+  const spacing = Math.max(MIN_SPOT_SPACING, Math.sqrt((width * height) / SPOT_CELLS));
+  const cells = new Map<number, Point>();
+  for (const {
+    inPhoto: { x, y },
+  } of blobs.toSorted((a, b) => a.contrast - b.contrast))
+    cells.set(Math.floor(y / spacing) * width + Math.floor(x / spacing), { x, y });
+  return [...cells.values()];
+}
+
+export function findFeatures(kernels: Kernels, photo: GrayImage): Features {
+  return kernels.scoped(() => {
+    const blobs = findBlobs(kernels, photo);
+    // A large blob is found again more often than a small one of the same contrast.
+    const prominence = ({ contrast, inPhoto }: Blob): number => contrast * inPhoto.sigma;
+    blobs.sort((a, b) => prominence(b) - prominence(a));
+    return { ...describe(kernels, blobs), spots: spreadOut(blobs, photo) };
   });
-  return forward.flatMap((other, row) =>
-    other >= 0 && nearestBack[other] === row
-      ? [candidateOf(first.keypoints[row], second.keypoints[other])]
-      : [],
-  );
 }

@@ -1,79 +1,72 @@
 import { evenSample } from '../math/statistics.ts';
-import type { Pair } from '../types.ts';
-import { alignPatch, magnification, PATCH_RADIUS, predict, type AlignedPatch, type Patch } from './align.ts';
-import type { Candidate } from './features.ts';
-import { distance, type GrayImage, type Point } from './gray.ts';
+import { mapPair, type Pair } from '../types.ts';
+import { PATCH_RADIUS, predict, reversed, type AlignedPatch, type Aligner } from './align.ts';
+import { distance, type Point } from './image.ts';
+import { createPointIndex } from './point-index.ts';
+import { confirm } from './seeds.ts';
 
-// The thresholds in this file are heuristics. Distances are in pixels of the images as matched.
-const MIN_CORRELATION = 0.85;
-const MAX_UNCERTAINTY = 0.2;
-/** The most that one direction of a patch may stretch, relative to the other: a slant of 70°. */
-const MAX_ANISOTROPY = 3;
-/** A keypoint's shape is only a guess, so it is first aligned in samples this far apart, or more if it is large. */
-const ROUGH = { coarseness: 1.5, sizePerSample: 6 };
-/** A seed needs this many others, within these distances, that its own affine map explains. */
-const SUPPORT = { count: 2, nearest: PATCH_RADIUS, farthest: 120, relativeError: 0.25 };
-/** Photos that give more candidates are so alike that growth finds the rest. */
-const MAX_SEEDS = 800;
-/** In corner spacings. */
-const GROWTH_REACH = 4.5;
-const ATTEMPTS_PER_CORNER = 3;
+/** As shares of a side: how far a patch predicts a spot, and how far it can offer a rival to a seed. */
+const GROWTH_REACH = 0.045;
+const RIVAL_REACH = 0.2;
+const ATTEMPTS_PER_SPOT = 2;
+/** Pixels. Patches nearer than this in either image measure the same thing. */
+const MIN_SEPARATION = PATCH_RADIUS / 2;
+/** A region is a repeat if this share of a sample of its seeds has a rival that correlates about as well. */
+const REPEAT = { sample: 12, share: 0.2, coarseness: 3, allowance: 0.05 };
 
-function isSound(patch: AlignedPatch | null): patch is AlignedPatch {
-  if (!patch || patch.correlation < MIN_CORRELATION || patch.uncertainty > MAX_UNCERTAINTY) return false;
-  // ‖A‖² / det A = σ₁/σ₂ + σ₂/σ₁.
-  return (Math.hypot(...patch.A) / magnification(patch)) ** 2 < MAX_ANISOTROPY + 1 / MAX_ANISOTROPY;
-}
-
-function supports(other: Patch, seed: Patch): boolean {
-  const apart = distance(seed.from, other.from);
-  if (apart < SUPPORT.nearest || apart > SUPPORT.farthest) return false;
-  return distance(predict(seed, other.from), other.to) < SUPPORT.relativeError * distance(seed.to, other.to);
-}
-
-/** The candidates whose pixels agree once aligned, and whose neighbours move as they do. */
-export function verifySeeds(images: Pair<GrayImage>, rough: Pair<GrayImage>, candidates: Candidate[]) {
-  const aligned = evenSample(candidates, MAX_SEEDS)
-    .map((candidate) => {
-      const near = alignPatch(
-        rough,
-        candidate,
-        Math.max(ROUGH.coarseness, candidate.size / ROUGH.sizePerSample),
-      );
-      return alignPatch(images, near ?? candidate);
-    })
-    .filter(isSound);
-  return aligned.filter(
-    (seed) => candidates.filter((other) => supports(other, seed)).length >= SUPPORT.count,
+/** Whether the nearest of the matches so far would put this seed elsewhere, and the pixels there agree too. */
+function hasRival(align: Aligner, seed: AlignedPatch, near: AlignedPatch[]): boolean {
+  if (near.length === 0) return false;
+  const nearest = near.reduce((a, b) => (distance(b.from, seed.from) < distance(a.from, seed.from) ? b : a));
+  const rival = align({ from: seed.from, to: predict(nearest, seed.from), A: nearest.A }, REPEAT.coarseness);
+  if (!rival || distance(rival.to, seed.to) < PATCH_RADIUS) return false;
+  return (
+    rival.correlation > (align(seed, REPEAT.coarseness)?.correlation ?? seed.correlation) - REPEAT.allowance
   );
 }
 
 /**
- * Spreads from the seeds to the corners of image 1, the best patch first: each predicts where its
- * neighbours lie, and alignment confirms them. No epipolar geometry is used, so none is favoured.
+ * Spreads from each region of seeds to the spots of image 1: a patch predicts where its neighbours lie, and
+ * alignment confirms them. No epipolar geometry is used, so none is favoured. On wallpaper or a row of windows
+ * a whole region can be one repeat out of step, so a region that a larger one can explain is left out.
  */
 export function growMatches(
-  images: Pair<GrayImage>,
-  seeds: AlignedPatch[],
-  corners: Point[],
-  spacing: number,
+  aligners: Pair<Aligner>,
+  regions: AlignedPatch[][],
+  spots: Point[],
+  side: number,
 ): AlignedPatch[] {
-  const open = corners.map((from) => ({ from, attempts: ATTEMPTS_PER_CORNER }));
-  const queue = seeds.toSorted((a, b) => a.correlation - b.correlation);
-  const kept: AlignedPatch[] = [];
-  for (let patch = queue.pop(); patch; patch = queue.pop()) {
-    const { from, to } = patch;
-    const apart = PATCH_RADIUS / 2;
-    if (kept.some((other) => distance(other.from, from) < apart || distance(other.to, to) < apart)) continue;
-    kept.push(patch);
-    for (const corner of open) {
-      if (corner.attempts === 0 || distance(corner.from, from) > GROWTH_REACH * spacing) continue;
-      const found = alignPatch(images, { from: corner.from, to: predict(patch, corner.from), A: patch.A });
-      corner.attempts--;
-      if (!isSound(found)) continue;
-      corner.attempts = 0;
-      queue.splice(queue.findLastIndex(({ correlation }) => correlation < found.correlation) + 1, 0, found);
-    }
+  const open = createPointIndex<{ from: Point; attempts: number }>(GROWTH_REACH * side);
+  for (const from of spots) open.add(from, { from, attempts: ATTEMPTS_PER_SPOT });
+  const taken = mapPair(aligners, () => createPointIndex<AlignedPatch>(MIN_SEPARATION));
+  const around = mapPair(aligners, () => createPointIndex<AlignedPatch>(RIVAL_REACH * side));
+  const bothWays = (patch: AlignedPatch): Pair<AlignedPatch> => [patch, reversed(patch)];
+
+  function isRepeat(region: AlignedPatch[]): boolean {
+    const sample = evenSample(region, REPEAT.sample);
+    const rivalled = sample.filter((seed) =>
+      bothWays(seed).some((way, image) => hasRival(aligners[image], way, around[image].near(way.from))),
+    );
+    return rivalled.length >= REPEAT.share * sample.length;
   }
-  return kept;
+
+  function claim(patch: AlignedPatch): boolean {
+    const ways = bothWays(patch);
+    if (ways.some(({ from }, image) => taken[image].near(from).length > 0)) return false;
+    for (const [image, way] of ways.entries())
+      for (const index of [taken, around]) index[image].add(way.from, way);
+    return true;
+  }
+
+  return regions.flatMap((region) => {
+    const grown = isRepeat(region) ? [] : region.filter(claim);
+    for (const patch of grown) {
+      for (const spot of open.near(patch.from)) {
+        if (spot.attempts-- <= 0 || taken[0].near(spot.from).length > 0) continue;
+        const found = confirm(aligners[0], { from: spot.from, to: predict(patch, spot.from), A: patch.A });
+        if (found && claim(found)) grown.push(found);
+      }
+    }
+    return grown;
+  });
 }

@@ -1,15 +1,15 @@
-import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { InputError, messageOf } from '../../../src/errors.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
 import type { UserData } from '../../../src/formats/session.ts';
 import type { Choices, Question, Reading } from '../../../src/formats/types.ts';
-import type { Pair } from '../../../src/types.ts';
+import { mapPair, type Pair } from '../../../src/types.ts';
 import { imageKind, kindFault, SIGNATURE_BYTES } from '../../workers/photos/kind.ts';
-import type { Progress } from '../../../src/matching/match.ts';
 import type { Example } from '../../state/setup.ts';
+import { decodePhotos, findFeatures, matchViews, type Progress, type Task } from './photos.ts';
 import { storageStarted } from './storage.ts';
 import { openData, openSession } from './store.ts';
+import { photoData } from './user-data.ts';
 import { matcher, reader } from './workers.ts';
 
 /** Files that were read and wait for the user's word. */
@@ -33,6 +33,9 @@ type ImportState = {
   problem: { message: string; unmatched?: UserData } | null;
 };
 
+/** The most pixels in the copy of a photo that is shown and saved. */
+const PICTURE_PIXELS = 8_000_000;
+
 const IDLE: ImportState = { progress: null, draft: null, firstPhoto: null, problem: null };
 
 const NO_OVERLAP =
@@ -45,13 +48,9 @@ let running = new AbortController();
 /** Ends whatever is on its way in. The data on show is only ever replaced by an import that succeeded. */
 export function cancelImport(keep: Partial<ImportState> = {}): void {
   running.abort();
-  if (useImport.getState().progress) reader.stop();
-  matcher.stop();
+  if (useImport.getState().progress) for (const workers of [reader, matcher]) workers.stop();
   useImport.setState({ ...IDLE, ...keep });
 }
-
-/** `step` awaits a promise, and throws if the import was cancelled or replaced meanwhile. */
-type Task = { step: <T>(work: Promise<T>) => Promise<T>; report: (progress: Progress) => void };
 
 async function run(work: (task: Task) => Promise<void>, keep: Partial<ImportState> = {}): Promise<void> {
   cancelImport({ ...keep, progress: { step: 'Reading', share: 0 } });
@@ -70,25 +69,25 @@ async function run(work: (task: Task) => Promise<void>, keep: Partial<ImportStat
   } catch (error) {
     if (!signal.aborted) useImport.setState({ problem: { message: messageOf(error) } });
   }
-  if (!signal.aborted) useImport.setState({ progress: null });
+  if (signal.aborted) return;
+  // WebAssembly never gives memory back, so its workers go.
+  matcher.stop();
+  useImport.setState({ progress: null });
 }
 
 const readFiles = (files: File[], choices: Choices) =>
   reader.request(async (api) => api.read(files, choices));
 
-async function readPhotos({ step, report }: Task, files: Pair<File>, match: boolean): Promise<UserData> {
-  const data = await step(
-    matcher.request((api, alive) => {
-      const onProgress = (progress: Progress) => {
-        alive();
-        report(progress);
-      };
-      return api.openPhotos(files, match, proxy(onProgress));
-    }),
+/** The photos as data. With `match` they get their matches, which are none if they do not overlap. */
+async function readPhotos(task: Task, files: Pair<File>, match: boolean): Promise<UserData> {
+  const [first, second] = await decodePhotos(task, files, PICTURE_PIXELS);
+  const data = photoData(
+    mapPair(files, ({ name }) => name),
+    [first, second],
   );
-  // WebAssembly never gives memory back, so the worker goes.
-  matcher.stop();
-  return data;
+  if (!match) return data;
+  const pairs = await matchViews(task, await findFeatures(task, [first, second]));
+  return { ...data, matches: pairs.at(0)?.matches ?? [] };
 }
 
 function openMatched(data: UserData, sharedCamera = false): void {

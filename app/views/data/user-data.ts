@@ -1,17 +1,35 @@
 import { clamp } from '../../../src/math/statistics.ts';
-import { guessedPrior } from '../../../src/formats/exif.ts';
+import { focalPrior, guessedPrior, sharedCameraName } from '../../../src/formats/exif.ts';
 import { interpret, type Interpretation } from '../../../src/formats/interpret.ts';
 import type { UserData } from '../../../src/formats/session.ts';
 import type { InputData } from '../../../src/formats/types.ts';
 import { cameraSharing } from '../../../src/synthetic/priors.ts';
 import { DEFAULT_SETTINGS, NUMBER_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
 import { mapPair, type ImageSize, type Pair } from '../../../src/types.ts';
+import type { DecodedPhoto } from '../../workers/photos/decode.ts';
 
 /** Data on its way in, whose image sizes may still have to be asked for. */
 export type Unsized = Omit<UserData, 'images' | 'priors'> & Partial<Pick<UserData, 'images' | 'priors'>>;
 
 /** Large photos are matched in a smaller copy, so the threshold in their own pixels grows with them. */
 const THRESHOLD_SHARE_OF_SIDE = 0.001;
+
+export function photoData(names: Pair<string>, photos: Pair<DecodedPhoto>): UserData {
+  const images = mapPair(photos, ({ size }) => size);
+  return {
+    names,
+    images,
+    pictures: mapPair(photos, ({ picture }) => picture),
+    orientations: mapPair(photos, ({ orientation }) => orientation),
+    cameraName:
+      sharedCameraName(
+        mapPair(photos, ({ exif }) => exif),
+        images,
+      ) ?? undefined,
+    priors: mapPair(photos, ({ exif, size }) => focalPrior(exif, size)),
+    coordinates: 'pixels',
+  };
+}
 
 export function interpretData(data: UserData): Interpretation {
   const { images, matches, coordinates, fundamental, truth } = data;

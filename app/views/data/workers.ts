@@ -1,6 +1,8 @@
+import { clamp } from '../../../src/math/statistics.ts';
 import type { Matcher } from '../../workers/photos/photos.worker.ts';
 import { createWorkerClient } from '../../workers/client.ts';
 import type { Files } from '../../workers/files.worker.ts';
+import { createWorkerTeam } from '../../workers/team.ts';
 
 const startFiles = () =>
   new Worker(new URL('../../workers/files.worker.ts', import.meta.url), { type: 'module' });
@@ -9,6 +11,10 @@ const startFiles = () =>
 export const reader = createWorkerClient<Files>(startFiles);
 export const writer = createWorkerClient<Files>(startFiles);
 
-export const matcher = createWorkerClient<Matcher>(
+/** A worker that has matched a photo holds some 80 MB. */
+const TEAM_SIZE = clamp(navigator.hardwareConcurrency - 1 || 0, 2, 6);
+
+export const matcher = createWorkerTeam<Matcher>(
+  TEAM_SIZE,
   () => new Worker(new URL('../../workers/photos/photos.worker.ts', import.meta.url), { type: 'module' }),
 );

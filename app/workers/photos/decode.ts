@@ -1,11 +1,11 @@
 import { InputError } from '../../../src/errors.ts';
 import type { Exif } from '../../../src/formats/exif.ts';
 import { ORIENTATIONS, turnedSize, uprightTurn } from '../../../src/formats/orientation.ts';
-import type { Progress } from '../../../src/matching/match.ts';
 import type { ImageSize } from '../../../src/types.ts';
-import { grayFromRgba, type GrayImage } from '../../../src/matching/gray.ts';
+import { grayFromRgba, MATCHED_PIXELS, sizeWithin, type GrayImage } from '../../../src/matching/image.ts';
 import { decodeHeic } from './heic.ts';
 import { checkHeader, isCutShort, readExif, withoutExifChunk } from './header.ts';
+import type { Report } from './libheif.ts';
 import { imageKind } from './kind.ts';
 
 /** Everything here is upright. `size` is the original's; the two copies may be smaller. */
@@ -19,9 +19,8 @@ export type DecodedPhoto = {
   gray: GrayImage;
 };
 
-/** The most pixels in the copy that is shown, and in the copy that is matched. */
-const PICTURE_PIXELS = 8_000_000;
-const MATCHED_PIXELS = 1_600_000;
+/** Once decoded a pixel takes four bytes, so photos larger than this wait for one another. */
+const LARGE_PIXELS = 30_000_000;
 
 type Picture = ImageBitmap | OffscreenCanvas;
 
@@ -40,10 +39,9 @@ function copyOf(source: Picture, size: ImageSize, orientation = 1) {
 
 /** Firefox blends only the four nearest pixels, which skips the others in a step of more than a half. */
 function draw(source: Picture, maxPixels: number, orientation = 1) {
-  const scale = Math.min(1, Math.sqrt(maxPixels / (source.width * source.height)));
-  const [width, height] = [source.width, source.height].map((side) => Math.ceil(side * scale));
+  const { width, height } = sizeWithin(source, maxPixels);
   let copy = source;
-  for (let factor = 2 ** Math.ceil(-Math.log2(scale) - 1); factor > 1; factor /= 2) {
+  for (let factor = 2 ** Math.ceil(Math.log2(source.width / width) - 1); factor > 1; factor /= 2) {
     copy = copyOf(copy, { width: factor * width, height: factor * height }).canvas;
   }
   return copyOf(copy, { width, height }, orientation);
@@ -58,10 +56,8 @@ function dataUrl(blob: Blob): Promise<string> {
   });
 }
 
-export async function decodePhoto(file: File, report: (progress: Progress) => void): Promise<DecodedPhoto> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  checkHeader(file.name, bytes);
-  const damaged = new InputError(file.name, 'the photo is damaged or cut short, and cannot be decoded.');
+async function decode(name: string, bytes: Uint8Array<ArrayBuffer>, picturePixels: number, report: Report) {
+  const damaged = new InputError(name, 'the photo is damaged or cut short, and cannot be decoded.');
   if (isCutShort(bytes)) throw damaged;
   const kind = imageKind(bytes);
   const exif = readExif(bytes);
@@ -70,15 +66,26 @@ export async function decodePhoto(file: File, report: (progress: Progress) => vo
   const turn = kind === 'JPEG' ? 1 : orientation;
   const stored =
     kind === 'HEIC'
-      ? await decodeHeic(file.name, bytes, report)
+      ? await decodeHeic(name, bytes, report)
       : new Blob(kind === 'JPEG' ? [bytes] : withoutExifChunk(bytes));
   const bitmap = stored && (await createImageBitmap(stored).catch(() => null));
   if (!bitmap) throw damaged;
   const size = turnedSize(bitmap, turn);
-  const { canvas } = draw(bitmap, PICTURE_PIXELS, turn);
+  const { canvas } = draw(bitmap, picturePixels, turn);
   bitmap.close();
   const small = draw(canvas, MATCHED_PIXELS);
   const { data, width, height } = small.getImageData(0, 0, small.canvas.width, small.canvas.height);
   const picture = await dataUrl(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 }));
   return { size, exif, orientation, picture, gray: grayFromRgba(data, width, height) };
+}
+
+/** The copy that is shown gets at most `picturePixels`. */
+export async function decodePhoto(file: File, picturePixels: number, report: Report): Promise<DecodedPhoto> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { width, height } = checkHeader(file.name, bytes);
+  const work = () => decode(file.name, bytes, picturePixels, report);
+  // There are no locks without HTTPS.
+  return width * height > LARGE_PIXELS && 'locks' in navigator
+    ? navigator.locks.request('focal-lab-photo', work)
+    : work();
 }

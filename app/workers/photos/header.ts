@@ -27,12 +27,13 @@ export function checkSize(name: string, { width, height }: ImageSize): void {
 }
 
 /** Throws, without decoding a pixel, unless the file is a photo of a readable kind and size. */
-export function checkHeader(name: string, bytes: Uint8Array): void {
+export function checkHeader(name: string, bytes: Uint8Array): ImageSize {
   const fault = kindFault(imageKind(bytes));
   if (fault) throw new InputError(name, fault);
   const size = imageDimensionsFromData(bytes);
   if (!size) throw new InputError(name, 'the photo is damaged: its header gives no size.');
   checkSize(name, size);
+  return size;
 }
 
 /** Whether a JPEG reaches its end marker. Segments are stepped over, since a thumbnail has such a marker too. */

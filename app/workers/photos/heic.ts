@@ -1,15 +1,10 @@
-import type { Progress } from '../../../src/matching/match.ts';
 import { checkSize } from './header.ts';
-import { loadHeif } from './libraries.ts';
+import { loadHeif, type Report } from './libheif.ts';
 
 /** The main image, which libheif joins from its tiles and turns upright. Null if the file is damaged. */
-export async function decodeHeic(
-  name: string,
-  bytes: Uint8Array,
-  report: (progress: Progress) => void,
-): Promise<ImageData | null> {
+export async function decodeHeic(name: string, bytes: Uint8Array, report: Report): Promise<ImageData | null> {
   const { HeifDecoder } = await loadHeif(report);
-  report({ step: `Decoding ${name}`, share: 0.1 });
+  report(`Decoding ${name}`);
   const images = new HeifDecoder().decode(bytes);
   const image = images.find((candidate) => candidate.is_primary()) ?? images.at(0);
   if (!image) return null;

@@ -1,0 +1,100 @@
+import { proxy } from 'comlink';
+import type { Patch } from '../../../src/matching/align.ts';
+import { allPairs, choosePairs, needsScores } from '../../../src/matching/choose-pairs.ts';
+import { matchesOf, type Photo } from '../../../src/matching/match.ts';
+import { mapPair, type Pair, type ViewPair } from '../../../src/types.ts';
+import type { DecodedPhoto } from '../../workers/photos/decode.ts';
+import { matcher } from './workers.ts';
+
+/** `share` runs from 0 to 1. */
+export type Progress = { step: string; share: number };
+
+/** `step` awaits a promise, and throws if the import was cancelled or replaced meanwhile. */
+export type Task = { step: <T>(work: Promise<T>) => Promise<T>; report: (progress: Progress) => void };
+
+/** The part of the progress bar that each stage fills. */
+const STAGES = {
+  reading: { step: 'Reading the photos', from: 0, to: 0.15 },
+  features: { step: 'Finding features', from: 0.15, to: 0.4 },
+  scoring: { step: 'Choosing the pairs to match', from: 0.4, to: 0.45 },
+  matching: { step: 'Matching', from: 0.45, to: 1 },
+};
+
+/** Works on all the items at once. Of several failures, that of the earliest item is thrown. */
+async function inStage<T, U>(
+  task: Task,
+  stage: keyof typeof STAGES,
+  items: T[],
+  work: (item: T, say: (step: string) => void) => Promise<U>,
+): Promise<U[]> {
+  const { step, from, to } = STAGES[stage];
+  let done = 0;
+  const say = (text: string) =>
+    task.report({ step: text, share: from + ((to - from) * done) / items.length });
+  const count = () => say(items.length > 2 ? `${step}: ${done} of ${items.length}` : step);
+  count();
+  const running = items.map((item) => work(item, say));
+  const onDone = () => {
+    done++;
+    count();
+  };
+  for (const each of running) each.then(onDone, () => {});
+  const results: U[] = [];
+  for (const each of running) results.push(await task.step(each));
+  return results;
+}
+
+/** The copies that are shown and saved get at most `picturePixels` each. */
+export const decodePhotos = (task: Task, files: File[], picturePixels: number): Promise<DecodedPhoto[]> =>
+  inStage(task, 'reading', files, (file, say) =>
+    matcher.request(async (api, alive) => {
+      const report = (step: string) => {
+        alive();
+        say(step);
+      };
+      return api.decodePhoto(file, picturePixels, proxy(report));
+    }),
+  );
+
+export const findFeatures = (task: Task, photos: Omit<Photo, 'features'>[]): Promise<Photo[]> =>
+  inStage(task, 'features', photos, async ({ size, gray }) => ({
+    size,
+    gray,
+    features: await matcher.request((api) => api.findFeatures(gray)),
+  }));
+
+async function pairsWorthMatching(task: Task, photos: Photo[]): Promise<Pair<number>[]> {
+  const pairs = allPairs(photos.length);
+  if (!needsScores(photos.length)) return pairs;
+  const features = photos.map((photo) => photo.features);
+  const byView = photos.map((_, view) => pairs.filter(([, second]) => second === view));
+  const scored = await inStage(task, 'scoring', byView, (some) =>
+    matcher.request((api) => api.scorePairs(features, some)),
+  );
+  return choosePairs(photos.length, scored.flat());
+}
+
+/** By first and second photo, so that adding a photo matches only its own pairs. */
+const matched = new WeakMap<Photo, WeakMap<Photo, Patch[]>>();
+
+async function patchesOf(photos: Pair<Photo>): Promise<Patch[]> {
+  const partners = matched.get(photos[0]) ?? new WeakMap<Photo, Patch[]>();
+  const patches = partners.get(photos[1]) ?? (await matcher.request((api) => api.matchPhotos(photos)));
+  matched.set(photos[0], partners.set(photos[1], patches));
+  return patches;
+}
+
+/** The pairs that overlap. A spot of a photo has the same coordinates in all of them. */
+export async function matchViews(task: Task, photos: Photo[]): Promise<ViewPair[]> {
+  const photosOf = (views: Pair<number>) => mapPair(views, (view) => photos[view]);
+  const found = await inStage(task, 'matching', await pairsWorthMatching(task, photos), async (views) => ({
+    views,
+    patches: await patchesOf(photosOf(views)),
+  }));
+  const pairs = found.filter(({ patches }) => patches.length > 0);
+  const joined =
+    pairs.length > 1
+      ? await task.step(matcher.request((api) => api.joinPatches(photos.length, pairs)))
+      : pairs;
+  return joined.map(({ views, patches }) => ({ views, matches: matchesOf(patches, photosOf(views)) }));
+}
