@@ -1,4 +1,4 @@
-import { add, apply, multiply, scale, subtract, unit } from '../../src/math/matrix3.ts';
+import { add, apply, dot, multiply, scale, subtract, unit } from '../../src/math/matrix3.ts';
 import { radians, rotationFromVector } from '../../src/math/rotation.ts';
 import { cornerOf, HOUSE, withPoints, type Face } from '../../src/synthetic/house.ts';
 import type { Vector3 } from '../../src/types.ts';
@@ -28,7 +28,10 @@ export function HouseDrawing({ area, eye, colour, points }: Props) {
     rotationFromVector([radians(eye.pitch), 0, 0]),
     rotationFromVector([0, radians(eye.yaw), 0]),
   );
-  const [x, y, zoom] = [(area.left + area.right) / 2, (area.top + area.bottom) / 2, zoomOf(area)];
+  // A badly skewed house is longer than its room, and is drawn smaller rather than over its neighbour.
+  const reach = Math.max(...(points ?? []).map((point) => Math.abs(dot(view[0], point))));
+  const zoom = Math.min(zoomOf(area), (area.right - area.left) / 2 / Math.max(reach, 1));
+  const [x, y] = [(area.left + area.right) / 2, (area.top + area.bottom) / 2];
   function place(point: Vector3): Point {
     const [right, up] = apply(view, point);
     return { x: x + zoom * right, y: y - zoom * up };

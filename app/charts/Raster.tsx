@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { softwareContext } from '../ui/Painted.tsx';
 import { usePlot } from './Plot.tsx';
 
 type Props = {
@@ -14,8 +15,7 @@ function paint({ values, columns, colour }: Props): string {
     width: columns,
     height: values.length / columns,
   });
-  // Kept off the GPU, from which reading back would wait for the 3D frame.
-  const context = canvas.getContext('2d', { willReadFrequently: true });
+  const context = softwareContext(canvas);
   if (!context) return '';
   values.forEach((value, cell) => {
     context.fillStyle = colour(value);

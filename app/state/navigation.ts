@@ -7,8 +7,9 @@ import { playOpening } from './opening.ts';
 import { usePage } from './page.ts';
 import { ignoredDisplayOptions } from './display.ts';
 
-/** Browsers limit how often a page may rewrite its address; Safari allows three times a second. */
-const WRITE_INTERVAL_MS = 350;
+/** Rewriting the address costs the browser more than a frame, so a drag does it only at its start and when it pauses. */
+const PAUSE_MS = 350;
+const LINKED = ['settings', 'methods', 'example', 'tab', 'followed', 'iteration', 'pinned'] as const;
 const MAX_FAULTS_LISTED = 4;
 
 export function currentLink(): Link {
@@ -66,36 +67,40 @@ function openAddress(): void {
 export function startNavigation(): void {
   let opening = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let behind = false;
+
   // The address stays bare while the opening plays, so that whoever copies it passes the opening on.
   let untouched = location.hash.length <= 1;
 
-  // The first change is written at once, and the last one of a burst when the interval ends.
   function write(): void {
     // An address that the reader has just entered must be read, not overwritten.
     if (opening || untouched || location.href !== address) return;
-    behind = timer !== undefined;
-    if (behind || urlOf(currentLink()) === location.href) return;
-    writeAddress('replaceState');
+    if (urlOf(currentLink()) !== address) writeAddress('replaceState');
+  }
+
+  function changed(): void {
+    if (timer === undefined) write();
+    clearTimeout(timer);
     timer = setTimeout(() => {
       timer = undefined;
-      if (behind) write();
-    }, WRITE_INTERVAL_MS);
+      write();
+    }, PAUSE_MS);
   }
 
   function open(): void {
     opening = true;
     address = location.href;
     openAddress();
-    opening = behind = false;
+    opening = false;
   }
 
   open();
   if (untouched) playOpening(exploreLab, () => (untouched = false));
   addEventListener('hashchange', open);
-  exploreLab.subscribe(write);
+  exploreLab.subscribe((lab, previous) => {
+    if (LINKED.some((part) => lab[part] !== previous[part])) changed();
+  });
   usePage.subscribe((page, previous) => {
-    if (opening || (page.view === previous.view && page.full === previous.full)) return write();
+    if (opening || (page.view === previous.view && page.full === previous.full)) return changed();
     writeAddress('pushState');
   });
 }

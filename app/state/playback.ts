@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from 'react';
+import { useDeferredValue, useEffect, useMemo } from 'react';
 import { TRACED_METHODS } from '../../src/calibration/methods.ts';
 import type { Playback } from '../../src/analysis/types.ts';
 import { clamp } from '../../src/math/statistics.ts';
@@ -22,6 +22,13 @@ export function usePlayback(): Playback | null {
   const followed = useLab((lab) => lab.followed);
   const iteration = useLab((lab) => lab.iteration);
   return useMemo(() => playbackOf({ analysis, followed, iteration }), [analysis, followed, iteration]);
+}
+
+/** The result and its playback, a render behind: for pictures, which should not hold up the numbers and plots. */
+export function useDeferredResult() {
+  const analysis = useLab((lab) => lab.analysis);
+  const playback = usePlayback();
+  return useDeferredValue(useMemo(() => ({ analysis, playback }), [analysis, playback]));
 }
 
 /** Reaching the end makes the scrubber stay at the end, however long later traces are. */

@@ -1,10 +1,16 @@
 import { useEffect, useRef } from 'react';
 import type { Size } from './useSize.ts';
 
+export type Paint = (context: CanvasRenderingContext2D) => void;
+
 type Props = Size & {
   /** In CSS pixels. Keep it stable between renders: it decides when to repaint. */
-  paint: (context: CanvasRenderingContext2D) => void;
+  paint: Paint;
 };
+
+/** These drawings are small, and a GPU, above all an emulated one, takes longer to be told of them than to draw them. */
+export const softwareContext = (canvas: HTMLCanvasElement) =>
+  canvas.getContext('2d', { willReadFrequently: true });
 
 /** A canvas behind its siblings, painted at most once a frame. */
 export function Painted({ width, height, paint }: Props) {
@@ -15,7 +21,7 @@ export function Painted({ width, height, paint }: Props) {
     latest.current = { width, height, paint };
     frame.current ||= requestAnimationFrame(() => {
       frame.current = 0;
-      const context = canvas.current?.getContext('2d');
+      const context = canvas.current && softwareContext(canvas.current);
       if (!context) return;
       const density = Math.min(devicePixelRatio, 2);
       const [across, down] = [latest.current.width, latest.current.height].map((side) =>

@@ -6,6 +6,9 @@ import { useLabStore, type Result } from '../state/lab.ts';
 import { usePlaybackClock } from '../state/playback.ts';
 import { useLabShortcuts } from './shortcuts.ts';
 
+/** Only a result that takes longer than this shows that the numbers are out of date. */
+const SLOW_MS = 500;
+
 function captionOf(analysis: Result | null): string {
   if (!analysis) return '';
   const source = analysis.data ? `${analysis.data.label}. ` : '';
@@ -14,22 +17,29 @@ function captionOf(analysis: Result | null): string {
 
 /**
  * What any arrangement of panels needs around it: it keeps the lab in context computing and playing, takes its
- * shortcuts, and marks itself `data-pending` while a result is on its way. `brief` computes only the paper's methods.
+ * shortcuts, and marks itself `data-pending` while a result is on its way, and `data-slow` if that takes long.
+ * `brief` computes only the paper's methods.
  */
 export function LabFrame({ brief = false, ...rest }: ComponentProps<'div'> & { brief?: boolean }) {
   const lab = useLabStore();
   const frame = useRef<HTMLDivElement>(null);
   const caption = useCallback(() => captionOf(lab.getState().analysis), [lab]);
   useEffect(() => {
+    let slow: ReturnType<typeof setTimeout> | undefined;
     // Past React, which would otherwise render twice more for every result.
-    const unsubscribe = lab.subscribe(({ pending }) => {
-      if (frame.current && frame.current.dataset.pending !== String(pending))
-        frame.current.dataset.pending = String(pending);
+    const unsubscribe = lab.subscribe(({ pending, analysis }, previous) => {
+      const marks = frame.current?.dataset;
+      if (!marks || (marks.pending === String(pending) && analysis === previous.analysis)) return;
+      marks.pending = String(pending);
+      delete marks.slow;
+      clearTimeout(slow);
+      if (pending) slow = setTimeout(() => (marks.slow = ''), SLOW_MS);
     });
     const stop = startComputing(lab, brief);
     return () => {
       stop();
       unsubscribe();
+      clearTimeout(slow);
     };
   }, [lab, brief]);
   usePlaybackClock();

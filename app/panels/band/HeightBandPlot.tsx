@@ -1,7 +1,7 @@
 import { BAND_DRAWS, BAND_SHARE, bandCentre, nearestColumn } from '../../../src/analysis/height-band.ts';
 import { METHODS } from '../../../src/calibration/methods.ts';
 import { fixed, percent } from '../../../src/format-number.ts';
-import { criticalHeight } from '../../../src/synthetic/rig.ts';
+
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { Figure } from '../../charts/Figure.tsx';
@@ -16,6 +16,22 @@ import { useHeightBand, type HeightBand } from './useHeightBand.ts';
 
 const HEIGHTS = NUMBER_SETTINGS.y.slider;
 
+/** Its label stands on the side that the cursor leaves free. */
+function CriticalHeight({ at, cursor }: { at: number; cursor: number }) {
+  const side = cursor < at ? 1 : -1;
+  const top = usePlot().y.domain()[1];
+  return (
+    <>
+      <Rule x={at} stroke="var(--bad)" strokeDasharray="2 3" />
+      <At point={[at, top]}>
+        <text className="halo" x={13 * side} y={4} textAnchor={side > 0 ? 'start' : 'end'} fill="var(--bad)">
+          {side > 0 ? '← axes meet' : 'axes meet →'}
+        </text>
+      </At>
+    </>
+  );
+}
+
 /** The rig's own height, with this draw's answers on it and the failures of the nearest column. */
 function Cursor({ band }: { band: HeightBand | null }) {
   const { area, y: scale } = usePlot();
@@ -24,9 +40,9 @@ function Cursor({ band }: { band: HeightBand | null }) {
   const moveTo = ([height]: DataPoint) => change({ y: Math.round(height) + 0 });
   const drag = usePlotDrag(moveTo, { jump: true });
   if (!analysis) return null;
-  const { y } = analysis.settings;
+  const [{ y }, critical] = [analysis.settings, bandCentre(analysis.settings)];
   // The counts stand on the side that the failures leave free.
-  const onRight = bandCentre(analysis.settings) <= 0;
+  const onRight = critical <= 0;
   const marks = analysis.estimates
     .toReversed()
     .flatMap(({ method, cameras }) =>
@@ -34,6 +50,7 @@ function Cursor({ band }: { band: HeightBand | null }) {
     );
   return (
     <>
+      {!analysis.settings.freeCameras && <CriticalHeight at={critical} cursor={y} />}
       <Rule x={y} stroke="var(--ink)" />
       <PointMarks marks={marks} />
       {band && (
@@ -78,7 +95,7 @@ function describe(band: HeightBand | null): string {
 export function HeightBandPlot() {
   const { band, stale } = useHeightBand();
   const truth = useLab((lab) => lab.settings.f1);
-  const critical = useLab(({ settings }) => (settings.freeCameras ? null : criticalHeight(settings.theta)));
+
   const top = (11 * truth) / 6;
   return (
     <Figure
@@ -103,22 +120,7 @@ export function HeightBandPlot() {
           <XAxis ticks={width > 400 ? 8 : 4} label="height y of camera 2" offset={FAILURE_STRIP} />
           {band && <Bands band={band} stale={stale} heights={HEIGHTS} />}
           <Rule y={truth} {...strokeOf('truth')} />
-          {critical !== null && (
-            <>
-              <Rule x={critical} stroke="var(--bad)" strokeDasharray="2 3" />
-              <At point={[critical, top]}>
-                <text
-                  className="halo"
-                  x={critical > 0 ? 12 : -12}
-                  y={9}
-                  textAnchor={critical > 0 ? 'start' : 'end'}
-                  fill="var(--bad)"
-                >
-                  {critical > 0 ? '← axes meet' : 'axes meet →'}
-                </text>
-              </At>
-            </>
-          )}
+
           <Cursor band={band} />
         </Plot>
       )}

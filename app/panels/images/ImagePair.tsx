@@ -1,7 +1,9 @@
+import { memo } from 'react';
 import type { ImageSize, Pair } from '../../../src/types.ts';
 import { Marker } from '../../charts/Marker.tsx';
 import { EnlargeButton } from '../../controls/EnlargeButton.tsx';
 import { useLab, type Result } from '../../state/lab.ts';
+import { useDeferredResult } from '../../state/playback.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted, fixed } from '../../../src/format-number.ts';
 import { useSize, type Size } from '../../ui/useSize.ts';
@@ -44,8 +46,7 @@ function Key({ series, label }: { series: 'prior' | 'truth'; label: string }) {
   );
 }
 
-export function ImagePair() {
-  const analysis = useLab((lab) => lab.analysis);
+const Images = memo(function Images({ analysis, playback }: ReturnType<typeof useDeferredResult>) {
   const editable = useLab((lab) => lab.data?.onEditMatches !== undefined);
   const [box, room] = useSize<HTMLDivElement>();
   const layout = analysis && room && arrange(analysis.images, room);
@@ -62,7 +63,7 @@ export function ImagePair() {
         {layout && (
           <div style={{ flexDirection: layout.direction, gap: GAP }}>
             {layout.panes.map((pane, camera) => (
-              <ImagePane key={camera} {...{ analysis, camera, pane }} {...panes} />
+              <ImagePane key={camera} {...{ analysis, playback, camera, pane }} {...panes} />
             ))}
           </div>
         )}
@@ -90,4 +91,8 @@ export function ImagePair() {
       </div>
     </section>
   );
+});
+
+export function ImagePair() {
+  return <Images {...useDeferredResult()} />;
 }

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, type CSSProperties } from 'react';
 import { epipolarCurve } from '../../../src/analysis/epipolar-curve.ts';
+import type { Playback } from '../../../src/analysis/types.ts';
 import { clamp } from '../../../src/math/statistics.ts';
 import { boundsOf } from '../../charts/bounds.ts';
 import { At, Curves } from '../../charts/marks.tsx';
@@ -17,6 +18,8 @@ import { pointOf, type MatchEditing } from './useMatchEditing.ts';
 
 type Props = {
   analysis: Result;
+  /** Whose principal points are drawn. */
+  playback?: Playback | null;
   camera: number;
   pane: Size;
   probes: Probe[];
@@ -30,7 +33,7 @@ const probedPoint = (probe: Probe, camera: number): Point | null =>
   probe &&
   ('match' in probe ? pointOf(probe.match, camera) : probe.spot.camera === camera ? probe.spot : null);
 
-export function ImagePane({ analysis, camera, pane, probes, editing, onProbe, plain }: Props) {
+export function ImagePane({ analysis, playback, camera, pane, probes, editing, onProbe, plain }: Props) {
   const { images, shownMatches: matches, data, priors } = analysis;
   const image = images[camera];
   const photo = data?.photos?.[camera];
@@ -109,7 +112,7 @@ export function ImagePane({ analysis, camera, pane, probes, editing, onProbe, pl
               <circle className="epipolar" r={5} />
             </At>
           ))}
-          {!plain && <PrincipalPoints analysis={analysis} camera={camera} pane={pane} />}
+          {!plain && <PrincipalPoints analysis={analysis} playback={playback} camera={camera} pane={pane} />}
         </Plot>
         {editing.active && (
           <path className="crosshair" d={`M${pane.width / 2 - 9} ${pane.height / 2}h18m-9-9v18`} />

@@ -1,12 +1,12 @@
-import { useLab } from '../../state/lab.ts';
+import { memo } from 'react';
+import type { Result } from '../../state/lab.ts';
+import { useDeferredResult } from '../../state/playback.ts';
 import { useSize } from '../../ui/useSize.ts';
 import { ImagePane } from './ImagePane.tsx';
 import { fitted, GAP, useImagePair } from './useImagePair.ts';
 import './images.css';
 
-/** The two photos side by side, with their matches and one epipolar line. */
-export function PhotoStrip() {
-  const analysis = useLab((lab) => lab.analysis);
+const Photos = memo(function Photos({ analysis }: { analysis: Result | null }) {
   const [box, room] = useSize<HTMLDivElement>();
   const { panes } = useImagePair(analysis, 1);
   return (
@@ -20,4 +20,9 @@ export function PhotoStrip() {
       )}
     </div>
   );
+});
+
+/** The two photos side by side, with their matches and one epipolar line. */
+export function PhotoStrip() {
+  return <Photos analysis={useDeferredResult().analysis} />;
 }

@@ -1,3 +1,4 @@
+import type { Playback } from '../../../src/analysis/types.ts';
 import { clamp } from '../../../src/math/statistics.ts';
 import type { Camera } from '../../../src/types.ts';
 import { around, rectOf } from '../../charts/bounds.ts';
@@ -5,11 +6,10 @@ import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import { TracePath } from '../../charts/TracePath.tsx';
 import type { Result } from '../../state/lab.ts';
-import { usePlayback } from '../../state/playback.ts';
 
 import type { Size } from '../../ui/useSize.ts';
 
-type Props = { analysis: Result; camera: number; pane: Size };
+type Props = { analysis: Result; playback?: Playback | null; camera: number; pane: Size };
 
 /** Image pixels from the middle of the inset to its edge. */
 const INSET_REACHES = [5, 20, 50, 200, 1000];
@@ -17,8 +17,7 @@ const INSET_REACHES = [5, 20, 50, 200, 1000];
 const place = ({ cx, cy }: Camera): DataPoint => [cx, cy];
 
 /** The assumed and true principal points and the path of the estimate: in the image's plot, and magnified in a corner. */
-export function PrincipalPoints({ analysis, camera, pane }: Props) {
-  const playback = usePlayback();
+export function PrincipalPoints({ analysis, playback, camera, pane }: Props) {
   const prior = analysis.priors[camera];
   const truth = analysis.truth?.cameras[camera];
   const path = playback?.trace.map(({ cameras }) => cameras[camera]) ?? [];

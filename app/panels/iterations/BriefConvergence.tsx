@@ -3,7 +3,7 @@ import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { focalRange, iterationLimit } from '../../charts/axis-ranges.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { ABOVE, BELOW } from '../../charts/labels.ts';
-import { At, Rule } from '../../charts/marks.tsx';
+import { At, Curves, Rule } from '../../charts/marks.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { strokeOf } from '../../charts/series.ts';
@@ -23,12 +23,13 @@ export function BriefConvergence() {
   const ends = cameras.flatMap((camera) => focalRange(analysis, camera));
   const steps = (playback?.trace.length ?? 1) - 1;
   const last = iterationLimit(steps);
+  const formula = (camera: number) => levels[camera].find(({ series }) => series === 'bougnoux')?.f;
   const lines = cameras.flatMap((camera): DataPoint[][] => [
     playback?.trace.map((iterate, k) => [k, iterate.cameras[camera].f]) ?? [],
     [0, 2 * last].map((k) => [k, truth.cameras[camera].f]),
   ]);
   const marks = cameras.flatMap((camera): PointMark[] => {
-    const f = levels[camera].find(({ series }) => series === 'bougnoux')?.f;
+    const f = formula(camera);
     const above = priors[camera].f > truth.cameras[camera].f;
     const prior: PointMark = {
       series: 'prior',
@@ -82,6 +83,15 @@ export function BriefConvergence() {
               </At>
             </g>
           ))}
+          {/* Each of Bougnoux's answers hangs from the truth that it belongs to. */}
+          <Curves
+            lines={cameras.flatMap((camera) => {
+              const f = formula(camera);
+              return f ? [[f, truth.cameras[camera].f].map((end): DataPoint => [1.1 * last, end])] : [];
+            })}
+            clamped
+            {...strokeOf('bougnoux')}
+          />
           <PointMarks
             marks={height > 130 ? marks : marks.map((mark) => ({ ...mark, label: undefined }))}
             avoid={lines}

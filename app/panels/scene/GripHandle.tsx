@@ -1,7 +1,7 @@
 import { useRef, type KeyboardEvent } from 'react';
-import { NUMBER_SETTINGS, type NumberSetting } from '../../../src/synthetic/settings.ts';
+import { NUMBER_SETTINGS, type NumberSetting, type Settings } from '../../../src/synthetic/settings.ts';
 import { rectOf, inset, type Bounds } from '../../charts/bounds.ts';
-import { useLab } from '../../state/lab.ts';
+import { useLabStore } from '../../state/lab.ts';
 import { fixed, withUnit } from '../../../src/format-number.ts';
 import { useDrag } from '../../ui/useDrag.ts';
 import { dragGrip, gripPosition, settingsOf, tidy, type Grip } from './dragging.ts';
@@ -12,20 +12,19 @@ const KEY_STEP = { Move: 10, Turn: 0.5 };
 /** Units of the diagram by which a handle reaches beyond what it covers. */
 const MARGIN = 6;
 
-type Props = { grip: Grip; over: Bounds; toScreen: Projector };
+type Props = { grip: Grip; shown: Settings; over: Bounds; toScreen: Projector };
 
 /** Unseen but for its arrows: a camera's body is dragged to move it, and its picture to turn it. */
-export function GripHandle({ grip, over, toScreen }: Props) {
-  const settings = useLab((lab) => lab.settings);
-  const change = useLab((lab) => lab.change);
-  const at = toScreen(gripPosition(grip, settings));
-  const grabbed = useRef({ at, settings });
+export function GripHandle({ grip, shown, over, toScreen }: Props) {
+  const lab = useLabStore();
+  const { change } = lab.getState();
+  const grabbed = useRef(shown);
   const drag = useDrag({
-    onStart: () => (grabbed.current = { at, settings }),
+    onStart: () => (grabbed.current = lab.getState().settings),
     onMove(pointer, start) {
-      const from = grabbed.current;
-      const target = { x: from.at.x + pointer.x - start.x, y: from.at.y + pointer.y - start.y };
-      change(dragGrip(grip, from.settings, target, toScreen));
+      const from = toScreen(gripPosition(grip, grabbed.current));
+      const target = { x: from.x + pointer.x - start.x, y: from.y + pointer.y - start.y };
+      change(dragGrip(grip, grabbed.current, target, toScreen));
     },
   });
 
@@ -44,13 +43,13 @@ export function GripHandle({ grip, over, toScreen }: Props) {
     if (!name || !sign) return;
     event.preventDefault();
     const step = sign * KEY_STEP[grip.action] * (event.shiftKey ? 5 : 1);
-    change({ [name]: tidy(grip, name, settings[name] + step) });
+    change({ [name]: tidy(grip, name, lab.getState().settings[name] + step) });
   }
 
   const reach = inset(over, { left: -MARGIN, right: -MARGIN, top: -MARGIN, bottom: -MARGIN });
   const middle = (over.left + over.right) / 2;
   const title = `${grip.action} camera ${grip.camera + 1}`;
-  const values = settingsOf(grip).map((name) => withUnit(fixed(settings[name]), NUMBER_SETTINGS[name].unit));
+  const values = settingsOf(grip).map((name) => withUnit(fixed(shown[name]), NUMBER_SETTINGS[name].unit));
   return (
     <g
       className="grip"

@@ -1,16 +1,16 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { estimatesAt, type ShownEstimate } from '../../../src/analysis/at-iteration.ts';
 import { gardenHouseMatches, rebuildHouse } from '../../../src/analysis/rebuilt-house.ts';
-import type { SceneGeometry } from '../../../src/analysis/types.ts';
+import type { Playback, SceneGeometry } from '../../../src/analysis/types.ts';
 import { fixed } from '../../../src/format-number.ts';
 import { add, scale, subtract } from '../../../src/math/matrix3.ts';
 import { relativePose } from '../../../src/synthetic/rig.ts';
 import type { Match, Vector3 } from '../../../src/types.ts';
-import type { Bounds } from '../../charts/bounds.ts';
+import { rectOf, type Bounds } from '../../charts/bounds.ts';
 import { HouseDrawing, type Eye } from '../../charts/HouseDrawing.tsx';
 import { seriesStyle } from '../../charts/series.ts';
-import { useLab, type Result } from '../../state/lab.ts';
-import { usePlayback } from '../../state/playback.ts';
+import { type Result } from '../../state/lab.ts';
+
 import { prefersReducedMotion } from '../../ui/theme.ts';
 
 const GLIDE_MS = 550;
@@ -52,10 +52,7 @@ function RebuiltHouse({
     () => rig && rebuildHouse(matches, rig.cameras, relativePose(rig.placements)),
     [matches, rig],
   );
-  const points = useGlide(
-    house?.points,
-    useLab((lab) => lab.iteration),
-  );
+  const points = useGlide(house?.points, underway && iterations);
   const { label, colour } = seriesStyle(method);
   const x = (slot.left + slot.right) / 2;
   const fault = status === 'imaginary' ? 'none: f is imaginary' : rig ? 'behind a camera' : 'none: no answer';
@@ -77,15 +74,30 @@ function RebuiltHouse({
   );
 }
 
-type Props = { analysis: Result; geometry: SceneGeometry; slots: Bounds[]; eye: Eye };
+type Props = {
+  analysis: Result;
+  playback: Playback | null;
+  geometry: SceneGeometry;
+  slots: Bounds[];
+  zoom: number;
+  eye: Eye;
+};
 
 /** The house as the first methods rebuild it from the two pictures, one in each slot. */
-export default function RebuiltHouses({ analysis, geometry, slots, eye }: Props) {
-  const playback = usePlayback();
+export default function RebuiltHouses({ analysis, playback, geometry, slots, zoom, eye }: Props) {
   const matches = useMemo(() => gardenHouseMatches(geometry), [geometry]);
-  return estimatesAt(analysis, playback)
-    .slice(0, slots.length)
-    .map((estimate, index) => (
-      <RebuiltHouse key={estimate.method} {...{ estimate, matches, eye }} slot={slots[index]} />
-    ));
+  const { x, y, width, height } = rectOf({ ...slots[0], right: slots[slots.length - 1].right });
+  return (
+    <svg
+      className="rebuilt-houses"
+      viewBox={`${x} ${y} ${width} ${height}`}
+      style={{ left: zoom * x, top: zoom * y, width: zoom * width, height: zoom * height }}
+    >
+      {estimatesAt(analysis, playback)
+        .slice(0, slots.length)
+        .map((estimate, index) => (
+          <RebuiltHouse key={estimate.method} {...{ estimate, matches, eye }} slot={slots[index]} />
+        ))}
+    </svg>
+  );
 }

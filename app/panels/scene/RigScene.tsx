@@ -1,5 +1,6 @@
-import { useMemo } from 'react';
-import type { SceneGeometry } from '../../../src/analysis/types.ts';
+import { memo, useCallback, useMemo } from 'react';
+import { estimatesAt } from '../../../src/analysis/at-iteration.ts';
+import type { Playback, SceneGeometry } from '../../../src/analysis/types.ts';
 
 import { boundsOf, inset } from '../../charts/bounds.ts';
 import { useTextScale } from '../../charts/useTextScale.ts';
@@ -7,7 +8,9 @@ import { useDisplayOptions } from '../../state/display.ts';
 import { useLab, type Result } from '../../state/lab.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { Size } from '../../ui/useSize.ts';
-import { Diagram, Ghosts } from './Diagram.tsx';
+
+import type { Paint } from '../../ui/Painted.tsx';
+import { paintDiagram } from './diagram.ts';
 import { gripsOf, settingsOf } from './dragging.ts';
 import { GripHandle } from './GripHandle.tsx';
 import { boundsOfPoints, SceneLabels } from './SceneLabels.tsx';
@@ -28,15 +31,22 @@ const SPARSE_BELOW = 870;
 /** Where the rig's name stands. */
 const NAME_CORNER = { left: 0, right: 100, top: 0, bottom: 24 };
 
-type Props = { analysis: Result; geometry: SceneGeometry; size: Size; ghosts: boolean };
+type Props = {
+  analysis: Result;
+  playback: Playback | null;
+  geometry: SceneGeometry;
+  size: Size;
+  ghosts: boolean;
+};
 
 /** Two cameras and what they look at: the solids, the diagram over them, and the cameras as handles. */
-export function RigScene({ analysis, geometry, size: pane, ghosts }: Props) {
+export const RigScene = memo(function RigScene({ analysis, playback, geometry, size: pane, ghosts }: Props) {
   const orbit = useLab((lab) => lab.orbit) ?? HOME;
-  const grips = useLab((lab) => gripsOf(lab.settings));
+  const grips = gripsOf(analysis.settings);
   const { embedded, controls } = useDisplayOptions();
   const zoom = useTextScale();
   const contents = useContents(analysis, geometry);
+
   const gestures = useOrbit();
   const garden = contents.scenery.length > 0;
   // The diagram is drawn in larger units where the type is larger.
@@ -44,26 +54,31 @@ export function RigScene({ analysis, geometry, size: pane, ghosts }: Props) {
   const { slots, shares } = sceneLayout(size, garden ? analysis.estimates.length : 0);
   const [width, height] = [shares.width * pane.width, shares.height * pane.height];
   const view = useMemo(() => viewFrom(orbit, { width, height }), [orbit, width, height]);
-  const diagram = {
-    analysis,
-    geometry,
-    toScreen: projectorOf(viewFrom(orbit, { width: width / zoom, height: height / zoom })),
-  };
+  const toScreen = useMemo(
+    () => projectorOf(viewFrom(orbit, { width: width / zoom, height: height / zoom })),
+    [orbit, width, height, zoom],
+  );
+  const diagram = { analysis, geometry, toScreen };
+  const overlay = useCallback<Paint>(
+    (context) => {
+      context.scale(zoom, zoom);
+      paintDiagram(context, { analysis, geometry, toScreen }, ghosts ? estimatesAt(analysis, playback) : []);
+    },
+    [analysis, geometry, toScreen, zoom, ghosts, playback],
+  );
   const within = inset(boundsOf(size), { left: 2, right: 2, top: 2, bottom: 2 });
   const parts = contents.cameras.map(({ body, corners }) => ({
     Move: boundsOfPoints(
-      body
-        .flat()
-        .flatMap(({ facets }) => facets.slice(-2).flatMap(({ outline }) => outline.map(diagram.toScreen))),
+      body.flat().flatMap(({ facets }) => facets.slice(-2).flatMap(({ outline }) => outline.map(toScreen))),
     ),
-    Turn: boundsOfPoints(corners.map(diagram.toScreen)),
+    Turn: boundsOfPoints(corners.map(toScreen)),
   }));
   const offered = grips.filter(
     (grip) => !embedded || !controls || settingsOf(grip).some((name) => controls.includes(name)),
   );
   return (
     <>
-      <SolidScene contents={contents} view={view} size={pane} />
+      <SolidScene contents={contents} view={view} size={pane} overlay={overlay} />
       <div
         className="scene-canvas"
         role="application"
@@ -71,22 +86,18 @@ export function RigScene({ analysis, geometry, size: pane, ghosts }: Props) {
         aria-label={`Two cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}. Arrow keys orbit; plus and minus zoom.`}
         {...gestures}
       />
+      {slots.length > 0 && (
+        <RebuiltHouses
+          {...{ analysis, playback, geometry, slots, zoom }}
+          eye={{ yaw: orbit.azimuth - HOUSE_FRONT, pitch: 32 }}
+        />
+      )}
       <svg
         className="scene-diagram"
         viewBox={`0 0 ${size.width} ${size.height}`}
         role="group"
         aria-label="The cameras’ geometry"
       >
-        <Diagram {...diagram} />
-        {ghosts && <Ghosts {...diagram} />}
-        {slots.length > 0 && (
-          <RebuiltHouses
-            analysis={analysis}
-            geometry={geometry}
-            slots={slots}
-            eye={{ yaw: orbit.azimuth - HOUSE_FRONT, pitch: 32 }}
-          />
-        )}
         <SceneLabels
           {...diagram}
           within={within}
@@ -101,11 +112,12 @@ export function RigScene({ analysis, geometry, size: pane, ghosts }: Props) {
               <GripHandle
                 key={grip.action + grip.camera}
                 grip={grip}
+                shown={analysis.settings}
                 over={parts[grip.camera][grip.action]}
-                toScreen={diagram.toScreen}
+                toScreen={toScreen}
               />
             ))}
       </svg>
     </>
   );
-}
+});

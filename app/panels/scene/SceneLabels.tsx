@@ -3,10 +3,10 @@ import { fixed, significant } from '../../../src/format-number.ts';
 import { NEARLY_CRITICAL } from '../../../src/geometry/criticality.ts';
 import { centroid } from '../../../src/synthetic/solids.ts';
 import type { Vector3 } from '../../../src/types.ts';
-import { around, rectOf, type Bounds } from '../../charts/bounds.ts';
+import { around, inset, rectOf, type Bounds } from '../../charts/bounds.ts';
 import { ABOVE, BELOW, LEFT, placeLabels, textWidth, type Side } from '../../charts/labels.ts';
 import type { Point } from '../../ui/useDrag.ts';
-import type { DiagramProps } from './Diagram.tsx';
+import type { Diagram } from './diagram.ts';
 import { axisEnds, pageArc, pages, tiltArc } from './rig-lines.ts';
 
 type Label = { text: string; point: Vector3; side: Side; distance?: number; kind?: 'name' | 'danger' };
@@ -19,7 +19,7 @@ export function boundsOfPoints(points: readonly Point[]): Bounds {
 }
 
 function labelsOf(
-  { analysis: { synthetic, settings, criticality }, geometry }: DiagramProps,
+  { analysis: { synthetic, settings, criticality }, geometry }: Diagram,
   reach: number,
   sparse: boolean,
 ): Label[] {
@@ -55,11 +55,17 @@ function labelsOf(
     planeAngle < 0.05 ? 'one plane' : `planes ${fixed(planeAngle, planeAngle < 9.95 ? 1 : 0)}° apart`;
   return [
     ...labels,
-    { text: planes, point: pageArc(pages(geometry, ends))[0], side: BELOW, distance: 12, kind },
+    {
+      text: planes,
+      point: pageArc(pages(geometry, ends)).reduce((low, point) => (point[1] < low[1] ? point : low)),
+      side: BELOW,
+      distance: 12,
+      kind,
+    },
   ];
 }
 
-type Props = DiagramProps & { within: Bounds; cameras: Bounds[]; obstacles: Bounds[]; sparse: boolean };
+type Props = Diagram & { within: Bounds; cameras: Bounds[]; obstacles: Bounds[]; sparse: boolean };
 
 /** Names and live values, kept clear of the cameras, the obstacles and one another. */
 export function SceneLabels(props: Props) {
@@ -72,8 +78,13 @@ export function SceneLabels(props: Props) {
     width: textWidth(text) + 6,
     height: HEIGHT,
   }));
-  const tips = axisEnds(geometry).ends.map((end) => around(toScreen(end), 5));
-  return placeLabels(requests, [...cameras, ...obstacles, ...tips], within).map((centre, index) => (
+  const gap = inset(boundsOfPoints(axisEnds(geometry).ends.map(toScreen)), {
+    left: -5,
+    right: -5,
+    top: -5,
+    bottom: -5,
+  });
+  return placeLabels(requests, [...cameras, ...obstacles, gap], within).map((centre, index) => (
     <g key={index} className={`scene-label ${labels[index].kind ?? ''}`}>
       <rect {...rectOf(around(centre, requests[index].width / 2, HEIGHT / 2))} rx={4} />
       <text x={centre.x} y={centre.y + 4}>

@@ -1,10 +1,11 @@
-import { useState } from 'react';
-import type { View } from '../../charts/painter.ts';
+import { useCallback, useState } from 'react';
+import { paintGround, paintStacks, type View } from '../../charts/painter.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { Size } from '../../ui/useSize.ts';
 import type { SceneContents } from './contents.ts';
-import { PaintedScene } from './PaintedScene.tsx';
+import { paintCamerasAndPoints } from './paint-contents.ts';
+import { Painted, type Paint } from '../../ui/Painted.tsx';
 
 const WebGLScene = onDemand(() => import('./webgl/Scene.tsx'), null);
 
@@ -26,17 +27,36 @@ const NOTES = {
   missing: 'Simplified: full 3D needs WebGL',
 };
 
-/** Draws the contents with WebGL when it can, and with the painter whenever it cannot. */
-export function SolidScene(props: { contents: SceneContents; view: View; size: Size }) {
+type Props = { contents: SceneContents; view: View; size: Size; overlay?: Paint };
+
+/** Draws the contents with WebGL; with the painter while that loads, if it is lost, and where there is none. */
+export function SolidScene({ contents, view, size, overlay }: Props) {
   const [state, setState] = useState<keyof typeof NOTES>(() => (hasWebGL() ? 'loading' : 'missing'));
+  const { ground, scenery } = contents;
+  const painted = state !== 'drawn';
+  const still = useCallback<Paint>(
+    (context) => {
+      paintGround(context, view, ground);
+      paintStacks(context, view, scenery);
+    },
+    [view, ground, scenery],
+  );
+  const moving = useCallback<Paint>(
+    (context) => {
+      if (painted) paintCamerasAndPoints(context, view, contents);
+      overlay?.(context);
+    },
+    [painted, view, contents, overlay],
+  );
   return (
     <div className="solid-scene" data-webgl={state}>
       {state !== 'missing' && (
         <Boundary name="The 3D scene">
-          <WebGLScene contents={props.contents} view={props.view} onContext={setState} />
+          <WebGLScene contents={contents} view={view} onContext={setState} />
         </Boundary>
       )}
-      {state !== 'drawn' && <PaintedScene {...props} />}
+      {painted && <Painted {...size} paint={still} />}
+      <Painted {...size} paint={moving} />
       <p className="hint scene-note" role="status">
         {NOTES[state]}
       </p>

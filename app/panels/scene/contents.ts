@@ -2,6 +2,7 @@ import type { Stack } from '../../../src/synthetic/garden.ts';
 import type { ImageSize, Vector3 } from '../../../src/types.ts';
 import type { GroundLayer } from '../../charts/lighting.ts';
 import type { Picture } from '../../charts/pictures.ts';
+import { softwareContext } from '../../ui/Painted.tsx';
 
 export type HeldCamera = {
   body: Stack[];
@@ -36,7 +37,7 @@ export function rasterOf({ picture, image: { width, height } }: HeldCamera): HTM
   const known = rasters.get(picture);
   if (known) return known;
   const canvas = Object.assign(document.createElement('canvas'), { width: HELD_SIZE, height: HELD_SIZE });
-  const context = canvas.getContext('2d');
+  const context = softwareContext(canvas);
   context?.scale(HELD_SIZE / width, HELD_SIZE / height);
   if (context) picture(context);
   rasters.set(picture, canvas);

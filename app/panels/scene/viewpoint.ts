@@ -10,12 +10,12 @@ import type { Point } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 
 /** From the side, nearly along the baseline: the planes open like a book, and the gap stands clear of the house. */
-export const HOME: Orbit = { azimuth: -50, elevation: 16, zoom: 1 };
+export const HOME: Orbit = { azimuth: -48, elevation: 20, zoom: 1 };
 
 const TARGET: Vector3 = [150, -40, 1260];
 const DISTANCE = 7000;
 /** The width and height about the target that the pane shows at least, in units of the scene. */
-const FRAMED = [3330, 1650];
+const FRAMED = [3330, 1720];
 
 /** The view that frames the scene in a box of this size, at the top left of the pane. */
 export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }: Size): View {
@@ -45,7 +45,7 @@ export const orbited = ({ azimuth, elevation, zoom }: Orbit, degrees: Point, fac
   zoom: clamp(zoom * factor, 0.2, 5),
 });
 
-export type Projector = (point: Vector3) => Point;
+export type Projector = (point: Vector3) => Point & { depth: number };
 
 /** What lies behind the viewpoint goes far off the pane. */
 export const projectorOf =
@@ -53,5 +53,5 @@ export const projectorOf =
   (point) => {
     const [across, down, depth] = toCameraFrame(placement, point);
     const [x, y] = project(camera, [across, down, Math.max(depth, NEAR)]);
-    return { x, y };
+    return { x, y, depth };
   };

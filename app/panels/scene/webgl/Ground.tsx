@@ -3,6 +3,7 @@ import { GROUND_LEVEL } from '../../../../src/synthetic/garden.ts';
 import type { Vector3 } from '../../../../src/types.ts';
 import type { GroundLayer } from '../../../charts/lighting.ts';
 import { paintGround, type View } from '../../../charts/painter.ts';
+import { softwareContext } from '../../../ui/Painted.tsx';
 import { Sheet } from './Sheet.tsx';
 
 const PIXELS = 1024;
@@ -30,7 +31,7 @@ const CORNERS = [
 export function Ground({ layers }: { layers: GroundLayer[] }) {
   const canvas = useMemo(() => {
     const plan = Object.assign(document.createElement('canvas'), { width: PIXELS, height: PIXELS });
-    const context = plan.getContext('2d');
+    const context = softwareContext(plan);
     if (context) paintGround(context, FROM_ABOVE, layers);
     return plan;
   }, [layers]);
