@@ -38,7 +38,7 @@ test('a box plot has the command’s samples, exports itself, and opens a sample
 }) => {
   await open(page, 'exp.name=y&exp.samples=12&exp.methods=iterative,bougnoux&exp.set.noise=0.5');
   await done(page);
-  await expect(page.getByText(/^Median focal error: at height y 0 units, Iterative leads/)).toBeVisible();
+  await expect(page.getByText(/^Median focal error: at height y = 0 units, Iterative leads/)).toBeVisible();
   const sweep = paperExperiment('y', {
     samples: 12,
     methods: ['iterative', 'bougnoux'],

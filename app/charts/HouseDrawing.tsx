@@ -10,7 +10,7 @@ import { polyline } from './marks.tsx';
 export type Eye = { yaw: number; pitch: number };
 
 /** The width and height, in the house's units, that it needs from any side. */
-const ROOM = [2.85, 2.6];
+const ROOM = [2.85, 2.85];
 const ANGLE_MARK = 0.3;
 
 /** Units of the figure to one of the house, when it fills these bounds. */

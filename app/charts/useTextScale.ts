@@ -1,8 +1,6 @@
 import { createContext, use } from 'react';
 
-/** How much larger everything is drawn in presentation mode. */
-export const PRESENTATION_SCALE = 1.3;
-
+/** How much larger than usual plots draw their type and marks. */
 export const TextScale = createContext(1);
 
 export const useTextScale = (): number => use(TextScale);

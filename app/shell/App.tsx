@@ -1,5 +1,5 @@
 import { useEffect, type ComponentType } from 'react';
-import { PRESENTATION_SCALE, TextScale } from '../charts/useTextScale.ts';
+import { TextScale } from '../charts/useTextScale.ts';
 import { ExploreView } from '../views/explore/ExploreView.tsx';
 import type { View } from '../state/link.ts';
 import { usePage } from '../state/page.ts';
@@ -7,28 +7,43 @@ import { useDisplayOptions } from '../state/display.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { NoticeList } from '../ui/NoticeList.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
+import { useMediaQuery } from '../ui/useMediaQuery.ts';
+import { pool } from '../workers/pool.ts';
 import { DropZone } from './DropZone.tsx';
 import { EmbedBar, Header, VIEW_LABELS } from './Header.tsx';
 
 const CONTENTS: Record<View, ComponentType> = {
   explore: ExploreView,
-  experiments: onDemand(() => import('../views/experiments/ExperimentsView.tsx')),
+  experiments: onDemand(() => {
+    pool.warm();
+    return import('../views/experiments/ExperimentsView.tsx');
+  }),
   data: onDemand(() => import('../views/data/DataView.tsx')),
   lessons: onDemand(() => import('../views/lessons/LessonsView.tsx')),
 };
 
+/** How much larger everything is drawn while presenting: as much as the screen has room for. */
+function usePresentationScale(): number {
+  const roomy = useMediaQuery('(width >= 62rem)');
+  const large = useMediaQuery('(width >= 108rem) and (height >= 58rem)');
+  return large ? 1.75 : roomy ? 1.3 : 1;
+}
+
 export function App() {
   const view = usePage((page) => page.view);
   const { embedded, presenting } = useDisplayOptions();
+  const largest = usePresentationScale();
+  const scale = presenting ? largest : 1;
   const Content = CONTENTS[view];
   // An embedded scene or lesson has no way back from the view that a drop would open.
   const takesDrops = !embedded || view === 'data' || view === 'experiments';
   useEffect(() => {
     document.title = view === 'explore' ? 'Focal Lab' : `${VIEW_LABELS[view]} · Focal Lab`;
     document.documentElement.classList.toggle('presenting', presenting);
-  }, [view, presenting]);
+    document.documentElement.style.fontSize = `${100 * scale}%`;
+  }, [view, presenting, scale]);
   return (
-    <TextScale value={presenting ? PRESENTATION_SCALE : 1}>
+    <TextScale value={scale}>
       <div className="app">
         {embedded ? <EmbedBar /> : <Header />}
         <main>

@@ -3,16 +3,7 @@ import type { LinkParams } from './link.ts';
 import { linkParams, setLinkParams, showFullLab, useLinkParams, usePage } from './page.ts';
 import { TABS } from './setup.ts';
 
-export const PANELS = [
-  'scene',
-  'images',
-  'scrubber',
-  'tabs',
-  'verdict',
-  'table',
-  'convergence',
-  'spread',
-] as const;
+const PANELS = ['scene', 'images', 'scrubber', 'tabs', 'verdict', 'table', 'convergence', 'spread'] as const;
 export type Panel = (typeof PANELS)[number];
 export type Control = keyof Settings | 'preset' | 'methods';
 

@@ -23,6 +23,9 @@ const photos = (label: string, example: Example, prior: number): Preset => ({
   example,
 });
 
+/** Two cameras that face the same point from either side, on a baseline along x. */
+export const EITHER_SIDE = { x1: -900, z1: 700, x2: 900, z2: 700, pan1: -45, pan2: 45 };
+
 const free = { freeCameras: true, y: 0 };
 
 /** Each seed is a typical draw, which presets.test.ts checks against the spread. */
@@ -35,12 +38,7 @@ export const PRESETS = {
   perpendicular: {
     ...cloud('Perpendicular planes', {
       ...free,
-      x1: -900,
-      z1: 700,
-      x2: 900,
-      z2: 700,
-      pan1: -45,
-      pan2: 45,
+      ...EITHER_SIDE,
       tilt1: -35,
       theta: 55,
       seed: 39,

@@ -7,11 +7,21 @@ export function useSize<T extends HTMLElement>(): [RefObject<T | null>, Size | n
   const element = useRef<T>(null);
   const [size, setSize] = useState<Size | null>(null);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
-      setSize(width > 0 && height > 0 ? { width, height } : null);
-    });
-    if (element.current) observer.observe(element.current);
+    function update(box: Size): void {
+      const [width, height] = [Math.floor(box.width), Math.floor(box.height)];
+      setSize((old) =>
+        old?.width === width && old.height === height
+          ? old
+          : width > 0 && height > 0
+            ? { width, height }
+            : null,
+      );
+    }
+    if (!element.current) return;
+    // The observer reports only with the next frame, which would first show the element empty.
+    update(element.current.getBoundingClientRect());
+    const observer = new ResizeObserver(([{ contentRect }]) => update(contentRect));
+    observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
   return [element, size];

@@ -26,7 +26,7 @@ const progressMilliseconds = (elapsed: number): number => clamp(elapsed / 3, 200
 /**
  * One job at a time on the pool, streamed into a store. It carries on while its view is closed.
  * Drawing takes time from the workers, and a picture changes less the more results it has, so new results
- * are held back for as long as the job has run so far, up to `longestHoldMilliseconds`.
+ * are held back for twice as long as the job has run so far, up to `longestHoldMilliseconds`.
  */
 export function createRunner<Plan, Kind extends TaskKind>(
   jobOf: (plan: Plan) => Job<Kind>,
@@ -61,7 +61,7 @@ export function createRunner<Plan, Kind extends TaskKind>(
         if (!done && elapsed < progressDue) return;
         progressDue = elapsed + progressMilliseconds(elapsed);
         const redraw = done || elapsed >= redrawDue;
-        if (redraw) redrawDue = elapsed + Math.min(elapsed, longestHoldMilliseconds);
+        if (redraw) redrawDue = elapsed + Math.min(2 * elapsed, longestHoldMilliseconds);
         useRun.setState({
           state: done ? 'done' : 'running',
           finished,

@@ -12,6 +12,8 @@ export type Listener<Output> = {
 
 export type Pool = {
   size: number;
+  /** Starts the workers ahead of their first job, so that they load while the page does. */
+  warm: () => void;
   /** Returns the function that cancels the job. Nothing is heard of it after that. */
   run: <Kind extends TaskKind>(job: Job<Kind>, listener: Listener<TaskOutput<Kind>>) => () => void;
 };
@@ -117,6 +119,7 @@ export function createPool(size: number, spawn: () => PoolWorker): Pool {
 
   return {
     size,
+    warm: () => slots.forEach(workerOf),
     run(job, listener) {
       const run: Run = {
         job,

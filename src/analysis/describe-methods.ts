@@ -31,7 +31,7 @@ export function worseFocal(cameras: Pair<Camera>, truth: Pair<Camera>, sharedCam
 }
 
 function failure({ status, focalSquared, trace, iterations }: ShownEstimate): string {
-  if (status === 'imaginary') return 'has no answer: its f is imaginary (f² < 0)';
+  if (status === 'imaginary') return 'has no answer: its f is imaginary (f²\u00a0<\u00a00)';
   if (status === 'not-essential') return 'stops on a false root, which does not fit the photos';
   if (status === 'no-real-root') return `finds no way on at iteration ${trace?.length ?? iterations + 1}`;
   return focalSquared?.includes(null) ? 'divides 0 by 0' : 'has no answer';

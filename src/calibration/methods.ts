@@ -13,7 +13,7 @@ export type MethodInfo = {
 };
 
 /**
- * Every method, in the order that gives each its colour and marker. The table holds no code,
+ * Every method, in the order in which the page lists them. The table holds no code,
  * so that the page can list the methods without loading the solvers.
  */
 export const METHODS = {

@@ -36,7 +36,7 @@ function blocksOf(M: Matrix3) {
  * and σ₁σ₂ = ‖adj E‖, so the edge of the region is A b² + B b + C = 0, with b = f₂² and A, B, C polynomials
  * in a = f₁². It is traced exactly, however thin the valley.
  */
-export function regionBelow(
+function regionBelow(
   F: Matrix3,
   cameras: Pair<Camera>,
   level: number,

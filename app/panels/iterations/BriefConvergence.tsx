@@ -24,6 +24,12 @@ export function BriefConvergence() {
   const steps = (playback?.trace.length ?? 1) - 1;
   const last = iterationLimit(steps);
   const formula = (camera: number) => levels[camera].find(({ series }) => series === 'bougnoux')?.f;
+  const place = (camera: number): number => (1.06 + 0.07 * camera) * last;
+  const stems = cameras.flatMap((camera) => {
+    const f = formula(camera);
+    return f ? [[f, truth.cameras[camera].f].map((end): DataPoint => [place(camera), end])] : [];
+  });
+  const failure = levels.flat().find(({ series, f }) => series === 'bougnoux' && f === null)?.word;
   const lines = cameras.flatMap((camera): DataPoint[][] => [
     playback?.trace.map((iterate, k) => [k, iterate.cameras[camera].f]) ?? [],
     [0, 2 * last].map((k) => [k, truth.cameras[camera].f]),
@@ -43,7 +49,7 @@ export function BriefConvergence() {
           prior,
           {
             series: 'bougnoux',
-            at: [1.1 * last, f],
+            at: [place(camera), f],
             label: camera === 0 ? 'Bougnoux' : undefined,
             side: f < truth.cameras[camera].f ? BELOW : ABOVE,
             value: fixed(f, 0),
@@ -84,18 +90,16 @@ export function BriefConvergence() {
             </g>
           ))}
           {/* Each of Bougnoux's answers hangs from the truth that it belongs to. */}
-          <Curves
-            lines={cameras.flatMap((camera) => {
-              const f = formula(camera);
-              return f ? [[f, truth.cameras[camera].f].map((end): DataPoint => [1.1 * last, end])] : [];
-            })}
-            clamped
-            {...strokeOf('bougnoux')}
-          />
+          <Curves lines={stems} clamped {...strokeOf('bougnoux')} />
           <PointMarks
             marks={height > 130 ? marks : marks.map((mark) => ({ ...mark, label: undefined }))}
-            avoid={lines}
+            avoid={[...lines, ...stems]}
           />
+          {failure && (
+            <text x={width} y={14} textAnchor="end" fill="var(--bougnoux)" fontWeight={500}>
+              Bougnoux: {failure}
+            </text>
+          )}
           {playback && cameras.map((camera) => <Iterates key={camera} playback={playback} camera={camera} />)}
         </Plot>
       )}

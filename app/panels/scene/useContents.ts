@@ -25,7 +25,7 @@ export const pictureSize = ({ placements }: Rig): number =>
   clamp(0.6 * norm(subtract(placements[0].centre, placements[1].centre)), 110, 440);
 
 /** The body's width, as a share of the picture's. */
-export const BODY_SHARE = 0.42;
+const BODY_SHARE = 0.42;
 
 export const cornersOf = (rig: Rig, images: Pair<ImageSize>, size: number): Vector3[][] =>
   rig.placements.map((placement, index) => imageCorners(rig.cameras[index], placement, images[index], size));

@@ -14,7 +14,7 @@ export default function ValleyFigure() {
       interactive
     >
       {({ width, height }) => (
-        <Valley {...view} area={{ left: 44, right: width - 2, top: 4, bottom: height - 31 }} />
+        <Valley {...view} area={{ left: 44, right: width - 11, top: 4, bottom: height - 31 }} />
       )}
     </Figure>
   );

@@ -15,7 +15,7 @@ const client = createWorkerClient<SolverApi>(
 );
 
 /**
- * The worker's latest picture with the subject that it shows, or a sentence on why there is none.
+ * The worker's latest data with the input that they belong to, or a sentence on why there is none.
  * Keep `draw` stable between renders: it decides when to compute.
  */
 export function usePlotData<PlotData>(draw: Draw<PlotData>): Drawn<PlotData> | string {

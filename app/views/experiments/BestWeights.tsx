@@ -9,9 +9,9 @@ import { inSentence, metricText } from './wording.ts';
 /** A line for each method from the start, so that the plot below does not move when the answer arrives. */
 export function BestWeights({ data: { sweep, best, judgedBy } }: { data: SweepPlotData }) {
   const methods = sweep.methods.filter((method) => WEIGHTED_METHODS.includes(method));
-  if (methods.length === 0) return null;
+
   return (
-    <div className="callout">
+    <div className="experiment-takeaway">
       {methods.map((method) => {
         const own = best.find((one) => one.method === method);
         if (!own) return <p key={method}>The best weight for {METHODS[method].label} is not known yet.</p>;
@@ -23,7 +23,7 @@ export function BestWeights({ data: { sweep, best, judgedBy } }: { data: SweepPl
             <Swatch series={method} />{' '}
             {own.tied.length > 1 ? (
               <>
-                No one {name} is best for {label}: {weights} tie, with
+                For {label}, {name}s of {weights} tie, with
               </>
             ) : (
               <>
@@ -31,7 +31,7 @@ export function BestWeights({ data: { sweep, best, judgedBy } }: { data: SweepPl
               </>
             )}{' '}
             a median {inSentence(METRICS[judgedBy].label)} of {metricText(own.error, judgedBy)}
-            {sweep.y && `, averaged over its ${sweep.y.variable === own.variable ? 'row' : 'column'}`}.
+            {sweep.y && ' on average'}.
           </p>
         );
       })}

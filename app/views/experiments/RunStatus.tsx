@@ -13,7 +13,7 @@ type Props = {
   /** What can be saved as CSV; nothing while there are no results. */
   files: { label: string; name: string; table: () => Table }[];
   /** The result in one line. It is asked for once the run is done. */
-  takeaway: () => string | null;
+  takeaway?: () => string | null;
   serial?: boolean;
 };
 
@@ -30,7 +30,7 @@ export function RunStatus({ progress, onCancel, onRerun, files, takeaway, serial
   };
   return (
     <>
-      <p className="experiment-takeaway">{state === 'done' && takeaway()}</p>
+      {takeaway && <p className="experiment-takeaway">{state === 'done' && takeaway()}</p>}
       <div className="experiment-status row">
         <Button onClick={state === 'running' ? onCancel : onRerun}>
           {state === 'running' ? 'Cancel' : 'Run again'}

@@ -1,7 +1,13 @@
 import { memo, useMemo } from 'react';
 import { METHODS } from '../../../src/calibration/methods.ts';
 import { VARIABLES } from '../../../src/experiments/axis.ts';
-import { isError, METRICS, sweptWeight, type Metric } from '../../../src/experiments/summary.ts';
+import {
+  isError,
+  METRICS,
+  sweptWeight,
+  WEIGHTED_METHODS,
+  type Metric,
+} from '../../../src/experiments/summary.ts';
 import { quartileTable, sampleTable } from '../../../src/experiments/tables.ts';
 import type { LegendEntry } from '../../charts/Swatch.tsx';
 import { Fold } from '../../ui/Fold.tsx';
@@ -73,17 +79,21 @@ export function SweepResult({ plan, metric, fitted }: Props) {
     { label: 'Samples CSV', name: `${name}-samples`, table: () => sampleTable(shown.plan, shown.results) },
     { label: 'Quartiles CSV', name, table: () => quartileTable(name, shown.plan, shown.results, metric) },
   ];
+  const asksForWeight =
+    sweptWeight(shown.plan) && methods.some((method) => WEIGHTED_METHODS.includes(method));
   const against = [x, ...(y ? [y] : [])]
     .map(({ variable }) => inSentence(VARIABLES[variable].label))
     .join(' and ');
   return (
     <>
+      {asksForWeight && <BestWeights data={data} />}
       <RunStatus
         {...status}
-        takeaway={() => sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)}
+        takeaway={
+          asksForWeight ? undefined : () => sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)
+        }
         files={y ? files.slice(0, 1) : files}
       />
-      {sweptWeight(shown.plan) && <BestWeights data={data} />}
       <PlotCard
         experiment={shown.plan}
         progress={status.progress}

@@ -22,14 +22,14 @@ test('a sweep names whoever leads where it is hardest and easiest, and says when
       [9.5, 100],
     ]),
   ).toBe(
-    'Median focal error: at height y 0 units, Iterative leads with 9.5%, against Bougnoux’s 100%; at height y 300 units, the methods tie at 3%.',
+    'Median focal error: at height y = 0 units, Iterative leads with 9.5%, against Bougnoux’s 100%; at height y = 300 units, the methods tie at 3%.',
   );
   expect(
     takeaway([
       [30, 4],
       [5, 2],
     ]),
-  ).toMatch(/^Median focal error: at height y 300 units, Bougnoux leads with 4%/);
+  ).toMatch(/^Median focal error: at height y = 300 units, Bougnoux leads with 4%/);
 });
 
 test('the other experiments state their own numbers', () => {

@@ -11,7 +11,8 @@ import {
   type ErrorMetric,
   type Summary,
 } from '../../../src/experiments/summary.ts';
-import type { Sweep } from '../../../src/experiments/sweep.ts';
+import { VARIABLES } from '../../../src/experiments/axis.ts';
+import { cellValues, type Sweep } from '../../../src/experiments/sweep.ts';
 import {
   counted,
   fixed,
@@ -22,7 +23,7 @@ import {
   withUnit,
 } from '../../../src/format-number.ts';
 import { mean } from '../../../src/math/statistics.ts';
-import { cellText, inSentence } from './wording.ts';
+import { inSentence, tickText } from './wording.ts';
 
 // One line for each kind of experiment, computed from its result; null while there is none.
 
@@ -43,7 +44,11 @@ export function sweepTakeaway(sweep: Sweep, summaries: Summary[][], metric: Erro
         : leaders.length === row.length
           ? `the methods tie at ${text(least)}`
           : `${listed(leaders)} ${leaders.length > 1 ? 'lead' : 'leads'} with ${text(least)}, against ${label(row.indexOf(most))}’s ${text(most)}`;
-    return `at ${inSentence(cellText(sweep, cell))}, ${result}`;
+    const place = cellValues(sweep, cell).map(
+      ({ variable, value }) =>
+        `${inSentence(VARIABLES[variable].label)} = ${withUnit(tickText(variable, value), VARIABLES[variable].unit)}`,
+    );
+    return `at ${listed(place)}, ${result}`;
   }
   const means = errors.map(mean);
   const cells = new Set([indexOfLeast(means.map((error) => -error)), indexOfLeast(means)]);

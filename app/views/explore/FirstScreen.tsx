@@ -1,4 +1,4 @@
-import { PRESENTATION_SCALE, TextScale } from '../../charts/useTextScale.ts';
+import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
 import { HeightBandPlot } from '../../panels/band/HeightBandPlot.tsx';
 import { BriefTable } from '../../panels/estimates/BriefTable.tsx';
 import { VerdictPanel } from '../../panels/estimates/VerdictPanel.tsx';
@@ -14,16 +14,20 @@ import { ControlBar } from './ControlBar.tsx';
 import { GuestPanel } from './GuestPanel.tsx';
 import './first-screen.css';
 
-/** Plots have type a little larger here than in the full lab, where there is room. */
-const ROOMY_SCALE = 1.09;
+/** Plots have larger type here than in the full lab where there is room, in step with first-screen.css. */
+function useRoomyScale(): number {
+  const roomy = useMediaQuery('(width >= 62rem)');
+  const large = useMediaQuery('(width >= 100rem) and (height >= 54rem)');
+  return large ? 1.36 : roomy ? 1.09 : 1;
+}
 
 function Introduction() {
-  const subject = useLab((lab) => (lab.settings.house ? 'a house' : 'a cloud of points'));
+  const scene = useLab((lab) => (lab.settings.house ? 'a house' : 'a cloud of points'));
   return (
     <header className="question">
       <h2>Can two photos reveal the lens?</h2>
       <p>
-        Two methods estimate each camera’s focal length f from two photos of {subject}.{' '}
+        Two methods estimate each camera’s focal length f from two photos of {scene}.{' '}
         <strong>Drag camera 2</strong> up or down until the cameras’ axes, their lines of sight, meet.
       </p>
     </header>
@@ -33,9 +37,9 @@ function Introduction() {
 /** One question, and its answer at a glance. */
 export function FirstScreen({ presenting }: { presenting: boolean }) {
   const { guest } = useDisplayOptions();
-  const roomy = useMediaQuery('(width >= 62rem)');
+  const [presented, roomy] = [useTextScale(), useRoomyScale()];
   return (
-    <TextScale value={!roomy ? 1 : presenting ? PRESENTATION_SCALE : ROOMY_SCALE}>
+    <TextScale value={presenting ? presented : roomy}>
       <LabFrame className="first-screen" data-guest={guest !== null} brief>
         <div className="first-stage">
           <Introduction />

@@ -1,4 +1,4 @@
-import { ALONG_X } from '../../../state/presets.ts';
+import { ALONG_X, EITHER_SIDE } from '../../../state/presets.ts';
 import type { Lesson } from '../types.ts';
 import { NOISY, ONE_CAMERA, TWINS } from './scenes.ts';
 
@@ -20,12 +20,7 @@ export default {
         // Only wide lenses keep the house in both pictures when the planes are at right angles.
         settings: {
           ...FREE,
-          x1: -900,
-          z1: 700,
-          x2: 900,
-          z2: 700,
-          pan1: -45,
-          pan2: 45,
+          ...EITHER_SIDE,
           theta: 45,
           f1: 250,
           f2: 250,
