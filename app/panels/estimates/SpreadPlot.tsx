@@ -35,7 +35,7 @@ const Spread = memo(function Spread({ of, draws, current }: { of: Result; draws:
       legend={of.truth ? ['truth', 'prior'] : ['prior']}
     >
       {({ width, height }) => {
-        const [left, right, top, bottom] = [54, width - (of.truth ? 76 : 22), 22, height - 31];
+        const [left, right, top, bottom] = [54, width - (of.truth ? 82 : 22), 22, height - 31];
         const share = (right - left) / cameras.length;
         return (
           <g opacity={current ? 1 : 0.5} data-complete={current && draws.length === SPREAD_DRAWS}>

@@ -2,14 +2,14 @@ import { MIN_AXIS_GAP } from '../../../src/analysis/caption.ts';
 import { fixed, significant } from '../../../src/format-number.ts';
 import { NEARLY_CRITICAL } from '../../../src/geometry/criticality.ts';
 import { centroid } from '../../../src/synthetic/solids.ts';
-import type { Vector3 } from '../../../src/types.ts';
+
 import { around, inset, rectOf, type Bounds } from '../../charts/bounds.ts';
 import { ABOVE, BELOW, LEFT, placeLabels, textWidth, type Side } from '../../charts/labels.ts';
 import type { Point } from '../../ui/useDrag.ts';
 import type { Diagram } from './diagram.ts';
 import { axisEnds, pageArc, pages, tiltArc } from './rig-lines.ts';
 
-type Label = { text: string; point: Vector3; side: Side; distance?: number; kind?: 'name' | 'danger' };
+type Label = { text: string; at: Point; side: Side; distance?: number; kind?: 'name' | 'danger' };
 
 const HEIGHT = 16;
 
@@ -18,18 +18,34 @@ export function boundsOfPoints(points: readonly Point[]): Bounds {
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }
 
-function labelsOf(
-  { analysis: { synthetic, settings, criticality }, geometry }: Diagram,
-  reach: number,
-  sparse: boolean,
-): Label[] {
+type Props = Diagram & { within: Bounds; cameras: Bounds[]; obstacles: Bounds[]; sparse: boolean };
+
+function labelsOf({
+  analysis: { synthetic, settings, criticality },
+  geometry,
+  toScreen,
+  cameras: [first, second],
+  sparse,
+}: Props): Label[] {
   const centres = geometry.placements.map(({ centre }) => centre);
   const { ends, atGap } = axisEnds(geometry);
   const onRig = synthetic && !settings.freeCameras;
   const [theta, y] = [`${significant(settings.theta)}°`, fixed(settings.y, 0)];
   const labels: Label[] = [
-    { text: 'Camera 1', point: centres[0], side: LEFT, distance: 1.5 * reach, kind: 'name' },
-    { text: 'Camera 2', point: centres[1], side: ABOVE, distance: reach + 6, kind: 'name' },
+    {
+      text: 'Camera 1',
+      at: { x: first.left, y: (first.top + first.bottom) / 2 },
+      side: LEFT,
+      distance: 3,
+      kind: 'name',
+    },
+    {
+      text: 'Camera 2',
+      at: { x: (second.left + second.right) / 2, y: second.top },
+      side: ABOVE,
+      distance: 1,
+      kind: 'name',
+    },
   ];
   if (!criticality) return labels;
   const { axisGap, planeAngle, measure, nearest } = criticality;
@@ -38,7 +54,7 @@ function labelsOf(
     const text = axisGap < MIN_AXIS_GAP ? 'the axes meet' : `axes miss by ${fixed(axisGap, 0)}`;
     labels.push({
       text,
-      point: ends[ends[0][1] > ends[1][1] ? 0 : 1],
+      at: toScreen(ends[ends[0][1] > ends[1][1] ? 0 : 1]),
       side: ABOVE,
       distance: 12,
       kind: nearest === 'perpendicular-planes' ? undefined : kind,
@@ -47,8 +63,13 @@ function labelsOf(
   if (sparse) return labels;
   if (onRig) {
     labels.push(
-      { text: `θ = ${theta}`, point: centroid(tiltArc(settings)), side: ABOVE, distance: 5 },
-      { text: `y = ${y}`, point: [centres[1][0], 0, centres[1][2]], side: LEFT, distance: 6 },
+      { text: `θ = ${theta}`, at: toScreen(centroid(tiltArc(settings))), side: ABOVE, distance: 5 },
+      {
+        text: `y = ${y}`,
+        at: { x: second.left, y: toScreen([centres[1][0], 0, centres[1][2]]).y },
+        side: LEFT,
+        distance: 1,
+      },
     );
   }
   const planes =
@@ -57,7 +78,7 @@ function labelsOf(
     ...labels,
     {
       text: planes,
-      point: pageArc(pages(geometry, ends)).reduce((low, point) => (point[1] < low[1] ? point : low)),
+      at: toScreen(pageArc(pages(geometry, ends)).reduce((low, point) => (point[1] < low[1] ? point : low))),
       side: BELOW,
       distance: 12,
       kind,
@@ -65,14 +86,12 @@ function labelsOf(
   ];
 }
 
-type Props = Diagram & { within: Bounds; cameras: Bounds[]; obstacles: Bounds[]; sparse: boolean };
-
 /** Names and live values, kept clear of the cameras, the obstacles and one another. */
 export function SceneLabels(props: Props) {
   const { within, cameras, obstacles, toScreen, geometry } = props;
-  const labels = labelsOf(props, 0.7 * rectOf(cameras[0]).width, props.sparse);
-  const requests = labels.map(({ text, point, side, distance }) => ({
-    at: toScreen(point),
+  const labels = labelsOf(props);
+  const requests = labels.map(({ text, at, side, distance }) => ({
+    at,
     side,
     distance,
     width: textWidth(text) + 6,

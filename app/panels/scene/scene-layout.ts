@@ -4,7 +4,7 @@ import type { Size } from '../../ui/useSize.ts';
 
 const MARGIN = 8;
 /** A pane this much wider than high has room for the houses beside the scene. */
-const WIDE = 2.6;
+const WIDE = 2.2;
 /** Below this height the scene needs the whole pane. */
 const MIN_HEIGHT = 250;
 
