@@ -41,7 +41,7 @@ test('cameras are dragged and turned, Reset restores the view, and a lost contex
   await expect.poll(() => camera.boundingBox()).toEqual(home);
 
   const context = await scene
-    .locator('canvas')
+    .locator('canvas[data-engine]')
     .evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
   await context.evaluate((extension) => extension.loseContext());
   await expect(scene.getByRole('status')).toContainText('context was lost');
