@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { writeOpenCvYaml } from '../src/formats/write.ts';
 import { undistortPoint } from '../src/geometry/distortion.ts';
+import { NO_OPENCV, python } from './opencv.ts';
 
 // Has OpenCV read the YAML export and undistort a grid over the whole image, and compares that with our model.
 const UNDISTORT = `
@@ -22,10 +23,7 @@ const verdict = {
 };
 const points = Array.from({ length: 33 * 19 }, (_, at) => [60 * (at % 33), 60 * Math.floor(at / 33)]);
 
-const python = ['python3', '/usr/bin/python3'].find(
-  (name) => spawnSync(name, ['-c', 'import cv2']).status === 0,
-);
-if (!python) console.log('Skipped: no Python has OpenCV (on Debian: apt-get install python3-opencv).');
+if (!python) console.log(NO_OPENCV);
 else {
   const lenses = [
     [1400, 0],

@@ -1,7 +1,8 @@
 import type { Match } from '../types.ts';
 import { layoutFault } from './degeneracy.ts';
-import { dominantPlane, showsParallax } from './dominant-plane.ts';
+import { planeAmong, showsParallax } from './dominant-plane.ts';
 import { normalisationOf, pack, select, subsample, toPixels } from '../geometry/points.ts';
+import { evenSample } from '../math/statistics.ts';
 import { realFocalTest } from './real-focal.ts';
 import { looksLikeRotation } from './pure-rotation.ts';
 import { finish, sampsonInliers, search } from './search.ts';
@@ -13,6 +14,8 @@ export const DEFAULT_THRESHOLD = 3;
 
 /** RANSAC sees at most this many matches; the final refinement sees them all. */
 export const SEARCH_MATCHES = 2000;
+/** Enough to tell whether they lie on a line or a plane. */
+const INSPECTED_INLIERS = 200;
 /** The share of the inliers on one homography from which F is in doubt, as in COLMAP. */
 const PLANAR_SHARE = 0.8;
 /** Among very few matches, seven noisy ones miss the rest by several thresholds. */
@@ -50,7 +53,7 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
 
   const accept = realFocalCheck && realFocalTest(realFocalCheck, normalisation);
   const reach = matches.length <= TOO_FEW_TO_JUDGE ? FEW_MATCHES_REACH * threshold : threshold;
-  const { F: found, hasDominantPlane, ...counts } = search(points, { ...options, threshold: reach }, accept);
+  const { F: found, plane: dominant, ...counts } = search(points, { ...options, threshold: reach }, accept);
   if (!found) {
     const allRejected = counts.models > 0 && counts.rejectedModels === counts.models;
     return failure(allRejected ? 'no-real-focal' : 'too-few-inliers', counts);
@@ -59,7 +62,7 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
   const F = finish(found, all, threshold);
   const inliers = sampsonInliers(F, all, threshold);
   const consensus = points === all ? inliers : sampsonInliers(F, points, threshold);
-  const agreeing = select(points, consensus);
+  const agreeing = select(points, evenSample(consensus, INSPECTED_INLIERS));
   const outlierCount = points.length / 4 - consensus.length;
   // Outliers can hide a line or a repeated point from the first look.
   const hiddenFault =
@@ -69,7 +72,7 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
     return failure('too-few-inliers', counts);
 
   const result = { F: toPixels(F, normalisation), inliers, ...counts };
-  const plane = hasDominantPlane && dominantPlane(agreeing, threshold, options.seed ?? 0);
+  const plane = dominant && planeAmong(dominant, agreeing, threshold);
   if (!plane || plane.share < PLANAR_SHARE) {
     const message =
       matches.length === 7
@@ -78,7 +81,7 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
     return { status: 'ok', message, ...result };
   }
   const turned =
-    !showsParallax(plane.H, F, agreeing, outlierCount, threshold) &&
+    !showsParallax(plane.H, F, select(points, consensus), outlierCount, threshold) &&
     looksLikeRotation(plane.H, agreeing, threshold, normalisation, priors);
   const cause = turned ? 'a pure rotation of the camera' : 'a nearly planar scene';
   const message = `One homography explains ${Math.round(100 * plane.share)}% of the inliers, as for ${cause}, so F is poorly determined.`;

@@ -1,70 +1,102 @@
-import { apply, cross } from '../math/matrix3.ts';
-import { addResidual, emptyQuadratic, solveDamped } from '../optim/normal-equations.ts';
-import { combine, outer, unitNorm, type RowMajor3 } from '../math/row-major3.ts';
-import { pointAt, type Points } from '../geometry/points.ts';
+import type { Points } from '../geometry/points.ts';
+import { unitNorm, type RowMajor3 } from '../math/row-major3.ts';
+import { zeros } from '../math/zeros.ts';
+import { solveDamped } from '../optim/normal-equations.ts';
 import type { Estimator } from '../optim/ransac.ts';
 
 /** A homography leaves an error in two directions, F in one: this keeps 99% of the matches for both. */
 export const PLANE_THRESHOLD_FACTOR = 1.2;
 
-const REFITS = 3;
-const row = new Float64Array(9);
+/** Twice the signed area of the triangle of the points at these places in the array. */
+const area = (points: Points, a: number, b: number, c: number): number =>
+  (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
+  (points[b + 1] - points[a + 1]) * (points[c] - points[a]);
 
-/** The first three points of a sample, the lines that join them, and the fourth point in their basis. */
-function projectiveBasis(points: Points, sample: readonly number[], offset: number) {
-  const a = pointAt(points, 4 * sample[0] + offset);
-  const b = pointAt(points, 4 * sample[1] + offset);
-  const c = pointAt(points, 4 * sample[2] + offset);
-  const d = pointAt(points, 4 * sample[3] + offset);
-  const lines = [cross(b, c), cross(c, a), cross(a, b)];
-  return { corners: [a, b, c], lines, weights: apply(lines, d) };
-}
-
+/** H = Σ ratio · (a corner in image 2) (the opposite side in image 1)ᵀ, with the ratios that map the fourth point. */
 function fourPoint(points: Points, sample: readonly number[]): RowMajor3[] {
-  const from = projectiveBasis(points, sample, 0);
-  const to = projectiveBasis(points, sample, 2);
-  const ratios = to.weights.map((weight, k) => weight / from.weights[k]);
-  // A plane in front of both cameras turns all four triangles over, or none. NaN fails too.
-  if (!(ratios[0] * ratios[1] > 0 && ratios[0] * ratios[2] > 0)) return [];
-  const terms = to.corners.map((corner, k) => outer(corner, from.lines[k]));
-  return [combine(1, combine(ratios[0], terms[0], ratios[1], terms[1]), ratios[2], terms[2])];
-}
-
-/** To first order, the squared distance that the match must move to satisfy x₂ ∝ H x₁. */
-export function squaredPlaneError(H: RowMajor3, points: Points, index: number): number {
-  const x1 = points[4 * index];
-  const y1 = points[4 * index + 1];
-  const x2 = points[4 * index + 2];
-  const y2 = points[4 * index + 3];
-  const depth = H[6] * x1 + H[7] * y1 + H[8];
-  const dx = H[0] * x1 + H[1] * y1 + H[2] - x2 * depth;
-  const dy = H[3] * x1 + H[4] * y1 + H[5] - y2 * depth;
-  const xx = H[0] - x2 * H[6];
-  const xy = H[1] - x2 * H[7];
-  const yx = H[3] - y2 * H[6];
-  const yy = H[4] - y2 * H[7];
-  const a = xx * xx + xy * xy + depth * depth;
-  const b = xx * yx + xy * yy;
-  const c = yx * yx + yy * yy + depth * depth;
-  return (c * dx * dx - 2 * b * dx * dy + a * dy * dy) / (a * c - b * b);
-}
-
-/** The direct linear transform on the matches near H, by one step of inverse iteration from H. */
-function refit(H: RowMajor3, points: Points, reach: number): RowMajor3 {
-  const equations = emptyQuadratic(9);
-  for (let index = 0; index < points.length / 4; index++) {
-    if (!(squaredPlaneError(H, points, index) < reach * reach)) continue;
-    for (let axis = 0; axis < 2; axis++) {
-      for (let j = 0; j < 3; j++) {
-        const source = j < 2 ? points[4 * index + j] : 1;
-        row[3 * axis + j] = source;
-        row[3 * (1 - axis) + j] = 0;
-        row[6 + j] = -source * points[4 * index + 2 + axis];
-      }
-      addResidual(equations, row, 0, 1);
+  const fourth = 4 * sample[3];
+  const H = zeros(9) as RowMajor3;
+  let firstRatio = 0;
+  for (let k = 0; k < 3; k++) {
+    const corner = 4 * sample[k];
+    const from = 4 * sample[(k + 1) % 3];
+    const to = 4 * sample[(k + 2) % 3];
+    const ratio = area(points, from + 2, to + 2, fourth + 2) / area(points, from, to, fourth);
+    if (k === 0) firstRatio = ratio;
+    // A plane in front of both cameras turns all four triangles over, or none. NaN fails too.
+    else if (!(ratio * firstRatio > 0)) return [];
+    for (let i = 0; i < 3; i++) {
+      const factor = i < 2 ? ratio * points[corner + 2 + i] : ratio;
+      H[3 * i] += factor * (points[from + 1] - points[to + 1]);
+      H[3 * i + 1] += factor * (points[to] - points[from]);
+      H[3 * i + 2] += factor * (points[from] * points[to + 1] - points[from + 1] * points[to]);
     }
   }
-  return unitNorm(solveDamped(equations.hessian, H, 1e-11) ?? H);
+  return [H];
+}
+
+/** To first order, the squared distance that each match must move to satisfy x₂ ∝ H x₁; in runs, as RANSAC asks. */
+export function squaredPlaneErrors(
+  H: RowMajor3,
+  points: Points,
+  squares: Float64Array,
+  first = 0,
+  stride = 1,
+  length = points.length / 4,
+): Float64Array {
+  // prettier-ignore
+  const h0 = H[0], h1 = H[1], h2 = H[2], h3 = H[3], h4 = H[4], h5 = H[5], h6 = H[6], h7 = H[7], h8 = H[8];
+  for (let k = 0, at = 4 * first; k < length; k++) {
+    // prettier-ignore
+    const x1 = points[at], y1 = points[at + 1], x2 = points[at + 2], y2 = points[at + 3];
+    const depth = h6 * x1 + h7 * y1 + h8;
+    const dx = h0 * x1 + h1 * y1 + h2 - x2 * depth;
+    const dy = h3 * x1 + h4 * y1 + h5 - y2 * depth;
+    const xx = h0 - x2 * h6;
+    const xy = h1 - x2 * h7;
+    const yx = h3 - y2 * h6;
+    const yy = h4 - y2 * h7;
+    const a = xx * xx + xy * xy + depth * depth;
+    const b = xx * yx + xy * yy;
+    const c = yx * yx + yy * yy + depth * depth;
+    squares[k] = (c * dx * dx - 2 * b * dx * dy + a * dy * dy) / (a * c - b * b);
+    at += 4 * stride;
+    if (at >= points.length) at -= points.length;
+  }
+  return squares;
+}
+
+/** For each of 1, x₂, y₂ and x₂² + y₂², its sums with the nine products of (x₁, y₁, 1). */
+const moments = new Float64Array(36);
+
+/** The direct linear transform on the matches near H, by one step of inverse iteration from H. */
+export function refitHomography(H: RowMajor3, points: Points, reach: number): RowMajor3 {
+  const squares = squaredPlaneErrors(H, points, new Float64Array(points.length / 4));
+  moments.fill(0);
+  for (let at = 0; at < points.length; at += 4) {
+    if (!(squares[at >> 2] < reach * reach)) continue;
+    // prettier-ignore
+    const x1 = points[at], y1 = points[at + 1], x2 = points[at + 2], y2 = points[at + 3];
+    for (let k = 0; k < 36; k += 9) {
+      const factor = k === 0 ? 1 : k === 9 ? -x2 : k === 18 ? -y2 : x2 * x2 + y2 * y2;
+      moments[k] += factor * x1 * x1;
+      moments[k + 3] += factor * x1 * y1;
+      moments[k + 4] += factor * y1 * y1;
+      moments[k + 6] += factor * x1;
+      moments[k + 7] += factor * y1;
+      moments[k + 8] += factor;
+    }
+  }
+  const normal = zeros(81);
+  for (let i = 0; i < 3; i++) {
+    for (let j = 0; j < 3; j++) {
+      const at = 3 * Math.max(i, j) + Math.min(i, j);
+      normal[9 * i + j] = normal[9 * (3 + i) + 3 + j] = moments[at];
+      for (let block = 0; block < 3; block++)
+        normal[9 * (6 + i) + 3 * block + j] = moments[9 * (block + 1) + at];
+    }
+  }
+  return unitNorm(solveDamped(normal, H, 1e-11) ?? H);
 }
 
 export function homographyEstimator(points: Points, threshold: number): Estimator<RowMajor3> {
@@ -72,11 +104,8 @@ export function homographyEstimator(points: Points, threshold: number): Estimato
     count: points.length / 4,
     sampleSize: 4,
     solve: (sample) => fourPoint(points, sample),
-    squaredError: (H, index) => squaredPlaneError(H, points, index),
-    optimise(start) {
-      let H = start;
-      for (let left = REFITS; left > 0; left--) H = refit(H, points, left * threshold);
-      return H;
-    },
+    squaredErrors: (H, squares, first, stride, length) =>
+      squaredPlaneErrors(H, points, squares, first, stride, length),
+    optimise: (H) => refitHomography(refitHomography(H, points, 2.5 * threshold), points, threshold),
   };
 }

@@ -1,53 +1,52 @@
 import type { Points } from '../geometry/points.ts';
-import { SAMPSON_GRADIENT_SIZE, sampsonWithGradient, squaredSampson } from '../geometry/sampson.ts';
-import { sampsonCost } from '../geometry/sampson-fit.ts';
-import { cofactors, combine, inner, toRankTwo, unitNorm, type RowMajor3 } from '../math/row-major3.ts';
+import { sampsonNormalEquations } from '../geometry/sampson-fit.ts';
+import { squaredSampsons } from '../geometry/sampson.ts';
+import { solvePositiveDefinite } from '../math/cholesky.ts';
+import { cofactors, combine, toRankTwo, unitNorm, type RowMajor3 } from '../math/row-major3.ts';
 import {
   levenbergMarquardt,
   type LeastSquaresOptions,
   type NormalEquations,
 } from '../optim/levenberg-marquardt.ts';
-import { magsacLoss, magsacWeight } from '../optim/magsac.ts';
-import { addResidual, emptyQuadratic, solveDamped } from '../optim/normal-equations.ts';
+import { toMagsacWeights } from '../optim/magsac.ts';
 
 /** `minDecrease` is in units of the loss, where one outlier costs one. */
 export type RefinementOptions = Pick<LeastSquaresOptions, 'maxIterations' | 'minDecrease'>;
 
-/** As a share of the trace of the Hessian. */
+/** F with its MAGSAC++ loss, and the weight of each match in the next step. */
+type State = { F: RowMajor3; cost: number; weights: Float64Array };
+
+/** As shares of the trace of the Hessian: the first damping, and the penalty that keeps det F at zero. */
 const INITIAL_DAMPING = 1e-8;
+const STIFFNESS = 1e3;
 
-const row = new Float64Array(SAMPSON_GRADIENT_SIZE);
+/** The weights of the present state and of the trial one. They grow to the longest list yet, and are reused. */
+let buffers = [new Float64Array(0), new Float64Array(0)];
 
-/** The MAGSAC++ loss of all the matches, as a function of the nine entries of F. */
-function linearise(F: RowMajor3, points: Points, inverseSquare: number): NormalEquations {
-  const equations = emptyQuadratic(9);
-  for (let index = 0; index < points.length / 4; index++) {
-    const share = squaredSampson(F, points, index) * inverseSquare;
-    if (!(share < 1)) continue;
-    const error = sampsonWithGradient(F, 0, 0, points, index, row);
-    addResidual(equations, row, error, 2 * magsacWeight(share) * inverseSquare);
-  }
-  return equations;
+function stateAt(F: RowMajor3, points: Points, inverseSquare: number, weights: Float64Array): State {
+  return {
+    F,
+    weights,
+    cost: toMagsacWeights(squaredSampsons(F, points, weights), points.length / 4, inverseSquare),
+  };
 }
 
-/** The damped Gauss–Newton step among those that keep det F = 0, by a Lagrange multiplier. */
+/** The damped Gauss–Newton step, with the directions that change the norm or the rank of F made too stiff to take. */
 function rankPreservingStep(
   { gradient, hessian }: NormalEquations,
   damping: number,
-  F: RowMajor3,
-): RowMajor3 | null {
+  { F }: State,
+): number[] | null {
   const normal = unitNorm(cofactors(F));
   let trace = 0;
   for (let i = 0; i < 9; i++) trace += hessian[10 * i];
-  // The step has no part along F or the normal, so stiffening those directions only removes the singularity.
   const stiff = hessian.slice();
   for (let i = 0; i < 9; i++) {
-    for (let j = 0; j <= i; j++) stiff[9 * i + j] += trace * (F[i] * F[j] + normal[i] * normal[j]);
+    for (let j = 0; j <= i; j++)
+      stiff[9 * i + j] += trace * (F[i] * F[j] + STIFFNESS * normal[i] * normal[j]);
+    stiff[10 * i] += damping * trace;
   }
-  const free = solveDamped(stiff, gradient, damping * trace);
-  const across = solveDamped(stiff, normal, damping * trace);
-  if (!free || !across) return null;
-  return combine(-1, free, inner(normal, free) / (inner(normal, across) || 1), across);
+  return solvePositiveDefinite(stiff, combine(-1, gradient, 0, gradient));
 }
 
 /** Minimises the MAGSAC++ loss of the Sampson errors, over matrices of rank two. */
@@ -55,17 +54,24 @@ export function refineFundamental(
   start: RowMajor3,
   points: Points,
   threshold: number,
-  options: RefinementOptions,
+  { maxIterations, minDecrease }: RefinementOptions,
 ): RowMajor3 {
-  const inverseSquare = 1 / threshold ** 2;
-  return levenbergMarquardt(
+  const inverseSquare = 1 / (threshold * threshold);
+  if (buffers[0].length < points.length / 4) buffers = buffers.map(() => new Float64Array(points.length / 4));
+  return levenbergMarquardt<State, NormalEquations>(
     {
-      cost: (F) => sampsonCost(F, points, (squared) => magsacLoss(squared * inverseSquare)),
-      linearise: (F) => linearise(F, points, inverseSquare),
+      cost: ({ cost }) => cost,
+      linearise: ({ F, weights }) => sampsonNormalEquations(F, points, weights),
       solve: rankPreservingStep,
-      retract: (F, step) => toRankTwo(combine(1, F, 1, step)),
+      retract: ({ F, weights }, step) =>
+        stateAt(
+          toRankTwo(combine(1, F, 1, step)),
+          points,
+          inverseSquare,
+          buffers[weights === buffers[0] ? 1 : 0],
+        ),
     },
-    toRankTwo(start),
-    { ...options, initialDamping: INITIAL_DAMPING },
-  ).state;
+    stateAt(toRankTwo(start), points, inverseSquare, buffers[0]),
+    { maxIterations, minDecrease, initialDamping: INITIAL_DAMPING },
+  ).state.F;
 }

@@ -1,8 +1,14 @@
-import { clamp } from '../math/statistics.ts';
+import { clamp, typicalError } from '../math/statistics.ts';
 import type { RowMajor3 } from '../math/row-major3.ts';
-import { dominantPlane, MEDIANS_PER_TIGHT_THRESHOLD, parallaxEstimator } from './dominant-plane.ts';
-import { select, subsample, type Points } from '../geometry/points.ts';
-import { squaredSampson, typicalError } from '../geometry/sampson.ts';
+import {
+  dominantPlane,
+  MEDIANS_PER_TIGHT_THRESHOLD,
+  offPlane,
+  parallaxEstimator,
+  type Plane,
+} from './dominant-plane.ts';
+import { joined, select, subsample, type Points } from '../geometry/points.ts';
+import { squaredSampsons } from '../geometry/sampson.ts';
 import { refineFundamental, type RefinementOptions } from './refine.ts';
 import {
   inliersOf,
@@ -12,39 +18,62 @@ import {
   type Estimator,
   type RansacOptions,
 } from '../optim/ransac.ts';
-import { sevenPoint } from './seven-point.ts';
+import { isOriented, sevenPoint } from './seven-point.ts';
 
 /** The real-focal check, or any other test of a sampled model. */
 export type Accept = (F: RowMajor3) => boolean;
 
 /** Local optimisation sees at most this many matches. */
-const OPTIMISED_MATCHES = 500;
+const OPTIMISED_MATCHES = 150;
+const OPTIMISED_STRAYS = 200;
+const NOISE_MATCHES = 200;
 /** With fewer matches, F fits them too closely to tell their noise. */
 const FEW_MATCHES = 20;
 /** The width of the last loss in median errors: 9.4σ of Gaussian noise. */
 const MEDIANS_PER_FINAL_WIDTH = 14;
-const ROUGH: RefinementOptions = { maxIterations: 4, minDecrease: 0.3 };
-const FINE: RefinementOptions = { maxIterations: 25, minDecrease: 1e-3 };
+const WIDE: RefinementOptions = { maxIterations: 2, minDecrease: 1 };
+const ROUGH: RefinementOptions = { maxIterations: 2, minDecrease: 0.3 };
+const FINE: RefinementOptions = { maxIterations: 25, minDecrease: 4e-3 };
 const PARALLAX_SAMPLES = { minIterations: 50, maxIterations: 500 };
 /** Any epipole can be made to fit two matches, so a rival must gain more than that. */
 const PARALLAX_MARGIN = 2;
+/** An F that fits so many of the matches off the plane has the right epipole. */
+const ENOUGH_PARALLAX = { count: 12, share: 0.5 };
 const PLANE_NOISE = 0.5;
+
+const noiseSquares = new Float64Array(NOISE_MATCHES);
+
+/** The median error of the inliers, from a sample of them. */
+function noiseOf(F: RowMajor3, points: Points, threshold: number): number {
+  const count = points.length / 4;
+  const stride = Math.ceil(count / NOISE_MATCHES);
+  const length = Math.ceil(count / stride);
+  return typicalError(
+    squaredSampsons(F, points, noiseSquares, 0, stride, length).subarray(0, length),
+    threshold,
+  );
+}
 
 export function sampsonInliers(F: RowMajor3, points: Points, threshold: number): number[] {
   return inliersOf(fundamentalEstimator(points, threshold), F, threshold);
 }
 
+/** A wide loss first draws in the matches that a noisy sample just misses. */
+function optimiseLocally(F: RowMajor3, points: Points, threshold: number): RowMajor3 {
+  return refineFundamental(refineFundamental(F, points, 3 * threshold, WIDE), points, threshold, ROUGH);
+}
+
 function fundamentalEstimator(points: Points, threshold: number, accept?: Accept): Estimator<RowMajor3> {
-  const some = subsample(points, OPTIMISED_MATCHES);
+  let some: Points | undefined;
   return {
     count: points.length / 4,
     sampleSize: 7,
     solve: (sample) => sevenPoint(points, sample),
-    squaredError: (F, index) => squaredSampson(F, points, index),
+    squaredErrors: (F, squares, first, stride, length) =>
+      squaredSampsons(F, points, squares, first, stride, length),
+    isPlausible: (F, sample) => isOriented(F, points, sample),
     accept,
-    // A wide loss first draws in the matches that a noisy sample just misses.
-    optimise: (F) =>
-      refineFundamental(refineFundamental(F, some, 3 * threshold, ROUGH), some, threshold, ROUGH),
+    optimise: (F) => optimiseLocally(F, (some ??= subsample(points, OPTIMISED_MATCHES)), threshold),
   };
 }
 
@@ -61,18 +90,33 @@ function withParallax(
   accept?: Accept,
 ): RowMajor3 {
   const whole = fundamentalEstimator(points, threshold);
-  const offPlane = { ...parallaxEstimator(H, points, threshold), accept, optimise: whole.optimise };
-  const { best } = ransac(offPlane, { threshold, seed, ...PARALLAX_SAMPLES });
+  const strays = offPlane(H, points, threshold);
+  const parallax = parallaxEstimator(H, strays);
+  const known = score(parallax, F, threshold);
+  if (known.inlierCount >= Math.max(ENOUGH_PARALLAX.count, ENOUGH_PARALLAX.share * parallax.count)) return F;
+  // An even sample of the matches would miss the few off the plane that fix the epipole.
+  const [some, apart] = [subsample(points, OPTIMISED_MATCHES), subsample(strays, OPTIMISED_STRAYS)];
+  const mixed = some === points ? points : joined(some, apart);
+  const optimise = (start: RowMajor3): RowMajor3 => optimiseLocally(start, mixed, threshold);
+  const { best } = ransac(
+    { ...parallax, accept, optimise },
+    { threshold, seed, minSupport: known.support / 2, ...PARALLAX_SAMPLES },
+  );
   if (!best) return F;
-  const [own, rival] = [F, best.model].map((model) => refineFundamental(model, points, threshold, ROUGH));
+  const [own, rival] = [F, best.model].map((model) => refineFundamental(model, mixed, threshold, ROUGH));
   const gain = (estimator: Estimator<RowMajor3>): number =>
     score(estimator, rival, threshold).support - score(estimator, own, threshold).support;
   const allowance =
-    gain(offPlane) > PARALLAX_MARGIN ? PLANE_NOISE * Math.sqrt(whole.count - offPlane.count) : 0;
+    gain(parallax) > PARALLAX_MARGIN ? PLANE_NOISE * Math.sqrt(whole.count - parallax.count) : 0;
   return gain(whole) + allowance > 0 ? rival : F;
 }
 
-export type Search = Omit<Consensus<RowMajor3>, 'best'> & { F: RowMajor3 | null; hasDominantPlane: boolean };
+function sampledInliers(F: RowMajor3, points: Points, threshold: number): Points {
+  const some = subsample(points, OPTIMISED_MATCHES);
+  return select(some, sampsonInliers(F, some, threshold));
+}
+
+export type Search = Omit<Consensus<RowMajor3>, 'best'> & { F: RowMajor3 | null; plane: Plane | null };
 
 /** RANSAC on seven-point samples, and then on plane and parallax if a plane holds most of the inliers. */
 export function search(points: Points, options: RansacOptions, accept?: Accept): Search {
@@ -80,13 +124,13 @@ export function search(points: Points, options: RansacOptions, accept?: Accept):
   const estimator = fundamentalEstimator(points, threshold, accept);
   const { best, ...counts } = ransac(estimator, options);
   const F = best?.model ?? null;
-  const plane = F && dominantPlane(select(points, inliersOf(estimator, F, threshold)), threshold, seed);
-  if (!F || !plane) return { F, hasDominantPlane: false, ...counts };
+  const plane = F && dominantPlane(sampledInliers(F, points, threshold), threshold, seed);
+  if (!F || !plane) return { F, plane: null, ...counts };
 
   // Repeated windows give wrong matches that a wrong epipole fits loosely, so here the noise sets the threshold.
-  const typical = typicalError(squaredSampson, F, points, threshold);
+  const typical = noiseOf(F, points, threshold);
   const tight = clamp(MEDIANS_PER_TIGHT_THRESHOLD * typical, threshold / 4, threshold);
-  return { F: withParallax(F, plane.H, points, tight, seed, accept), hasDominantPlane: true, ...counts };
+  return { F: withParallax(F, plane.H, points, tight, seed, accept), plane, ...counts };
 }
 
 /**
@@ -94,8 +138,7 @@ export function search(points: Points, options: RansacOptions, accept?: Accept):
  * weights would waste much of the data, and at 15σ they would let near misses in.
  */
 export function finish(F: RowMajor3, points: Points, threshold: number): RowMajor3 {
-  const typical =
-    points.length / 4 < FEW_MATCHES ? Infinity : typicalError(squaredSampson, F, points, threshold);
+  const typical = points.length / 4 < FEW_MATCHES ? Infinity : noiseOf(F, points, threshold);
   return refineFundamental(
     F,
     points,

@@ -1,9 +1,10 @@
 import type { RowMajor3 } from '../math/row-major3.ts';
-import type { Points } from '../geometry/points.ts';
+import { subsample, type Points } from '../geometry/points.ts';
 import { squaredSampson } from '../geometry/sampson.ts';
 import { logChoose } from '../math/statistics.ts';
 
 const WRONG_PAIRS = 200;
+const QUICK_MATCHES = 32;
 const ENOUGH_TO_COUNT = 16;
 /** In normalised units. */
 const MIN_REACH = 1e-4;
@@ -20,21 +21,24 @@ function countWithin(squares: readonly number[], reach: number): number {
   return count;
 }
 
+const wrong = new Float64Array(4);
+
 /** The chance, for each unit of threshold, that points of two different matches fit F. */
 function chancePerUnit(F: RowMajor3, points: Points): number {
   const count = points.length / 4;
-  const wrong = new Float64Array(4);
   const errors: number[] = [];
-  for (let k = 0; k < WRONG_PAIRS; k++) {
-    const first = Math.floor((k * count) / WRONG_PAIRS);
-    const second = (first + 1 + Math.floor(((k * Math.SQRT2) % 1) * (count - 1))) % count;
+  const pairs = count === QUICK_MATCHES ? 2 * count : WRONG_PAIRS;
+  for (let k = 0; k < pairs; k++) {
+    const first = Math.floor((k * count) / pairs);
+    const phase = k * Math.SQRT2;
+    const second = (first + 1 + Math.floor((phase - Math.floor(phase)) * (count - 1))) % count;
     for (let j = 0; j < 4; j++) wrong[j] = points[4 * (j < 2 ? first : second) + j];
     errors.push(squaredSampson(F, wrong, 0) || 0);
   }
   // The least reach that takes in enough of them to count, since the chance is only proportional to a small one.
   for (let reach = MIN_REACH; reach < 1 / MIN_REACH; reach *= 2) {
     const fitting = countWithin(errors, reach);
-    if (fitting >= ENOUGH_TO_COUNT) return fitting / WRONG_PAIRS / reach;
+    if (fitting >= ENOUGH_TO_COUNT) return fitting / pairs / reach;
   }
   return MIN_REACH;
 }
@@ -67,6 +71,14 @@ export function passesNfaTest(
 ): boolean {
   const count = points.length / 4;
   if (count <= TOO_FEW_TO_JUDGE && inliers.length === count) return true;
+  // Most answers are so far beyond chance that a few of the matches show it.
+  if (count > 2 * QUICK_MATCHES) {
+    const some = subsample(points, QUICK_MATCHES);
+    const fitting: number[] = [];
+    for (let k = 0; k < QUICK_MATCHES; k++)
+      if (squaredSampson(F, some, k) <= threshold * threshold) fitting.push(k);
+    if (passesNfaTest(F, some, fitting, threshold, Infinity)) return true;
+  }
   const logTries = Math.min(Math.log(3) + logChoose(count, 7), Math.log(TRIES_PER_MODEL * models));
   const chance = chancePerUnit(F, points);
   const errors = independentErrors(F, points, inliers);

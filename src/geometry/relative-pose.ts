@@ -1,11 +1,14 @@
 import { solveFivePoints } from './five-point.ts';
 import { rayOf, type Lens } from './lens.ts';
 import type { Points } from './points.ts';
-import { squaredSampson } from './sampson.ts';
+import { squaredSampsons } from './sampson.ts';
 import { crossMatrix, multiply } from '../math/matrix3.ts';
 import { flatten } from '../math/row-major3.ts';
 import { ransac } from '../optim/ransac.ts';
 import type { Pair, Pose, Vector3 } from '../types.ts';
+
+/** A sample free of outliers is often still too noisy. */
+const MIN_SAMPLES = 20;
 
 /** The pose that most matches agree on for these lenses, by five-point RANSAC. `threshold` is in pixels. */
 export function searchPose(
@@ -35,9 +38,15 @@ export function searchPose(
           pose,
           E: flatten(multiply(crossMatrix(pose.t), pose.R)),
         })),
-      squaredError: ({ E }, index) => squaredSampson(E, undistorted, index),
+      squaredErrors: ({ E }, squares, first, stride, length) =>
+        squaredSampsons(E, undistorted, squares, first, stride, length),
     },
-    { threshold: threshold / Math.sqrt(lenses[0].f * lenses[1].f), maxIterations: samples, seed },
+    {
+      threshold: threshold / Math.sqrt(lenses[0].f * lenses[1].f),
+      minIterations: Math.min(samples, MIN_SAMPLES),
+      maxIterations: samples,
+      seed,
+    },
   );
   return best?.model.pose ?? null;
 }

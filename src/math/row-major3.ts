@@ -1,5 +1,4 @@
 import type { Matrix3 } from '../types.ts';
-import { zeros } from './zeros.ts';
 
 /** A 3×3 matrix, row after row: one allocation instead of four, for the loops that make thousands. */
 export type RowMajor3 = [number, number, number, number, number, number, number, number, number];
@@ -32,20 +31,36 @@ export function cofactors(A: RowMajor3): RowMajor3 {
   ];
 }
 
-export function inner(A: ArrayLike<number>, B: ArrayLike<number>): number {
-  let sum = 0;
-  for (let k = 0; k < 9; k++) sum += A[k] * B[k];
-  return sum;
+export function inner(A: readonly number[], B: readonly number[]): number {
+  return (
+    A[0] * B[0] +
+    A[1] * B[1] +
+    A[2] * B[2] +
+    A[3] * B[3] +
+    A[4] * B[4] +
+    A[5] * B[5] +
+    A[6] * B[6] +
+    A[7] * B[7] +
+    A[8] * B[8]
+  );
 }
 
 /** a A + b B. */
-export function combine(a: number, A: ArrayLike<number>, b: number, B: ArrayLike<number>): RowMajor3 {
-  const sum = zeros(9) as RowMajor3;
-  for (let k = 0; k < 9; k++) sum[k] = a * A[k] + b * B[k];
-  return sum;
+export function combine(a: number, A: readonly number[], b: number, B: readonly number[]): RowMajor3 {
+  return [
+    a * A[0] + b * B[0],
+    a * A[1] + b * B[1],
+    a * A[2] + b * B[2],
+    a * A[3] + b * B[3],
+    a * A[4] + b * B[4],
+    a * A[5] + b * B[5],
+    a * A[6] + b * B[6],
+    a * A[7] + b * B[7],
+    a * A[8] + b * B[8],
+  ];
 }
 
-export const unitNorm = (A: ArrayLike<number>): RowMajor3 =>
+export const unitNorm = (A: readonly number[]): RowMajor3 =>
   combine(1 / (Math.sqrt(inner(A, A)) || 1), A, 0, A);
 
 /** A nearby matrix of rank two and unit norm, by Newton steps on the determinant. */

@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clamp, evenSample, median, quantile } from './statistics.ts';
+import { clamp, evenSample, median, quantile, selectMedian } from './statistics.ts';
 
 test('quantiles sort by value and interpolate', () => {
   expect([0, 0.25, 1].map((share) => quantile([100, 9, 20, 1], share))).toEqual([1, 7, 100]);
@@ -14,4 +15,11 @@ test('an even sample spans the list', () => {
 
 test('clamp keeps a value within its bounds', () => {
   expect([-1, 0.5, 2].map((value) => clamp(value, 0, 1))).toEqual([0, 0.5, 1]);
+});
+
+test('selection finds the median that sorting does', () => {
+  const lists = fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 1, maxLength: 40 });
+  const isSame = (values) =>
+    selectMedian(Float64Array.from(values)) === values.toSorted((a, b) => a - b)[values.length >> 1];
+  fc.assert(fc.property(lists, isSame), { seed: 1 });
 });

@@ -1,7 +1,7 @@
 import { rayOf, type Lens } from '../geometry/lens.ts';
 import { solveThreePoints } from '../geometry/three-point.ts';
 import { scale } from '../math/matrix3.ts';
-import { ransac } from '../optim/ransac.ts';
+import { oneByOne, ransac } from '../optim/ransac.ts';
 import type { Pose } from '../types.ts';
 import { placedViews, squaredReprojection, unshifted, type Reconstruction } from './reconstruction.ts';
 
@@ -38,7 +38,9 @@ export function resect(
             sample.map((k) => scale(seen[k].position, 1 / seen[k].position[3])),
             sample.map((k) => rayOf(lens, seen[k].x, seen[k].y)),
           ),
-        squaredError: (pose, k) => squaredReprojection(lens, pose, seen[k].position, seen[k].x, seen[k].y),
+        squaredErrors: oneByOne(seen.length, (pose, k) =>
+          squaredReprojection(lens, pose, seen[k].position, seen[k].x, seen[k].y),
+        ),
       },
       { threshold, seed, ...SAMPLES },
     );

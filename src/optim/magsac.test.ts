@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { magsacLoss, magsacWeight } from './magsac.ts';
+import { magsacLoss, magsacWeight, toMagsacWeights } from './magsac.ts';
 
 it('rises from zero to one and stays there', () => {
   expect([0, 1, 7, NaN].map(magsacLoss)).toEqual([0, 1, 1, 1]);
@@ -13,4 +13,14 @@ it('weighs as Γ(3/2, u) − Γ(3/2, k²/2)', () => {
 
 it.each([0.05, 0.3, 0.8])('has the weight as the slope of the loss at %f', (share) => {
   expect((magsacLoss(share + 0.002) - magsacLoss(share - 0.002)) / 0.004).toBeCloseTo(magsacWeight(share), 2);
+});
+
+it('the kernel for many errors agrees with the plain loss and weight', () => {
+  const shares = [0, 0.013, 0.5, 0.9999, 1, 7, NaN];
+  const squares = Float64Array.from(shares, (share) => 4 * share);
+  expect(toMagsacWeights(squares, shares.length, 1 / 4)).toBeCloseTo(
+    shares.reduce((sum, share) => sum + magsacLoss(share), 0),
+    12,
+  );
+  expect([...squares]).toEqual(shares.map((share) => expect.closeTo(magsacWeight(share) / 2, 12)));
 });

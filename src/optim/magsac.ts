@@ -35,3 +35,22 @@ export const magsacLoss = (share: number): number => (share < 1 ? interpolate(LO
 
 /** The derivative of the loss with respect to r²/τ². */
 export const magsacWeight = (share: number): number => (share < 1 ? interpolate(WEIGHTS, share) : 0);
+
+/** Both at once: replaces `count` squared errors by their weights in Gauss–Newton, and returns their loss. */
+export function toMagsacWeights(squares: Float64Array, count: number, inverseSquare: number): number {
+  const cellsPerSquare = CELLS * inverseSquare;
+  let loss = 0;
+  for (let k = 0; k < count; k++) {
+    const position = squares[k] * cellsPerSquare;
+    if (position < CELLS) {
+      const cell = position | 0;
+      const part = position - cell;
+      loss += LOSSES[cell] + part * (LOSSES[cell + 1] - LOSSES[cell]);
+      squares[k] = 2 * inverseSquare * (WEIGHTS[cell] + part * (WEIGHTS[cell + 1] - WEIGHTS[cell]));
+    } else {
+      loss++;
+      squares[k] = 0;
+    }
+  }
+  return loss;
+}

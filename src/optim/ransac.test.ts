@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { createRandom } from '../math/random.ts';
-import { ransac } from './ransac.ts';
+import { oneByOne, ransac } from './ransac.ts';
 
 const random = createRandom(1);
 /** Every third value is near 5. */
@@ -9,7 +9,7 @@ const estimator = {
   count: values.length,
   sampleSize: 2,
   solve: ([a, b]) => [(values[a] + values[b]) / 2],
-  squaredError: (model, index) => (values[index] - model) ** 2,
+  squaredErrors: oneByOne(values.length, (model, index) => (values[index] - model) ** 2),
 };
 
 it('finds the consensus of any estimator and stops once it is sure', () => {
@@ -29,8 +29,8 @@ it('keeps to its bounds on the number of samples', () => {
 
 it('abandons most models after a few matches', () => {
   let calls = 0;
-  const squaredError = (model, index) => (calls++, estimator.squaredError(model, index));
-  const { models } = ransac({ ...estimator, squaredError }, { threshold: 1, minIterations: 1000 });
+  const squaredErrors = (...run) => ((calls += run.at(-1)), estimator.squaredErrors(...run));
+  const { models } = ransac({ ...estimator, squaredErrors }, { threshold: 1, minIterations: 1000 });
   expect(calls / models).toBeLessThan(values.length / 4);
 });
 

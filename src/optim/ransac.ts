@@ -1,6 +1,25 @@
 import { createRandom, type Random } from '../math/random.ts';
 import { magsacLoss } from './magsac.ts';
 
+/**
+ * Writes into `squares` the squared errors of `length` matches, in the units of the threshold: from `first` on, in
+ * steps of `stride` that wrap around. They come in runs so that a kernel can keep the model in registers.
+ */
+export type SquaredErrors<Model> = (
+  model: Model,
+  squares: Float64Array,
+  first: number,
+  stride: number,
+  length: number,
+) => unknown;
+
+/** For a model whose errors need no kernel. */
+export const oneByOne =
+  <Model>(count: number, squaredError: (model: Model, index: number) => number): SquaredErrors<Model> =>
+  (model, squares, first, stride, length) => {
+    for (let k = 0; k < length; k++) squares[k] = squaredError(model, (first + k * stride) % count);
+  };
+
 /** What RANSAC needs to know about one kind of model. */
 export type Estimator<Model> = {
   /** The number of matches. */
@@ -8,10 +27,11 @@ export type Estimator<Model> = {
   sampleSize: number;
   /** Every model through the matches with these indices. The array is reused between calls. */
   solve: (sample: readonly number[]) => Model[];
-  /** In the units of the threshold, squared. */
-  squaredError: (model: Model, index: number) => number;
+  squaredErrors: SquaredErrors<Model>;
   /** A model that fails is counted and dropped before it is scored. */
   accept?: (model: Model) => boolean;
+  /** A cheap test of a model against its own sample. One that fails counts as scored, and lost. */
+  isPlausible?: (model: Model, sample: readonly number[]) => boolean;
   /** Local optimisation of a promising model. The result is kept only if it scores better. */
   optimise?: (model: Model) => Model;
 };
@@ -21,6 +41,8 @@ export type RansacOptions = {
   maxIterations?: number;
   minIterations?: number;
   seed?: number;
+  /** A sample with less support than this is of no interest, and is not optimised. */
+  minSupport?: number;
 };
 
 /** `support` sums 1 − MAGSAC++ loss over the matches: a count of inliers in which close ones weigh more. */
@@ -37,7 +59,9 @@ const DEFAULT_MAX_ITERATIONS = 10_000;
 const CONFIDENCE = 0.999;
 /** A model is abandoned once its support lags this many standard deviations behind the one to beat. */
 const BAIL_OUT_DEVIATIONS = 2.5;
-const BAIL_OUT_INTERVAL = 8;
+/** The test is made after each run of matches, and the runs double in length. */
+const MIN_RUN = 8;
+const MAX_RUN = 128;
 /** One sample in this many comes from the head of the list, in case the best matches are first. */
 const GUIDED_PERIOD = 4;
 /** Records fall quickly at first, so only the best sample of each batch is optimised. */
@@ -54,30 +78,37 @@ function goldenStride(count: number): number {
   return stride;
 }
 
+/** The errors of one run of matches. */
+const run = new Float64Array(MAX_RUN);
+
 /** Null as soon as the model is unlikely to reach the support `toBeat` (the bail-out test of Capel, 2005). */
 function scoreAgainst<Model>(
-  { count, squaredError }: Estimator<Model>,
+  { count, squaredErrors }: Estimator<Model>,
   model: Model,
   threshold: number,
   toBeat: number,
   stride: number,
 ): Scored<Model> | null {
-  const inverseSquare = 1 / threshold ** 2;
+  const inverseSquare = 1 / (threshold * threshold);
   const rate = toBeat / count;
   const variance = BAIL_OUT_DEVIATIONS ** 2 * rate * (1 - rate);
   let support = 0;
   let inlierCount = 0;
-  for (let seen = 1, index = 0; seen <= count; seen++) {
-    const share = squaredError(model, index) * inverseSquare;
-    if (share <= 1) {
+  // The first run is just long enough to reject a model that nothing fits.
+  let length = Math.min(Math.max(MIN_RUN, Math.ceil(variance / (rate * rate)) + 1 || MAX_RUN), MAX_RUN);
+  for (let seen = 0; seen < count;) {
+    length = Math.min(length, count - seen);
+    squaredErrors(model, run, (seen * stride) % count, stride, length);
+    for (let k = 0; k < length; k++) {
+      const share = run[k] * inverseSquare;
+      if (!(share <= 1)) continue;
       support += 1 - magsacLoss(share);
       inlierCount++;
     }
-    index += stride;
-    if (index >= count) index -= count;
-    if (seen % BAIL_OUT_INTERVAL !== 0) continue;
+    seen += length;
     const lag = seen * rate - support;
     if (lag > 0 && lag * lag > variance * seen * (1 - seen / count)) return null;
+    length = Math.min(seen, MAX_RUN);
   }
   return support > toBeat ? { model, support, inlierCount } : null;
 }
@@ -88,21 +119,25 @@ export function score<Model>(estimator: Estimator<Model>, model: Model, threshol
 
 /** Ascending indices of the matches within the threshold. */
 export function inliersOf<Model>(
-  { count, squaredError }: Pick<Estimator<Model>, 'count' | 'squaredError'>,
+  { count, squaredErrors }: Pick<Estimator<Model>, 'count' | 'squaredErrors'>,
   model: Model,
   threshold: number,
 ): number[] {
   const inliers: number[] = [];
-  for (let index = 0; index < count; index++) {
-    if (squaredError(model, index) <= threshold * threshold) inliers.push(index);
+  for (let first = 0; first < count; first += MAX_RUN) {
+    const length = Math.min(MAX_RUN, count - first);
+    squaredErrors(model, run, first, 1, length);
+    for (let k = 0; k < length; k++) if (run[k] <= threshold * threshold) inliers.push(first + k);
   }
   return inliers;
 }
 
 function drawDistinct(sample: number[], pool: number, random: Random): void {
   for (let filled = 0; filled < sample.length;) {
-    sample[filled] = Math.floor(random() * pool);
-    if (sample.indexOf(sample[filled]) === filled) filled++;
+    const drawn = (sample[filled] = (random() * pool) | 0);
+    let at = 0;
+    while (sample[at] !== drawn) at++;
+    if (at === filled) filled++;
   }
 }
 
@@ -114,13 +149,20 @@ function samplesNeeded(inlierShare: number, sampleSize: number): number {
 
 /** Locally optimised RANSAC with MAGSAC++ scoring, early rejection and an adaptive stop. */
 export function ransac<Model>(estimator: Estimator<Model>, options: RansacOptions): Consensus<Model> {
-  const { count, sampleSize, solve, accept, optimise } = estimator;
-  const { threshold, maxIterations = DEFAULT_MAX_ITERATIONS, minIterations = 2 * BATCH, seed = 0 } = options;
+  const { count, sampleSize, solve, accept, isPlausible, optimise } = estimator;
+  const {
+    threshold,
+    maxIterations = DEFAULT_MAX_ITERATIONS,
+    minIterations = BATCH,
+    seed = 0,
+    minSupport = 0,
+  } = options;
   const result: Consensus<Model> = { best: null, iterations: 0, models: 0, rejectedModels: 0 };
   if (count < sampleSize) return result;
   const random = createRandom(seed);
   const stride = goldenStride(count);
-  const sample = Array.from({ length: sampleSize }, () => 0);
+  const sample: number[] = [];
+  while (sample.length < sampleSize) sample.push(0);
   // Samples compete with samples: hardly any would beat an optimised model, even from a better basin.
   let bestSample = null as Scored<Model> | null;
   let lastOptimised: Scored<Model> | null = null;
@@ -129,14 +171,18 @@ export function ransac<Model>(estimator: Estimator<Model>, options: RansacOption
   while (result.iterations < limit) {
     if (result.iterations % RESTART_PERIOD === 0) bestSample = null;
     const guided = ++result.iterations % GUIDED_PERIOD === 0;
-    const head = 3 * sampleSize + Math.floor((count / 2) * random() ** 2);
-    drawDistinct(sample, guided ? Math.min(head, count) : count, random);
+    const depth = guided ? random() : 0;
+    drawDistinct(
+      sample,
+      guided ? Math.min(3 * sampleSize + Math.floor((count / 2) * depth * depth), count) : count,
+      random,
+    );
     for (const model of solve(sample)) {
       result.models++;
       if (accept && !accept(model)) result.rejectedModels++;
-      else
+      else if (!isPlausible || isPlausible(model, sample))
         bestSample =
-          scoreAgainst(estimator, model, threshold, bestSample?.support ?? 0, stride) ?? bestSample;
+          scoreAgainst(estimator, model, threshold, bestSample?.support ?? minSupport, stride) ?? bestSample;
     }
     const batchEnds = result.iterations % BATCH === 0 || result.iterations >= limit;
     if (!batchEnds || !bestSample || bestSample === lastOptimised) continue;

@@ -13,7 +13,7 @@ import { decomposeEssential } from '../../geometry/pose.ts';
 import type { Camera, Match, Pair, Pose } from '../../types.ts';
 import { withFocals } from './closed-form.ts';
 import { sampsonCost, sampsonEquations } from '../../geometry/sampson-fit.ts';
-import { squaredSampson } from '../../geometry/sampson.ts';
+import { squaredSampsons } from '../../geometry/sampson.ts';
 import { MIN_MATCHES } from '../../limits.ts';
 import { solveSixPoints, type FocalModel } from './six-point-minimal.ts';
 import type { Solution, SolverProblem } from '../types.ts';
@@ -80,7 +80,8 @@ function estimatorOf(points: Points, threshold: number): Estimator<FocalModel> {
     count: points.length / 4,
     sampleSize: 6,
     solve: (sample) => solveSixPoints(points, sample),
-    squaredError: ({ F }, index) => squaredSampson(F, points, index),
+    squaredErrors: ({ F }, squares, first, stride, length) =>
+      squaredSampsons(F, points, squares, first, stride, length),
     // A wider threshold first draws in the inliers that a noisy sample just misses.
     optimise: (model) =>
       optimise(optimise(model, points, 3 * threshold, 6, 1e-3), points, threshold, 8, 1e-3),

@@ -1,5 +1,5 @@
 import { dominantPlane, showsRelief } from '../../fundamental/dominant-plane.ts';
-import { PLANE_THRESHOLD_FACTOR, squaredPlaneError } from '../../fundamental/homography.ts';
+import { PLANE_THRESHOLD_FACTOR, squaredPlaneErrors } from '../../fundamental/homography.ts';
 import { fundamentalFromPose } from '../../geometry/epipolar.ts';
 import { matchAt, normalisationOf, pack, select, toNormalised, type Points } from '../../geometry/points.ts';
 import { apply } from '../../math/matrix3.ts';
@@ -46,8 +46,8 @@ export function flattenPlane(
   const F = toNormalised(fundamentalFromPose(fit.pose, fit.lenses), normalisation);
   if (!plane || showsRelief(plane.H, F, agreeing, threshold)) return null;
 
-  const distances = matches.map(
-    (_, index) => (unit * Math.sqrt(squaredPlaneError(plane.H, normalised, index))) / noise.scale,
+  const distances = squaredPlaneErrors(plane.H, normalised, new Float64Array(matches.length)).map(
+    (square) => (unit * Math.sqrt(square)) / noise.scale,
   );
   const candidates = distances.filter((distance) => !(distance < OFF_PLANE)).length;
   const errors = inliers
