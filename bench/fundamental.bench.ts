@@ -35,11 +35,17 @@ function summarise(pairs: Pairs, rounds: Run[][]) {
   const scores = pairs.flatMap(({ matches, truth }, index) => {
     const { F } = rounds[0][index];
     const trueF = fundamentalFromPose(truth.pose, truth.cameras);
-    const errors = matches.filter((match) => sampsonError(trueF, match) < TRUE_MATCH).map((match) => (F ? sampsonError(F, match) : Number.MAX_VALUE));
-    return errors.length === 0 ? [] : { kept: mean(errors.map((error) => Number(error < TRUE_MATCH))), error: median(errors) };
+    const errors = matches
+      .filter((match) => sampsonError(trueF, match) < TRUE_MATCH)
+      .map((match) => (F ? sampsonError(F, match) : Number.MAX_VALUE));
+    return errors.length === 0
+      ? []
+      : { kept: mean(errors.map((error) => Number(error < TRUE_MATCH))), error: median(errors) };
   });
   return {
-    milliseconds: mean(pairs.map((_, index) => Math.min(...rounds.map((round) => round[index].milliseconds)))),
+    milliseconds: mean(
+      pairs.map((_, index) => Math.min(...rounds.map((round) => round[index].milliseconds))),
+    ),
     kept: 100 * mean(scores.map(({ kept }) => kept)),
     error: median(scores.map(({ error }) => error)),
   };
@@ -50,24 +56,32 @@ async function compare(name: string): Promise<void> {
   const peer = spawn(name, ['-c', OPENCV], { stdio: ['pipe', 'pipe', 'inherit'] });
   const lines = createInterface(peer.stdout)[Symbol.asyncIterator]();
   const reply = async () => JSON.parse((await lines.next()).value);
-  console.log(`OpenCV ${await reply()}: USAC_MAGSAC, 3 px, confidence 0.9999, 10,000 iterations, one thread.`);
-  const groups: Record<string, Pairs> = { '100 clean matches': benchScenes(200, 100, 0), '1,000 matches, half outliers': benchScenes(30, 1000, 50) };
+  console.log(
+    `OpenCV ${await reply()}: USAC_MAGSAC, 3 px, confidence 0.9999, 10,000 iterations, one thread.`,
+  );
+  const groups: Record<string, Pairs> = {
+    '100 clean matches': benchScenes(200, 100, 0),
+    '1,000 matches, half outliers': benchScenes(30, 1000, 50),
+  };
   for (const folder of process.argv.slice(2)) groups[folder] = await posedPairs(folder);
 
   const rows = [];
   for (const [label, pairs] of Object.entries(groups)) {
     const [ours, theirs]: Run[][][] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
-      ours.push(pairs.map(({ matches }) => {
-        const start = performance.now();
-        const { F } = estimateFundamental(matches);
-        return { milliseconds: performance.now() - start, F };
-      }));
+      ours.push(
+        pairs.map(({ matches }) => {
+          const start = performance.now();
+          const { F } = estimateFundamental(matches);
+          return { milliseconds: performance.now() - start, F };
+        }),
+      );
       peer.stdin.write(`${JSON.stringify(pairs.map(({ matches }) => matches))}\n`);
       theirs.push(await reply());
     }
     const both = [ours, theirs].map((rounds) => summarise(pairs, rounds));
-    const beside = (key: keyof (typeof both)[0], decimals: number) => both.map((one) => one[key].toFixed(decimals)).join(' / ');
+    const beside = (key: keyof (typeof both)[0], decimals: number) =>
+      both.map((one) => one[key].toFixed(decimals)).join(' / ');
     rows.push({
       'ours / OpenCV': label,
       'time ratio': Number((both[0].milliseconds / both[1].milliseconds).toFixed(2)),

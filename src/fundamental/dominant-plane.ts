@@ -32,16 +32,22 @@ const FREE_STRAYS = 4;
 const STRAYS_PER_OUTLIER = 0.08;
 
 export function dominantPlane(inliers: Points, threshold: number, seed: number): Plane | null {
-  const reach = PLANE_THRESHOLD_FACTOR * threshold;
-  const estimator = homographyEstimator(subsample(inliers, PLANE_MATCHES), reach);
-  const minSupport = MIN_SAMPLE_SUPPORT * estimator.count;
-  const { best } = ransac(estimator, { threshold: reach, maxIterations: PLANE_SAMPLES, seed, minSupport });
-  const share = best ? best.inlierCount / estimator.count : 0;
-  return best && share >= DOMINANT_SHARE ? { H: best.model, share } : null;
+  const some = subsample(inliers, PLANE_MATCHES);
+  // Four noisy matches miss the rest of their plane by a few times the noise.
+  const lenient = 2 * PLANE_THRESHOLD_FACTOR * threshold;
+  const minSupport = (MIN_SAMPLE_SUPPORT * some.length) / 4;
+  const { best } = ransac(homographyEstimator(some, lenient), {
+    threshold: lenient,
+    maxIterations: PLANE_SAMPLES,
+    seed,
+    minSupport,
+  });
+  const plane = best && planeAmong(best.model, some, threshold);
+  return plane && plane.share >= DOMINANT_SHARE ? plane : null;
 }
 
-/** The same plane, fitted to other matches. */
-export function planeAmong({ H: start }: Plane, inliers: Points, threshold: number): Plane {
+/** The plane near `start`, fitted to these matches. */
+export function planeAmong(start: RowMajor3, inliers: Points, threshold: number): Plane {
   const reach = PLANE_THRESHOLD_FACTOR * threshold;
   const H = refitHomography(start, inliers, reach);
   return {

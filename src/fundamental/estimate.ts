@@ -72,7 +72,7 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
     return failure('too-few-inliers', counts);
 
   const result = { F: toPixels(F, normalisation), inliers, ...counts };
-  const plane = dominant && planeAmong(dominant, agreeing, threshold);
+  const plane = dominant && planeAmong(dominant.H, agreeing, threshold);
   if (!plane || plane.share < PLANAR_SHARE) {
     const message =
       matches.length === 7

@@ -106,6 +106,6 @@ export function homographyEstimator(points: Points, threshold: number): Estimato
     solve: (sample) => fourPoint(points, sample),
     squaredErrors: (H, squares, first, stride, length) =>
       squaredPlaneErrors(H, points, squares, first, stride, length),
-    optimise: (H) => refitHomography(refitHomography(H, points, 2.5 * threshold), points, threshold),
+    optimise: (H) => refitHomography(refitHomography(H, points, 2 * threshold), points, 0.7 * threshold),
   };
 }

@@ -26,19 +26,19 @@ export type Accept = (F: RowMajor3) => boolean;
 /** Local optimisation sees at most this many matches. */
 const OPTIMISED_MATCHES = 150;
 const OPTIMISED_STRAYS = 200;
-const NOISE_MATCHES = 200;
+const NOISE_MATCHES = 500;
 /** With fewer matches, F fits them too closely to tell their noise. */
 const FEW_MATCHES = 20;
 /** The width of the last loss in median errors: 9.4σ of Gaussian noise. */
 const MEDIANS_PER_FINAL_WIDTH = 14;
 const WIDE: RefinementOptions = { maxIterations: 2, minDecrease: 1 };
-const ROUGH: RefinementOptions = { maxIterations: 2, minDecrease: 0.3 };
-const FINE: RefinementOptions = { maxIterations: 25, minDecrease: 4e-3 };
+const ROUGH: RefinementOptions = { maxIterations: 4, minDecrease: 0.3 };
+const FINE: RefinementOptions = { maxIterations: 25, minDecrease: 1e-3 };
 const PARALLAX_SAMPLES = { minIterations: 50, maxIterations: 500 };
 /** Any epipole can be made to fit two matches, so a rival must gain more than that. */
 const PARALLAX_MARGIN = 2;
 /** An F that fits so many of the matches off the plane has the right epipole. */
-const ENOUGH_PARALLAX = { count: 12, share: 0.5 };
+const ENOUGH_PARALLAX = { count: 12, share: 0.85 };
 const PLANE_NOISE = 0.5;
 
 const noiseSquares = new Float64Array(NOISE_MATCHES);

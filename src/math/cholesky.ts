@@ -5,7 +5,7 @@ let L = new Float64Array(0);
 let y = new Float64Array(0);
 
 /** Solves A x = b for a symmetric A, stored row by row. Null unless A is positive definite. */
-export function solvePositiveDefinite(A: readonly number[], b: readonly number[]): number[] | null {
+export function solvePositiveDefinite(A: ArrayLike<number>, b: ArrayLike<number>): number[] | null {
   const size = b.length;
   if (y.length < size) [L, y] = [new Float64Array((size * (size + 1)) / 2), new Float64Array(size)];
   const factor = L;

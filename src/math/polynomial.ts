@@ -11,10 +11,20 @@ export function evaluate(p: Polynomial, x: number): number {
 
 /** sum += factor · p · q, in place. `sum` must be long enough. */
 export function addProduct(sum: Polynomial, factor: number, p: Polynomial, q: Polynomial): Polynomial {
-  for (let i = 0; i < p.length; i++) {
-    const scaled = factor * p[i];
-    for (let j = 0; j < q.length; j++) sum[i + j] += scaled * q[j];
+  let i = 0;
+  // Two coefficients of p at a time, which halves the reads and writes of the sum.
+  for (; i + 1 < p.length; i += 2) {
+    const low = factor * p[i];
+    const high = factor * p[i + 1];
+    let previous = 0;
+    for (let j = 0; j < q.length; j++) {
+      const next = q[j];
+      sum[i + j] += low * next + high * previous;
+      previous = next;
+    }
+    sum[i + q.length] += high * previous;
   }
+  for (let j = 0; i < p.length && j < q.length; j++) sum[i + j] += factor * p[i] * q[j];
   return sum;
 }
 

@@ -62,7 +62,9 @@ function resultant(B: Polynomial[][]): Polynomial {
   const sum = zeros(17);
   for (const split of COLUMN_SPLITS) {
     const upper = determinant2(B[0][split[0]], B[0][split[1]], B[1][split[0]], B[1][split[1]]);
-    const lower = determinant2(B[2][split[2]], B[2][split[3]], B[3][split[2]], B[3][split[3]]);
+    // B is symmetric, so the minors of its two corners off the diagonal are equal.
+    const lower =
+      split[0] === 2 ? upper : determinant2(B[2][split[2]], B[2][split[3]], B[3][split[2]], B[3][split[3]]);
     addProduct(sum, split[4], lower, upper);
   }
   return sum;
@@ -102,7 +104,7 @@ function valueAndSlopes(p: Bivariate, x: number, y: number): { value: number; dx
 }
 
 /** Newton's method in both variables. Null if it does not settle. */
-function polish(p: Bivariate, q: Bivariate, x: number, y: number): Pair<number> | null {
+export function newtonRoot(p: Bivariate, q: Bivariate, x: number, y: number): Pair<number> | null {
   for (let step = 1; step <= NEWTON_STEPS; step++) {
     const P = valueAndSlopes(p, x, y);
     const Q = valueAndSlopes(q, x, y);
@@ -128,18 +130,25 @@ function addIfNew(roots: Pair<number>[], root: Pair<number> | null): void {
   if (root && !roots.some((known) => isNear(known, root[0], root[1]))) roots.push(root);
 }
 
-function rootsByElimination(p: Bivariate, q: Bivariate): Pair<number>[] {
+/** Adds to the `known` roots all those with |x| ≤ `reach`, and perhaps some others. */
+export function rootsByElimination(
+  p: Bivariate,
+  q: Bivariate,
+  reach = Infinity,
+  known: Pair<number>[] = [],
+): Pair<number>[] {
   const B = bezoutMatrix(p, q);
-  const roots: Pair<number>[] = [];
-  for (const x of realRoots(resultant(B))) {
+  const roots = known.slice();
+  for (const x of realRoots(resultant(B), reach)) {
     const y = partner(B, x);
-    const root = polish(p, q, x, y);
+    if (known.some((root) => isNear(root, x, y))) continue;
+    const root = newtonRoot(p, q, x, y);
     addIfNew(roots, root);
     if (root && isNear(root, x, y)) continue;
     // Several solutions share this x, or nearly so. Each lies on both curves.
     for (const curve of [p, q]) {
       const heights = realRoots(curve.map((row) => evaluate(row, x)));
-      for (const height of heights) addIfNew(roots, polish(p, q, x, height));
+      for (const height of heights) addIfNew(roots, newtonRoot(p, q, x, height));
     }
   }
   return roots;
@@ -154,7 +163,7 @@ export function solveQuartics(p: Bivariate, q: Bivariate): Pair<number>[] {
   // odd count shows a loss, and none may be one: look again, along the other axis and from the origin.
   if (roots.length % 2 === 1 || roots.length === 0) {
     for (const [y, x] of rootsByElimination(swapped(p), swapped(q))) addIfNew(roots, [x, y]);
-    addIfNew(roots, polish(p, q, 0, 0));
+    addIfNew(roots, newtonRoot(p, q, 0, 0));
   }
   return roots;
 }

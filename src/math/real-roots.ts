@@ -75,16 +75,16 @@ function split(b: Float64Array, start: number, degree: number, share: number): v
 const position = (unit: number, t: number): number => (unit * t) / (1 - t);
 
 /**
- * Adds the roots x = side · unit · t / (1 − t), for t from 0 to 1. By Descartes' rule of signs, an interval
+ * Adds the roots x = side · unit · t / (1 − t), for t from 0 to `end`. By Descartes' rule of signs, an interval
  * holds no root if its Bernstein coefficients keep their sign, and exactly one if they change it once.
  */
-function isolate(p: Polynomial, side: number, unit: number, roots: number[]): void {
+function isolate(p: Polynomial, side: number, unit: number, end: number, roots: number[]): void {
   const degree = p.length - 1;
   const b = rows;
   const highs = upperEnds;
   highs[0] = 1;
   let low = 0;
-  for (let top = 0; top >= 0;) {
+  for (let top = 0; top >= 0 && low < end;) {
     const start = top * (degree + 1);
     const high = highs[top];
     let changes = 0;
@@ -117,9 +117,9 @@ function isolate(p: Polynomial, side: number, unit: number, roots: number[]): vo
 
 /**
  * Every real root, ascending, for a degree of at most 20. A multiple root is listed once or as a few close
- * values. A polynomial that is zero, or not finite, gives none.
+ * values. A polynomial that is zero, or not finite, gives none. Roots larger in size than `reach` may be left out.
  */
-export function realRoots(polynomial: Polynomial): number[] {
+export function realRoots(polynomial: Polynomial, reach = Infinity): number[] {
   let [first, last] = [0, polynomial.length - 1];
   while (last >= 0 && polynomial[last] === 0) last--;
   while (first < last && polynomial[first] === 0) first++;
@@ -129,8 +129,8 @@ export function realRoots(polynomial: Polynomial): number[] {
   if (degree < 1) return roots;
 
   const p = polynomial.slice(first, last + 1);
-  // The geometric mean of the sizes of the roots.
-  const unit = OFF_CENTRE * Math.abs(p[0] / p[degree]) ** (1 / degree);
+  // Without a reach, the geometric mean of the sizes of the roots.
+  const unit = OFF_CENTRE * (reach < Infinity ? reach : Math.abs(p[0] / p[degree]) ** (1 / degree));
   for (let side = -1; side <= 1; side += 2) {
     let factor = 1;
     for (let i = 0; i <= degree; i++) {
@@ -138,7 +138,7 @@ export function realRoots(polynomial: Polynomial): number[] {
       if (!Number.isFinite(rows[i])) return [];
       factor *= (side * unit * (i + 1)) / (degree - i);
     }
-    isolate(p, side, unit, roots);
+    isolate(p, side, unit, reach < Infinity ? 0.5 : 1, roots);
     if (side < 0) roots.reverse();
   }
   return roots;

@@ -104,3 +104,12 @@ test('a camera with heavy weights stays at its prior', () => {
   });
   expect(first.f).toBeCloseTo(600, -1);
 });
+
+test('the shortcut to the least root chooses what a search of all roots does', () => {
+  for (const { problem } of CASES) {
+    for (const { roots } of iterative({ ...problem, trace: true }).trace.slice(1, 6)) {
+      const sizes = roots.map(({ multipliers }) => Math.abs(multipliers[0]) + Math.abs(multipliers[1]));
+      expect(sizes[0]).toBeLessThanOrEqual(Math.min(...sizes) * (1 + 1e-9));
+    }
+  }
+});

@@ -1,7 +1,7 @@
 import { preconditionedGradient, costAt, costOf, relativeChange, toCameras, type Cost } from './cost.ts';
 import { finished, gapAt, iterateAt, validPriors } from './trace.ts';
 import { kappaGradient, kruppaEquations } from './equations.ts';
-import { solveOnPlane, type PlaneRoot } from './solve-on-plane.ts';
+import { sizeOf, solveOnPlane, type PlaneRoot } from './solve-on-plane.ts';
 import {
   DEFAULT_MAX_ITERATIONS,
   DEFAULT_TOLERANCE,
@@ -10,16 +10,24 @@ import {
   type SolverProblem,
 } from '../types.ts';
 
-const size = ({ multipliers }: PlaneRoot): number => Math.abs(multipliers[0]) + Math.abs(multipliers[1]);
-
 /** How many times larger or smaller than its prior a focal length may be and not count as infinite or zero. */
 const FOCAL_RANGE = 1000;
 
 /** The quartics also meet where f is zero or infinite. Those roots are multiple: round-off decides if they are real. */
-function isCamera({ intrinsics }: PlaneRoot, { prior }: Cost): boolean {
-  const first = Math.abs(intrinsics[0]) / prior[0];
-  const second = Math.abs(intrinsics[3]) / prior[3];
-  return Math.min(first, second) > 1 / FOCAL_RANGE && Math.max(first, second) < FOCAL_RANGE;
+const cameraTest =
+  ({ prior }: Cost) =>
+  ({ intrinsics }: PlaneRoot): boolean => {
+    const first = Math.abs(intrinsics[0]) / prior[0];
+    const second = Math.abs(intrinsics[3]) / prior[3];
+    return Math.min(first, second) > 1 / FOCAL_RANGE && Math.max(first, second) < FOCAL_RANGE;
+  };
+
+/** For a trace: the chosen root, then the larger ones that the choice did not need. */
+function allRoots(chosen: PlaneRoot, roots: PlaneRoot[]): PlaneRoot[] {
+  const isChosen = ({ multipliers }: PlaneRoot): boolean =>
+    Math.hypot(multipliers[0] - chosen.multipliers[0], multipliers[1] - chosen.multipliers[1]) <=
+    1e-6 * sizeOf(chosen);
+  return [chosen, ...roots.filter((root) => !isChosen(root)).sort((a, b) => sizeOf(a) - sizeOf(b))];
 }
 
 /** Kocur, Kyselica and Kukelova (CVPR 2024), section 3.1, as published. */
@@ -30,6 +38,7 @@ export function iterative(problem: SolverProblem): Solution {
   if (unchanged) return unchanged;
   const [kappa1, kappa2] = kruppaEquations(F, cost.priors);
   const trace = problem.trace ? [iterateAt(F, cost, cost.prior, null)] : undefined;
+  const isCamera = cameraTest(cost);
   let iterations = 0;
   let s = cost.prior;
   let ending: 'converged' | 'capped' | 'no-root' = 'capped';
@@ -39,14 +48,12 @@ export function iterative(problem: SolverProblem): Solution {
     const d1 = preconditionedGradient(cost, kappaGradient(kappa1, s));
     const d2 = preconditionedGradient(cost, kappaGradient(kappa2, s));
     // and κ₁ = κ₂ = 0 are two quartics. Of their real solutions, take the least |λ₁| + |λ₂|.
-    const roots = solveOnPlane(cost, [kappa1, kappa2], cost.prior, d1, d2).filter((root) =>
-      isCamera(root, cost),
-    );
+    const roots = solveOnPlane(cost, [kappa1, kappa2], cost.prior, d1, d2, isCamera).filter(isCamera);
     if (roots.length === 0) {
       ending = 'no-root';
       break;
     }
-    const chosen = roots.reduce((least, root) => (size(root) < size(least) ? root : least));
+    const chosen = roots.reduce((least, root) => (sizeOf(root) < sizeOf(least) ? root : least));
     const change = relativeChange(costAt(cost, chosen.intrinsics), costAt(cost, s));
     s = chosen.intrinsics;
     iterations++;
@@ -55,9 +62,9 @@ export function iterative(problem: SolverProblem): Solution {
     trace?.push({
       ...iterateAt(F, cost, s, change),
       multipliers: chosen.multipliers,
-      roots: roots
-        .toSorted((a, b) => size(a) - size(b))
-        .map(({ multipliers, intrinsics }) => ({ multipliers, essentialGap: gapAt(F, cost, intrinsics) })),
+      roots: allRoots(chosen, solveOnPlane(cost, [kappa1, kappa2], cost.prior, d1, d2).filter(isCamera)).map(
+        ({ multipliers, intrinsics }) => ({ multipliers, essentialGap: gapAt(F, cost, intrinsics) }),
+      ),
     });
   }
 

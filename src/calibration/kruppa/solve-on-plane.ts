@@ -1,4 +1,4 @@
-import { solveQuartics } from '../../math/quartics.ts';
+import { newtonRoot, rootsByElimination, solveQuartics } from '../../math/quartics.ts';
 import { zeros } from '../../math/zeros.ts';
 import type { Pair } from '../../types.ts';
 import { addScaled, weightedDot, type Cost, type Intrinsics } from './cost.ts';
@@ -15,13 +15,21 @@ const PARALLEL = 1e-13;
 const [COS, SIN] = [Math.cos(0.6), Math.sin(0.6)];
 const ORIGIN = zeros(6);
 
-/** Every real solution of two Kruppa equations on the plane origin + λ₁ d₁ + λ₂ d₂. */
+/** |λ₁| + |λ₂|. */
+export const sizeOf = ({ multipliers }: PlaneRoot): number =>
+  Math.abs(multipliers[0]) + Math.abs(multipliers[1]);
+
+/**
+ * Every real solution of two Kruppa equations on the plane origin + λ₁ d₁ + λ₂ d₂. Given `isWanted`, solutions that
+ * are larger than a wanted one may be left out, which halves the work.
+ */
 export function solveOnPlane(
   cost: Cost,
   equations: Pair<Equation>,
   origin: Intrinsics,
   d1: Intrinsics,
   d2: Intrinsics,
+  isWanted?: (root: PlaneRoot) => boolean,
 ): PlaneRoot[] {
   const size1 = kappaSize(equations[0], origin);
   const size2 = kappaSize(equations[1], origin);
@@ -46,14 +54,22 @@ export function solveOnPlane(
   const plane = { origin, first, second };
   const p = kappaOnPlane(equations[0], plane, size1);
   const q = kappaOnPlane(equations[1], plane, size2);
-  for (const [x, y] of solveQuartics(p, q)) {
-    if (solvedAtOrigin && Math.abs(x) + Math.abs(y) < Math.sqrt(ROUND_OFF)) continue;
+  function rootAt([x, y]: Pair<number>): PlaneRoot {
     const lambda2 = (SIN * x + COS * y) * scale2;
     const lambda1 = (COS * x - SIN * y) * scale1 - overlap * lambda2;
-    roots.push({
-      multipliers: [lambda1, lambda2],
-      intrinsics: addScaled(addScaled(origin, x, first), y, second),
-    });
+    return { multipliers: [lambda1, lambda2], intrinsics: addScaled(addScaled(origin, x, first), y, second) };
+  }
+
+  const near = isWanted && !solvedAtOrigin && newtonRoot(p, q, 0, 0);
+  if (near && isWanted(rootAt(near))) {
+    // No smaller root has a larger x than the corners of the rhombus of multipliers of this size.
+    const reach =
+      sizeOf(rootAt(near)) * Math.max(COS / scale1, Math.abs((COS * overlap) / scale1 + SIN / scale2));
+    return rootsByElimination(p, q, reach, [near]).map(rootAt);
+  }
+  for (const root of solveQuartics(p, q)) {
+    if (!solvedAtOrigin || Math.abs(root[0]) + Math.abs(root[1]) >= Math.sqrt(ROUND_OFF))
+      roots.push(rootAt(root));
   }
   return roots;
 }
