@@ -1,34 +1,39 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { transpose } from '../src/math/matrix3.ts';
 import { fundamentalFromPose } from '../src/geometry/epipolar.ts';
 import { createScene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
+import { LEVEL_LABELS } from '../src/verdict.ts';
 import { exifBlock, jpegWithExif, webpWithExif } from '../test/exif.ts';
+import {
+  button,
+  drop,
+  expectAccessible,
+  file,
+  openYourData,
+  pick,
+  putInStorage,
+  saved,
+  savedBytes,
+  solved,
+  summary,
+} from './data-page.ts';
 
-const file = (name: string, content: string | Buffer) => ({
-  name,
-  mimeType: '',
-  buffer: Buffer.from(content),
-});
 const photo = (path: string) => file(path.replace('/', '-'), readFileSync(`public/examples/${path}`));
 const heic = readFileSync('test/fixtures/formats/tiled-sideways.heic');
 const lines = (rows: number[][], separator = ' ') => rows.map((row) => row.join(separator)).join('\n');
 
-// Noise-free, so that Bougnoux's formula gives the true 600 and 400 only if every convention is right.
+// Noise-free, so that a method gives the true 600 and 400 only if every convention is right.
 const scene = createScene({ ...DEFAULT_SETTINGS, noise: 0, principalPointError: 0 });
 const F = fundamentalFromPose(scene.truth.pose, scene.truth.cameras);
 const matchesFile = file('<b>matches.csv', `x1,y1,x2,y2\n${lines(scene.matches, ',')}`);
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const pick = (page: Page, ...files) => page.locator('input[type=file]').setInputFiles(files);
-const summary = (page: Page) => page.getByRole('region', { name: 'Data', exact: true });
 const row = (page: Page, method: string) =>
   page.getByRole('table', { name: 'Estimates' }).getByRole('row', { name: method });
-const expectTruth = (page: Page) => expect(row(page, 'Bougnoux')).toContainText(/600\.0.*400\.0/);
-const solved = (page: Page) => expect(page.locator('.workbench')).toHaveAttribute('data-pending', 'false');
+const expectTruth = (page: Page, method = 'Refined') =>
+  expect(row(page, method)).toContainText(/(599\.[5-9]|600\.[0-4]).*(399\.[5-9]|400\.[0-4])/);
 
 async function giveSizes(page: Page) {
   await page.getByLabel('Image width').fill('640');
@@ -42,38 +47,7 @@ async function openMatches(page: Page) {
   await expectTruth(page);
 }
 
-async function drop(page: Page, ...files) {
-  const dataTransfer = await page.evaluateHandle(
-    (encoded) => {
-      const transfer = new DataTransfer();
-      for (const [name, base64] of encoded) {
-        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
-      }
-      return transfer;
-    },
-    files.map(({ name, buffer }) => [name, buffer.toString('base64')]),
-  );
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
-}
-
-async function savedBytes(page: Page, name: string) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFileSync(await download.path());
-}
-const saved = async (page: Page, name: string) => String(await savedBytes(page, name));
-
-async function expectAccessible(page: Page, part: string) {
-  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-  expect(await page.locator(part).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
-}
-
-test.beforeEach(async ({ page }) => {
-  // The 3D pane has tests of its own, and a software frame would only slow these.
-  await page.addInitScript(() => Reflect.deleteProperty(window, 'WebGL2RenderingContext'));
-  await page.goto('#view=data');
-  await expect(page.getByText('Nothing leaves your browser')).toBeVisible();
-});
+test.beforeEach(openYourData);
 
 test('two dropped photos give their focal length, every export and a session that reopens', async ({
   page,
@@ -85,24 +59,29 @@ test('two dropped photos give their focal length, every export and a session tha
   page.context().on('request', (request) => requests.push(request.url()));
   await drop(page, photo('leuven/2.jpg'), photo('leuven/1.jpg'));
   await expect(page.getByText('Prior f = 629 px. From EXIF: a 35 mm equivalent of 29 mm.')).toBeVisible();
-  await button(page, 'Use the same camera').click();
+  await expect(page.getByLabel('Same camera')).toBeChecked();
   const priorWidth = async () => JSON.parse(await saved(page, 'Save session')).settings.logFocalSigma;
   expect(await priorWidth()).toBe(0.1);
   // A poor prior, so that the answer cannot be the one from EXIF.
-  await page.getByLabel('Value of Prior f₁').fill('900');
+  await page.getByLabel('Prior f', { exact: true }).fill('900');
   await page.keyboard.press('Enter');
   await expect(row(page, 'Prior')).toContainText('900.0');
   expect(await priorWidth()).toBe(0);
+  await expect(page.getByRole('figure', { name: 'Evidence' })).toContainText(/prior.*EXIF/);
 
   const { results, sharedCamera } = JSON.parse(await saved(page, 'Results JSON'));
-  const { f } = results.find(({ method }) => method === 'refined').cameras[0];
+  const { cameras, intervals, verdict } = results.find(({ method }) => method === 'refined');
+  const [{ f }] = cameras;
   expect(sharedCamera).toBe(true);
   expect(Math.abs(f / 652 - 1)).toBeLessThan(0.1);
   const lenses = page.getByRole('table', { name: 'Lenses' });
-  await expect(lenses).toContainText(`35 mm equivalent${((f * 43.27) / Math.hypot(751, 563)).toFixed(1)} mm`);
-  await expect(lenses).toContainText(
-    `Horizontal field of view${((360 / Math.PI) * Math.atan(375.5 / f)).toFixed(1)}°`,
-  );
+  const figures = [
+    `${f.toFixed(0)} px${intervals[0].map((end) => end.toFixed(0)).join(' to ')}`,
+    `${((f * 43.27) / Math.hypot(751, 563)).toFixed(1)} mm`,
+    `${((360 / Math.PI) * Math.atan(375.5 / f)).toFixed(1)}°`,
+  ];
+  for (const figure of figures) await expect(lenses).toContainText(figure);
+  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(LEVEL_LABELS[verdict.level]);
   expect(await saved(page, 'COLMAP')).toMatch(new RegExp(`# Verdict: [^]*\\n1 \\w+ 751 563 ${f} `));
   expect(await saved(page, 'OpenCV YAML')).toContain(f.toExponential(16));
   expect(await saved(page, 'Points PLY')).toMatch(
@@ -171,13 +150,17 @@ test('a failed or cancelled import names its cause and keeps the data', async ({
   await openMatches(page);
   const failures = [
     [/a\.heic: the photo is damaged/, photo('books/1.jpg'), file('a.heic', heic.subarray(0, -400))],
-    [/exactly two photos, not 3/, photo('books/1.jpg'), photo('books/2.jpg'), photo('leuven/1.jpg')],
+    [/21 photos are more than the limit of 20/, ...Array(21).fill(photo('books/1.jpg'))],
+    [
+      /database\.db: .*(damaged|cut short)/,
+      file('database.db', readFileSync('test/fixtures/colmap/database.db').subarray(0, 3000)),
+    ],
     [
       /cut\.jpg: the photo is damaged/,
       photo('books/1.jpg'),
       file('cut.jpg', photo('books/2.jpg').buffer.subarray(0, 99)),
     ],
-    [/newer/, file('s.json', '{"format": "focal-lab-session", "version": 2}')],
+    [/newer/, file('s.json', '{"format": "focal-lab-session", "version": 3}')],
     [/do not seem to overlap/, photo('books/1.jpg'), photo('leuven/1.jpg')],
   ];
   for (const [message, ...files] of failures) {
@@ -197,7 +180,7 @@ test('a failed or cancelled import names its cause and keeps the data', async ({
   await expect(page.getByRole('progressbar')).toBeHidden();
   await pick(page, file('F.txt', lines(F)));
   await page.getByRole('dialog').press('Escape');
-  await expect(summary(page)).toContainText('<b>matches.csv100 matches · 640×480');
+  await expect(summary(page)).toContainText('<b>matches.csv 100 matches · 640×480');
   await expectTruth(page);
 
   await button(page, 'Clear the data').click();
@@ -218,7 +201,8 @@ test('a pasted F is made rank 2, found transposed beside its matches, and chosen
   await button(page, 'Use this data').click();
   await expect(summary(page)).toContainText('100 matches and a given F');
   await solved(page);
-  await expectTruth(page);
+  await button(page, 'Full lab').click();
+  await expectTruth(page, 'Bougnoux');
 
   const centred = scene.truth.cameras.map(({ f }) => ({ f, cx: 0, cy: 0 }));
   const solutions = [...F, ...transpose(F), ...fundamentalFromPose(scene.truth.pose, centred)];
@@ -228,7 +212,9 @@ test('a pasted F is made rank 2, found transposed beside its matches, and chosen
   await page.getByLabel('F is for').selectOption('centred');
   await button(page, 'Use this data').click();
   await expect(row(page, 'Refined')).toBeHidden();
-  await expectTruth(page);
+  await expectTruth(page, 'Bougnoux');
+  await button(page, 'Simple view').click();
+  await expect(row(page, 'Guarded')).toBeVisible();
   await expect(button(page, 'Points PLY')).toBeDisabled();
 });
 
@@ -289,18 +275,9 @@ test('browser storage of version 1 is restored, with only the setup that belongs
     [0.25, '810.5'],
   ]) {
     const setup = { id, settings: { priorF1: 555 }, methods: ['fetzer'] };
-    await page.evaluate(
-      async (records) => {
-        const opening = indexedDB.open('focal-lab');
-        await new Promise((resolve) => (opening.onsuccess = resolve));
-        const writing = opening.result.transaction('your-data', 'readwrite');
-        for (const [key, value] of Object.entries(records)) writing.objectStore('your-data').put(value, key);
-        await new Promise((resolve) => (writing.oncomplete = resolve));
-      },
-      { session, setup },
-    );
+    await putInStorage(page, { session, setup });
     await page.reload();
-    await expect(page.getByLabel('Value of Prior f₁')).toHaveValue(prior);
+    await expect(page.getByLabel(/^Prior f₁?$/)).toHaveValue(prior);
   }
   await expect(summary(page)).toContainText('left <1>.jpg, right.jpg, F.txt');
 });
@@ -319,6 +296,6 @@ test.describe('on a phone, in the dark', () => {
     await expectAccessible(page, 'dialog');
     await button(page, 'Use this data').tap();
     await expectTruth(page);
-    await expectAccessible(page, '.sidebar');
+    await expectAccessible(page, 'main');
   });
 });

@@ -7,6 +7,7 @@ import { launch } from 'puppeteer-core';
 import { preview } from 'vite';
 import { calibrate } from '../src/calibration/calibrate.ts';
 import { defaultPrior } from '../src/geometry/camera.ts';
+import { ROOM_FOCAL, ROOM_PHOTOS } from '../test/rendered-photos.ts';
 import { onPath } from './browser.ts';
 
 // `npm run test:firefox`: a short pass over the build in a stock Firefox, which Playwright cannot drive.
@@ -102,12 +103,25 @@ void test('two photos give matches from which their focal length follows', async
   assert(Math.abs(f / 652 - 1) < 0.1, `f is ${f}`);
 });
 
+void test('three photos are calibrated together', async (context) => {
+  const folder = mkdtempSync(join(tmpdir(), 'focal-lab-'));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const paths = ROOM_PHOTOS.map((photo, index) => {
+    writeFileSync(join(folder, `${index}.jpg`), photo);
+    return join(folder, `${index}.jpg`);
+  });
+  await choose(...paths);
+  await shows('Photo 3');
+  const { cameras } = JSON.parse(await saved('Results JSON'));
+  for (const { f } of cameras) assert(Math.abs(f / ROOM_FOCAL - 1) < 0.05, `f is ${f}`);
+});
+
 void test('a HEIC photo is decoded, and a JPEG that is cut short is refused', async (context) => {
   const folder = mkdtempSync(join(tmpdir(), 'focal-lab-'));
   context.after(() => rmSync(folder, { recursive: true }));
   const whole = readFileSync('public/examples/books/1.jpg');
   writeFileSync(join(folder, 'upload.jpg'), whole.subarray(0, 0.6 * whole.length));
-  // Photos are read in the order of their names, so the HEIC has passed when the JPEG fails.
+  // The first failure by name is the one reported, so the HEIC has passed when the JPEG fails.
   await choose('test/fixtures/formats/tiled-sideways.heic', join(folder, 'upload.jpg'));
   await shows('cut short');
   assert.match(await page.$eval('[role=alert]', (alert) => alert.textContent), /^upload\.jpg/);

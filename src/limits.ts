@@ -4,6 +4,10 @@ export const MAX_MATCHES = 200_000;
 /** For an archive, the size once unpacked. */
 export const MAX_FILE_BYTES = 50_000_000;
 export const MAX_PHOTO_PIXELS = 100_000_000;
+/** Photos that the page matches at once. */
+export const MAX_PHOTOS = 20;
+/** Room for the largest set, with its pictures. */
+export const MAX_SESSION_BYTES = 300_000_000;
 /** Views that are calibrated at once, and the matches of all their pairs. */
 export const MAX_VIEWS = 60;
 export const MAX_SET_MATCHES = 2_000_000;

@@ -1,19 +1,26 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../src/errors.ts';
 import { setLinkParams, showView, usePage } from '../state/page.ts';
+import { droppedFiles, type PathFile } from '../ui/chosen-files.ts';
 import { notify } from '../ui/notices.ts';
 
-/** A folder is evaluated in Experiments, as are JSON files dropped there. Anything else is the user's data. */
+/** Pair files are evaluated in Experiments: any that are dropped there, and a folder of several. */
+async function arePairFiles(files: PathFile[]): Promise<boolean> {
+  const jsonCount = files.filter(({ path }) => /\.json$/i.test(path)).length;
+  const inExperiments = usePage.getState().view === 'experiments';
+  const isFolder = files.some(({ path }) => path.includes('/'));
+  if (!(isFolder ? jsonCount > (inExperiments ? 0 : 1) : inExperiments && jsonCount === files.length))
+    return false;
+  return !(await (await import('../views/data/importing.ts')).holdsProject(files));
+}
+
 async function openDrop(transfer: DataTransfer): Promise<void> {
-  // The browser empties the transfer once the event is over.
-  const files = [...transfer.files];
-  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  const pairFiles =
-    usePage.getState().view === 'experiments' && files.every(({ name }) => /\.json$/i.test(name));
-  if (pairFiles || entries.some((entry) => entry.isDirectory)) {
+  const files = await droppedFiles(transfer);
+  if (files.length === 0) throw new Error('There are none in what was dropped.');
+  if (await arePairFiles(files)) {
     setLinkParams('exp', { name: 'pairs' });
     showView('experiments');
-    (await import('../views/experiments/folder.ts')).evaluateDrop(entries, files);
+    (await import('../views/experiments/folder.ts')).evaluateFiles(files);
   } else {
     showView('data');
     (await import('../views/data/importing.ts')).openFiles(files);

@@ -6,7 +6,7 @@ import { createWorkerClient, Superseded, type WorkerClient } from '../workers/cl
 
 import { loadExample } from './examples.ts';
 import type { Lab, LabData, LabState, Result } from './lab.ts';
-import { PAPER_METHODS, type Setup } from './setup.ts';
+import { DEFAULT_SETUP, PAPER_METHODS, type Setup } from './setup.ts';
 
 const createClient = (): WorkerClient<AnalysisApi> =>
   createWorkerClient(
@@ -32,6 +32,8 @@ export const inBackground = <T>(
   call: (api: Remote<AnalysisApi>) => Promise<T>,
 ): Promise<T> => background.request((api) => call(holding(api, data)));
 
+let hasSolvedRealData = false;
+
 async function analyse(
   client: WorkerClient<AnalysisApi>,
   setup: Setup,
@@ -39,10 +41,17 @@ async function analyse(
   brief = false,
 ): Promise<Result> {
   const { settings, methods, example } = setup;
+  hasSolvedRealData ||= data !== null;
   // A synthetic scene is judged against its truth, and needs no verdict.
   const job = { settings, methods: brief ? PAPER_METHODS : methods, skipVerdicts: !data, skipRescue: brief };
   const analysis = await client.request((api) => holding(api, data).analyse(job));
   return { ...analysis, example, data };
+}
+
+/** The first real pair takes a worker several times as long as later ones, so it can be given an example first. */
+export async function warmUpSolver(): Promise<void> {
+  const data = await loadExample('leuven').catch(() => null);
+  if (data && !hasSolvedRealData) await analyse(foreground, DEFAULT_SETUP, data).catch(() => {});
 }
 
 const sameInput = (a: Setup & Pick<LabState, 'data'>, b: LabState): boolean =>

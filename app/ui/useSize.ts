@@ -2,6 +2,10 @@ import { useLayoutEffect, useRef, useState, type RefObject } from 'react';
 
 export type Size = { width: number; height: number };
 
+/** The width of pictures that stand in a row, over their common height. */
+export const shapeOf = (sizes: readonly Size[]): number =>
+  sizes.reduce((sum, { width, height }) => sum + width / height, 0);
+
 /** The size of an element in CSS pixels; null until it has one. */
 export function useSize<T extends HTMLElement>(): [RefObject<T | null>, Size | null] {
   const element = useRef<T>(null);

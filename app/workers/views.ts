@@ -2,12 +2,10 @@ import { openProject } from '../../src/formats/open-project.ts';
 import { connectedViews, excessOf, viewGraphOf } from '../../src/formats/project.ts';
 import type { StoredFile } from '../../src/formats/stored-file.ts';
 import type { View, ViewGraph } from '../../src/types.ts';
+import type { PathFile } from '../ui/chosen-files.ts';
 
 /** Workers alone have it, and the project's types are the page's. */
 declare const FileReaderSync: new () => { readAsArrayBuffer: (blob: Blob) => ArrayBuffer };
-
-/** `path` is the file's place in a dropped folder, or just its name. */
-export type PathFile = { path: string; file: File };
 
 export type ViewsReading = { name: string; notes: string[] } & (
   | { status: 'read'; graph: ViewGraph }

@@ -9,6 +9,7 @@ import { fundamentalFromPose } from '../geometry/epipolar.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS, NUMBER_SETTINGS, SWITCH_SETTINGS } from '../synthetic/settings.ts';
 import { PRESETS } from '../../app/state/presets.ts';
+import { FULL_HD_PRIOR, photoMatches } from '../../test/misleading.ts';
 import { calibrate } from '../calibration/calibrate.ts';
 import { verdictLines } from '../verdict.ts';
 import { analyse } from './analyse.ts';
@@ -145,4 +146,16 @@ test('the sentence and the estimates follow the iteration on show', () => {
   expect(first.poseError).toBeCloseTo(analysis.priorErrors.poseError, 4);
   expect(formula).toMatchObject(analysis.estimates[1]);
   expect(estimatesAt(analysis, at(trace.length - 1))[0].cameras).toBe(cameras);
+});
+
+test('behind a distorting lens, the inliers and errors on show are those of the answer', () => {
+  const image = { width: 1920, height: 1080 };
+  const dataset = { images: [image, image], matches: photoMatches({ k: -0.3 }) };
+  const settings = { ...DEFAULT_SETTINGS, sharedCamera: true, priorF1: FULL_HD_PRIOR.f };
+  const [fitted, fromF] = [['refined'], ['guarded']].map((chosen) =>
+    analyse({ settings, methods: chosen, dataset }),
+  );
+  expect(fitted.inlierCount).toBe(fitted.estimates[0].inliers.length);
+  expect(fitted.inlierCount).toBeGreaterThan(fromF.inlierCount);
+  expect(Math.max(...fitted.shownMatches.map(({ error }) => error))).toBeLessThan(2);
 });

@@ -8,7 +8,7 @@ import { decomposeEssential } from '../geometry/pose.ts';
 import { sampsonError } from '../geometry/sampson.ts';
 import type { Scene } from '../synthetic/scene.ts';
 import { NUMBER_SETTINGS } from '../synthetic/settings.ts';
-import { pick, type Dataset } from '../types.ts';
+import { pick, type Dataset, type Match } from '../types.ts';
 import type { Analysis, AnalysisData, Request } from './types.ts';
 import { captionOf } from './caption.ts';
 import { reconstructedGeometry, syntheticGeometry } from './scene-geometry.ts';
@@ -36,8 +36,6 @@ export function analyse(request: Request): Analysis {
   const { priors, F, scene, poseWith } = trial;
   const dataset: Dataset = request.dataset ?? scene!;
   const matches = dataset.matches ?? [];
-  const inliers = pick(matches, trial.inliers);
-  const isInlier = new Set(trial.inliers);
   const estimates = request.skipRescue ? trial.estimates : withRescue(trial);
 
   const best = scene ? undefined : (bestOf(estimates) ?? trial.estimateWith('guarded'));
@@ -47,9 +45,12 @@ export function analyse(request: Request): Analysis {
   const pose =
     scene?.truth.pose ?? bestPose ?? (F && decomposeEssential(essentialFromFundamental(F, bestCameras))[0]);
 
-  const straightened = inliers
-    .map((match) => undistortMatch(bestCameras, best?.distortion, match))
-    .filter((match) => match !== null);
+  // Behind a distorting lens, F alone would miscount the inliers of the answer.
+  const fitted = best?.distortion && best.F && best.inliers ? { F: best.F, inliers: best.inliers } : trial;
+  const inliers = pick(matches, fitted.inliers);
+  const isInlier = new Set(fitted.inliers);
+  const straighten = (match: Match) => undistortMatch(bestCameras, best?.distortion, match);
+  const straightened = inliers.map(straighten).filter((match) => match !== null);
   const { truth = null } = dataset;
   const data: AnalysisData = {
     settings,
@@ -66,7 +67,7 @@ export function analyse(request: Request): Analysis {
       index,
       match: matches[index],
       inlier: isInlier.has(index),
-      error: F && sampsonError(F, matches[index]),
+      error: fitted.F && sampsonError(fitted.F, straighten(matches[index]) ?? matches[index]),
     })),
     F,
     fundamental: trial.fundamental && { ...trial.fundamental, inliers: [] },

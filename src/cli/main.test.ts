@@ -46,5 +46,10 @@ it.each([
 });
 
 it('exports only the public interface', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'calibrate', 'estimateFundamental']);
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'calibrate',
+    'calibrateViews',
+    'estimateFundamental',
+  ]);
 });

@@ -11,9 +11,9 @@ export const MAX_ARRAYS = 1000;
 /** Levels of brackets or elements. */
 export const DEEPEST_NESTING = 16;
 
-export function checkFileSize(name: string, size: number, what = 'the file'): void {
-  if (size <= MAX_FILE_BYTES) return;
-  throw new InputError(name, `${what} is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB`);
+export function checkFileSize(name: string, size: number, what = 'the file', limit = MAX_FILE_BYTES): void {
+  if (size <= limit) return;
+  throw new InputError(name, `${what} is larger than the limit of ${limit / 1e6} MB`);
 }
 
 export function checkMatchCount(name: string, count: number): void {

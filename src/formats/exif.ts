@@ -111,13 +111,29 @@ export function focalPrior(exif: Exif, decoded: ImageSize): FocalPrior {
   return typeof prior === 'string' ? guessedPrior(decoded, prior) : withWidth(prior, exif);
 }
 
+/** Equal for photos of one size from one camera at one zoom. Undefined if EXIF does not tell. */
+export function exifCameraOf(exif: Exif, size: ImageSize): string | undefined {
+  const { make = '', model, serialNumber, focalLength, focalLength35, digitalZoom } = exif;
+  if (!model || !(focalLength || focalLength35)) return undefined;
+  // A session holds this text, and should not give a serial number away.
+  const unit = new TextEncoder().encode(serialNumber).reduce((hash, byte) => (31 * hash + byte) % 997, 0);
+  return [
+    make,
+    model,
+    unit,
+    focalLength,
+    focalLength35,
+    digitalZoom,
+    longerSide(size),
+    shorterSide(size),
+  ].join('|');
+}
+
 /** The camera's name, if EXIF shows one camera at one zoom and the photos are of one size. */
 export function sharedCameraName([first, second]: Pair<Exif>, sizes: Pair<ImageSize>): string | null {
   const { make = '', model } = first;
-  if (!model || !(first.focalLength || first.focalLength35)) return null;
-  const tags = ['make', 'model', 'serialNumber', 'focalLength', 'focalLength35', 'digitalZoom'] as const;
-  if (tags.some((tag) => first[tag] !== second[tag])) return null;
-  if ([longerSide, shorterSide].some((side) => side(sizes[0]) !== side(sizes[1]))) return null;
+  const camera = exifCameraOf(first, sizes[0]);
+  if (!model || !camera || camera !== exifCameraOf(second, sizes[1])) return null;
   const brand = make.split(' ')[0];
   return model.toLowerCase().startsWith(brand.toLowerCase()) ? model : `${brand} ${model}`;
 }

@@ -7,10 +7,11 @@ import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { isSessionFile, readSession, sessionFromJson, writeSession } from './session.ts';
 
 const frozen = readFileSync('test/fixtures/session-v1.json', 'utf8');
+const frozenSet = readFileSync('test/fixtures/session-v2.json', 'utf8');
 const file = (text, encoding = 'utf8') => ({ name: 's.json', bytes: Buffer.from(text, encoding) });
 
-function changed(change) {
-  const value = JSON.parse(frozen);
+function changed(change, text = frozen) {
+  const value = JSON.parse(text);
   change(value);
   return () => sessionFromJson('s.json', value);
 }
@@ -23,6 +24,28 @@ describe('a session file', () => {
       methods,
       settings: { ...DEFAULT_SETTINGS, ...settings },
     });
+  });
+
+  it('of version 2 opens whole, and is written as that version only while it holds a set', () => {
+    const { format: _format, version: _version, settings, ...rest } = JSON.parse(frozenSet);
+    const session = readSession(file(frozenSet));
+    expect(session).toEqual({ ...rest, settings: { ...DEFAULT_SETTINGS, ...settings } });
+    const versions = [session, { ...session, data: undefined }, { ...session, set: undefined }].map(
+      (each) => {
+        expect(readSession(file(writeSession(each)))).toEqual(each);
+        return JSON.parse(writeSession(each)).version;
+      },
+    );
+    expect(versions).toEqual([2, 2, 1]);
+  });
+
+  it.each([
+    ['set.views.1.picture', (s) => (s.set.views[1].picture = 'photo.jpg')],
+    ['set.pairs', (s) => (s.set.pairs[0].views = [0, 3])],
+    ['set.pairs.1.matches.0', (s) => (s.set.pairs[1].matches[0] = [1, 2])],
+    ['neither matches nor F', (s) => (s.data = s.set = undefined)],
+  ])('with a set is refused with "%s"', (cause, change) => {
+    expect(changed(change, frozenSet)).toThrow(cause);
   });
 
   it('reopens as it was written, to the last digit', () => {
@@ -46,7 +69,7 @@ describe('a session file', () => {
   });
 
   it.each([
-    ['version 2', (s) => (s.version = 2)],
+    ['version 3', (s) => (s.version = 3)],
     ['not a Focal Lab session', (s) => delete s.format],
     ['data.pictures.1', (s) => (s.data.pictures[1] = 'photo.jpg')],
     ['data.matches.1 ', (s) => (s.data.matches[1][2] = null)],

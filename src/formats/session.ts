@@ -1,25 +1,20 @@
 import * as v from 'valibot';
 import { isMethod, type Method } from '../calibration/methods.ts';
 import { InputError } from '../errors.ts';
-import {
-  DEFAULT_SETTINGS,
-  NUMBER_SETTINGS,
-  settingFault,
-  SWITCH_SETTINGS,
-  type NumberSetting,
-  type Settings,
-} from '../synthetic/settings.ts';
-import type { Dataset, ImageSize, Match, Pair } from '../types.ts';
+import { grouped } from '../format-number.ts';
+import { MAX_SESSION_BYTES, MAX_SET_MATCHES } from '../limits.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../synthetic/settings.ts';
+import type { Camera, Dataset, ImageSize, Match, Pair, View, ViewPair } from '../types.ts';
 import { checkFileSize, checkMatchCount } from './bounds.ts';
-import { COORDINATE_NAMES, type Coordinates } from './coordinates.ts';
+import type { Coordinates } from './coordinates.ts';
 import { decodeText } from './decode.ts';
 import type { FocalPrior } from './exif.ts';
-import { ORIENTATIONS } from './orientation.ts';
-import { isMatch } from './schemas.ts';
+import { SESSION } from './session-schema.ts';
 import type { Candidate, InputFile } from './types.ts';
 
-export const SESSION_FORMAT = 'focal-lab-session';
-export const SESSION_VERSION = 1;
+const SESSION_FORMAT = 'focal-lab-session';
+/** Version 2 adds `set`. A session without one is still written as version 1, which earlier releases can open. */
+const SESSION_VERSION = 2;
 
 /** What the user brought, with their edits and what they said about it. */
 export type UserData = {
@@ -33,6 +28,8 @@ export type UserData = {
   orientations?: Pair<number>;
   /** Set when EXIF shows one camera for both photos. */
   cameraName?: string;
+  /** As in `SetView`, for when a third photo is added. */
+  exifCameras?: Pair<string | null>;
   /** As imported; the priors in use are in the settings. */
   priors: Pair<FocalPrior>;
   matches?: Match[];
@@ -41,63 +38,40 @@ export type UserData = {
   truth?: Dataset['truth'];
 };
 
-export type Session = { data: UserData; settings: Settings; methods: Method[] };
+/** `prior`, `logFocalSigma` and `camera` are those in use, which the user may have changed. */
+export type SetView = View & {
+  name: string;
+  prior: Camera;
+  imported: FocalPrior;
+  /** As in `UserData`. */
+  picture?: string;
+  orientation?: number;
+  /** Equal for photos that EXIF shows to be of one camera at one zoom. */
+  exifCamera?: string;
+};
 
-const number = v.pipe(v.number(), v.finite());
-const size = v.pipe(number, v.gtValue(0));
-const vector = v.strictTuple([number, number, number]);
-const matrix = v.strictTuple([vector, vector, vector]);
-const pairOf = <T extends v.GenericSchema>(item: T) => v.strictTuple([item, item]);
-const match = v.custom<Match>(isMatch);
-const coordinates = v.picklist(COORDINATE_NAMES);
+/** Views that are calibrated together. In each pair the lower index comes first. */
+export type UserSet = {
+  /** Of the project. A set that was matched here has none, and every view of it has a picture. */
+  names: string[];
+  /** What was read, and what was passed over. */
+  notes: string[];
+  views: SetView[];
+  pairs: ViewPair[];
+  /** Pixels: how far the prior principal points are trusted. */
+  principalPointSigma?: number;
+};
 
-const DATA = v.object({
-  names: v.array(v.string()),
-  credit: v.optional(v.string()),
-  images: pairOf(v.object({ width: size, height: size })),
-  // Any other URL would let a file make the page call a server.
-  pictures: v.optional(pairOf(v.pipe(v.string(), v.startsWith('data:image/jpeg;base64,')))),
-  orientations: v.optional(pairOf(v.picklist(ORIENTATIONS))),
-  cameraName: v.optional(v.string()),
-  priors: pairOf(v.object({ f: size, logFocalSigma: v.optional(size), reason: v.string() })),
-  matches: v.optional(v.array(match)),
-  coordinates,
-  fundamental: v.optional(
-    v.pipe(
-      v.object({
-        candidates: v.array(v.object({ label: v.string(), F: matrix })),
-        chosen: number,
-        transposed: v.boolean(),
-        coordinates,
-      }),
-      v.check(({ candidates, chosen }) => chosen in candidates),
-    ),
-  ),
-  truth: v.optional(
-    v.object({
-      cameras: pairOf(v.object({ f: size, cx: number, cy: number })),
-      pose: v.optional(v.object({ R: matrix, t: vector })),
-    }),
-  ),
+/** A pair, a set, or a set and the pair of it that is open. The settings and methods are the pair's. */
+export type Session = { data?: UserData; set?: UserSet; settings: Settings; methods: Method[] };
+
+const ENVELOPE = v.object({
+  format: v.literal(SESSION_FORMAT),
+  version: v.pipe(v.number(), v.finite(), v.minValue(1)),
 });
 
-const SETTINGS = v.object({
-  ...Object.fromEntries(Object.keys(SWITCH_SETTINGS).map((name) => [name, v.exactOptional(v.boolean())])),
-  ...Object.fromEntries(
-    (Object.keys(NUMBER_SETTINGS) as NumberSetting[]).map((name) => [
-      name,
-      v.exactOptional(
-        v.pipe(
-          number,
-          v.check((value) => !settingFault(name, value)),
-        ),
-      ),
-    ]),
-  ),
-});
-
-const ENVELOPE = v.object({ format: v.literal(SESSION_FORMAT), version: v.pipe(number, v.minValue(1)) });
-const SESSION = v.object({ data: DATA, settings: SETTINGS, methods: v.array(v.string()) });
+export const countMatches = ({ pairs }: UserSet): number =>
+  pairs.reduce((sum, { matches }) => sum + matches.length, 0);
 
 /** `value` is a parsed session file. A setting that it lacks gets its default, and an unknown method is dropped. */
 export function sessionFromJson(name: string, value: unknown): Session {
@@ -113,21 +87,31 @@ export function sessionFromJson(name: string, value: unknown): Session {
       `the session is damaged: ${v.getDotPath(parsed.issues[0])} is missing or invalid`,
     );
   }
-  const { data, settings, methods } = parsed.output;
-  if (!data.matches && !data.fundamental) throw new InputError(name, 'the session has neither matches nor F');
-  checkMatchCount(name, data.matches?.length ?? 0);
-  return { data, settings: { ...DEFAULT_SETTINGS, ...settings }, methods: methods.filter(isMethod) };
+  const { settings, methods, ...contents } = parsed.output;
+  const { data, set } = contents;
+  if (data ? !data.matches && !data.fundamental : !set)
+    throw new InputError(name, 'the session has neither matches nor F');
+  checkMatchCount(name, data?.matches?.length ?? 0);
+  if (set && countMatches(set) > MAX_SET_MATCHES)
+    throw new InputError(name, `more than the limit of ${grouped(MAX_SET_MATCHES)} matches in a set`);
+  return { ...contents, settings: { ...DEFAULT_SETTINGS, ...settings }, methods: methods.filter(isMethod) };
 }
+
+/** How many bytes of a file `isSessionFile` looks at. */
+export const SESSION_START_BYTES = 400;
 
 /** Looks only at the start of the file, where `writeSession` names the format. */
 export function isSessionFile({ bytes }: InputFile): boolean {
   // Without their zero bytes, UTF-16 and UTF-8 agree on ASCII.
-  const start = String.fromCharCode(...bytes.subarray(0, 400).filter((byte) => byte !== 0));
+  const start = String.fromCharCode(...bytes.subarray(0, SESSION_START_BYTES).filter((byte) => byte !== 0));
   return start.includes(`"${SESSION_FORMAT}"`);
 }
 
+export const checkSessionSize = (name: string, size: number): void =>
+  checkFileSize(name, size, 'the session', MAX_SESSION_BYTES);
+
 export function readSession({ name, bytes }: InputFile): Session {
-  checkFileSize(name, bytes.length);
+  checkSessionSize(name, bytes.length);
   const { text } = decodeText(name, bytes);
   let value: unknown;
   try {
@@ -138,6 +122,8 @@ export function readSession({ name, bytes }: InputFile): Session {
   return sessionFromJson(name, value);
 }
 
-export function writeSession({ data, settings, methods }: Session): string {
-  return `${JSON.stringify({ format: SESSION_FORMAT, version: SESSION_VERSION, methods, settings, data })}\n`;
+export function sessionToJson({ data, set, settings, methods }: Session) {
+  return { format: SESSION_FORMAT, version: set ? SESSION_VERSION : 1, methods, settings, data, set };
 }
+
+export const writeSession = (session: Session): string => `${JSON.stringify(sessionToJson(session))}\n`;

@@ -2,7 +2,7 @@ import { multiply, normalised, transpose } from '../math/matrix3.ts';
 import type { Method } from '../calibration/methods.ts';
 import type { Solution } from '../calibration/types.ts';
 import { fieldOfView, fullFrameEquivalent, intrinsicMatrix } from '../geometry/camera.ts';
-import type { Camera, Distortion, ImageSize, Matrix3, Pair, Pose, Vector3 } from '../types.ts';
+import type { Camera, Distortion, ImageSize, Matrix3, Pair, Pose, Vector3, View } from '../types.ts';
 import { verdictLines, type Verdict } from '../verdict.ts';
 import { describeFit, fitRadialModel, openCvCoefficients, RATIONAL, type Degrees } from './radial-model.ts';
 import { finite, lines, namesOf, oneLine, provenanceLines, type Provenance } from './written.ts';
@@ -28,6 +28,12 @@ export type PointCloud = Provenance & { points: readonly Vector3[]; colours?: re
 
 const RESULTS_VERSION = 1;
 
+const lensFigures = ({ f }: Camera, image: ImageSize) => ({
+  horizontalFieldOfViewDegrees: fieldOfView(f, image.width),
+  verticalFieldOfViewDegrees: fieldOfView(f, image.height),
+  fullFrameEquivalentMm: fullFrameEquivalent(f, image),
+});
+
 /** Every method's answer, with the field of view and the 35 mm equivalent of each camera. */
 export function writeResultsJson({
   names = [],
@@ -39,16 +45,24 @@ export function writeResultsJson({
   const results = calibrations.map(({ method, calibration: { trace: _trace, ...calibration } }) => ({
     method,
     ...calibration,
-    lenses: calibration.cameras?.map(({ f }, index) => ({
-      horizontalFieldOfViewDegrees: fieldOfView(f, images[index].width),
-      verticalFieldOfViewDegrees: fieldOfView(f, images[index].height),
-      fullFrameEquivalentMm: fullFrameEquivalent(f, images[index]),
-    })),
+    lenses: calibration.cameras?.map((camera, index) => lensFigures(camera, images[index])),
   }));
   const conventions =
     'Pixels from the top-left corner of the image; x2^T F x1 = 0; X2 = R X1 + t with |t| = 1.';
   const header = { format: 'focal-lab-results', version: RESULTS_VERSION, conventions };
   return lines([JSON.stringify({ ...header, names, images, priors, sharedCamera, results }, null, 2)]);
+}
+
+/** What `calibrateViews` was given about the views and all that it returned, with the same figures for each lens. */
+export function writeSetResultsJson(
+  names: readonly string[],
+  views: readonly View[],
+  calibration: { cameras: readonly (Camera | null)[] | null },
+): string {
+  const lenses = calibration.cameras?.map((camera, index) => camera && lensFigures(camera, views[index]));
+  const conventions = 'Pixels from the top-left corner of the image; X_camera = R X_world + t.';
+  const header = { format: 'focal-lab-set-results', version: RESULTS_VERSION, conventions };
+  return lines([JSON.stringify({ ...header, names, views, lenses, ...calibration })]);
 }
 
 const OURS_FROM_OPENCV = intrinsicMatrix({ f: 1, cx: 0.5, cy: 0.5 });
@@ -122,7 +136,7 @@ export function writePly(cloud: PointCloud): string {
   return lines([
     'ply',
     'format ascii 1.0',
-    plyComment('Focal Lab. The frame of camera 1: x right, y down, z forward. Photos give no scale.'),
+    plyComment('Focal Lab. The frame of the first camera: x right, y down, z forward. Photos give no scale.'),
     ...provenanceLines(cloud).map(plyComment),
     `element vertex ${points.length}`,
     ...['x', 'y', 'z'].map((axis) => `property float ${axis}`),

@@ -46,53 +46,61 @@ function Key({ series, label }: { series: 'prior' | 'truth'; label: string }) {
   );
 }
 
-const Images = memo(function Images({ analysis, playback }: ReturnType<typeof useDeferredResult>) {
+const Images = memo(function Images({
+  analysis,
+  playback,
+  simple,
+}: ReturnType<typeof useDeferredResult> & { simple: boolean }) {
   const editable = useLab((lab) => lab.data?.onEditMatches !== undefined);
   const [box, room] = useSize<HTMLDivElement>();
   const layout = analysis && room && arrange(analysis.images, room);
   const { chosen, panes } = useImagePair(analysis, layout && layout.panes[0].width > 240 ? 4 : 1);
   const { editing } = panes;
+  const editTools = editable && (
+    <div className="row">
+      <Button icon="edit" aria-pressed={editing.active} onClick={editing.toggle}>
+        Edit matches
+      </Button>
+      {editing.active && (
+        <Button disabled={!editing.selected} onClick={editing.remove}>
+          Delete match
+        </Button>
+      )}
+    </div>
+  );
 
   return (
     <section className="image-pair" aria-label="Images">
       <div className="image-bar">
         <p className="hint">{analysis && statusLine(analysis, chosen, editing)}</p>
-        <EnlargeButton pane="images" name="the images" />
+        {simple ? editTools : <EnlargeButton pane="images" name="the images" />}
       </div>
       <div className="image-room" ref={box}>
         {layout && (
           <div style={{ flexDirection: layout.direction, gap: GAP }}>
             {layout.panes.map((pane, camera) => (
-              <ImagePane key={camera} {...{ analysis, playback, camera, pane }} {...panes} />
+              <ImagePane key={camera} {...{ analysis, playback, camera, pane, simple }} {...panes} />
             ))}
           </div>
         )}
       </div>
-      <div className="image-foot">
-        <p
-          className="hint row"
-          title="The principal point. The corner of each image magnifies it, with the path of its estimate."
-        >
-          Principal point <Key series="prior" label="assumed" />{' '}
-          {analysis?.truth && <Key series="truth" label="true" />}
-        </p>
-        {editable && (
-          <div className="row">
-            <Button icon="edit" aria-pressed={editing.active} onClick={editing.toggle}>
-              Edit matches
-            </Button>
-            {editing.active && (
-              <Button disabled={!editing.selected} onClick={editing.remove}>
-                Delete match
-              </Button>
-            )}
-          </div>
-        )}
-      </div>
+      {!simple && (
+        <div className="image-foot">
+          <p
+            className="hint row"
+            title="The principal point. The corner of each image magnifies it, with the path of its estimate."
+          >
+            Principal point <Key series="prior" label="assumed" />{' '}
+            {analysis?.truth && <Key series="truth" label="true" />}
+          </p>
+          {editTools}
+        </div>
+      )}
     </section>
   );
 });
 
-export function ImagePair() {
-  return <Images {...useDeferredResult()} />;
+/** If `simple`, without the principal points. */
+export function ImagePair({ simple = false }: { simple?: boolean }) {
+  return <Images {...useDeferredResult()} simple={simple} />;
 }

@@ -27,13 +27,25 @@ type Props = {
   onProbe: (probe: Probe) => void;
   /** Only the picture, the matches and the line. */
   plain?: boolean;
+  /** Without the principal points. */
+  simple?: boolean;
 };
 
 const probedPoint = (probe: Probe, camera: number): Point | null =>
   probe &&
   ('match' in probe ? pointOf(probe.match, camera) : probe.spot.camera === camera ? probe.spot : null);
 
-export function ImagePane({ analysis, playback, camera, pane, probes, editing, onProbe, plain }: Props) {
+export function ImagePane({
+  analysis,
+  playback,
+  camera,
+  pane,
+  probes,
+  editing,
+  onProbe,
+  plain,
+  simple,
+}: Props) {
   const { images, shownMatches: matches, data, priors } = analysis;
   const image = images[camera];
   const photo = data?.photos?.[camera];
@@ -76,7 +88,11 @@ export function ImagePane({ analysis, playback, camera, pane, probes, editing, o
   ];
   const { cx, cy } = priors[camera];
   // Crowded dots shrink, so that the photo shows between them.
-  const dot = clamp((0.16 * pane.width * magnification) / Math.sqrt(matches.length + 1), 1.4, 3.5);
+  const dot = clamp(
+    0.19 * magnification * Math.sqrt((pane.width * pane.height) / (matches.length + 1)),
+    1.4,
+    3.5,
+  );
 
   return (
     <div
@@ -112,14 +128,16 @@ export function ImagePane({ analysis, playback, camera, pane, probes, editing, o
               <circle className="epipolar" r={5} />
             </At>
           ))}
-          {!plain && <PrincipalPoints analysis={analysis} playback={playback} camera={camera} pane={pane} />}
+          {!plain && !simple && (
+            <PrincipalPoints analysis={analysis} playback={playback} camera={camera} pane={pane} />
+          )}
         </Plot>
         {editing.active && (
           <path className="crosshair" d={`M${pane.width / 2 - 9} ${pane.height / 2}h18m-9-9v18`} />
         )}
       </svg>
       <span className="image-name">
-        {plain ? 'Photo' : 'Image'} {camera + 1}
+        {plain || (simple && photo) ? 'Photo' : 'Image'} {camera + 1}
       </span>
       {!plain && (
         <span className="image-zoom">

@@ -14,10 +14,12 @@ export const fitted = (images: Pair<ImageSize>, { width, height }: Size): Size[]
     return { width: image.width * scale, height: image.height * scale };
   });
 
-/** The first inlier in each of `count` bands across the middle of image 1, so that their lines stay apart. */
-function examples({ shownMatches, images: [{ height }] }: Result, count: number): Probe[] {
+/** The first inlier in each of `count` bands across the middle of image 1, so that their lines stay apart. Without matches, any spot there. */
+function examples({ shownMatches, images: [{ width, height }] }: Result, count: number): Probe[] {
   return Array.from({ length: count }, (_, band) => {
     const middle = height * (0.27 + (0.6 * (band + 0.5)) / count);
+    if (shownMatches.length === 0)
+      return { spot: { camera: 0, x: (width * (band + 1)) / (count + 1), y: middle } };
     return (
       shownMatches.find(
         ({ inlier, match }) => inlier && Math.abs(match[1] - middle) < (0.15 * height) / count,

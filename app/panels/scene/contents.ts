@@ -17,6 +17,8 @@ export type PointCloud = {
   positions: Float32Array;
   /** One CSS colour for all, or red, green and blue from 0 to 255 for each. */
   colours: string | Uint8Array;
+  /** Pixels across. */
+  size?: number;
 };
 
 /** The solid part of a scene, for any number of cameras. WebGL draws it, or else the painter does. */

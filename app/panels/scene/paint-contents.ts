@@ -5,13 +5,13 @@ import { projectorOf, type Projector } from './viewpoint.ts';
 function paintPoints(
   context: CanvasRenderingContext2D,
   toScreen: Projector,
-  { positions, colours }: PointCloud,
+  { positions, colours, size = 3 }: PointCloud,
 ): void {
   if (typeof colours === 'string') context.fillStyle = colours;
   for (let at = 0; at < positions.length; at += 3) {
     const { x, y } = toScreen([positions[at], positions[at + 1], positions[at + 2]]);
     if (typeof colours !== 'string') context.fillStyle = `rgb(${colours.subarray(at, at + 3).join()})`;
-    context.fillRect(x - 1.5, y - 1.5, 3, 3);
+    context.fillRect(x - size / 2, y - size / 2, size, size);
   }
 }
 

@@ -8,6 +8,9 @@ import type { Camera, ImageSize, Vector3 } from '../../../src/types.ts';
 /** A wild estimate is drawn no deeper than this. */
 const MAX_DEPTH = 1400;
 
+/** The width of a camera's body, as a share of its picture's. */
+export const BODY_SHARE = 0.42;
+
 export const alongAxis = ({ centre, camFromWorld }: Placement, distance: number): Vector3 =>
   add(centre, scale(camFromWorld[2], distance));
 

@@ -9,7 +9,7 @@ import { gardenPicture, type Picture } from '../../charts/pictures.ts';
 import type { Result } from '../../state/lab.ts';
 import { resolveColour, useTheme } from '../../ui/theme.ts';
 import type { SceneContents } from './contents.ts';
-import { cameraBody, imageCorners } from './shapes.ts';
+import { BODY_SHARE, cameraBody, imageCorners } from './shapes.ts';
 
 const FLOOR = [{ polygons: [ring(0, 1500, 0, 1000, 64)], colour: '#8087941f' }];
 const GARDEN_GROUNDS = {
@@ -23,9 +23,6 @@ const MATCH_COLOUR = '#ffe14d';
 /** Cameras that stand close together are drawn smaller, so that they stay apart. */
 export const pictureSize = ({ placements }: Rig): number =>
   clamp(0.6 * norm(subtract(placements[0].centre, placements[1].centre)), 110, 440);
-
-/** The body's width, as a share of the picture's. */
-const BODY_SHARE = 0.42;
 
 export const cornersOf = (rig: Rig, images: Pair<ImageSize>, size: number): Vector3[][] =>
   rig.placements.map((placement, index) => imageCorners(rig.cameras[index], placement, images[index], size));

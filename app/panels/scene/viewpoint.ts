@@ -13,7 +13,7 @@ import type { Size } from '../../ui/useSize.ts';
 export const HOME: Orbit = { azimuth: -48, elevation: 20, zoom: 1 };
 
 const TARGET: Vector3 = [150, -40, 1260];
-const DISTANCE = 7000;
+export const DISTANCE = 7000;
 /** The width and height about the target that the pane shows at least, in units of the scene. */
 const FRAMED = [3330, 1720];
 

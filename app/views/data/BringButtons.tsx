@@ -1,7 +1,8 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { openFiles, openText } from './importing.ts';
+import { choose } from './FilePicker.tsx';
+import { openText } from './importing.ts';
 
 const SAMPLE = `x1,y1,x2,y2
 351.5,253.9,580.9,277.1
@@ -47,25 +48,13 @@ function PasteDialog({ onClose }: { onClose: () => void }) {
 }
 
 export function BringButtons({ look }: { look?: 'primary' }) {
-  const picker = useRef<HTMLInputElement>(null);
   const [pasting, setPasting] = useState(false);
   return (
     <>
-      <Button look={look} onClick={() => picker.current?.click()}>
+      <Button look={look} onClick={() => choose('files')}>
         Choose files…
       </Button>
       <Button onClick={() => setPasting(true)}>Paste…</Button>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          openFiles([...(target.files ?? [])]);
-          // Otherwise choosing the same file again would be no change.
-          target.value = '';
-        }}
-      />
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
     </>
   );

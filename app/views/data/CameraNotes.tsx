@@ -1,14 +1,25 @@
 import type { UserData } from '../../../src/formats/session.ts';
 import { cameraSharing } from '../../../src/synthetic/priors.ts';
-import { LabControl } from '../../controls/LabControl.tsx';
 import { useLab } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Switch } from '../../ui/Switch.tsx';
 import { fixed, SUBSCRIPTS } from '../../../src/format-number.ts';
 import { priorSettings } from './user-data.ts';
 
 const PRIORS = ['priorF1', 'priorF2'] as const;
 
-/** Whether the views share a camera, and where each prior came from. */
+export function SameCameraSwitch({ data: { cameraName } }: { data: UserData }) {
+  const shared = useLab((lab) => lab.settings.sharedCamera);
+  const change = useLab((lab) => lab.change);
+  const label = (
+    <span>
+      Same camera and zoom {cameraName && <span className="hint">EXIF shows one {cameraName}</span>}
+    </span>
+  );
+  return <Switch label={label} checked={shared} onChange={(on) => change(cameraSharing(on))} />;
+}
+
+/** Where each prior came from. */
 export function CameraNotes({ data }: { data: UserData }) {
   const settings = useLab((lab) => lab.settings);
   const change = useLab((lab) => lab.change);
@@ -21,13 +32,6 @@ export function CameraNotes({ data }: { data: UserData }) {
   const alike = notes.every(({ value, reason }) => value === notes[0].value && reason === notes[0].reason);
   return (
     <>
-      <LabControl name="sharedCamera" />
-      {data.cameraName && !settings.sharedCamera && (
-        <div className="callout stack data-suggestion">
-          <p>EXIF shows one {data.cameraName} at one zoom for both photos.</p>
-          <Button onClick={() => change(cameraSharing(true))}>Use the same camera</Button>
-        </div>
-      )}
       {notes.slice(0, alike ? 1 : 2).map(({ value, reason }, index) => (
         <p key={index} className="hint">
           <b>

@@ -1,14 +1,11 @@
 import { useState } from 'react';
-import type { Interpretation } from '../../../src/formats/interpret.ts';
 import type { UserData } from '../../../src/formats/session.ts';
-import { useLab } from '../../state/lab.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { counted } from '../../../src/format-number.ts';
-import { BringButtons } from './BringButtons.tsx';
 import { ConventionsForm } from './ConventionsForm.tsx';
 import { Findings } from './Findings.tsx';
-import { clearData, reviseData, undo, useData } from './store.ts';
+import { openSet, reviseData, useData } from './store.ts';
 
 function contentOf({ matches, fundamental, images }: UserData): string {
   const sizes = new Set(images.map(({ width, height }) => `${width}×${height}`));
@@ -16,26 +13,32 @@ function contentOf({ matches, fundamental, images }: UserData): string {
   return `${parts.filter(Boolean).join(' and ')} · ${[...sizes].join(' and ')} px`;
 }
 
-export function DataSummary({ data, findings }: { data: UserData; findings: Interpretation }) {
-  const [revising, setRevising] = useState(false);
-  const dataChanged = useData((state) => state.past.length > 0);
-  const settingsChanged = useLab((lab) => lab.history.length > 0);
-  const close = () => setRevising(false);
+/** What the pair is, and the way back to its set. */
+export function DataTitle({ data }: { data: UserData }) {
+  const set = useData((state) => state.set);
   return (
     <>
-      <div className="row data-toolbar">
-        <BringButtons />
-        <IconButton icon="undo" label="Undo" disabled={!dataChanged && !settingsChanged} onClick={undo} />
-        <IconButton icon="close" label="Clear the data" onClick={clearData} />
-      </div>
+      {set && (
+        <Button icon="previous" onClick={() => openSet(set)}>
+          Back to the set
+        </Button>
+      )}
       <p className="data-names">
-        <b>{data.names.join(', ')}</b>
-        <br />
-        {contentOf(data)}
+        <b>{data.names.join(', ')}</b> <span>{contentOf(data)}</span>
       </p>
-      {data.credit && <p className="hint">{data.credit}</p>}
-      <p className="hint data-private">Nothing leaves your browser.</p>
-      <Findings data={data} findings={findings} onChange={(next) => reviseData(next)} />
+    </>
+  );
+}
+
+/** How the data was read, and how to read it otherwise. If `brief`, doubts are left to the verdict beside it. */
+export function DataSummary({ data, brief = false }: { data: UserData; brief?: boolean }) {
+  const [revising, setRevising] = useState(false);
+  const findings = useData((state) => state.findings);
+  const close = () => setRevising(false);
+  if (!findings) return null;
+  return (
+    <>
+      <Findings data={data} findings={findings} brief={brief} onChange={(next) => reviseData(next)} />
       <div className="row">
         {(!data.pictures ||
           data.fundamental ||

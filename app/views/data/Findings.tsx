@@ -3,12 +3,17 @@ import type { UserData } from '../../../src/formats/session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { significant } from '../../../src/format-number.ts';
 
-type Props = { data: UserData; findings: Interpretation; onChange: (data: UserData) => void };
+type Props = {
+  data: UserData;
+  findings: Interpretation;
+  brief?: boolean;
+  onChange: (data: UserData) => void;
+};
 
-/** What was changed in the data and what looks wrong with it, with the fix where there is one. */
-export function Findings({ data, findings: { notes, dataset, agreement }, onChange }: Props) {
+/** What was changed in the data and what looks wrong with it, with the fix where there is one. `brief` leaves out the doubts. */
+export function Findings({ data, findings: { notes, dataset, agreement }, brief, onChange }: Props) {
   const { fundamental } = data;
-  const warnings = (dataset.doubts ?? []).map(({ message }) => message);
+  const warnings = ((!brief && dataset.doubts) || []).map(({ message }) => message);
   const fit =
     agreement?.verdict === 'fits'
       ? [`F fits the matches: the median Sampson error is ${significant(agreement.medianError, 2)} px.`]
@@ -20,16 +25,17 @@ export function Findings({ data, findings: { notes, dataset, agreement }, onChan
           {warnings.map((warning) => (
             <p key={warning}>{warning}</p>
           ))}
-          {fundamental && agreement?.verdict === 'transposed' && (
-            <Button
-              onClick={() =>
-                onChange({ ...data, fundamental: { ...fundamental, transposed: !fundamental.transposed } })
-              }
-            >
-              Transpose F
-            </Button>
-          )}
         </div>
+      )}
+      {fundamental && agreement?.verdict === 'transposed' && (
+        <Button
+          look="primary"
+          onClick={() =>
+            onChange({ ...data, fundamental: { ...fundamental, transposed: !fundamental.transposed } })
+          }
+        >
+          Transpose F
+        </Button>
       )}
       {[...notes, ...fit].map((note) => (
         <p key={note} className="hint">

@@ -5,8 +5,9 @@ import { Switch } from '../../ui/Switch.tsx';
 import { Radios } from './Choice.tsx';
 import { ConventionsForm } from './ConventionsForm.tsx';
 import { FilePreview } from './FilePreview.tsx';
-import { answer, cancelImport, useImport, type Draft } from './importing.ts';
+import { answer } from './importing.ts';
 import { openData, reviseData, useData } from './store.ts';
+import { cancelImport, useImport, type Draft } from './task.ts';
 import { completes, withInput } from './user-data.ts';
 
 function Confirmation({ draft, input }: { draft: Draft; input: InputData }) {

@@ -1,12 +1,13 @@
 import { useEffect, useRef } from 'react';
 import { Button } from '../../ui/Button.tsx';
-import { cancelImport, useImport } from './importing.ts';
 import { openData, useData } from './store.ts';
+import { cancelImport, useImport } from './task.ts';
 
 /** What is on its way in, or why it did not arrive. */
 export function ImportStatus() {
-  const { progress, problem, firstPhoto, draft } = useImport();
-  const hasData = useData((state) => state.data !== null);
+  const { progress, problem, firstPhoto, draft, oversized } = useImport();
+  const hasData = useData((state) => state.data !== null || state.set !== null);
+  const inDialog = draft !== null || oversized !== null;
   const unmatched = problem?.unmatched;
   const box = useRef<HTMLDivElement>(null);
   const busy = progress !== null;
@@ -16,7 +17,7 @@ export function ImportStatus() {
   }, [busy, problem]);
   return (
     <div ref={box} className="data-status stack">
-      {progress && !draft && (
+      {progress && !inDialog && (
         <div className="callout">
           <p role="status">{progress.step}…</p>
           <progress aria-label="Import" value={progress.share} />
@@ -26,12 +27,16 @@ export function ImportStatus() {
       {firstPhoto && !progress && (
         <div className="callout">
           <p role="status">
-            <b>{firstPhoto.name}</b> is the first photo. Now add the second.
+            <b>{firstPhoto.file.name}</b>{' '}
+            {firstPhoto.stranger
+              ? 'does not seem to overlap the photos on show, so it is the first of a new pair.'
+              : 'is the first photo.'}{' '}
+            Now add the second.
           </p>
           <Button onClick={() => cancelImport()}>Cancel</Button>
         </div>
       )}
-      {problem && !draft && (
+      {problem && !inDialog && (
         <div className="callout error">
           <div role="alert">
             <p>{problem.message}</p>

@@ -1,20 +1,23 @@
-import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PHOTO_PIXELS } from '../../../src/limits.ts';
+import { useEffect } from 'react';
+import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PHOTO_PIXELS, MAX_PHOTOS, MAX_VIEWS } from '../../../src/limits.ts';
 import { EXAMPLES, type Example } from '../../state/setup.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../../src/format-number.ts';
 import { BringButtons } from './BringButtons.tsx';
-import { openExample } from './importing.ts';
+import { openExample, warmUp } from './examples.ts';
+import { choose } from './FilePicker.tsx';
 import { ImportStatus } from './ImportStatus.tsx';
 import { StorageFault } from './StorageFault.tsx';
 import { undo, useData } from './store.ts';
 
 const KINDS = {
-  'Two photos':
-    'JPEG, HEIC, PNG or WebP, uncropped, of a still scene with depth. Step sideways between them, and aim the second a little higher or lower.',
+  [`2 to ${MAX_PHOTOS} photos`]:
+    'JPEG, HEIC, PNG or WebP, uncropped, of a still scene with depth. Step sideways between them, and vary the height. Three do far better than two.',
   Matches:
     'Rows of x₁ y₁ x₂ y₂ as CSV, text, JSON, .npy, .npz or .mat, or two files of points. Outliers may stay in.',
   'A fundamental matrix':
     'As NumPy, MATLAB or OpenCV prints it, or in a text, .npy, YAML or XML file. Alone, or with its matches.',
+  'A COLMAP project': `A database, a model or both, as a folder or a zip. Up to ${MAX_VIEWS} of its views are calibrated at once.`,
 };
 
 const EXAMPLE_NAMES: Record<Example, string> = { leuven: 'A street in Leuven', books: 'Books on a floor' };
@@ -32,14 +35,18 @@ function MatchedViews() {
 
 export function Welcome() {
   const canUndo = useData((state) => state.past.length > 0);
+  useEffect(warmUp, []);
   return (
     <div className="data-welcome">
       <section className="data-drop">
         <MatchedViews />
         <h2>Find the focal lengths of your own views</h2>
-        <p className="muted">Drop two photos, matches, a fundamental matrix or a saved session here.</p>
+        <p className="muted">
+          Drop photos, matches, a fundamental matrix, a project or a saved session here.
+        </p>
         <div className="row">
           <BringButtons look="primary" />
+          <Button onClick={() => choose('folder')}>Choose a folder…</Button>
           {canUndo && (
             <Button icon="undo" onClick={undo}>
               Undo clear

@@ -1,17 +1,63 @@
-import { create } from 'zustand';
-import { bestOf, type Method } from '../../../src/calibration/methods.ts';
 import type { Estimate } from '../../../src/analysis/trial.ts';
-import type { Camera, Pair } from '../../../src/types.ts';
-import { useLab } from '../../state/lab.ts';
+import { logFocalSigmaOf } from '../../../src/calibration/lens-prior.ts';
+import { SUBSCRIPTS } from '../../../src/format-number.ts';
+import type { UserData } from '../../../src/formats/session.ts';
+import type { FocalCurves } from '../../panels/answer/EvidencePlot.tsx';
+import type { ShownLens } from '../../panels/answer/LensTable.tsx';
+import { useLab, type Result } from '../../state/lab.ts';
+import { priorSettings } from './user-data.ts';
 
-export type Answer = Estimate & { cameras: Pair<Camera> };
+/** The last result, unless it is still that of the data before this. */
+export const useCurrentResult = (): Result | undefined =>
+  useLab(({ analysis, data }) => (analysis?.data === data ? analysis : undefined));
 
-export const useChosenMethod = create<{ method: Method | null }>(() => ({ method: null }));
+/** One camera if both photos have the same figures, and otherwise two. */
+function shownCameras({ settings, images: [first, second] }: Result): number[] {
+  return settings.sharedCamera && first.width === second.width && first.height === second.height
+    ? [0]
+    : [0, 1];
+}
 
-/** The methods that have an answer, and the one that the lens figures and the exports describe. */
-export function useAnswers(): { answers: Answer[]; answer: Answer | undefined } {
-  const estimates = useLab((lab) => lab.analysis?.estimates);
-  const chosen = useChosenMethod((state) => state.method);
-  const answers = estimates?.filter((estimate): estimate is Answer => estimate.cameras !== null) ?? [];
-  return { answers, answer: answers.find(({ method }) => method === chosen) ?? bestOf(answers) };
+export function lensesOfPair(result: Result, { cameras, intervals, distortion }: Estimate): ShownLens[] {
+  if (!cameras) return [];
+  const shown = shownCameras(result);
+  const noun = result.data?.photos ? 'Photo' : 'Image';
+  return shown.map((camera) => ({
+    label: shown.length === 1 ? `Both ${noun.toLowerCase()}s` : `${noun} ${camera + 1}`,
+    image: result.images[camera],
+    f: cameras[camera].f,
+    interval: intervals?.[camera],
+    distortion: distortion?.[camera],
+  }));
+}
+
+/** None for a method without intervals. */
+export function curvesOfPair(
+  data: UserData,
+  result: Result,
+  { cameras, intervals, evidence }: Estimate,
+): FocalCurves[] {
+  if (!cameras || !intervals) return [];
+  const { settings, priors, truth } = result;
+  const { priorF1, priorF2 } = priorSettings(data);
+  return (settings.sharedCamera ? [0] : [0, 1]).map((camera) => {
+    // Only EXIF gives a prior a width.
+    const exif = data.priors[camera].logFocalSigma && [priorF1, priorF2][camera];
+    const isExif = exif === priors[camera].f;
+    return {
+      name: settings.sharedCamera ? 'f' : `f${SUBSCRIPTS[camera]}`,
+      f: cameras[camera].f,
+      interval: intervals[camera],
+      evidence: evidence?.[camera],
+      prior: {
+        f: priors[camera].f,
+        logSigma: logFocalSigmaOf(settings.logFocalSigma || undefined),
+        label: isExif ? 'EXIF prior' : 'prior',
+      },
+      marks: [
+        ...(exif && !isExif ? [{ f: exif, label: 'EXIF' }] : []),
+        ...(truth ? [{ f: truth.cameras[camera].f, label: 'reference' }] : []),
+      ],
+    };
+  });
 }

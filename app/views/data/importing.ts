@@ -1,150 +1,90 @@
-import { create } from 'zustand';
-import { InputError, messageOf } from '../../../src/errors.ts';
+import { InputError } from '../../../src/errors.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import { checkSessionSize } from '../../../src/formats/session.ts';
 import type { Choices, Question, Reading } from '../../../src/formats/types.ts';
-import { mapPair, type Pair } from '../../../src/types.ts';
-import { imageKind, kindFault, SIGNATURE_BYTES } from '../../workers/photos/kind.ts';
-import type { Example } from '../../state/setup.ts';
-import { decodePhotos, findFeatures, matchViews, type Progress, type Task } from './photos.ts';
-import { storageStarted } from './storage.ts';
-import { openData, openSession } from './store.ts';
-import { photoData } from './user-data.ts';
-import { matcher, reader } from './workers.ts';
-
-/** Files that were read and wait for the user's word. */
-export type Draft = {
-  files: File[];
-  /** The photos that came with them. */
-  photos: UserData | null;
-  /** Every question so far, the open one included. */
-  questions: Question[];
-  choices: Choices;
-  /** Null if the last answer made the files unreadable. */
-  reading: Reading | null;
-};
-
-type ImportState = {
-  progress: Progress | null;
-  draft: Draft | null;
-  /** One photo, until the second comes. */
-  firstPhoto: File | null;
-  /** Why the last import failed. `unmatched` are photos that can still be matched by hand. */
-  problem: { message: string; unmatched?: UserData } | null;
-};
-
-/** The most pixels in the copy of a photo that is shown and saved. */
-const PICTURE_PIXELS = 8_000_000;
-
-const IDLE: ImportState = { progress: null, draft: null, firstPhoto: null, problem: null };
-
-const NO_OVERLAP =
-  'These photos do not seem to overlap: no part of one was found in the other. Shoot the same still, textured scene twice, a step or two apart, with at least half of it in both photos.';
-
-export const useImport = create<ImportState>(() => IDLE);
-
-let running = new AbortController();
-
-/** Ends whatever is on its way in. The data on show is only ever replaced by an import that succeeded. */
-export function cancelImport(keep: Partial<ImportState> = {}): void {
-  running.abort();
-  if (useImport.getState().progress) for (const workers of [reader, matcher]) workers.stop();
-  useImport.setState({ ...IDLE, ...keep });
-}
-
-async function run(work: (task: Task) => Promise<void>, keep: Partial<ImportState> = {}): Promise<void> {
-  cancelImport({ ...keep, progress: { step: 'Reading', share: 0 } });
-  running = new AbortController();
-  const { signal } = running;
-  try {
-    // A drop on another view can come before the stored data is back, which undo must be able to reach.
-    await storageStarted;
-    signal.throwIfAborted();
-    await work({
-      step: (promise) => promise.finally(() => signal.throwIfAborted()),
-      report: (progress) => {
-        if (!signal.aborted && useImport.getState().progress) useImport.setState({ progress });
-      },
-    });
-  } catch (error) {
-    if (!signal.aborted) useImport.setState({ problem: { message: messageOf(error) } });
-  }
-  if (signal.aborted) return;
-  // WebAssembly never gives memory back, so its workers go.
-  matcher.stop();
-  useImport.setState({ progress: null });
-}
+import { MAX_PHOTOS } from '../../../src/limits.ts';
+import { withPaths, type PathFile } from '../../ui/chosen-files.ts';
+import { extensibleSet, NO_OVERLAP, openMatched, readPair, readSet } from './import-photos.ts';
+import { openProject, readViews } from './import-project.ts';
+import { checkPhotos, sortFiles } from './sort-files.ts';
+import { openSession, openSet } from './store.ts';
+import { runImport, useImport, type Draft, type Task } from './task.ts';
+import { reader } from './workers.ts';
 
 const readFiles = (files: File[], choices: Choices) =>
   reader.request(async (api) => api.read(files, choices));
-
-/** The photos as data. With `match` they get their matches, which are none if they do not overlap. */
-async function readPhotos(task: Task, files: Pair<File>, match: boolean): Promise<UserData> {
-  const [first, second] = await decodePhotos(task, files, PICTURE_PIXELS);
-  const data = photoData(
-    mapPair(files, ({ name }) => name),
-    [first, second],
-  );
-  if (!match) return data;
-  const pairs = await matchViews(task, await findFeatures(task, [first, second]));
-  return { ...data, matches: pairs.at(0)?.matches ?? [] };
-}
-
-function openMatched(data: UserData, sharedCamera = false): void {
-  if (data.matches?.length) openData(data, sharedCamera);
-  else useImport.setState({ problem: { message: NO_OVERLAP, unmatched: data } });
-}
 
 function withReading(draft: Omit<Draft, 'reading'>, reading: Reading): Draft {
   const open = reading.status === 'question' ? [reading.question] : [];
   return { ...draft, reading, questions: [...draft.questions, ...open] };
 }
 
-async function sortFiles(files: File[]): Promise<{ photos: File[]; others: File[] }> {
-  const photos: File[] = [];
-  for (const file of files) {
-    checkFileSize(file.name, file.size);
-    const start = await file
-      .slice(0, SIGNATURE_BYTES)
-      .arrayBuffer()
-      .catch(() => {
-        throw new InputError(file.name, 'it cannot be read. If it is a folder, choose the files in it.');
-      });
-    const kind = imageKind(new Uint8Array(start));
-    const fault = (kind || file.type.startsWith('image/')) && kindFault(kind);
-    if (fault) throw new InputError(file.name, fault);
-    if (kind) photos.push(file);
-  }
-  // A file manager hands over a selection in no fixed order.
-  photos.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-  return { photos, others: files.filter((file) => !photos.includes(file)) };
+/** One photo joins those on show, or else waits for a second. More replace them, unless they are `added`. */
+async function openPhotos(task: Task, photos: File[], added: boolean): Promise<void> {
+  const base = added || photos.length === 1 ? extensibleSet() : null;
+  if (!base && photos.length === 2) return openMatched(await readPair(task, [photos[0], photos[1]], true));
+  const set = base || photos.length > 2 ? await readSet(task, photos, base) : null;
+  if (set) openSet(set);
+  else if (photos.length === 1)
+    useImport.setState({ firstPhoto: { file: photos[0], stranger: base !== null } });
+  else throw new Error(NO_OVERLAP);
 }
 
-export function openFiles(chosen: File[]): void {
+/** Matches or F, with two photos or none. */
+async function openMeasurements(task: Task, files: File[], photos: File[]): Promise<void> {
+  if (photos.length !== 0 && photos.length !== 2)
+    throw new Error(
+      `Matches and F belong to two photos, not ${photos.length}. Choose the photos alone, or two.`,
+    );
+  for (const { name, size } of files) checkFileSize(name, size);
+  const read = await task.step(readFiles(files, {}));
+  const hasMatches = read.status === 'question' || read.data.matches !== undefined;
+  const pair = photos.length > 0 ? await readPair(task, [photos[0], photos[1]], !hasMatches) : null;
+  useImport.setState({ draft: withReading({ files, photos: pair, questions: [], choices: {} }, read) });
+}
+
+async function openSessionFile(task: Task, file: File, isAlone: boolean): Promise<void> {
+  if (!isAlone) throw new InputError(file.name, 'a session is complete, so open it by itself');
+  checkSessionSize(file.name, file.size);
+  openSession(await task.step(reader.request(async (api) => api.readSession(file))));
+}
+
+/** Opens whatever the files are. With `added`, photos join those on show. */
+export function openFiles(chosen: PathFile[], added = false): void {
   if (chosen.length === 0) return;
   const { firstPhoto } = useImport.getState();
-  void run(
+  void runImport(
     async (task) => {
-      const { photos, others: files } = await task.step(sortFiles(chosen));
-      if (photos.length === 1 && firstPhoto) photos.unshift(firstPhoto);
-      if (photos.length === 1 && files.length === 0) return useImport.setState({ firstPhoto: photos[0] });
-      if (photos.length !== 0 && photos.length !== 2) {
-        throw new Error(`Choose exactly two photos, not ${photos.length}.`);
-      }
-      const read = files.length > 0 ? await task.step(readFiles(files, {})) : null;
-      useImport.setState({ firstPhoto: null });
-      if (read?.status === 'session') return openSession(read.session);
-      const hasMatches = read !== null && (read.status === 'question' || read.data.matches !== undefined);
-      const pair = photos.length > 0 ? await readPhotos(task, [photos[0], photos[1]], !hasMatches) : null;
-      if (read)
-        useImport.setState({ draft: withReading({ files, photos: pair, questions: [], choices: {} }, read) });
-      else if (pair) openMatched(pair);
+      const { photos: found, sessions, others } = await task.step(sortFiles(chosen));
+      const isFolder = chosen.some(({ path }) => path.includes('/'));
+      if (others.length > 0 && (await openProject(task, others, found)))
+        return useImport.setState({ firstPhoto: null });
+      const photos = found.map(({ file }) => file);
+      await task.step(checkPhotos(photos.slice(0, MAX_PHOTOS)));
+      if (photos.length === 1 && firstPhoto && !added) photos.unshift(firstPhoto.file);
+      // A folder of many photos may hold anything else as well.
+      if (isFolder && photos.length > 2) await openPhotos(task, photos, added);
+      else if (sessions.length > 0) await openSessionFile(task, sessions[0].file, chosen.length === 1);
+      else if (others.length > 0)
+        await openMeasurements(
+          task,
+          others.map(({ file }) => file),
+          photos,
+        );
+      else if (photos.length > 0) await openPhotos(task, photos, added);
+      else throw new Error('The folder holds nothing that can be read.');
+      const { firstPhoto: waiting, problem } = useImport.getState();
+      if (waiting === firstPhoto && !problem) useImport.setState({ firstPhoto: null });
     },
     { firstPhoto },
   );
 }
 
-export const openText = (text: string): void => openFiles([new File([text], 'Pasted text')]);
+/** A damaged project counts too, so that opening it names the damage. */
+export const holdsProject = (files: PathFile[]): Promise<boolean> =>
+  readViews(files.filter(({ file }) => !file.type.startsWith('image/'))).then(Boolean, () => true);
+
+export const openText = (text: string): void => openFiles(withPaths([new File([text], 'Pasted text')]));
 
 /** Changing an answer withdraws the questions that came after it. */
 export function answer(draft: Draft, question: Question, value: string): void {
@@ -153,27 +93,9 @@ export function answer(draft: Draft, question: Question, value: string): void {
     questions.map(({ id }) => [id, id === question.id ? value : draft.choices[id]]),
   );
   const next = { ...draft, questions, choices, reading: null };
-  void run(
-    async ({ step }) => {
-      const read = await step(readFiles(draft.files, choices));
-      if (read.status !== 'session') useImport.setState({ draft: withReading(next, read) });
-    },
+  void runImport(
+    async ({ step }) =>
+      useImport.setState({ draft: withReading(next, await step(readFiles(draft.files, choices))) }),
     { draft: next },
   );
-}
-
-async function fetchExample(example: Example, name: string): Promise<File> {
-  const response = await fetch(`examples/${example}/${name}`).catch(() => null);
-  if (!response?.ok) throw new Error('The example could not be loaded. Check the connection and try again.');
-  return new File([await response.blob()], `${example}-${name}`);
-}
-
-export function openExample(example: Example): void {
-  void run(async (task) => {
-    const [first, second, about] = await task.step(
-      Promise.all(['1.jpg', '2.jpg', 'pair.json'].map((name) => fetchExample(example, name))),
-    );
-    const { credit, truth } = JSON.parse(await about.text()) as Pick<UserData, 'credit' | 'truth'>;
-    openMatched({ ...(await readPhotos(task, [first, second], true)), credit, truth }, true);
-  });
 }

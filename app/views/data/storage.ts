@@ -1,12 +1,7 @@
 import { createStore, delMany, getMany, promisifyRequest, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 import { messageOf } from '../../../src/errors.ts';
-import {
-  SESSION_FORMAT,
-  SESSION_VERSION,
-  sessionFromJson,
-  type Session,
-} from '../../../src/formats/session.ts';
+import { sessionFromJson, sessionToJson, type Session } from '../../../src/formats/session.ts';
 import { currentSession, dataLab, openSession, useData } from './store.ts';
 
 /**
@@ -45,15 +40,17 @@ const connect: UseStore = (mode, use) =>
 let saved: { session: Session | null; id: number } = { session: null, id: 0 };
 let saving = false;
 
+const hasSameData = (a: Session | null, b: Session | null): boolean =>
+  a?.data === b?.data && a?.set === b?.set;
+
 async function write(session: Session | null): Promise<void> {
-  const id = session?.data === saved.session?.data ? saved.id : Math.random();
+  const id = hasSameData(session, saved.session) ? saved.id : Math.random();
   if (session) {
     await connect('readwrite', (store) => {
       const [setup, wholeCount] = [store.get('setup'), store.count('session')];
       wholeCount.onsuccess = () => {
         const isThere = wholeCount.result > 0 && (setup.result as Stored)?.id === id;
-        if (!isThere)
-          store.put({ format: SESSION_FORMAT, version: SESSION_VERSION, id, ...session }, 'session');
+        if (!isThere) store.put({ ...sessionToJson(session), id }, 'session');
         store.put({ id, settings: session.settings, methods: session.methods }, 'setup');
       };
       return promisifyRequest(store.transaction);
@@ -68,7 +65,7 @@ function warn(state: string): void {
 }
 
 const isSame = (a: Session | null, b: Session | null): boolean =>
-  a?.data === b?.data && a?.settings === b?.settings && a?.methods === b?.methods;
+  hasSameData(a, b) && a?.settings === b?.settings && a?.methods === b?.methods;
 
 /** The newest state that a write was tried for, so that a failure is not repeated on every result. */
 let tried: Session | null = null;
@@ -101,7 +98,7 @@ async function restore(): Promise<void> {
     return;
   }
   const [whole, setup] = stored;
-  if (!whole || useData.getState().data) return;
+  if (!whole || currentSession()) return;
   try {
     openSession(
       sessionFromJson('The data kept in this browser', { ...whole, ...(setup?.id === whole.id && setup) }),

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { withPaths } from '../../ui/chosen-files.ts';
 import { openFiles, openText } from './importing.ts';
 
 const isTyping = ({ target }: Event): boolean =>
@@ -10,7 +11,7 @@ function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData.getData('text/plain');
   // A spreadsheet offers its cells as text and as a picture; a file manager, a file and its name.
   if (text.trim() && (files.length === 0 || text.includes('\t'))) openText(text);
-  else openFiles(files);
+  else openFiles(withPaths(files));
 }
 
 /** Takes files or text pasted anywhere on the page. */

@@ -1,5 +1,5 @@
 import { clamp } from '../../../src/math/statistics.ts';
-import { focalPrior, guessedPrior, sharedCameraName } from '../../../src/formats/exif.ts';
+import { exifCameraOf, focalPrior, guessedPrior, sharedCameraName } from '../../../src/formats/exif.ts';
 import { interpret, type Interpretation } from '../../../src/formats/interpret.ts';
 import type { UserData } from '../../../src/formats/session.ts';
 import type { InputData } from '../../../src/formats/types.ts';
@@ -26,6 +26,7 @@ export function photoData(names: Pair<string>, photos: Pair<DecodedPhoto>): User
         mapPair(photos, ({ exif }) => exif),
         images,
       ) ?? undefined,
+    exifCameras: mapPair(photos, ({ exif, size }) => exifCameraOf(exif, size) ?? null),
     priors: mapPair(photos, ({ exif, size }) => focalPrior(exif, size)),
     coordinates: 'pixels',
   };

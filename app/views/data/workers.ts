@@ -2,6 +2,7 @@ import { clamp } from '../../../src/math/statistics.ts';
 import type { Matcher } from '../../workers/photos/photos.worker.ts';
 import { createWorkerClient } from '../../workers/client.ts';
 import type { Files } from '../../workers/files.worker.ts';
+import type { Sets } from '../../workers/sets.worker.ts';
 import { createWorkerTeam } from '../../workers/team.ts';
 
 const startFiles = () =>
@@ -17,4 +18,9 @@ const TEAM_SIZE = clamp(navigator.hardwareConcurrency - 1 || 0, 2, 6);
 export const matcher = createWorkerTeam<Matcher>(
   TEAM_SIZE,
   () => new Worker(new URL('../../workers/photos/photos.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+export const solvers = createWorkerTeam<Sets>(
+  TEAM_SIZE,
+  () => new Worker(new URL('../../workers/sets.worker.ts', import.meta.url), { type: 'module' }),
 );

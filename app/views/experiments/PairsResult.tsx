@@ -7,6 +7,7 @@ import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../../src/format-number.ts';
 import { Switch } from '../../ui/Switch.tsx';
 import { AccuracyCard } from './AccuracyCard.tsx';
+import { withPaths } from '../../ui/chosen-files.ts';
 import { evaluateFiles, useFolder } from './folder.ts';
 import { evaluationRunner } from './runners.ts';
 import { RunStatus } from './RunStatus.tsx';
@@ -29,7 +30,7 @@ function FileButton({ folder, children }: { folder?: boolean; children: string }
         multiple
         {...(folder ? { webkitdirectory: '' } : { accept: '.json' })}
         onChange={({ target }) => {
-          evaluateFiles([...(target.files ?? [])]);
+          evaluateFiles(withPaths(target.files ?? []));
           target.value = '';
         }}
       />

@@ -8,6 +8,7 @@ import {
 } from '../../../src/experiments/evaluation.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
 import type { PairFile } from '../../../src/formats/types.ts';
+import type { PathFile } from '../../ui/chosen-files.ts';
 import { evaluationRunner } from './runners.ts';
 
 type Folder = {
@@ -21,41 +22,20 @@ type Folder = {
 
 export const useFolder = create<Folder>(() => ({ name: null, faults: [], reading: false, refusal: null }));
 
-type Found = { path: string; file: () => Promise<File> };
-
-async function filesUnder(entry: FileSystemEntry): Promise<Found[]> {
-  if (entry.isFile) {
-    const file = () =>
-      new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-    return [{ path: entry.fullPath.slice(1), file }];
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  let found: Found[] = [];
-  // A reader gives a folder's entries a hundred at a time, and then none.
-  for (;;) {
-    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    );
-    if (entries.length === 0) return found;
-    found = found.concat(...(await Promise.all(entries.map(filesUnder))));
-  }
-}
-
 let newest = 0;
 
-async function evaluate(listing: Promise<Found[]>, name: string): Promise<void> {
+async function evaluate(files: readonly PathFile[], name: string): Promise<void> {
   const turn = ++newest;
   useFolder.setState({ reading: true, refusal: null });
   try {
     const { readPairFile } = await import('../../../src/formats/pair-file.ts');
-    const found = (await listing).filter(({ path }) => isPairFileName(path));
+    const found = files.filter(({ path }) => isPairFileName(path));
     checkPairCount(name, found.length);
     const [pairs, faults]: [PairFile[], string[]] = [[], []];
     for (const { path, file } of found.sort((a, b) => (a.path < b.path ? -1 : 1))) {
       try {
-        const contents = await file();
-        checkFileSize(path, contents.size);
-        pairs.push(withTruth(path, readPairFile(path, new Uint8Array(await contents.arrayBuffer()))));
+        checkFileSize(path, file.size);
+        pairs.push(withTruth(path, readPairFile(path, new Uint8Array(await file.arrayBuffer()))));
       } catch (error) {
         faults.push(error instanceof InputError ? error.message : `${path}: ${messageOf(error)}`);
       }
@@ -71,15 +51,7 @@ async function evaluate(listing: Promise<Found[]>, name: string): Promise<void> 
 
 const LOOSE_FILES = 'The files given';
 
-export function evaluateFiles(files: readonly File[]): void {
-  if (files.length === 0) return;
-  const found = files.map((file) => ({ path: file.webkitRelativePath || file.name, file: async () => file }));
-  void evaluate(Promise.resolve(found), files[0].webkitRelativePath.split('/')[0] || LOOSE_FILES);
-}
-
-/** Files that are not on a disk come without entries. */
-export function evaluateDrop(entries: readonly FileSystemEntry[], files: readonly File[]): void {
-  if (entries.length === 0) return evaluateFiles(files);
-  const listing = Promise.all(entries.map(filesUnder)).then((lists) => lists.flat());
-  void evaluate(listing, entries.length === 1 ? entries[0].name : LOOSE_FILES);
+export function evaluateFiles(files: readonly PathFile[]): void {
+  const roots = new Set(files.map(({ path }) => (path.includes('/') ? path.split('/')[0] : LOOSE_FILES)));
+  if (files.length > 0) void evaluate(files, roots.size === 1 ? [...roots][0] : LOOSE_FILES);
 }

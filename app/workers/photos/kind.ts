@@ -1,5 +1,4 @@
-/** How many leading bytes `imageKind` needs. */
-export const SIGNATURE_BYTES = 16;
+const SIGNATURE_BYTES = 16;
 
 const SIGNATURES = {
   JPEG: /^\xff\xd8\xff/,

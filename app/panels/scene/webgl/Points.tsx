@@ -17,7 +17,7 @@ function drawDisc(): HTMLCanvasElement {
   return canvas;
 }
 
-export function Points({ positions, colours }: PointCloud) {
+export function Points({ positions, colours, size }: PointCloud) {
   const [disc] = useState(drawDisc);
   const geometry = useMemo(() => {
     const linear = new Float32Array(positions.length);
@@ -36,7 +36,7 @@ export function Points({ positions, colours }: PointCloud) {
     <points geometry={geometry} frustumCulled={false}>
       <pointsMaterial
         vertexColors
-        size={positions.length > 3 * MAX_LARGE_POINTS ? 3 : 5}
+        size={size ?? (positions.length > 3 * MAX_LARGE_POINTS ? 3 : 5)}
         sizeAttenuation={false}
         alphaTest={0.5}
       >

@@ -4,13 +4,8 @@ import { allPairs, choosePairs, needsScores } from '../../../src/matching/choose
 import { matchesOf, type Photo } from '../../../src/matching/match.ts';
 import { mapPair, type Pair, type ViewPair } from '../../../src/types.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
+import type { Task } from './task.ts';
 import { matcher } from './workers.ts';
-
-/** `share` runs from 0 to 1. */
-export type Progress = { step: string; share: number };
-
-/** `step` awaits a promise, and throws if the import was cancelled or replaced meanwhile. */
-export type Task = { step: <T>(work: Promise<T>) => Promise<T>; report: (progress: Progress) => void };
 
 /** The part of the progress bar that each stage fills. */
 const STAGES = {
@@ -28,6 +23,7 @@ async function inStage<T, U>(
   work: (item: T, say: (step: string) => void) => Promise<U>,
 ): Promise<U[]> {
   const { step, from, to } = STAGES[stage];
+  if (items.length === 0) return [];
   let done = 0;
   const say = (text: string) =>
     task.report({ step: text, share: from + ((to - from) * done) / items.length });
@@ -44,16 +40,23 @@ async function inStage<T, U>(
   return results;
 }
 
-/** The copies that are shown and saved get at most `picturePixels` each. */
-export const decodePhotos = (task: Task, files: File[], picturePixels: number): Promise<DecodedPhoto[]> =>
+/** The copies that are shown and saved get at most `picturePixels` each. `orElse` stands in for a failure. */
+export const decodePhotos = <Failed = never>(
+  task: Task,
+  files: File[],
+  picturePixels: number,
+  orElse?: () => Failed,
+): Promise<(DecodedPhoto | Failed)[]> =>
   inStage(task, 'reading', files, (file, say) =>
-    matcher.request(async (api, alive) => {
-      const report = (step: string) => {
-        alive();
-        say(step);
-      };
-      return api.decodePhoto(file, picturePixels, proxy(report));
-    }),
+    matcher
+      .request(async (api, alive) => {
+        const report = (step: string) => {
+          alive();
+          say(step);
+        };
+        return api.decodePhoto(file, picturePixels, proxy(report));
+      })
+      .catch(orElse),
   );
 
 export const findFeatures = (task: Task, photos: Omit<Photo, 'features'>[]): Promise<Photo[]> =>

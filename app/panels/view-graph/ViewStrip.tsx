@@ -1,0 +1,32 @@
+import type { CSSProperties } from 'react';
+import type { SetView } from '../../../src/formats/session.ts';
+import { shapeOf } from '../../ui/useSize.ts';
+import './view-graph.css';
+
+type Props = { views: readonly SetView[]; unplaced: readonly number[]; highlighted: readonly number[] };
+
+/** Every view with the number that it has in the scene and among the pairs. */
+export function ViewStrip({ views, unplaced, highlighted }: Props) {
+  return (
+    <ol
+      className="view-strip"
+      aria-label="Views"
+      tabIndex={0}
+      style={{ '--count': views.length, '--shape': shapeOf(views) } as CSSProperties}
+    >
+      {views.map(({ name, picture, width, height }, view) => (
+        <li
+          key={view}
+          title={name}
+          data-highlighted={highlighted.includes(view)}
+          data-unplaced={unplaced.includes(view)}
+        >
+          {picture && <img src={picture} alt="" width={width} height={height} decoding="async" />}
+          <p className="hint">
+            <b>{view + 1}</b> {unplaced.includes(view) ? 'not placed' : name}
+          </p>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,140 @@
+import { useMemo, type CSSProperties } from 'react';
+import type { Estimate } from '../../../src/analysis/trial.ts';
+import { bestOf } from '../../../src/calibration/methods.ts';
+import { sceneOfPair } from '../../../src/formats/pair-scene.ts';
+import type { UserData } from '../../../src/formats/session.ts';
+import { evenSample } from '../../../src/math/statistics.ts';
+import { pick } from '../../../src/types.ts';
+import { Group } from '../../controls/SettingsControls.tsx';
+import { EvidencePlot } from '../../panels/answer/EvidencePlot.tsx';
+import { LensTable } from '../../panels/answer/LensTable.tsx';
+import { MethodRows } from '../../panels/answer/MethodRows.tsx';
+import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
+import { ImagePair } from '../../panels/images/ImagePair.tsx';
+import { ReconstructionScene } from '../../panels/scene/ReconstructionScene.tsx';
+import { useLab, type Result } from '../../state/lab.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Icon } from '../../ui/Icon.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { shapeOf } from '../../ui/useSize.ts';
+import { LabFrame } from '../../workbench/LabFrame.tsx';
+import { curvesOfPair, lensesOfPair, useCurrentResult } from './answer.ts';
+import { AnswerScreen } from './AnswerScreen.tsx';
+import { CameraNotes, SameCameraSwitch } from './CameraNotes.tsx';
+import { DataSummary, DataTitle } from './DataSummary.tsx';
+import { pairExports } from './exports.ts';
+import { PairPriors } from './PairPriors.tsx';
+import { showFullLab, useData } from './store.ts';
+
+const ValleyFigure = onDemand(() => import('../../panels/solver/ValleyFigure.tsx'));
+
+/** Triangulated on the page's own thread. */
+const MAX_SCENE_POINTS = 5000;
+/** Two photos that are no wider than this side by side, for their height, leave room for the scene beside them. */
+const UPRIGHT_SHAPE = 1.7;
+
+type Answered = { data: UserData; result: Result; answer: Estimate };
+
+function PairScene({ data: { images, pictures }, result, answer }: Answered) {
+  const views = useMemo(
+    () => images.map((size, index) => ({ ...size, picture: pictures?.[index] })),
+    [images, pictures],
+  );
+  const matches = result.data?.dataset.matches;
+  const scene = useMemo(() => {
+    const { cameras, distortion, pose, inliers } = answer;
+    if (!cameras || !pose || !inliers || !matches) return null;
+    const some = pick(matches, evenSample(inliers, MAX_SCENE_POINTS));
+    return { views, cameras, ...sceneOfPair({ cameras, distortion, pose }, some) };
+  }, [views, matches, answer]);
+  return (
+    <section aria-label="3D scene">
+      {scene ? (
+        <ReconstructionScene scene={scene} />
+      ) : (
+        <p className="placeholder">Without an answer there is no scene.</p>
+      )}
+    </section>
+  );
+}
+
+function Evidence({ data, result, answer }: Answered) {
+  const focals = curvesOfPair(data, result, answer);
+  return (
+    <div className="stack">
+      {focals.length > 0 && (
+        <div className="answer-evidence" data-rows={focals.length}>
+          <EvidencePlot focals={focals} />
+        </div>
+      )}
+      <MethodRows estimate={answer} priors={result.priors} reference={result.truth?.cameras} />
+    </div>
+  );
+}
+
+function Answer({ data, result, answer }: Answered) {
+  const lenses = lensesOfPair(result, answer);
+  const advice = data.matches
+    ? 'Add a third photo, taken from higher or lower.'
+    : 'Add the matches that F came from.';
+  return (
+    <>
+      {lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>}
+      {answer.verdict && <VerdictCard verdict={answer.verdict} fallbackAdvice={advice} />}
+    </>
+  );
+}
+
+/** Two views: the one answer that the lab stands behind, with its verdict and its evidence. */
+export function PairScreen({ data }: { data: UserData }) {
+  const result = useLab((lab) => lab.analysis);
+  const failure = useLab((lab) => lab.failure);
+  const current = useCurrentResult();
+  const isOfSet = useData((state) => state.set !== null);
+  const answer = result && bestOf(result.estimates);
+  const answered = result && answer && { data, result, answer };
+  const shape = shapeOf(data.images);
+  const waiting = <p className="placeholder">{result ? 'Choose a method in the full lab.' : 'Solving…'}</p>;
+  return (
+    <LabFrame
+      className="answer-screen"
+      data-layout={shape < UPRIGHT_SHAPE ? 'upright' : 'wide'}
+      style={{ '--shape': shape } as CSSProperties}
+    >
+      <AnswerScreen
+        title={<DataTitle data={data} />}
+        photoCount={data.pictures && !isOfSet ? 2 : undefined}
+        answer={
+          <>
+            <SameCameraSwitch data={data} />
+            {failure && (
+              <p className="callout error" role="alert">
+                The result could not be updated. {failure}
+              </p>
+            )}
+            {answered ? <Answer {...answered} /> : !failure && waiting}
+            <DataSummary data={data} brief />
+          </>
+        }
+        photos={<ImagePair simple />}
+        scene={data.matches ? answered && <PairScene {...answered} /> : <ValleyFigure />}
+        details={
+          <>
+            {answered && <Evidence {...answered} />}
+            <Group title="Known beforehand">
+              <CameraNotes data={data} />
+              <PairPriors data={data} />
+            </Group>
+            {data.credit && <p className="hint">{data.credit}</p>}
+          </>
+        }
+        exports={pairExports(data, current, current && bestOf(current.estimates))}
+        onward={
+          <Button onClick={() => showFullLab(true)}>
+            Full lab <Icon name="next" />
+          </Button>
+        }
+      />
+    </LabFrame>
+  );
+}

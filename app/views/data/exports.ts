@@ -1,0 +1,79 @@
+import type { Estimate } from '../../../src/analysis/trial.ts';
+import { writeColmapCameras, type CalibratedViews } from '../../../src/formats/colmap/write.ts';
+import type { UserData, UserSet } from '../../../src/formats/session.ts';
+import { writeOpenCvYaml } from '../../../src/formats/write.ts';
+import type { ViewsCalibration } from '../../../src/multiview/types.ts';
+import { pick } from '../../../src/types.ts';
+import type { Result } from '../../state/lab.ts';
+import type { Cloud } from '../../workers/cloud.ts';
+import { currentSession } from './store.ts';
+import { plainViews } from './user-set.ts';
+import { writer } from './workers.ts';
+
+/** `write` is absent while there is nothing to write. */
+export type Export = { label: string; file: string; write?: () => BlobPart | Promise<BlobPart> };
+
+export const SESSION_EXPORT: Export = {
+  label: 'Save session',
+  file: 'session.focal-lab.json',
+  write() {
+    const session = currentSession();
+    if (!session) throw new Error('There is no data.');
+    return writer.request((api) => api.writeSession(session));
+  },
+};
+
+const commonExports = (writeResults: Export['write'], views?: CalibratedViews, cloud?: Cloud): Export[] => [
+  { label: 'Results JSON', file: 'results.json', write: writeResults },
+  { label: 'COLMAP', file: 'cameras.txt', write: views && (() => writeColmapCameras(views)) },
+  {
+    label: 'COLMAP model',
+    file: 'colmap-model.zip',
+    write: cloud && (() => writer.request((api) => api.writeModelZip(cloud))),
+  },
+  {
+    label: 'Points PLY',
+    file: 'points.ply',
+    write: cloud && (() => writer.request((api) => api.writeCloud(cloud))),
+  },
+];
+
+function writePairResults({ names }: UserData, { images, priors, settings, estimates }: Result) {
+  const calibrations = estimates.map(({ method, ...calibration }) => ({ method, calibration }));
+  const results = { names, images, priors, sharedCamera: settings.sharedCamera, calibrations };
+  return writer.request((api) => api.writeResultsJson(results));
+}
+
+/** The JSON holds every method of the result, and the rest only `answer`. */
+export function pairExports(data: UserData, result?: Result, answer?: Estimate): Export[] {
+  const { names, pictures, orientations } = data;
+  // The names of photos come first.
+  const images = data.images.map((size, index) => ({
+    ...size,
+    name: pictures && names[index],
+    picture: pictures?.[index],
+  }));
+  const pair = answer?.cameras
+    ? { ...answer, cameras: answer.cameras, names, orientations, images: data.images }
+    : undefined;
+  const matches = result?.data?.dataset.matches;
+  const cloud = pair?.pose &&
+    pair.inliers &&
+    matches && { ...pair, images, pose: pair.pose, inliers: pick(matches, pair.inliers) };
+  return [
+    ...commonExports(result && (() => writePairResults(data, result)), pair, cloud),
+    { label: 'OpenCV YAML', file: 'calibration.yml', write: pair && (() => writeOpenCvYaml(pair)) },
+  ];
+}
+
+export function setExports({ names: project, views }: UserSet, calibration?: ViewsCalibration): Export[] {
+  const names = project.length > 0 ? project : views.map(({ name }) => name);
+  const orientations = views.map(({ orientation = 1 }) => orientation);
+  const model = calibration?.cameras
+    ? { ...calibration, cameras: calibration.cameras, names, orientations, images: views }
+    : undefined;
+  const writeResults =
+    calibration &&
+    (() => writer.request((api) => api.writeSetResultsJson(names, plainViews(views), calibration)));
+  return commonExports(writeResults, model, model);
+}

@@ -1,0 +1,53 @@
+import { sizeWithin } from '../../../src/matching/image.ts';
+import { clamp } from '../../../src/math/statistics.ts';
+import type { ImageSize, ScenePoint, Vector3 } from '../../../src/types.ts';
+
+/** `picture` is a JPEG data URL of the view's shape, and perhaps smaller. */
+export type Pictured = ImageSize & { picture?: string };
+
+/** Enough for a point's colour, and for a camera to hold. */
+const SMALL_PIXELS = 300_000;
+const GREY: Vector3 = [128, 128, 128];
+
+/** Without `fetch`, which a host's content security policy may deny a data URL. */
+export function fileOf(picture: string, name = ''): File {
+  const text = atob(picture.slice(picture.indexOf(',') + 1));
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new File([bytes], name);
+}
+
+/** Null without a picture, or with one that cannot be decoded. */
+export async function smallCopyOf(view: Pictured): Promise<OffscreenCanvasRenderingContext2D | null> {
+  if (!view.picture) return null;
+  const { width, height } = sizeWithin(view, SMALL_PIXELS);
+  try {
+    const size = { resizeWidth: width, resizeHeight: height, resizeQuality: 'medium' } as const;
+    const bitmap = await createImageBitmap(fileOf(view.picture), size);
+    const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+    context?.drawImage(bitmap, 0, 0);
+    return context;
+  } catch {
+    return null;
+  }
+}
+
+/** Each point's colour in the first view that sees it and has a copy. Undefined if no view has one. */
+export function coloursOf(
+  points: readonly ScenePoint[],
+  views: readonly ImageSize[],
+  copies: readonly (OffscreenCanvasRenderingContext2D | null)[],
+): Vector3[] | undefined {
+  if (!copies.some(Boolean)) return undefined;
+  const images = copies.map((copy) => copy?.getImageData(0, 0, copy.canvas.width, copy.canvas.height));
+  return points.map(({ observations }) => {
+    const seen = observations.find(([view]) => images[view]);
+    if (!seen) return GREY;
+    const [view, x, y] = seen;
+    const { data, width, height } = images[view]!;
+    const column = clamp(Math.floor((x * width) / views[view].width), 0, width - 1);
+    const row = clamp(Math.floor((y * height) / views[view].height), 0, height - 1);
+    const at = 4 * (row * width + column);
+    return [data[at], data[at + 1], data[at + 2]];
+  });
+}

@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+import { createScene } from '../src/synthetic/scene.ts';
+import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
+import { ROOM_FOCAL, ROOM_PHOTOS } from '../test/rendered-photos.ts';
+import {
+  button,
+  drop,
+  expectAccessible,
+  file,
+  openYourData,
+  pick,
+  putInStorage,
+  saved,
+  savedBytes,
+  solved,
+  summary,
+} from './data-page.ts';
+import { test } from './page.ts';
+
+test.beforeEach(openYourData);
+
+test('a third photo shrinks the interval, and the set is exported, kept and opened pair by pair', async ({
+  page,
+}) => {
+  test.slow();
+  const photos = ROOM_PHOTOS.map((photo, index) => file(`room-${index + 1}.jpg`, photo));
+  await pick(page, photos[0], photos[1]);
+  await page.getByLabel('Same camera').check();
+  await solved(page);
+  const { results } = JSON.parse(await saved(page, 'Results JSON'));
+  const [alone] = results.find(({ method }) => method === 'refined').intervals;
+
+  await drop(page, photos[2]);
+  await expect(page.getByText('Photos 1 and 2 alone')).toContainText(/\d+ to \d+ px/);
+  const { cameras, intervals } = JSON.parse(await saved(page, 'Results JSON'));
+  const [low, high] = intervals[0];
+  expect(Math.abs(cameras[2].f / ROOM_FOCAL - 1)).toBeLessThan(0.02);
+  expect(high / low).toBeLessThan(alone[1] / alone[0]);
+  await expect(page.getByRole('table', { name: 'Lenses' })).toContainText(
+    `${low.toFixed(0)} to ${high.toFixed(0)}`,
+  );
+  await expect(page.getByRole('row', { name: '1–2' })).toContainText('turntable');
+  await expect(page.getByRole('application', { name: /^3 cameras/ })).toBeVisible();
+  await expectAccessible(page, 'main');
+
+  const model = unzipSync(await savedBytes(page, 'COLMAP model'));
+  expect(strFromU8(model['images.txt'])).toContain(' 1 room-3.jpg\n');
+  const cloud = await saved(page, 'Points PLY');
+  expect(cloud).toContain('Verdict: ');
+  const [red, , blue] = cloud.trim().split(' ').slice(-3).map(Number);
+  expect(red - blue).toBeGreaterThan(40);
+
+  await button(page, 'Open the pair 2–3').click();
+  await expect(summary(page)).toContainText('room-2.jpg, room-3.jpg');
+  const session = JSON.parse(await saved(page, 'Save session'));
+  await page.reload();
+  expect(JSON.parse(await saved(page, 'Save session'))).toEqual(session);
+  await button(page, 'Back to the set').click();
+  await page.getByText('Regroup the lenses').click();
+  await page.getByLabel('3. room-3.jpg').selectOption({ label: 'A lens of its own' });
+  await expect(page.getByRole('table', { name: 'Lenses' })).toContainText(/Photos 1 and 2.*Photo 3/);
+
+  // After the reload there are only the pictures to match a new photo with.
+  await drop(page, file('books.jpg', readFileSync('public/examples/books/1.jpg')));
+  await expect(page.getByText('does not seem to overlap the photos on show')).toBeVisible();
+  await expect(summary(page)).toContainText('3 photos');
+});
+
+test('a COLMAP folder opens with its model as the reference, a large set offers a subset, and version 2 is restored', async ({
+  page,
+}) => {
+  await page
+    .locator('input[type=file]')
+    .evaluate((input: HTMLInputElement) => (input.webkitdirectory = true));
+  await page.locator('input[type=file]').setInputFiles('test/fixtures/colmap');
+  await expect(page.getByRole('table', { name: 'Lenses' })).toContainText('reference 600 px');
+  const { views } = JSON.parse(await saved(page, 'Results JSON'));
+  expect(views.filter(({ prior, truth }) => prior.f === truth?.f)).toEqual([]);
+
+  const { matches, images } = createScene(DEFAULT_SETTINGS);
+  const large = { views: Array(61).fill(images[0]), pairs: [{ views: [7, 9], matches }] };
+  await pick(page, file('large.json', JSON.stringify(large)));
+  await expect(page.getByRole('dialog')).toContainText('61 views are more than the limit of 60');
+  await button(page, 'Open 2 views').click();
+  await expect(page.getByRole('list', { name: 'Views' })).toHaveText('1 View 82 View 10');
+
+  await putInStorage(page, { session: JSON.parse(readFileSync('test/fixtures/session-v2.json', 'utf8')) });
+  await page.reload();
+  await button(page, 'Back to the set').click();
+  await expect(summary(page)).toContainText('3 views · 3 matches in 2 pairs');
+  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('Unreliable');
+});
