@@ -136,14 +136,14 @@ test('photos come upright, at their own size, and keep the matches that come wit
         return corners.filter((_, at) => context.getImageData(0, 0, 2, 2).data[4 * at] < 100).join();
       });
     });
-  expect(await blackCorners()).toEqual(['top right', 'bottom left']);
+  await expect.poll(blackCorners).toEqual(['top right', 'bottom left']);
   expect(await saved(page, 'COLMAP')).toMatch(/\n1 \w+ 480 640 [^]*\n2 \w+ 480 640 /);
   expect(requests.filter((url) => url.includes('libheif'))).toEqual([]);
 
   await pick(page, file('1.jpg', heic), file('2.heic', heic), matchesFile);
   await button(page, 'Use this data').click();
   await expect(page.getByText('2× digital zoom')).toBeVisible();
-  expect(await blackCorners()).toEqual(['top right', 'top right']);
+  await expect.poll(blackCorners).toEqual(['top right', 'top right']);
 });
 
 test('a failed or cancelled import names its cause and keeps the data', async ({ page }) => {

@@ -19,8 +19,8 @@ export function convolveRow(target: usize, width: i32, taps: usize, rows: usize,
     let fourth = first;
     for (let tap = 0; tap < count; tap++) {
       const weight = v128.load32_splat(taps + tap * FLOAT);
-      const before = at + load<usize>(rows + 2 * tap * FLOAT);
-      const after = at + load<usize>(rows + 2 * tap * FLOAT, FLOAT);
+      const before = load<usize>(rows + 2 * tap * FLOAT) + at;
+      const after = load<usize>(rows + 2 * tap * FLOAT, FLOAT) + at;
       first = f32x4.add(first, f32x4.mul(weight, f32x4.add(v128.load(before), v128.load(after))));
       second = f32x4.add(second, f32x4.mul(weight, f32x4.add(v128.load(before, 16), v128.load(after, 16))));
       third = f32x4.add(third, f32x4.mul(weight, f32x4.add(v128.load(before, 32), v128.load(after, 32))));

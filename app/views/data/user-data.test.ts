@@ -1,4 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { runTrial } from '../../../src/analysis/trial.ts';
+import { defaultPrior } from '../../../src/geometry/camera.ts';
+import { calibrate } from '../../../src/index.ts';
+import { sceneProblem } from '../../../test/scenes.ts';
 import { completes, interpretData, settingsFor, withInput, withSizes } from './user-data.ts';
 
 const sizes = (width, height) => [
@@ -37,6 +41,14 @@ describe('user data', () => {
     const offers = (data) => [matches, matrix].map((input) => completes(data, input));
     expect(offers(sized(matches, 'm'))).toEqual([false, true]);
     expect(offers(sized(matrix, 'F'))).toEqual([true, false]);
+  });
+
+  it('gets the answer that the library gives for the same matches', () => {
+    const { matches: found } = sceneProblem({ outlierPercent: 30 }).problem;
+    const data = withSizes(withInput(null, { matches: found, candidates: [] }, ['m']), sizes(640, 480));
+    const [shown] = runTrial(interpretData(data).dataset, settingsFor(data, false), ['refined']).estimates;
+    const priors = data.images.map(defaultPrior);
+    expect(shown.intervals).toEqual(calibrate({ method: 'refined', matches: found, priors }).intervals);
   });
 
   it('widens the threshold for large photos only', () => {

@@ -69,6 +69,8 @@ export function settingsFor(data: UserData, sharedCamera: boolean): Settings {
     ...DEFAULT_SETTINGS,
     ...cameraSharing(sharedCamera),
     ...priorSettings(data),
+    // The library's and the command's, so that all three give one answer.
+    seed: 0,
     threshold: clamp(scaled, DEFAULT_SETTINGS.threshold, NUMBER_SETTINGS.threshold.range[1]),
   };
 }

@@ -2,6 +2,7 @@ import { pinhole } from '../../geometry/lens.ts';
 import { recoverPose } from '../../geometry/pose.ts';
 import { fundamentalFromPose } from '../../geometry/epipolar.ts';
 import { matchAt } from '../../geometry/points.ts';
+import { searchPose } from '../../geometry/relative-pose.ts';
 import { mapPair, type Pair } from '../../types.ts';
 import type { FocalEvidence } from '../types.ts';
 import { fitToInliers, focalEntry, LENS_ENTRIES, minimise } from './fit.ts';
@@ -17,6 +18,8 @@ const Z = 1.96;
 /** Between two modes the median can be a focal length that fits badly. Beyond this rise, the best mode is used. */
 const MAX_RISE_AT_MEDIAN = 5;
 const EVIDENCE_STRIDE = 6;
+/** The search for a pose at the priors: its threshold in units of the noise, and its samples. */
+const SEARCH = { scales: 4, samples: 30 };
 
 export type Answer = {
   fit: Fit;
@@ -35,6 +38,9 @@ function priorAnswer({ best, objective }: Profile): Answer {
   const starts = [pose, best.pose].map((start) =>
     fitToInliers({ lenses, pose: start }, best.squares, objective, LENS_ENTRIES, 6),
   );
+  // A plane has two poses, and the one that suited `best` may put it behind these cameras.
+  const searched = searchPose(lenses, points, SEARCH.scales * noise.scale, SEARCH.samples, 0);
+  if (searched) starts.push({ lenses, pose: searched });
   return {
     fit: cheapest(starts.map((start) => minimise(start, objective, { held: LENS_ENTRIES }))),
     bounds: mapPair(priors, ({ centre, logFocal: { sigma } }) =>

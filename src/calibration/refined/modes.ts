@@ -14,9 +14,9 @@ import type { RefinedOptions } from './options.ts';
 const CLEAN_SHARE = 0.95;
 /**
  * The log of the prior odds on Gaussian errors. Surfaces and wrong matches together are the mark of a feature
- * matcher on photos, whose heavy tails a hundred matches can hide.
+ * matcher on photos, whose heavy tails a few hundred matches can hide.
  */
-const GAUSSIAN_LOG_ODDS = { usually: 2, matcher: -6 };
+const GAUSSIAN_LOG_ODDS = { usually: 2, matcher: -15 };
 const MAX_EM_ROUNDS = 5;
 /** The relative change of the noise at which those rounds stop. */
 const EM_TOLERANCE = 0.03;

@@ -21,7 +21,7 @@ export const DEFAULT_OPTIONS = {
   estimateTemperature: 0.6,
   intervalTemperature: 1.5,
   /** A standard deviation of log f that no number of matches removes. */
-  logFocalFloor: 0.025,
+  logFocalFloor: 0.04,
 };
 
 export type RefinedOptions = typeof DEFAULT_OPTIONS;

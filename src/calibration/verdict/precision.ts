@@ -3,7 +3,7 @@ import type { Pair } from '../../types.ts';
 import type { Cause } from '../../verdict.ts';
 
 /** The ratio of an interval's ends up to which an answer is usable, and from which it is unreliable. */
-export const INTERVAL_RATIO = { usable: 1.55, unreliable: 3 };
+export const INTERVAL_RATIO = { usable: 1.6, unreliable: 3 };
 /** With less than this share from the matches, an estimate mostly repeats its prior. */
 const MIN_DATA_SHARE = 0.5;
 
