@@ -51,5 +51,12 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'app/**/*.worker.ts'] },
   worker: { format: 'es', plugins: () => [kernels()] },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
-  test: { include: ['{src,app,lint}/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['{src,app,lint}/**/*.test.ts'],
+    testTimeout: 120_000,
+    // Loading and warming up the solvers afresh for each file would take most of the run.
+    isolate: false,
+    restoreMocks: true,
+    maxWorkers: '100%',
+  },
 });
