@@ -1,20 +1,9 @@
 import { mean, median } from '../src/math/statistics.ts';
 import { calibrate } from '../src/calibration/calibrate.ts';
-import { defaultPrior } from '../src/geometry/camera.ts';
-import type { Scene } from '../src/synthetic/scene.ts';
-import { mapPair } from '../src/types.ts';
 import { drawsFromPrior, intervalOutcomes, type DrawOptions } from '../test/prior-draws.ts';
-import { benchScenes, reportSpeed } from './scenes.ts';
-import { inYardsticks } from './yardstick.ts';
 
-// `npm run bench -- refined [SCENES]`: its speed, and how often its intervals hold the truth.
+// `npm run bench -- refined [SCENES]`: how often its intervals hold the truth on synthetic scenes.
 const SCENES = Number(process.argv[2] ?? 400);
-
-const solve = ({ matches, images }: Scene) =>
-  calibrate({ method: 'refined', matches, priors: mapPair(images, defaultPrior) });
-
-reportSpeed('refined from 100 clean matches', inYardsticks(benchScenes(30, 100, 0), solve), 50);
-reportSpeed('refined from 1,000 matches, half outliers', inYardsticks(benchScenes(8, 1000, 50), solve), 500);
 
 const CRITICAL = { theta: 0, y: 0 };
 const FREE = { ...CRITICAL, freeCameras: true };

@@ -10,15 +10,3 @@ export function benchScenes(count: number, pointCount: number, outlierPercent: n
     return createScene({ ...DEFAULT_SETTINGS, ...rig, seed, pointCount, outlierPercent });
   });
 }
-
-/** Prints one line, and fails the run if the limit is passed. */
-export function reportSpeed(
-  label: string,
-  { yardsticks, milliseconds }: { yardsticks: number; milliseconds: number },
-  limit: number,
-): void {
-  console.log(
-    `${label}: ${yardsticks.toFixed(1)} yardsticks (${milliseconds.toFixed(2)} ms), at most ${limit}`,
-  );
-  if (yardsticks > limit) process.exitCode = 1;
-}

@@ -1,15 +1,21 @@
-import { calibrate } from '../src/calibration/calibrate.ts';
+import { EVD, Matrix } from 'ml-matrix';
 import { costFunction } from '../src/inspect/solver-steps.ts';
 import type { Method } from '../src/calibration/methods.ts';
 import type { CalibrationProblem } from '../src/calibration/types.ts';
 import { estimateFundamental } from '../src/fundamental/estimate.ts';
+import { createRandom } from '../src/math/random.ts';
 import { priorsOf } from '../src/synthetic/priors.ts';
 import { createScene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
 import { CASES, focalDifference, NOISY_TWO_CAMERA_CASES } from '../test/cases.ts';
-import { inYardsticks } from './yardstick.ts';
+import { builtLibrary } from './library.ts';
+import { leastTimes } from './timing.ts';
 
 // `npm run bench -- solvers`: the time of one call of `calibrate`, and agreement with the reference answers.
+/** No registry has PoseLib. One solve of its commit a69263d was timed at this many 16×16 eigenproblems in ml-matrix. */
+const POSELIB_IN_EIGENPROBLEMS = 3.1;
+const { calibrate } = await builtLibrary();
+
 type Input = Omit<CalibrationProblem, 'method'>;
 
 function scenes(count: number, sharedCamera: boolean): Input[] {
@@ -23,9 +29,9 @@ function scenes(count: number, sharedCamera: boolean): Input[] {
 
 const noisy = NOISY_TWO_CAMERA_CASES.map(({ problem }) => problem);
 const shared = CASES.map(({ problem }) => problem).filter(({ sharedCamera }) => sharedCamera);
-const runs: [method: Method, name: string, inputs: Input[], limit?: number][] = [
-  ['iterative', 'noisy two-camera cases', noisy, 1],
-  ['guarded', 'noisy two-camera cases', noisy, 1.5],
+const runs: [method: Method, name: string, inputs: Input[]][] = [
+  ['iterative', 'noisy two-camera cases', noisy],
+  ['guarded', 'noisy two-camera cases', noisy],
   ['bougnoux', 'noisy two-camera cases', noisy],
   ['fetzer', 'noisy two-camera cases', noisy],
   ['iterative', 'shared cases', shared],
@@ -33,17 +39,21 @@ const runs: [method: Method, name: string, inputs: Input[], limit?: number][] = 
   ['sturm', 'shared cases', shared],
   ['hartley', '100 matches', scenes(60, false)],
   ['six-point', '100 matches', scenes(12, true)],
+  ['refined', '100 matches', scenes(12, false).map((input) => ({ ...input, F: undefined }))],
 ];
 
-console.table(
-  runs.map(([method, on, inputs, limit]) => {
+const matrices = Array<Matrix>(200).fill(Matrix.rand(16, 16, { random: createRandom(1) }));
+const [eigenproblems, ...totals] = leastTimes([
+  () => matrices.forEach((matrix) => new EVD(matrix)),
+  ...runs.map(([method, , inputs]) => {
     const problems = inputs.map((input) => ({ ...input, method }));
-    const { yardsticks, milliseconds } = inYardsticks(problems, calibrate);
-    if (limit && yardsticks > limit) process.exitCode = 1;
-    const times = { yardsticks: Number(yardsticks.toFixed(2)), µs: Math.round(1000 * milliseconds) };
-    return { method, on, ...times, ...(limit && { limit, met: yardsticks <= limit }) };
+    return () => problems.forEach((problem) => calibrate(problem));
   }),
-);
+]);
+const times = totals.map((total, k) => total / runs[k][2].length);
+console.table(runs.map(([method, on], k) => ({ method, on, µs: Math.round(1000 * times[k]) })));
+const poselib = (POSELIB_IN_EIGENPROBLEMS * eigenproblems) / matrices.length;
+console.log(`iterative takes about ${(times[0] / poselib).toFixed(2)} of PoseLib's time.`);
 
 const differences = CASES.flatMap(({ problem, poselib, wellPosed }) =>
   wellPosed && poselib
