@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { essentialGap } from '../src/geometry/epipolar.ts';
+import { analyse } from '../src/analysis/analyse.ts';
+import { calibrateViews } from '../src/multiview/calibrate-views.ts';
 import { runSyntheticTrial } from '../src/analysis/trial.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
-import { dragBy, button, expectAccessible, linkOf, test, withoutWebGL } from './page.ts';
+import { dragBy, button, expectAccessible, linkOf, table, test, withoutWebGL } from './page.ts';
 
 const TABS = ['Focal plane', 'Roots', 'Bougnoux', 'Shape', 'Equations'];
 
@@ -32,6 +34,31 @@ test('the focal plane follows the scrubber, and its prior is dragged on still ax
   await expect.poll(() => linkOf(page).setup.settings.priorF2).toBeGreaterThan(400);
   await dragBy(page, handle, -650, 0);
   await expect(caption(page)).toContainText(/f₁ from 300 to 900 px.*prior \(300\.0,/);
+});
+
+test('a third camera is calibrated with the other two, can be moved, and stays off the first screen', async ({
+  page,
+}) => {
+  const row = table(page).getByRole('row', { name: /^3 views/ });
+  async function expectJointFocal() {
+    const { thirdView } = analyse({ ...linkOf(page).setup, dataset: null });
+    const [{ f }] = calibrateViews(thirdView.problem).cameras;
+    await expect(row.getByRole('cell').first()).toContainText(f.toFixed(1));
+  }
+  await page.goto('#v=2&lab=1&y=0');
+  await page.getByRole('checkbox', { name: 'Third camera' }).check();
+  await expect(page).toHaveURL(/third=1/);
+  await expectJointFocal();
+  await expect(panel(page)).toContainText('By way of photo 3');
+
+  await dragBy(page, button(page, /^Move camera 3/), 0, -25);
+  await expect.poll(() => linkOf(page).setup.settings.y3).toBeGreaterThan(50);
+  await expect(row).toHaveAttribute('aria-busy', 'false');
+  await expectJointFocal();
+
+  await button(page, 'Simple view').click();
+  await expect(button(page, /^Move camera 2/)).toBeVisible();
+  await expect(button(page, /^Move camera 3/)).toBeHidden();
 });
 
 test('the roots are listed, the false one is named, and Guarded is explained', async ({ page }) => {

@@ -9,7 +9,7 @@ export function Swatch({ series }: { series: LegendEntry }) {
   const { colour, dash, marker } = typeof series === 'string' ? seriesStyle(series) : series;
   return (
     <svg className="swatch" viewBox="-7 -7 14 14" aria-hidden>
-      {isMethod(series) ? (
+      {isMethod(series) || series === 'joint' ? (
         <Marker series={series} x={0} y={0} />
       ) : marker && typeof series !== 'string' ? (
         <path d={marker} fill={colour} />

@@ -12,14 +12,19 @@ const recent = new Map<number, { key: string; picture: Picture }>();
 
 /** The picture of a camera in the garden, and the same object for as long as that camera stands still. */
 export function gardenPicture(
-  { synthetic, settings, sceneGeometry, images }: Analysis,
+  { synthetic, settings, sceneGeometry, thirdView, images }: Analysis,
   index: number,
 ): Picture | null {
   if (!synthetic || !settings.house || !sceneGeometry) return null;
-  const view: View = { camera: sceneGeometry.cameras[index], placement: sceneGeometry.placements[index] };
+  const { camera, placement }: View =
+    thirdView && index === 2
+      ? thirdView
+      : { camera: sceneGeometry.cameras[index], placement: sceneGeometry.placements[index] };
+  const view = { camera, placement };
   const [key, known] = [JSON.stringify(view), recent.get(index)];
   if (known?.key === key) return known.picture;
-  const { width, height } = images[index];
+  // A synthetic scene's photos are all of one size.
+  const [{ width, height }] = images;
   function picture(context: CanvasRenderingContext2D): void {
     context.fillStyle = '#d3e7f5';
     context.fillRect(0, 0, width, height);

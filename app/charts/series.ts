@@ -1,6 +1,6 @@
 import { isMethod, METHODS, type Method } from '../../src/calibration/methods.ts';
 
-export type Series = Method | 'truth' | 'prior';
+export type Series = Method | 'joint' | 'truth' | 'prior';
 
 export type SeriesStyle = {
   label: string;
@@ -25,7 +25,8 @@ const MARKERS: Record<Method, string> = {
   'six-point': 'M-4-4h8L0 0l4 4h-8L0 0z',
 };
 
-const REFERENCES: Record<'truth' | 'prior', SeriesStyle> = {
+const OTHERS: Record<Exclude<Series, Method>, SeriesStyle> = {
+  joint: { label: '3 views', colour: 'var(--joint)', marker: 'M-4.6 0l2.3-4h4.6l2.3 4-2.3 4h-4.6z' },
   truth: {
     label: 'Truth',
     colour: 'var(--ink)',
@@ -41,7 +42,7 @@ const REFERENCES: Record<'truth' | 'prior', SeriesStyle> = {
 
 /** A method has one colour and one marker everywhere. */
 export function seriesStyle(series: Series): SeriesStyle {
-  if (!isMethod(series)) return REFERENCES[series];
+  if (!isMethod(series)) return OTHERS[series];
 
   return { label: METHODS[series].label, colour: `var(--${series})`, marker: MARKERS[series] };
 }

@@ -21,7 +21,15 @@ import { Select } from '../ui/Select.tsx';
 import { Switch } from '../ui/Switch.tsx';
 import './controls.css';
 
-const OF_SECOND_CAMERA: Control[] = ['f2', 'priorF2', 'priorDx2', 'priorDy2', 'secondCameraWeight'];
+const OF_OTHER_LENSES: Control[] = [
+  'f2',
+  'priorF2',
+  'priorDx2',
+  'priorDy2',
+  'secondCameraWeight',
+  'f3',
+  'priorF3',
+];
 
 const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 
@@ -112,7 +120,7 @@ function IgnoredBy({ name }: { name: keyof Settings }) {
 export function LabControl({ name }: { name: Control }) {
   const unused = useLab(
     (lab) =>
-      (lab.settings.sharedCamera && OF_SECOND_CAMERA.includes(name)) ||
+      (lab.settings.sharedCamera && OF_OTHER_LENSES.includes(name)) ||
       (lab.settings.house && name === 'sceneDepth'),
   );
   if (unused) return null;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { methodInfo } from '../../src/calibration/methods.ts';
-import { FREE_POSE_SETTINGS } from '../../src/synthetic/settings.ts';
+import { FREE_POSE_SETTINGS, THIRD_CAMERA_SETTINGS } from '../../src/synthetic/settings.ts';
 import { reset } from '../state/actions.ts';
 import { useLab, useLabStore } from '../state/lab.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -18,6 +18,7 @@ export function Group({ title, children }: { title: string; children: ReactNode 
 
 function SceneControls() {
   const free = useLab((lab) => lab.settings.freeCameras);
+  const third = useLab((lab) => lab.settings.thirdCamera);
   return (
     <>
       <Group title="Cameras">
@@ -30,6 +31,12 @@ function SceneControls() {
             <p className="hint">Free both cameras, in the 3D scene, to set every part of their poses here.</p>
           )}
         </Fold>
+        <LabControl name="thirdCamera" />
+        {third && (
+          <Fold summary="Camera 3’s pose and lens">
+            <LabControls names={THIRD_CAMERA_SETTINGS} />
+          </Fold>
+        )}
       </Group>
       <Group title="Measurements">
         <LabControls names={['noise', 'principalPointError', 'seed']} />

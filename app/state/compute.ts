@@ -43,7 +43,13 @@ async function analyse(
   const { settings, methods, example } = setup;
   hasSolvedRealData ||= data !== null;
   // A synthetic scene is judged against its truth, and needs no verdict.
-  const job = { settings, methods: brief ? PAPER_METHODS : methods, skipVerdicts: !data, skipRescue: brief };
+  const job = {
+    settings,
+    methods: brief ? PAPER_METHODS : methods,
+    skipVerdicts: !data,
+    skipRescue: brief,
+    skipThirdView: brief,
+  };
   const analysis = await client.request((api) => holding(api, data).analyse(job));
   return { ...analysis, example, data };
 }

@@ -7,7 +7,7 @@ import { inBackground } from './compute.ts';
 import { useLab, useLabStore } from './lab.ts';
 
 /** Many draws wait for a pause in a drag, so that they do not compete with the result for a core. */
-const DELAY_MS = 150;
+export const DELAY_MS = 150;
 
 /** Fetches batches of draws until there are `count`, or the returned function is called. */
 export function gatherDraws<T>(

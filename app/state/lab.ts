@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
+import type { ViewsCalibration } from '../../src/multiview/types.ts';
 import type { Settings } from '../../src/synthetic/settings.ts';
 import type { Dataset, Match, Pair } from '../../src/types.ts';
 import type { Analysis, Draw } from '../../src/analysis/types.ts';
@@ -20,6 +21,8 @@ export type LabData = {
 /** The worker's analysis, with the data that it was made from. */
 export type Result = Analysis & { example: Example | null; data: LabData | null };
 
+export type Joint = { of: Result; calibration: ViewsCalibration };
+
 export type Pane = 'scene' | 'images' | 'tabs';
 
 /** Degrees round the vertical and above the ground, and the magnification. */
@@ -35,6 +38,8 @@ export type LabState = Setup &
     failure: string | null;
     /** The noise draws so far, and the result that they belong to. */
     spread: { of: Result; draws: Draw[] } | null;
+    /** The three views calibrated together, and the result that they belong to. */
+    joint: Joint | null;
     /** A result kept for comparison; only its setup while a link's pin is being computed. */
     pinned: (Setup & { analysis: Result | null }) | null;
     playing: boolean;
@@ -66,6 +71,7 @@ export function createLab(setup: Setup = DEFAULT_SETUP): Lab {
       pending: true,
       failure: null,
       spread: null,
+      joint: null,
       pinned: null,
       playing: false,
       enlarged: null,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ImagePair } from '../panels/images/ImagePair.tsx';
 import { ScenePane } from '../panels/scene/ScenePane.tsx';
+import { useJointCalibration } from '../state/joint.ts';
 import { useLab } from '../state/lab.ts';
 import { useDisplayOptions, type Panel } from '../state/display.ts';
 import { ConvergencePlot } from '../panels/iterations/ConvergencePlot.tsx';
@@ -36,6 +37,7 @@ type Props = {
 export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props) {
   const enlarged = useLab((state) => state.enlarged);
 
+  useJointCalibration();
   const show = useDisplayOptions();
   const panels = only ?? show.panels;
   const tab = useLab((state) => state.tab);

@@ -12,6 +12,7 @@ import { pick, type Dataset, type Match } from '../types.ts';
 import type { Analysis, AnalysisData, Request } from './types.ts';
 import { captionOf } from './caption.ts';
 import { reconstructedGeometry, syntheticGeometry } from './scene-geometry.ts';
+import { thirdViewOf } from './third-view.ts';
 
 /** As many as a synthetic scene can have, so that only long lists of real matches are thinned. */
 const MAX_SHOWN_MATCHES = NUMBER_SETTINGS.pointCount.range[1];
@@ -76,6 +77,7 @@ export function analyse(request: Request): Analysis {
     sceneGeometry: scene
       ? syntheticGeometry(scene, estimates, poseWith)
       : bestPose && reconstructedGeometry(bestCameras, bestPose, straightened, estimates, poseWith),
+    thirdView: scene && settings.thirdCamera && !request.skipThirdView ? thirdViewOf(scene, settings) : null,
   };
   return { ...data, caption: scene ? captionOf(data) : null };
 }

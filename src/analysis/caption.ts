@@ -35,6 +35,7 @@ export function captionOf(data: AnalysisData, playback: Playback | null = null):
       ? criticality && geometrySentence(criticality, settings.sharedCamera)
       : fundamental.message;
   return [
+    data.thirdView && 'Photos 1 and 2 alone:',
     matchCount < settings.pointCount && `${visible}.`,
     geometry,
     describeMethods(data, estimatesAt(data, playback)),

@@ -72,6 +72,12 @@ export const withNoiseThreshold = (settings: Settings): Settings =>
     ? { ...settings, threshold: Math.max(settings.threshold, 3 * settings.noise) }
     : settings;
 
+/** The same, and the size of the principal-point error is known too unless a width is given. */
+export const withKnownNoise = (settings: Settings): Settings => ({
+  ...withNoiseThreshold(settings),
+  principalPointSigma: settings.principalPointSigma || truePrincipalPointSigma(settings),
+});
+
 /** Stands in for the calibrator, which refuses so few matches, while a person is still adding them. */
 function withoutData(count: number): Calibrator {
   const message = `F needs at least ${MIN_MATCHES} matches, and there ${count === 1 ? 'is' : 'are'} ${count}.`;
@@ -123,9 +129,5 @@ export function runSyntheticTrial(
   options: TrialOptions = {},
 ): Trial & { scene: Scene } {
   const scene = createScene(settings);
-  const principalPointSigma = settings.principalPointSigma || truePrincipalPointSigma(settings);
-  return {
-    scene,
-    ...runTrial(scene, { ...withNoiseThreshold(settings), principalPointSigma }, methods, options),
-  };
+  return { scene, ...runTrial(scene, withKnownNoise(settings), methods, options) };
 }

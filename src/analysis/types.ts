@@ -3,6 +3,7 @@ import type { Iterate } from '../calibration/types.ts';
 import type { Errors, Estimate } from './trial.ts';
 import type { FundamentalEstimate } from '../fundamental/types.ts';
 import type { Criticality } from '../geometry/criticality.ts';
+import type { ViewsProblem } from '../multiview/types.ts';
 import type { Placement } from '../synthetic/rig.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import type { Camera, Dataset, ImageSize, Match, Matrix3, Pair, Vector3 } from '../types.ts';
@@ -16,6 +17,8 @@ export type Request = {
   skipVerdicts?: boolean;
   /** Leaves out the `guarded` that otherwise appears beside a failed `iterative`. */
   skipRescue?: boolean;
+  /** Leaves out the third camera, whatever the settings say. */
+  skipThirdView?: boolean;
 };
 
 export type ShownMatch = {
@@ -39,6 +42,16 @@ export type SceneGeometry = Rig & {
   ghosts: { method: Method; answer: Rig | null; iterates: Rig[] }[];
 };
 
+/** The third camera of a synthetic scene, and its photo's ties to the other two. */
+export type ThirdView = {
+  camera: Camera;
+  placement: Placement;
+  /** Photos 1 and 3, and 2 and 3, each pair calibrated alone by `guarded`. Null if either has no F. */
+  pairs: Pair<{ F: Matrix3; cameras: Pair<Camera> }> | null;
+  /** All three photos, for `calibrateViews`. Its pairs are 1–2, 1–3 and 2–3. */
+  problem: ViewsProblem;
+};
+
 /** Everything that the views draw, as plain data. */
 export type Analysis = {
   settings: Settings;
@@ -60,6 +73,7 @@ export type Analysis = {
   /** Of the true pose in a synthetic scene, and of the best estimate's otherwise. */
   criticality: Criticality | null;
   sceneGeometry: SceneGeometry | null;
+  thirdView: ThirdView | null;
   /** For a synthetic scene: what it shows. Each estimate carries its own verdict. */
   caption: string | null;
 };

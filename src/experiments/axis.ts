@@ -4,6 +4,7 @@ import {
   FREE_POSE_SETTINGS,
   NUMBER_SETTINGS,
   SWITCH_SETTINGS,
+  THIRD_CAMERA_SETTINGS,
   type NumberSetting,
   type NumberSpec,
   type Settings,
@@ -45,8 +46,11 @@ export const VARIABLE_NAMES = Object.keys(VARIABLES) as Variable[];
 
 const SECOND_CAMERA: readonly Variable[] = ['f2', 'priorF2', 'priorDx2', 'priorDy2', 'secondCameraWeight'];
 
+/** An experiment has two views. */
+const THIRD_CAMERA: readonly Variable[] = THIRD_CAMERA_SETTINGS;
+
 export const variableApplies = (variable: Variable, sharedCamera: boolean): boolean =>
-  !sharedCamera || !SECOND_CAMERA.includes(variable);
+  !THIRD_CAMERA.includes(variable) && !(sharedCamera && SECOND_CAMERA.includes(variable));
 
 const RIG_POSES = Object.fromEntries(FREE_POSE_SETTINGS.map((name) => [name, DEFAULT_SETTINGS[name]]));
 

@@ -4,7 +4,7 @@ import type { Fraction } from '../geometry/bougnoux-fraction.ts';
 import { bougnouxTerms } from './solver-steps.ts';
 import { mapPair, type Pair } from '../types.ts';
 import { bougnouxSweep, imaginarySpans, type Sweep } from './bougnoux-sweep.ts';
-import type { Range } from './focal-plane.ts';
+import type { Range } from './gap-region.ts';
 import { referenceOf } from './reference.ts';
 import type { InspectionInput } from './input.ts';
 

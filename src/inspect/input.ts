@@ -2,7 +2,7 @@ import { evenSample } from '../math/statistics.ts';
 import type { Iterate, SolverProblem } from '../calibration/types.ts';
 import { weightsOf } from '../synthetic/priors.ts';
 import type { Match } from '../types.ts';
-import type { Analysis, Playback, Rig } from '../analysis/types.ts';
+import type { Analysis, Playback, Rig, ThirdView } from '../analysis/types.ts';
 
 /** What the tabs look inside: one analysis, less its long lists, at one place of the scrubber. */
 export type InspectionInput = Pick<Analysis, 'images' | 'truth' | 'estimates'> & {
@@ -12,13 +12,14 @@ export type InspectionInput = Pick<Analysis, 'images' | 'truth' | 'estimates'> &
   inliers: readonly Match[];
   /** The true cameras, if the scene has a house of its own. */
   gardenRig: Rig | null;
+  thirdPairs: ThirdView['pairs'];
 };
 
 const SAMPLED_INLIERS = 64;
 
 /** Null without a fundamental matrix. */
 export function inspectionInputOf(analysis: Analysis, playback: Playback | null): InspectionInput | null {
-  const { F, priors, settings, images, truth, estimates, shownMatches } = analysis;
+  const { F, priors, settings, images, truth, estimates, shownMatches, thirdView } = analysis;
   if (!F) return null;
   const { sharedCamera, maxIterations, tolerance } = settings;
   const problem = { F, priors, weights: weightsOf(settings), sharedCamera, maxIterations, tolerance };
@@ -33,6 +34,7 @@ export function inspectionInputOf(analysis: Analysis, playback: Playback | null)
     estimates,
     playback,
     gardenRig,
+    thirdPairs: thirdView?.pairs ?? null,
     inliers: evenSample(inliers, SAMPLED_INLIERS),
   };
 }

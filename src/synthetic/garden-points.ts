@@ -35,6 +35,11 @@ const TRIANGLES = GARDEN.map(trianglesOf).flatMap((triangles) => {
 /** What hides what is judged from height zero, so that the matches stay the same while the height is dragged. */
 const eyeOf = ([x, y, z]: Vector3): Vector3 => [x, y - clamp(y, ...NUMBER_SETTINGS.y.slider), z];
 
+const isClear = (point: Vector3, eye: Vector3): boolean => !SOLIDS.some((solid) => blocks(solid, point, eye));
+
+/** Whether nothing in the garden hides a point of it from a camera at this centre. */
+export const isInSight = (point: Vector3, centre: Vector3): boolean => isClear(point, eyeOf(centre));
+
 /** A point drawn from the garden's surfaces, or null if it is hidden from one of the eyes. */
 function drawPoint(random: Random, eyes: readonly Vector3[]): Vector3 | null {
   const weight = random() * totalWeight;
@@ -46,8 +51,7 @@ function drawPoint(random: Random, eyes: readonly Vector3[]): Vector3 | null {
     const sight = subtract(eye, point);
     return dot(normal, sight) > MIN_FACING * norm(sight);
   };
-  const isClear = (eye: Vector3): boolean => !SOLIDS.some((solid) => blocks(solid, point, eye));
-  return eyes.every(faces) && eyes.every(isClear) ? point : null;
+  return eyes.every(faces) && eyes.every((eye) => isClear(point, eye)) ? point : null;
 }
 
 /** Outside the streams that a scene numbers from zero for its noise. */

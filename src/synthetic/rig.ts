@@ -16,16 +16,21 @@ export function place(centre: Vector3, pan: number, tilt: number, roll: number):
   return { centre, camFromWorld };
 }
 
+/** An image's y runs down and the house's up, so there the cameras are rolled over to see it upright. */
+const uprightRoll = ({ house }: Settings): number => (house ? 180 : 0);
+
 /** The paper's rig C(θ, y), or any two poses while `freeCameras` is on. */
 export function placeCameras(settings: Settings): Pair<Placement> {
   const free = settings.freeCameras ? settings : DEFAULT_SETTINGS;
-  // An image's y runs down and the house's up, so there both cameras are rolled over to see it upright.
-  const upright = settings.house ? 180 : 0;
+  const upright = uprightRoll(settings);
   return [
     place([free.x1, free.y1, free.z1], free.pan1, free.tilt1, free.roll1 + upright),
     place([free.x2, settings.y, free.z2], free.pan2, settings.theta, free.roll2 + upright),
   ];
 }
+
+export const placeThirdCamera = (settings: Settings): Placement =>
+  place([settings.x3, settings.y3, settings.z3], settings.pan3, settings.tilt3, uprightRoll(settings));
 
 export function toCameraFrame({ centre, camFromWorld }: Placement, point: Vector3): Vector3 {
   return apply(camFromWorld, subtract(point, centre));

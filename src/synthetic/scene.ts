@@ -21,22 +21,25 @@ export type Scene = {
   placements: Pair<Placement>;
   /** The world point behind each match. */
   points: Vector3[];
+  /** Each point's number among the candidates, which it keeps while the cameras move. */
+  candidates: number[];
   /** Indices of the matches that were made wrong. */
   outliers: number[];
 };
 
-function trueCameras(settings: Settings, random: Random): Pair<Camera> {
-  const camera = (f: number): Camera => {
-    const direction = uniform(random, 0, 2 * Math.PI);
-    const distance = settings.principalPointError * normal(random);
-    return {
-      f,
-      cx: IMAGE.width / 2 + distance * Math.cos(direction),
-      cy: IMAGE.height / 2 + distance * Math.sin(direction),
-    };
+export function trueCamera(f: number, { principalPointError }: Settings, random: Random): Camera {
+  const direction = uniform(random, 0, 2 * Math.PI);
+  const distance = principalPointError * normal(random);
+  return {
+    f,
+    cx: IMAGE.width / 2 + distance * Math.cos(direction),
+    cy: IMAGE.height / 2 + distance * Math.sin(direction),
   };
-  const first = camera(settings.f1);
-  return [first, settings.sharedCamera ? { ...first } : camera(settings.f2)];
+}
+
+function trueCameras(settings: Settings, random: Random): Pair<Camera> {
+  const first = trueCamera(settings.f1, settings, random);
+  return [first, settings.sharedCamera ? { ...first } : trueCamera(settings.f2, settings, random)];
 }
 
 const cloudPoint = (random: Random, depth: number): Vector3 => [
@@ -45,7 +48,7 @@ const cloudPoint = (random: Random, depth: number): Vector3 => [
   POINT_BOX.z + depth * uniform(random, -0.5, 0.5),
 ];
 
-function pixelIfSeen(camera: Camera, placement: Placement, point: Vector3): [number, number] | null {
+export function pixelIfSeen(camera: Camera, placement: Placement, point: Vector3): [number, number] | null {
   const local = toCameraFrame(placement, point);
   if (local[2] <= 0) return null;
   const pixel = project(camera, local);
@@ -62,6 +65,7 @@ export function createScene(settings: Settings): Scene {
   const placements = placeCameras(settings);
   const gardenPoint = house && gardenPoints(seed, [placements[0].centre, placements[1].centre]);
   const points: Vector3[] = [];
+  const candidates: number[] = [];
   const matches: Match[] = [];
   const strayPixels: [number, number][] = [];
 
@@ -74,6 +78,7 @@ export function createScene(settings: Settings): Scene {
     if (!first || !second) continue;
     const noisy = (coordinate: number): number => coordinate + noise * normal(random);
     points.push(point);
+    candidates.push(tried);
     matches.push([noisy(first[0]), noisy(first[1]), noisy(second[0]), noisy(second[1])]);
     strayPixels.push([IMAGE.width * random(), IMAGE.height * random()]);
   }
@@ -84,5 +89,5 @@ export function createScene(settings: Settings): Scene {
   for (const index of outliers) [matches[index][2], matches[index][3]] = strayPixels[index];
 
   const truth = { cameras, pose: relativePose(placements) };
-  return { images: [IMAGE, IMAGE], matches, truth, placements, points, outliers };
+  return { images: [IMAGE, IMAGE], matches, truth, placements, points, candidates, outliers };
 }

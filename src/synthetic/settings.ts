@@ -88,6 +88,12 @@ export const NUMBER_SETTINGS = {
   pan1: angle('pan1', 'Camera 1 pan', 0, 'Turns it left.'),
   tilt1: angle('tilt1', 'Camera 1 tilt', 0, 'Turns it about the x axis.'),
   roll1: angle('roll1', 'Camera 1 roll', 0, 'Turns it about its own axis.'),
+  x3: position('x3', 'Camera 3 x', 900, 'Sideways.'),
+  y3: position('y3', 'Camera 3 y', 0, 'Along the y axis.'),
+  z3: position('z3', 'Camera 3 z', -300, 'Towards the points.'),
+  pan3: angle('pan3', 'Camera 3 pan', 10, 'Turns it left.'),
+  tilt3: angle('tilt3', 'Camera 3 tilt', 0, 'Turns it about the x axis.'),
+  f3: focal('f3', 'True f₃', 500, 'The focal length of camera 3.'),
   noise: {
     key: 'noise',
     label: 'Pixel noise σₙ',
@@ -152,6 +158,7 @@ export const NUMBER_SETTINGS = {
   },
   priorF1: focal('p1', 'Prior f₁', 700, 'Your guess for camera 1.'),
   priorF2: focal('p2', 'Prior f₂', 400, 'Your guess for camera 2.'),
+  priorF3: focal('p3', 'Prior f₃', 600, 'Your guess for camera 3.'),
   priorDx1: offset('dx1', 'Prior c₁ x', 'right of'),
   priorDy1: offset('dy1', 'Prior c₁ y', 'below'),
   priorDx2: offset('dx2', 'Prior c₂ x', 'right of'),
@@ -237,6 +244,12 @@ export const SWITCH_SETTINGS = {
     hint: 'Leave the paper’s rig C(θ, y).',
     default: false,
   },
+  thirdCamera: {
+    key: 'third',
+    label: 'Third camera',
+    hint: 'Calibrates all three photos together.',
+    default: false,
+  },
   realFocalCheck: {
     key: 'rfc',
     label: 'Real-focal check',
@@ -271,6 +284,17 @@ export const FREE_POSE_SETTINGS = [
   'pan1',
   'tilt1',
   'roll1',
+] as const satisfies NumberSetting[];
+
+/** The settings that count only while `thirdCamera` is on. No two-view method reads them. */
+export const THIRD_CAMERA_SETTINGS = [
+  'pan3',
+  'tilt3',
+  'x3',
+  'y3',
+  'z3',
+  'f3',
+  'priorF3',
 ] as const satisfies NumberSetting[];
 
 /** Why a value is not accepted for a setting, or null if it is. */

@@ -22,7 +22,7 @@ const STATUS_WORDS: Record<CalibrationStatus, string> = {
 /** Which of the error columns the data has a truth for. */
 export type Columns = { focal: boolean; pose: boolean };
 
-function Cell({ note, children }: { note?: ReactNode; children: ReactNode }) {
+export function Cell({ note, children }: { note?: ReactNode; children: ReactNode }) {
   return (
     <td>
       {children}
@@ -32,18 +32,19 @@ function Cell({ note, children }: { note?: ReactNode; children: ReactNode }) {
 }
 
 /** The worse focal length's error as people count it: 1373 for 600 is +129%. */
-function excess(cameras: Pair<Camera>, truth: Pair<Camera>): string {
+export function excess(cameras: Pair<Camera>, truth: Pair<Camera>): string {
   const { camera } = worseFocal(cameras, truth, false);
   const share = cameras[camera].f / truth[camera].f - 1;
   return `${share >= 5e-4 ? '+' : ''}${percent(share, Math.abs(share) < 0.095 ? 1 : 0)}`;
 }
 
+export const intervalText = (ends: Pair<number>): string => ends.map((end) => fixed(end, 0)).join('–');
+
 function FocalCell({ estimate, index }: { estimate: Estimate; index: number }) {
   const { cameras, focalSquared, intervals } = estimate;
   const square = focalSquared?.[index];
   if (cameras) {
-    const interval = intervals?.[index].map((end) => fixed(end, 0)).join('–');
-    return <Cell note={interval}>{fixed(cameras[index].f)}</Cell>;
+    return <Cell note={intervals && intervalText(intervals[index])}>{fixed(cameras[index].f)}</Cell>;
   }
   if (square === undefined) return <Cell>{MISSING}</Cell>;
   if (square === null) return <Cell>0/0</Cell>;
@@ -51,7 +52,7 @@ function FocalCell({ estimate, index }: { estimate: Estimate; index: number }) {
   return <Cell note={scientific(square)}>f² &lt; 0</Cell>;
 }
 
-function ErrorCells({
+export function ErrorCells({
   errors,
   columns,
   note,

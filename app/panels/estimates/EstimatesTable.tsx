@@ -9,6 +9,7 @@ import { useLab, useLabStore, type Result } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted, fixed } from '../../../src/format-number.ts';
 import { EstimateRow, ReferenceRow } from './EstimateRow.tsx';
+import { JointNote, JointRow } from './JointEstimate.tsx';
 import './estimates.css';
 
 function sinceThePin(pinned: Result, now: Result): string {
@@ -107,6 +108,7 @@ export function EstimatesTable() {
               </Fragment>
             );
           })}
+          {analysis.thirdView && <JointRow columns={columns} />}
           <ReferenceRow series="prior" cameras={priors} errors={analysis.priorErrors} columns={columns} />
           {truth && (
             <ReferenceRow
@@ -118,6 +120,7 @@ export function EstimatesTable() {
           )}
         </tbody>
       </table>
+      {analysis.thirdView && <JointNote />}
       <Notes analysis={analysis} pinned={pinned} />
     </>
   );

@@ -18,7 +18,7 @@ import { sceneLayout } from './scene-layout.ts';
 import { SolidScene } from './SolidScene.tsx';
 import { useContents } from './useContents.ts';
 import { useOrbit } from './useOrbit.ts';
-import { HOME, projectorOf, viewFrom } from './viewpoint.ts';
+import { orbitOf, projectorOf, viewFrom } from './viewpoint.ts';
 
 const RebuiltHouses = onDemand(() => import('./RebuiltHouses.tsx'), null);
 
@@ -41,8 +41,8 @@ type Props = {
 
 /** Two cameras and what they look at: the solids, the diagram over them, and the cameras as handles. */
 export const RigScene = memo(function RigScene({ analysis, playback, geometry, size: pane, ghosts }: Props) {
-  const orbit = useLab((lab) => lab.orbit) ?? HOME;
-  const grips = gripsOf(analysis.settings);
+  const orbit = useLab(orbitOf);
+  const grips = gripsOf(analysis.settings, analysis.thirdView !== null);
   const { embedded, controls } = useDisplayOptions();
   const zoom = useTextScale();
   const contents = useContents(analysis, geometry);
@@ -83,7 +83,7 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
         className="scene-canvas"
         role="application"
         tabIndex={0}
-        aria-label={`Two cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}. Arrow keys orbit; plus and minus zoom.`}
+        aria-label={`${analysis.thirdView ? 'Three' : 'Two'} cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}. Arrow keys orbit; plus and minus zoom.`}
         {...gestures}
       />
       {slots.length > 0 && (

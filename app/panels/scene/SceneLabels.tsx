@@ -24,29 +24,21 @@ function labelsOf({
   analysis: { synthetic, settings, criticality },
   geometry,
   toScreen,
-  cameras: [first, second],
+  cameras,
   sparse,
 }: Props): Label[] {
   const centres = geometry.placements.map(({ centre }) => centre);
   const { ends, atGap } = axisEnds(geometry);
   const onRig = synthetic && !settings.freeCameras;
   const [theta, y] = [`${significant(settings.theta)}°`, fixed(settings.y, 0)];
-  const labels: Label[] = [
-    {
-      text: 'Camera 1',
-      at: { x: first.left, y: (first.top + first.bottom) / 2 },
-      side: LEFT,
-      distance: 3,
-      kind: 'name',
-    },
-    {
-      text: 'Camera 2',
-      at: { x: (second.left + second.right) / 2, y: second.top },
-      side: ABOVE,
-      distance: 1,
-      kind: 'name',
-    },
-  ];
+  const labels = cameras.map(({ left, right, top, bottom }, k): Label => {
+    const name = { text: `Camera ${k + 1}`, distance: 1, kind: 'name' } as const;
+    if (k === 1) return { ...name, at: { x: (left + right) / 2, y: top }, side: ABOVE };
+    // A third camera stands to the left of the first.
+    return cameras.length > 2
+      ? { ...name, at: { x: (left + right) / 2, y: bottom }, side: BELOW }
+      : { ...name, at: { x: left, y: (top + bottom) / 2 }, side: LEFT, distance: 3 };
+  });
   if (!criticality) return labels;
   const { axisGap, planeAngle, measure, nearest } = criticality;
   const kind = measure < NEARLY_CRITICAL ? 'danger' : undefined;
@@ -66,7 +58,7 @@ function labelsOf({
       { text: `θ = ${theta}`, at: toScreen(centroid(tiltArc(settings))), side: ABOVE, distance: 5 },
       {
         text: `y = ${y}`,
-        at: { x: second.left, y: toScreen([centres[1][0], 0, centres[1][2]]).y },
+        at: { x: cameras[1].left, y: toScreen([centres[1][0], 0, centres[1][2]]).y },
         side: LEFT,
         distance: 1,
       },

@@ -6,8 +6,8 @@ import { seriesStyle } from '../../charts/series.ts';
 import { dangerOf, reddened } from '../../state/danger.ts';
 import type { Result } from '../../state/lab.ts';
 import { penOf } from './pen.ts';
-import { axisEnds, pageArc, pages, tiltArc } from './rig-lines.ts';
-import { frustumEdges } from './shapes.ts';
+import { axisEnds, pageArc, pages, thirdAxisEnd, tiltArc } from './rig-lines.ts';
+import { frustumEdges, imageCorners } from './shapes.ts';
 import { cornersOf, pictureSize } from './useContents.ts';
 import type { Projector } from './viewpoint.ts';
 
@@ -26,7 +26,7 @@ export function paintDiagram(
   { analysis, geometry, toScreen }: Diagram,
   ghosts: readonly ShownEstimate[],
 ): void {
-  const { synthetic, settings, criticality, images } = analysis;
+  const { synthetic, settings, criticality, images, thirdView } = analysis;
   const pen = penOf(context, toScreen);
   const centres = geometry.placements.map(({ centre }) => centre);
   const { ends, atGap } = axisEnds(geometry);
@@ -65,6 +65,15 @@ export function paintDiagram(
     pen.stroke(tilt, INK, 0.8);
     pen.stroke(pen.path([centres[0], level]), INK, 1, { opacity: 0.45, dash: [4, 4] });
     pen.stroke(new Path2D(`${pen.data([[centres[1], level]])}m-4 0h8`), INK, 1.5);
+  }
+
+  if (thirdView) {
+    const { camera, placement } = thirdView;
+    const corners = imageCorners(camera, placement, images[0], pictureSize(geometry));
+    const axis = pen.path([placement.centre, thirdAxisEnd(placement, ends)]);
+    pen.stroke(pen.path(...frustumEdges(placement.centre, corners)), seriesStyle('joint').colour, 1);
+    pen.stroke(axis, SURFACE, 5.5, { opacity: 0.85 });
+    pen.stroke(axis, seriesStyle('joint').colour, 2);
   }
 
   // The axis that is nearer to the reader comes last, and its casing shows it passing over the other.

@@ -20,7 +20,7 @@ test('within the rig, a drag changes only the height or only the tilt', () => {
 
 test('every free grip ends under a pointer that it can reach', () => {
   const settings = { ...DEFAULT_SETTINGS, freeCameras: true };
-  for (const grip of gripsOf(settings)) {
+  for (const grip of gripsOf(settings, true)) {
     const step = grip.action === 'Move' ? 200 : -20;
     const moved = { [grip.horizontal]: settings[grip.horizontal] + step, [grip.vertical]: step };
     const target = toScreen(gripPosition(grip, { ...settings, ...moved }));

@@ -1,5 +1,5 @@
 import { clamp } from '../../../src/math/statistics.ts';
-import { placeCameras } from '../../../src/synthetic/rig.ts';
+import { placeCameras, placeThirdCamera } from '../../../src/synthetic/rig.ts';
 import { NUMBER_SETTINGS, type NumberSetting, type Settings } from '../../../src/synthetic/settings.ts';
 import type { Vector3 } from '../../../src/types.ts';
 import type { Point } from '../../ui/useDrag.ts';
@@ -30,13 +30,22 @@ const FREE_GRIPS: Grip[] = [
   { camera: 1, action: 'Turn', horizontal: 'pan2', vertical: 'theta', depth: 'roll2' },
 ];
 
-export const gripsOf = ({ freeCameras }: Settings): Grip[] => (freeCameras ? FREE_GRIPS : RIG_GRIPS);
+const THIRD_GRIPS: Grip[] = [
+  { camera: 2, action: 'Move', horizontal: 'x3', vertical: 'y3', depth: 'z3' },
+  { camera: 2, action: 'Turn', horizontal: 'pan3', vertical: 'tilt3' },
+];
+
+export const gripsOf = ({ freeCameras }: Settings, hasThird = false): Grip[] => [
+  ...(freeCameras ? FREE_GRIPS : RIG_GRIPS),
+  ...(hasThird ? THIRD_GRIPS : []),
+];
 
 export const settingsOf = ({ horizontal, vertical, depth }: Grip): NumberSetting[] =>
   [horizontal, vertical, depth].filter((name) => name !== undefined);
 
 export function gripPosition({ camera, action }: Grip, settings: Settings): Vector3 {
-  return alongAxis(placeCameras(settings)[camera], action === 'Turn' ? TURN_GRIP_DISTANCE : 0);
+  const placement = camera === 2 ? placeThirdCamera(settings) : placeCameras(settings)[camera];
+  return alongAxis(placement, action === 'Turn' ? TURN_GRIP_DISTANCE : 0);
 }
 
 /** Within the setting's range, to a whole unit or a tenth of a degree. */

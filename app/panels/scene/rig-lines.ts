@@ -1,6 +1,6 @@
 import type { SceneGeometry } from '../../../src/analysis/types.ts';
 import { add, dot, norm, scale, subtract, unit } from '../../../src/math/matrix3.ts';
-import { placeCameras } from '../../../src/synthetic/rig.ts';
+import { placeCameras, toCameraFrame, type Placement } from '../../../src/synthetic/rig.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
 import { mapPair, type Pair, type Vector3 } from '../../../src/types.ts';
 import { alongAxis } from './shapes.ts';
@@ -24,6 +24,12 @@ export function axisEnds({ placements, axisGap }: SceneGeometry): { ends: Pair<V
     ends: axisGap && atGap ? axisGap : mapPair(placements, (placement) => alongAxis(placement, USUAL_AXIS)),
     atGap,
   };
+}
+
+/** The third axis runs on until it is abreast of the ends of the other two. */
+export function thirdAxisEnd(third: Placement, ends: Pair<Vector3>): Vector3 {
+  const reaches = ends.map((end) => toCameraFrame(third, end)[2]);
+  return alongAxis(third, Math.max(USUAL_AXIS, ...reaches));
 }
 
 /** The two planes through the baseline and one axis each, as the pages of a book whose spine is the baseline. */

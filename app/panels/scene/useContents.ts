@@ -56,24 +56,34 @@ function usePhotos(urls: Pair<string> | undefined, images: Pair<ImageSize>): Pic
 
 /** All that a camera sees of a cloud of points. */
 const matchesPicture =
-  ({ shownMatches, images }: Result, camera: number): Picture =>
+  ({ shownMatches, thirdView }: Result, camera: number, { width, height }: ImageSize): Picture =>
   (context) => {
-    const { width, height } = images[camera];
+    const [matches, at] =
+      thirdView && camera === 2
+        ? [thirdView.problem.pairs[1].matches, 2]
+        : [shownMatches.map(({ match }) => match), 2 * camera];
     const dot = width / 60;
     context.fillStyle = resolveColour('var(--sunken)');
     context.fillRect(0, 0, width, height);
     context.fillStyle = resolveColour('var(--muted)');
-    for (const { match } of shownMatches)
-      context.fillRect(match[2 * camera] - dot / 2, match[2 * camera + 1] - dot / 2, dot, dot);
+    for (const match of matches) context.fillRect(match[at] - dot / 2, match[at + 1] - dot / 2, dot, dot);
   };
 
 export function useContents(analysis: Result, geometry: SceneGeometry): SceneContents {
   const theme = useTheme();
   const photos = usePhotos(analysis.data?.photos, analysis.images);
   return useMemo(() => {
-    const { synthetic, settings, images } = analysis;
+    const { synthetic, settings, images, thirdView } = analysis;
     const garden = synthetic && settings.house;
     const size = pictureSize(geometry);
+    const views = [
+      ...images.map((image, k) => ({
+        image,
+        camera: geometry.cameras[k],
+        placement: geometry.placements[k],
+      })),
+      ...(thirdView ? [{ ...thirdView, image: images[0] }] : []),
+    ];
     return {
       ground: garden ? GARDEN_GROUNDS[theme] : synthetic ? FLOOR : NO_GROUND,
       scenery: garden ? GARDEN : NO_SCENERY,
@@ -81,11 +91,11 @@ export function useContents(analysis: Result, geometry: SceneGeometry): SceneCon
         positions: geometry.points,
         colours: garden ? MATCH_COLOUR : resolveColour('var(--rule-strong)'),
       },
-      cameras: cornersOf(geometry, images, size).map((corners, index) => ({
-        body: cameraBody(geometry.placements[index], BODY_SHARE * size),
-        corners,
-        image: images[index],
-        picture: photos.at(index) ?? gardenPicture(analysis, index) ?? matchesPicture(analysis, index),
+      cameras: views.map(({ camera, placement, image }, index) => ({
+        body: cameraBody(placement, BODY_SHARE * size),
+        corners: imageCorners(camera, placement, image, size),
+        image,
+        picture: photos.at(index) ?? gardenPicture(analysis, index) ?? matchesPicture(analysis, index, image),
       })),
     };
   }, [analysis, geometry, photos, theme]);

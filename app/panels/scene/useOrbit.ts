@@ -1,7 +1,7 @@
 import { useEffect, useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { useLabStore, type Lab } from '../../state/lab.ts';
 import { ARROW_KEYS, type Point } from '../../ui/useDrag.ts';
-import { HOME, orbited } from './viewpoint.ts';
+import { orbited, orbitOf } from './viewpoint.ts';
 
 const DEGREES_A_PIXEL = 0.35;
 const DEGREES_A_KEY = 6;
@@ -9,7 +9,7 @@ const KEY_ZOOM = 1.2;
 const STILL: Point = { x: 0, y: 0 };
 
 const move = (lab: Lab, degrees: Point, factor?: number): void =>
-  lab.setState(({ orbit }) => ({ orbit: orbited(orbit ?? HOME, degrees, factor) }));
+  lab.setState((state) => ({ orbit: orbited(orbitOf(state), degrees, factor) }));
 
 /** Props that move the viewpoint: a drag or the arrows orbit; a pinch, the wheel, plus and minus zoom. */
 export function useOrbit() {

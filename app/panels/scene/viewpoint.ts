@@ -5,12 +5,18 @@ import { clamp } from '../../../src/math/statistics.ts';
 import { toCameraFrame } from '../../../src/synthetic/rig.ts';
 import type { Vector3 } from '../../../src/types.ts';
 import { NEAR, type View } from '../../charts/painter.ts';
-import type { Orbit } from '../../state/lab.ts';
+import type { LabState, Orbit } from '../../state/lab.ts';
 import type { Point } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 
 /** From the side, nearly along the baseline: the planes open like a book, and the gap stands clear of the house. */
 export const HOME: Orbit = { azimuth: -48, elevation: 20, zoom: 1 };
+
+/** From higher up, where three cameras stand apart and their axes are seen to cross. */
+const OVERHEAD: Orbit = { azimuth: -44, elevation: 38, zoom: 0.8 };
+
+export const orbitOf = ({ orbit, analysis }: LabState): Orbit =>
+  orbit ?? (analysis?.thirdView ? OVERHEAD : HOME);
 
 const TARGET: Vector3 = [150, -40, 1260];
 export const DISTANCE = 7000;

@@ -1,5 +1,6 @@
 import { fixed } from '../../../src/format-number.ts';
-import { GAP_LEVELS, type FocalPlane, type Range } from '../../../src/inspect/focal-plane.ts';
+import { GAP_LEVELS, type FocalPlane } from '../../../src/inspect/focal-plane.ts';
+import type { Range } from '../../../src/inspect/gap-region.ts';
 import { currentIterate, type InspectionInput } from '../../../src/inspect/input.ts';
 import { clamp } from '../../../src/math/statistics.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
@@ -15,6 +16,7 @@ import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { seriesStyle, type Series } from '../../charts/series.ts';
 import { useShades } from '../../charts/shades.ts';
 import { TracePath } from '../../charts/TracePath.tsx';
+import type { JointFocals } from '../../state/joint.ts';
 import { useLab } from '../../state/lab.ts';
 
 export type ValleyView = {
@@ -24,7 +26,14 @@ export type ValleyView = {
   movePrior: (focals: Pair<number>) => void;
 };
 
+const JOINT = seriesStyle('joint').colour;
+
 const focalsOf = ([first, second]: Pair<Camera>): DataPoint => [first.f, second.f];
+
+function errorBars({ cameras, intervals: [across, up] }: JointFocals): DataPoint[][] {
+  const [f1, f2] = focalsOf(cameras);
+  return [across.map((end) => [end, f2]), up.map((end) => [f1, end])];
+}
 
 function mark(series: Series, cameras: Pair<Camera>, side: Side, scale?: number): PointMark {
   const at = focalsOf(cameras);
@@ -70,7 +79,8 @@ export function Valley({
   movePrior,
   area,
   showCost,
-}: ValleyView & { area: Bounds; showCost?: boolean }) {
+  joint,
+}: ValleyView & { area: Bounds; showCost?: boolean; joint?: JointFocals | null }) {
   const { problem, playback, truth, estimates } = input;
   const shade = useShades();
   const bougnoux = estimates.find(({ method }) => method === 'bougnoux')?.cameras;
@@ -79,6 +89,7 @@ export function Valley({
     { at: focalsOf(problem.priors), label: 'Prior', side: RIGHT },
     // Bougnoux's answer is often under the iterate, and shows round it.
     bougnoux && mark('bougnoux', bougnoux, LEFT, 1.6),
+    joint && mark('joint', joint.cameras, RIGHT, 1.5),
     truth && mark('truth', truth.cameras, BELOW),
     playback && mark(playback.method, currentIterate(input).cameras, ABOVE),
   ];
@@ -89,6 +100,16 @@ export function Valley({
         {plane.regions.map((polygons, level) => (
           <Curves key={level} lines={polygons} fill={shade((level + 1) / GAP_LEVELS.length)} />
         ))}
+        {plane.thirdRegions?.map((polygons, level) => (
+          <Curves
+            key={level}
+            lines={polygons.map((polygon) => [...polygon, polygon[0]])}
+            fill={JOINT}
+            fillOpacity={0.2}
+            stroke={level === 0 ? JOINT : undefined}
+          />
+        ))}
+        {joint && <Curves lines={errorBars(joint)} stroke={JOINT} strokeWidth={2} />}
         {showCost && (
           <Ellipse
             centre={focalsOf(problem.priors)}

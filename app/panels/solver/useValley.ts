@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { METHODS } from '../../../src/calibration/methods.ts';
 import { fixed } from '../../../src/format-number.ts';
-import { focalPlane, type Range } from '../../../src/inspect/focal-plane.ts';
+import { focalPlane } from '../../../src/inspect/focal-plane.ts';
+import type { Range } from '../../../src/inspect/gap-region.ts';
 import { currentIterate, type InspectionInput } from '../../../src/inspect/input.ts';
 import { mapPair, type Camera, type Pair } from '../../../src/types.ts';
 import { focalRange } from '../../charts/axis-ranges.ts';

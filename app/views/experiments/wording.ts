@@ -75,7 +75,7 @@ export function isAssumed(experiment: Experiment, name: keyof Settings): boolean
   return (
     name === 'freeCameras' ||
     name === 'house' ||
-    (name !== 'sharedCamera' && variableApplies(name, sharedCamera))
+    (name !== 'sharedCamera' && name !== 'thirdCamera' && variableApplies(name, sharedCamera))
   );
 }
 
