@@ -35,7 +35,7 @@ test.beforeEach(({ page }) =>
 
 test('a student picks a lesson, does its task by keyboard, and is told what they saw', async ({ page }) => {
   await page.goto('#v=1&view=lessons');
-  await expect(page.getByRole('main').getByRole('link')).toHaveCount(8);
+  await expect(page.getByRole('main').getByRole('link')).toHaveCount(9);
   await expectAccessible(page);
   await page.getByRole('link', { name: 'What F knows' }).press('Enter');
   await expect(heading(page, 'Two photos, one matrix')).toBeFocused();

@@ -4,9 +4,10 @@ import { median, quantile } from '../../../src/math/statistics.ts';
 import type { Method } from '../../../src/calibration/methods.ts';
 import { runSyntheticTrial, type Estimate, type Trial } from '../../../src/analysis/trial.ts';
 import { essentialGap } from '../../../src/geometry/epipolar.ts';
+import { calibrateViews } from '../../../src/multiview/calibrate-views.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
 import { mapPair } from '../../../src/types.ts';
-import type { Result } from '../../state/lab.ts';
+import type { Joint, Result } from '../../state/lab.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { analyse } from '../../../src/analysis/analyse.ts';
 import type { Moment } from './readings.ts';
@@ -22,6 +23,7 @@ export type Claims = Record<string, (now: Probe, opening: Probe) => void>;
 const DRAWS = 30;
 
 const results = new Map<string, Result>();
+const joints = new Map<Result, Joint>();
 const trials = new Map<string, ReturnType<typeof runSyntheticTrial>[]>();
 
 export const estimateOf = ({ estimates }: Pick<Trial, 'estimates'>, method: Method): Estimate =>
@@ -56,7 +58,10 @@ export class Probe {
   }
 
   get moment(): Moment {
-    return { ...this.staging, analysis: this.analysis };
+    const { analysis } = this;
+    if (analysis.thirdView && !joints.has(analysis))
+      joints.set(analysis, { of: analysis, calibration: calibrateViews(analysis.thirdView.problem) });
+    return { ...this.staging, analysis, joint: joints.get(analysis) ?? null };
   }
 
   get geometry() {

@@ -1,12 +1,13 @@
 import { METHOD_NAMES, METHODS, type Method } from '../../../src/calibration/methods.ts';
 import type { Iterate } from '../../../src/calibration/types.ts';
 import type { Estimate } from '../../../src/analysis/trial.ts';
+import { jointFocalsOf, type JointFocals } from '../../state/joint.ts';
 import type { LabState, Result } from '../../state/lab.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { fixed, MISSING, percent, significant, withUnit } from '../../../src/format-number.ts';
 
 /** A result, and the iteration of it that the reader is looking at. */
-export type Moment = Pick<LabState, 'followed' | 'iteration'> & { analysis: Result };
+export type Moment = Pick<LabState, 'followed' | 'iteration' | 'joint'> & { analysis: Result };
 
 type Gauge<Source> = [label: string, read: (source: Source) => string];
 
@@ -23,7 +24,7 @@ function focal({ cameras, focalSquared }: Estimate, camera: number): string {
   return square > 0 ? quantity(Math.sqrt(square), 'px') : 'imaginary';
 }
 
-function interval({ intervals }: Estimate, camera: number): string {
+function interval({ intervals }: Pick<Estimate, 'intervals'>, camera: number): string {
   return intervals ? `${fixed(intervals[camera][0], 0)} to ${quantity(intervals[camera][1], 'px')}` : MISSING;
 }
 
@@ -71,9 +72,15 @@ const OF_SCENE = {
   rejected: ['Rejected', ({ fundamental }) => quantity(fundamental?.rejectedModels)],
 } satisfies Record<string, Gauge<Result>>;
 
+const OF_JOINT = {
+  f1: ['f₁ from 3 views', (focals) => quantity(focals?.cameras[0].f, 'px')],
+  interval: ['Its 95% interval', (focals) => interval(focals ?? {}, 0)],
+} satisfies Record<string, Gauge<JointFocals | null>>;
+
 export type Reading =
   | `${Method}.${keyof typeof OF_ESTIMATE}`
   | `iterate.${keyof typeof OF_ITERATE}`
+  | `joint.${keyof typeof OF_JOINT}`
   | `scene.${keyof typeof OF_SCENE}`;
 
 const GAUGES = new Map<string, Gauge<Moment>>();
@@ -86,6 +93,9 @@ for (const [name, [label, read]] of Object.entries(OF_ITERATE)) {
     return playback ? read(playback.trace[playback.index]) : MISSING;
   };
   GAUGES.set(`iterate.${name}`, [label, ofCurrent]);
+}
+for (const [name, [label, read]] of Object.entries(OF_JOINT)) {
+  GAUGES.set(`joint.${name}`, [label, ({ joint }) => read(jointFocalsOf(joint?.calibration))]);
 }
 for (const method of METHOD_NAMES) {
   for (const [name, [label, read]] of Object.entries(OF_ESTIMATE)) {

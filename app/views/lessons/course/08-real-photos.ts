@@ -75,7 +75,7 @@ export default {
       seen: [
         'The answer follows the prior, and the interval, {refined.interval}, admits how little it knows.',
       ],
-      moral: 'No solver can get from F what is not in it. Another photo can put it there.',
+      moral: 'No solver can get from F what is not in it. Another photo can put it there, as lesson 9 shows.',
     },
     {
       title: 'Take two that calibrate',
