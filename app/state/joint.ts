@@ -18,7 +18,10 @@ export function useJointCalibration(): void {
   const lab = useLabStore();
   const of = useLab(({ analysis }) => (analysis?.thirdView ? analysis : null));
   useEffect(() => {
-    if (!of?.thirdView) return lab.setState({ joint: null });
+    if (!of?.thirdView) {
+      lab.setState({ joint: null });
+      return;
+    }
     const { problem } = of.thirdView;
     let stopped = false;
     function show(joint: Joint | null): void {
