@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { median } from '../src/math/statistics.ts';
+import { mean, median } from '../src/math/statistics.ts';
 import { colmapVersion, runColmap } from './colmap-mapper.ts';
 import { builtLibrary } from './library.ts';
 import { posedPairs } from './real-pairs.ts';
@@ -25,9 +25,12 @@ const rowOf = (sets: Outcome[][]) => ({
 });
 
 /** A process of its own, as COLMAP has: starting Node and reading the file count. */
-function secondsOfCommand(path: string): number {
-  const start = performance.now();
+const runCommand = (path: string) =>
   execFileSync(process.execPath, ['dist/lib/cli/main.js', 'estimate', path, '--json'], { stdio: 'ignore' });
+
+function secondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
   return (performance.now() - start) / 1000;
 }
 
@@ -54,11 +57,15 @@ if (setFolder) {
       ...(colmapVersion && { [colmapVersion]: rowOf(theirs.map((run, k) => judged(group[k], run))) }),
     });
     if (group !== sets || !colmapVersion) continue;
-    const times = sets.map(({ name, path }, k) => ({
-      name,
-      'focal-lab estimate, s': rounded(secondsOfCommand(path), 2),
-      'COLMAP, s': rounded(theirs[k].seconds, 2),
-    }));
-    console.table(times);
+    const times = sets.map((set, k) => [
+      secondsOf(() => calibrateViews(set)),
+      secondsOf(() => runCommand(set.path)),
+      theirs[k].seconds,
+    ]);
+    const rows = ['calibrateViews', 'focal-lab estimate', colmapVersion].map((name, column) => {
+      const seconds = times.map((row) => rounded(row[column], 2));
+      return [name, { 'mean, s': rounded(mean(seconds), 2), 'each set, s': seconds.join(' ') }];
+    });
+    console.table(Object.fromEntries(rows));
   }
 } else console.log('Skipped: this needs real sets. Run `npm run bench -- views SETS [PAIRS]`.');

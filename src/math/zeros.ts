@@ -1,6 +1,7 @@
 /** Filled with fractions first, so that the engine stores it, and every slice of it, as doubles. */
-const ZEROS = Array.from({ length: 256 }, () => 0.5).fill(0);
+let template = Array.from({ length: 256 }, () => 0.5).fill(0);
 
 export function zeros(count: number): number[] {
-  return count <= ZEROS.length ? ZEROS.slice(0, count) : Array.from({ length: count }, () => 0.5).fill(0);
+  while (template.length < count) template = template.concat(template);
+  return template.slice(0, count);
 }

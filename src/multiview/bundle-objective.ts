@@ -11,7 +11,13 @@ import { dot } from '../math/matrix3.ts';
 import { zeros } from '../math/zeros.ts';
 import type { NormalEquations } from '../optim/levenberg-marquardt.ts';
 import type { BundleEquations } from '../optim/schur.ts';
-import { placedViews, squaredErrorOf, type Homogeneous, type Reconstruction } from './reconstruction.ts';
+import {
+  placedViews,
+  squaredErrorOf,
+  type Homogeneous,
+  type Landmark,
+  type Reconstruction,
+} from './reconstruction.ts';
 
 /** Minus the log posterior: `dataWeight` × the loss of the reprojection errors, plus the priors' costs. */
 export type BundleObjective = {
@@ -114,7 +120,7 @@ export function lineariseBundle(
   const dx = new Float64Array(width + 3);
   const dy = new Float64Array(width + 3);
 
-  for (const [point, { position: X, observations }] of landmarks.entries()) {
+  function addPoint({ position: X, observations }: Landmark, point: number): void {
     const held = heldCoordinate(X);
     let first = width * (starts[point] - 1);
     for (const observation of observations) {
@@ -179,6 +185,7 @@ export function lineariseBundle(
       }
     }
   }
+  landmarks.forEach(addPoint);
   priorCost(reconstruction, layout, objective, cameras);
   for (const entry of pointGradient) gradient.push(entry);
   return { hessian, gradient, cameraCount: size, width, pointBlocks, starts, columns, couplings };

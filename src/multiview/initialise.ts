@@ -10,7 +10,7 @@ export type Candidate = { reconstruction: Reconstruction; cost: number };
 
 /** Every start reconstructs these views, and only the best goes on to the rest. */
 const CORE_VIEWS = 6;
-const CORE_TRACKS_PER_VIEW = 150;
+const CORE_TRACKS_PER_VIEW = 60;
 const START_PAIRS = 3;
 /** Factors on the priors, each with a k. The pairs take turns at them. */
 const STARTS = [
@@ -21,6 +21,8 @@ const STARTS = [
   [1.8, 0],
   [0.7, 0],
 ];
+/** Once this many starts have ended this close together, the rest are not tried. */
+const CONSENSUS = { starts: 3, logFocal: 0.05 };
 /** In scales of the loss: an observation further off costs no more. */
 const OUTLIER_SCALES = 4;
 
@@ -75,6 +77,13 @@ function costOn(reconstruction: Reconstruction, { tracks, objective }: Growth): 
   return dataWeight * (most - gain) + bundleCost({ ...reconstruction, landmarks: [] }, objective);
 }
 
+const agree = ([first, ...others]: Candidate[]): boolean =>
+  others.every(({ reconstruction: { lenses } }) =>
+    lenses.every(
+      ({ f }, lens) => Math.abs(Math.log(f / first.reconstruction.lenses[lens].f)) < CONSENSUS.logFocal,
+    ),
+  );
+
 /** Reconstructs the core from several verified pairs and focal lengths, so that the answer hangs on none. The best is first. */
 export function initialise(edges: readonly Edge[], whole: Growth): Candidate[] {
   const core = coreViews(edges);
@@ -86,14 +95,18 @@ export function initialise(edges: readonly Edge[], whole: Growth): Candidate[] {
     .filter(({ views }) => views.every((view) => core.includes(view)))
     .sort((a, b) => strengthOf(b) - strengthOf(a))
     .slice(0, START_PAIRS);
-  return STARTS.flatMap(([factor, k], count) => {
+  const candidates: Candidate[] = [];
+  for (const [count, [factor, k]] of STARTS.entries()) {
+    if (candidates.length >= CONSENSUS.starts && agree(candidates)) break;
     const start = startFrom(pairs[count % pairs.length], factor, k, growth);
-    if (!start) return [];
+    if (!start) continue;
     const reconstruction = adjusted(grow(start, core, growth), {
       ...growth,
       threshold: growth.threshold / 2,
     });
     const cost = costOn(reconstruction, growth);
-    return Number.isFinite(cost) && reconstruction.landmarks.length > 0 ? [{ reconstruction, cost }] : [];
-  }).sort((a, b) => a.cost - b.cost);
+    if (Number.isFinite(cost) && reconstruction.landmarks.length > 0)
+      candidates.push({ reconstruction, cost });
+  }
+  return candidates.sort((a, b) => a.cost - b.cost);
 }

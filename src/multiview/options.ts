@@ -18,7 +18,7 @@ export const DEFAULT_OPTIONS = {
   varianceInflation: 2,
   independentPoints: 400,
   /** A further factor on the variance, for the intervals. */
-  intervalInflation: 2,
+  intervalInflation: 6,
   /** A standard deviation of log f that no number of matches removes, without stabilisation and with it. */
   logFocalFloor: 0.02,
   stabilisedLogFocalFloor: 0.04,

@@ -11,7 +11,7 @@ import { joinTracks, keypointsOf, sampleTracks, type Track } from './tracks.ts';
 import { agreeingMatches, edgeErrors } from './verify.ts';
 import type { Edge } from './view-graph.ts';
 
-const TRACKS_PER_VIEW = { growing: 300, final: 1000 };
+const TRACKS_PER_VIEW = { growing: 200, final: 500 };
 /** The threshold for growing is at least this share of the image's radius, and this many times the noise. */
 const LENIENT = { radii: 0.01, scales: 10 };
 /** A point triangulated from two rays misses its other keypoints by this many times a Sampson error. */

@@ -49,20 +49,50 @@ function factorPoints(blocks: Float64Array, damping: number): Float64Array {
   return L;
 }
 
+/** Subtracts Y Yᵀ for one point's `count` rows of Y, each product once. Two rows at a time share their loads. */
+function subtractProducts(
+  hessian: Float64Array,
+  size: number,
+  Y: Float64Array,
+  unknowns: Int32Array,
+  count: number,
+): void {
+  for (let a = 0; a < count; a += 2) {
+    const row = size * unknowns[a];
+    const nextRow = size * unknowns[a + 1];
+    const x = Y[3 * a];
+    const y = Y[3 * a + 1];
+    const z = Y[3 * a + 2];
+    const u = Y[3 * a + 3];
+    const v = Y[3 * a + 4];
+    const w = Y[3 * a + 5];
+    for (let b = 0, at = 0; b <= a; b++, at += 3) {
+      const column = unknowns[b];
+      const p = Y[at];
+      const q = Y[at + 1];
+      const r = Y[at + 2];
+      hessian[row + column] -= x * p + y * q + z * r;
+      hessian[nextRow + column] -= u * p + v * q + w * r;
+    }
+    hessian[nextRow + unknowns[a + 1]] -= u * u + v * v + w * w;
+  }
+}
+
 /** With V = L Lᵀ for each point and Y = W L⁻ᵀ, the cameras' equations become U − Y Yᵀ. */
 function eliminatePoints(equations: BundleEquations, damping: number) {
   const { cameraCount: size, width, starts, columns } = equations;
   const L = factorPoints(equations.pointBlocks, damping);
   const Y = equations.couplings.slice();
-  const pointGradient = Float64Array.from(equations.gradient.slice(size));
+  const pointGradient = new Float64Array(equations.gradient.slice(size));
   const gradient = equations.gradient.slice(0, size);
-  // Y Yᵀ, with each product once, on either side of the diagonal.
+  // −Y Yᵀ, with each product on either side of the diagonal.
   const products = new Float64Array(size * size);
   // One point's rows of Y, with those of one unknown added up: views share a lens. `slots` says where each is.
-  const merged = new Float64Array(3 * size);
-  const unknowns = new Int32Array(size);
+  // A last row of zeros makes their number even.
+  const merged = new Float64Array(3 * (size + 1));
+  const unknowns = new Int32Array(size + 1);
   const slots = new Int32Array(size).fill(-1);
-  for (let point = 0; point + 1 < starts.length; point++) {
+  function eliminate(point: number): void {
     const from = width * starts[point];
     const to = width * starts[point + 1];
     forwardSubstitute(L, 6 * point, Y, 3 * from, 3 * to);
@@ -73,23 +103,20 @@ function eliminatePoints(equations: BundleEquations, damping: number) {
       const at = 3 * slots[columns[a]];
       for (let k = 0; k < 3; k++) merged[at + k] += Y[3 * a + k];
     }
-    for (let a = count - 1; a >= 0; a--) {
-      const x = merged[3 * a];
-      const y = merged[3 * a + 1];
-      const z = merged[3 * a + 2];
-      const row = size * unknowns[a];
-      gradient[unknowns[a]] -=
-        x * pointGradient[3 * point] + y * pointGradient[3 * point + 1] + z * pointGradient[3 * point + 2];
-      for (let b = 0, at = 0; b <= a; b++, at += 3)
-        products[row + unknowns[b]] += x * merged[at] + y * merged[at + 1] + z * merged[at + 2];
-      merged[3 * a] = merged[3 * a + 1] = merged[3 * a + 2] = 0;
+    subtractProducts(products, size, merged, unknowns, count);
+    for (let a = 0; a < count; a++) {
+      for (let k = 0; k < 3; k++) {
+        gradient[unknowns[a]] -= merged[3 * a + k] * pointGradient[3 * point + k];
+        merged[3 * a + k] = 0;
+      }
       slots[unknowns[a]] = -1;
     }
   }
+  for (let point = 0; point + 1 < starts.length; point++) eliminate(point);
   const hessian = equations.hessian.slice();
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++)
-      hessian[size * i + j] -= products[size * i + j] + (j < i ? products[size * j + i] : 0);
+      hessian[size * i + j] += products[size * i + j] + (j < i ? products[size * j + i] : 0);
   }
   return { reduced: { hessian, gradient }, L, Y, pointGradient };
 }
