@@ -84,6 +84,6 @@ export function estimateFundamental(matches: Match[], options: FundamentalOption
     !showsParallax(plane.H, F, select(points, consensus), outlierCount, threshold) &&
     looksLikeRotation(plane.H, agreeing, threshold, normalisation, priors);
   const cause = turned ? 'a pure rotation of the camera' : 'a nearly planar scene';
-  const message = `One homography explains ${Math.round(100 * plane.share)}% of the inliers, as for ${cause}, so F is poorly determined.`;
+  const message = `This looks like ${cause} (one homography fits ${Math.round(100 * plane.share)}% of the inliers), so F is poorly determined.`;
   return { status: turned ? 'pure-rotation' : 'planar', message, ...result };
 }

@@ -16,11 +16,17 @@ export type ShownLens = {
 /** Of k. */
 const SLIGHT_DISTORTION = 0.02;
 
-type Column = { label: string; unit: string; decimals: number; of: (f: number, image: ImageSize) => number };
+type Column = {
+  label: string;
+  brief?: string;
+  unit: string;
+  decimals: number;
+  of: (f: number, image: ImageSize) => number;
+};
 
 const COLUMNS: Column[] = [
   { label: 'Focal length', unit: 'px', decimals: 0, of: (f) => f },
-  { label: '35 mm equivalent', unit: 'mm', decimals: 1, of: fullFrameEquivalent },
+  { label: '35 mm equivalent', brief: 'On 35 mm', unit: 'mm', decimals: 1, of: fullFrameEquivalent },
   { label: 'Field of view', unit: '°', decimals: 1, of: (f, { width }) => fieldOfView(f, width) },
 ];
 
@@ -43,19 +49,34 @@ function Figure({
   );
 }
 
-function describeDistortion({ k }: Distortion): string {
+const describeK = ({ k }: Distortion): string => `k\u00a0=\u00a0${fixed(k, 3)}`;
+
+function describeDistortion(distortion: Distortion): string {
+  const { k } = distortion;
   const kind = Math.abs(k) < SLIGHT_DISTORTION ? 'little' : k < 0 ? 'barrel' : 'pincushion';
-  return `${kind} distortion, k = ${fixed(k, 3)}`;
+  return `${kind} distortion, ${describeK(distortion)}`;
 }
 
-function detailsOf({ f, image, distortion, reference }: ShownLens, isBrief: boolean): string {
+const referenceOf = ({ reference }: ShownLens) => reference && `reference ${fixed(reference, 0)} px`;
+
+function detailsOf(lens: ShownLens): string {
+  const { f, image, distortion } = lens;
   const details = [
-    !isBrief &&
-      `${fixed(fieldOfView(f, image.width), 0)}° wide, ${fixed(fieldOfView(f, image.height), 0)}° high`,
+    `${fixed(fieldOfView(f, image.width), 0)}° wide, ${fixed(fieldOfView(f, image.height), 0)}° high`,
     distortion && describeDistortion(distortion),
-    reference && `reference ${fixed(reference, 0)} px`,
+    referenceOf(lens),
   ];
   return details.filter(Boolean).join(' · ');
+}
+
+/** Among many lenses, the name and the details stand beside the figures. */
+function RowHeader({ lens }: { lens: ShownLens }) {
+  return (
+    <th scope="row">
+      <b>{lens.label}</b> {lens.distortion && describeK(lens.distortion)}
+      <p>{referenceOf(lens)}</p>
+    </th>
+  );
 }
 
 /** The answer: each lens in pixels, millimetres and degrees. The fewer the lenses, the larger the figures. */
@@ -64,13 +85,16 @@ export function LensTable({ lenses }: { lenses: ShownLens[] }) {
   const table = (
     <table className="lens-table" aria-label="Lenses" data-lenses={Math.min(lenses.length, 3)}>
       {lenses.some(({ interval }) => interval) && (
-        <caption className="hint">Under each figure is its 95% interval.</caption>
+        <caption className="hint">
+          {isLong && `${lenses.length} lenses. `}Under each figure is its 95% interval.
+        </caption>
       )}
       <thead>
         <tr>
-          {COLUMNS.map(({ label }) => (
+          {isLong && <th scope="col">Lens, distortion</th>}
+          {COLUMNS.map(({ label, brief }) => (
             <th key={label} scope="col">
-              {label}
+              {(isLong && brief) || label}
             </th>
           ))}
         </tr>
@@ -78,15 +102,18 @@ export function LensTable({ lenses }: { lenses: ShownLens[] }) {
       {lenses.map((lens, index) => (
         <tbody key={index}>
           <tr>
+            {isLong && <RowHeader lens={lens} />}
             {COLUMNS.map((column) => (
               <Figure key={column.label} lens={lens} column={column} />
             ))}
           </tr>
-          <tr>
-            <td colSpan={COLUMNS.length} className="hint">
-              <b>{lens.label}</b> · {detailsOf(lens, isLong)}
-            </td>
-          </tr>
+          {!isLong && (
+            <tr>
+              <td colSpan={COLUMNS.length} className="hint">
+                <b>{lens.label}</b> · {detailsOf(lens)}
+              </td>
+            </tr>
+          )}
         </tbody>
       ))}
     </table>

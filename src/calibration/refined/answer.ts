@@ -9,7 +9,7 @@ import { fitToInliers, focalEntry, LENS_ENTRIES, minimise } from './fit.ts';
 import { inliersAmong, isHeavyTailed } from './noise.ts';
 import { cheapest, studentFactor, type Fit } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
-import { cellsOf, dataShareOf, densitiesOf, logFocalQuantile, massesOf } from './posterior.ts';
+import { blurred, cellsOf, dataShareOf, densitiesOf, logFocalQuantile, massesOf } from './posterior.ts';
 import type { Profile } from './profile.ts';
 import { logFocal } from './sweep.ts';
 
@@ -17,6 +17,8 @@ import { logFocal } from './sweep.ts';
 const Z = 1.96;
 /** Between two modes the median can be a focal length that fits badly. Beyond this rise, the best mode is used. */
 const MAX_RISE_AT_MEDIAN = 5;
+/** Of the prior's width: the floor must not make an interval much wider than a narrow prior alone. */
+const MAX_FLOOR_SHARE = 0.4;
 const EVIDENCE_STRIDE = 6;
 /** The search for a pose at the priors: its threshold in units of the noise, and its samples. */
 const SEARCH = { scales: 4, samples: 30 };
@@ -81,7 +83,9 @@ export function answerOf(profile: Profile, options: RefinedOptions): Answer {
 
   const temperature = studentFactor(objective) ** 2 * (real ? options.intervalTemperature : 1);
   const masses = mapPair(cells, (own) => massesOf(own, temperature));
-  const floor = real ? Z * Math.min(options.logFocalFloor, objective.priors[0].logFocal.sigma / 5) : 0;
+  const floor = real
+    ? Z * Math.min(options.logFocalFloor, objective.priors[0].logFocal.sigma * MAX_FLOOR_SHARE)
+    : 0;
   return {
     fit,
     bounds: mapPair(cells, (own, camera) =>
@@ -96,8 +100,8 @@ export function answerOf(profile: Profile, options: RefinedOptions): Answer {
       const some = own.filter((_, k) => k % EVIDENCE_STRIDE === 0);
       return {
         f: some.map((cell) => Math.exp(cell.logFocal)),
-        likelihood: densitiesOf(some, temperature, false),
-        posterior: densitiesOf(some, temperature),
+        likelihood: blurred(some, densitiesOf(some, temperature, false), floor / Z),
+        posterior: blurred(some, densitiesOf(some, temperature), floor / Z),
       };
     }),
   };

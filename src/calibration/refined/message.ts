@@ -7,8 +7,7 @@ const LEANS_ON_PRIOR = 0.75;
 /** Of k. */
 const NOTABLE_DISTORTION = 0.02;
 
-export const PLANAR =
-  'One homography explains the inliers to within their noise, as for a planar scene, so any focal lengths fit.';
+export const PLANAR = 'The inliers fit a planar scene to within their noise, so any focal lengths fit.';
 
 /** Rounding must not claim all or nothing. */
 function percent(share: number): string {

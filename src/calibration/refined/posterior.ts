@@ -48,6 +48,20 @@ export function densitiesOf(cells: readonly Cell[], temperature: number, withPri
   return costs.map((cost) => Math.exp(least - cost));
 }
 
+/** The densities, with a peak of one again, after a Gaussian blur of `sigma` in log f. */
+export function blurred(cells: readonly Cell[], densities: number[], sigma: number): number[] {
+  if (sigma === 0) return densities;
+  const sums = cells.map(({ logFocal: centre }) => {
+    const weights = cells.map(
+      (cell) => cell.width * Math.exp(-(((cell.logFocal - centre) / sigma) ** 2) / 2),
+    );
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    return weights.reduce((sum, weight, k) => sum + weight * densities[k], 0) / total || 0;
+  });
+  const peak = Math.max(...sums);
+  return sums.map((sum) => sum / peak);
+}
+
 /** The probability of each cell. */
 export function massesOf(cells: readonly Cell[], temperature: number): number[] {
   const masses = densitiesOf(cells, temperature).map((density, k) => density * cells[k].width);
