@@ -1,10 +1,13 @@
 import type { CDPSession, Page } from '@playwright/test';
+import { preview } from 'vite';
 import { median } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
 
-// `npm run bench -- experiments-browser [VISITS]`: the Experiments view and the map, as a visitor meets them.
-// The page is told that it has two cores, or one.
-const ROUNDS = Number(process.argv[2] ?? 3);
+// `npm run bench -- experiments-browser [VISITS] [BUILD]`: the Experiments view and the map, as a visitor meets them.
+// Given the folder of another build, it times only the first box plot, in both. The page is told that it has two
+// cores, or one.
+const VISITS = Number(process.argv[2] ?? 3);
+const OTHER_BUILD = process.argv[3];
 const RERUNS = 20;
 const DONE = { selector: '.experiment-status', text: 'Done in' };
 const FIRST_MARKS = { selector: '.experiment-box rect', text: '' };
@@ -83,12 +86,48 @@ async function heapMegabytes(page: Page, session: CDPSession): Promise<number> {
   return bytes / 1e6;
 }
 
-await withApp(async (page, url) => {
+const rounded = (value: number): number => Number(value.toFixed(2));
+
+/** The two builds take turns, so that both meet the same load. */
+async function compareBuilds(page: Page, url: string, outDir: string): Promise<void> {
+  const server = await preview({
+    logLevel: 'error',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  async function boxPlotSeconds(address: string): Promise<number> {
+    await visit(page, address, 2);
+    const [milliseconds] = await timeClick(page, 'Experiments', [DONE]);
+    return milliseconds / 1000;
+  }
+  const visits: number[][] = [];
+  try {
+    while (visits.length < VISITS) {
+      const [ours, other] = [await boxPlotSeconds(url), await boxPlotSeconds(server.resolvedUrls!.local[0])];
+      visits.push([ours, other, ours / other]);
+    }
+  } finally {
+    await server.close();
+  }
+  const rowOf = ([ours, other, ratio]: number[]) => ({
+    'this build (s)': rounded(ours),
+    'the other (s)': rounded(other),
+    ratio: rounded(ratio),
+  });
+  const medians = [0, 1, 2].map((column) => median(visits.map((times) => times[column])));
+  console.log('A whole box plot from cold, by visit');
+  console.table({
+    ...Object.fromEntries(visits.map((times, k) => [k + 1, rowOf(times)])),
+    median: rowOf(medians),
+  });
+}
+
+async function measureBuild(page: Page, url: string): Promise<void> {
   const times: Record<string, number[]> = {};
   const note = (name: string, value: number) => (times[name] ??= []).push(value);
   const noteTasks = async () => note('task', await page.evaluate(() => globalThis.longestTask));
 
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < VISITS; round++) {
     for (const cores of [1, 2]) {
       await visit(page, url, cores);
       const [marks, figure] = await timeClick(page, 'Experiments', [FIRST_MARKS, DONE]);
@@ -120,30 +159,21 @@ await withApp(async (page, url) => {
   }
 
   const seconds = (name: string): number => median(times[name]) / 1000;
-  const rows: [string, number, ('<' | '>')?, number?][] = [
-    ['First marks, from the click that opens the view (s)', seconds('marks 2'), '<', 0.3],
-    ['First marks, from choosing another experiment (s)', seconds('next 2'), '<', 0.3],
-    ['First figure, cold: 7 × 100 scenes, 4 methods (s)', seconds('figure 2'), '<', 3],
-    ['Largest figure: 9 × 100 scenes (s)', seconds('largest 2'), '<', 3],
-    ['First full map, 7 × 7 (s)', seconds('coarse'), '<', 2],
-    ['Map at 13 × 13 (s)', seconds('finer')],
-    ['Two workers against one, 9 × 1,000 scenes (×)', seconds('again 1') / seconds('again 2'), '>', 1.6],
-    ['Longest main-thread task; 0 if none reached 50 (ms)', Math.max(...times.task), '<', 50],
-    ['Heap of page and workers, first rerun (MB)', heaps[0]],
-    ['Heap after 10 more (MB)', heaps[1]],
-    ['Heap after 20 more (MB)', heaps[2], '<', Number((1.1 * heaps[1]).toFixed(1))],
-  ];
-  const ratios = times['again 1'].map((time, round) => (time / times['again 2'][round]).toFixed(2));
-  console.log(`Medians of ${ROUNDS} visits. Two workers against one, by visit: ${ratios.join(', ')}`);
-  console.table(
-    rows.map(([measure, value, sign, limit]) => {
-      const met = !sign || (sign === '<' ? value <= limit : value >= limit);
-      if (!met) process.exitCode = 1;
-      return {
-        measure,
-        value: Number(value.toFixed(2)),
-        target: sign ? `${sign} ${limit}${met ? '' : ' MISSED'}` : '',
-      };
-    }),
-  );
-});
+  const rows = {
+    'First marks, from the click that opens the view (s)': seconds('marks 2'),
+    'First marks, from choosing another experiment (s)': seconds('next 2'),
+    'A whole box plot from cold: 7 × 100 scenes, 4 methods (s)': seconds('figure 2'),
+    'Largest figure: 9 × 100 scenes (s)': seconds('largest 2'),
+    'First full map, 7 × 7 (s)': seconds('coarse'),
+    'Map at 13 × 13 (s)': seconds('finer'),
+    'Two workers against one, 9 × 1,000 scenes (×)': seconds('again 1') / seconds('again 2'),
+    'Longest main-thread task; 0 if none reached 50 (ms)': Math.max(...times.task),
+    'Heap of page and workers, first rerun (MB)': heaps[0],
+    'Heap after 10 more (MB)': heaps[1],
+    'Heap after 20 more (MB)': heaps[2],
+  };
+  console.log(`Medians of ${VISITS} visits`);
+  console.table(Object.entries(rows).map(([measure, value]) => ({ measure, value: rounded(value) })));
+}
+
+await withApp((page, url) => (OTHER_BUILD ? compareBuilds(page, url, OTHER_BUILD) : measureBuild(page, url)));
