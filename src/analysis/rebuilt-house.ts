@@ -1,5 +1,5 @@
 import { project } from '../geometry/camera.ts';
-import { triangulate } from '../geometry/pose.ts';
+import { triangulator } from '../geometry/pose.ts';
 import {
   add,
   angleBetween,
@@ -65,7 +65,7 @@ export function rebuildHouse(
   cameras: Pair<Camera>,
   pose: Pose,
 ): RebuiltHouse | null {
-  const found = matches.map((match) => triangulate(pose, cameras, match));
+  const found = matches.map(triangulator(pose, cameras));
   if (!found.every((point) => point !== null)) return null;
   const points = aligned(found, HOUSE_POINTS);
   const [before, corner, after] = cornerOf(withPoints(points));

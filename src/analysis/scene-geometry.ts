@@ -1,7 +1,7 @@
 import { add, apply, diagonal, multiply, norm, scale, transpose } from '../math/matrix3.ts';
 import { evenSample, quantile } from '../math/statistics.ts';
 import type { Estimate } from './trial.ts';
-import { triangulate } from '../geometry/pose.ts';
+import { triangulator } from '../geometry/pose.ts';
 import { closestApproach, secondCentre } from '../geometry/rays.ts';
 import { relativePose, type Placement } from '../synthetic/rig.ts';
 import { POINT_BOX, type Scene } from '../synthetic/scene.ts';
@@ -56,7 +56,7 @@ export function reconstructedGeometry(
   poseWith: PoseFinder,
 ): SceneGeometry {
   const points = evenSample(inliers, MAX_POINTS)
-    .map((match) => triangulate(pose, cameras, match))
+    .map(triangulator(pose, cameras))
     .filter((point) => point !== null);
   const baseline = POINT_BOX.z / Math.max(points.length > 0 ? quantile(points.map(norm), 0.7) : 1, 1);
   // The world's y axis points up and a photo's points down.

@@ -39,26 +39,40 @@ export function decomposeEssential(E: Matrix3): Pose[] {
   });
 }
 
+/** `triangulate` for many matches of one pose. */
+export function triangulator(pose: Pose, cameras: Pair<Camera>): (match: Match) => Vector3 | null {
+  const [toFirstFrame, centre] = [transpose(pose.R), secondCentre(pose)];
+  return (match) => {
+    const first = backProject(cameras[0], match[0], match[1]);
+    const second = apply(toFirstFrame, backProject(cameras[1], match[2], match[3]));
+    const approach = closestApproach([0, 0, 0], first, centre, second);
+    if (!approach) return null;
+    const point = scale(add(approach[0], approach[1]), 0.5);
+    return point[2] > 0 && dot(pose.R[2], point) + pose.t[2] > 0 ? point : null;
+  };
+}
+
 /** The midpoint of the two rays in camera 1's frame, or null unless it is in front of both cameras. */
-export function triangulate(pose: Pose, cameras: Pair<Camera>, [x1, y1, x2, y2]: Match): Vector3 | null {
-  const first = backProject(cameras[0], x1, y1);
-  const second = apply(transpose(pose.R), backProject(cameras[1], x2, y2));
-  const approach = closestApproach([0, 0, 0], first, secondCentre(pose), second);
-  if (!approach) return null;
-  const point = scale(add(approach[0], approach[1]), 0.5);
-  return point[2] > 0 && dot(pose.R[2], point) + pose.t[2] > 0 ? point : null;
+export const triangulate = (pose: Pose, cameras: Pair<Camera>, match: Match): Vector3 | null =>
+  triangulator(pose, cameras)(match);
+
+/** Asks only until the outcome is certain. */
+function hasMajority(voters: readonly Match[], approves: (match: Match) => unknown): boolean {
+  let ayes = 0;
+  for (let asked = 0; 2 * ayes <= voters.length; asked++) {
+    if (2 * (asked - ayes) >= voters.length) return false;
+    if (approves(voters[asked])) ayes++;
+  }
+  return true;
 }
 
 /** Of the four poses that F and the cameras allow, the one that puts most inliers in front of both. */
 export function recoverPose(F: Matrix3, cameras: Pair<Camera>, inliers: readonly Match[]): Pose {
   const voters = evenSample(inliers, CHEIRALITY_VOTES);
   const poses = decomposeEssential(essentialFromFundamental(normalised(F), cameras));
-  const votes: number[] = [];
-  for (const pose of poses) {
-    const count = voters.filter((match) => triangulate(pose, cameras, match)).length;
-    // A match is in front of both cameras in one pose only, so a majority cannot be beaten.
-    if (2 * count > voters.length) return pose;
-    votes.push(count);
-  }
+  // A match is in front of both cameras in one pose only, so a majority cannot be beaten.
+  const winner = poses.find((pose) => hasMajority(voters, triangulator(pose, cameras)));
+  if (winner) return winner;
+  const votes = poses.map((pose) => voters.filter(triangulator(pose, cameras)).length);
   return poses[votes.indexOf(Math.max(...votes))];
 }
