@@ -22,9 +22,13 @@ function inFront(polygon: Vector3[]): Vector3[] {
 }
 
 function trace(context: CanvasPath, { camera: { f, cx, cy }, placement }: View, polygon: Vector3[]): void {
-  inFront(polygon.map((point) => toCameraFrame(placement, point))).forEach(([x, y, z], k) =>
-    context[k === 0 ? 'moveTo' : 'lineTo'](cx + (f * x) / z, cy + (f * y) / z),
-  );
+  const corners = inFront(polygon.map((point) => toCameraFrame(placement, point)));
+  for (let k = 0; k < corners.length; k++) {
+    const x = cx + (f * corners[k][0]) / corners[k][2];
+    const y = cy + (f * corners[k][1]) / corners[k][2];
+    if (k === 0) context.moveTo(x, y);
+    else context.lineTo(x, y);
+  }
   context.closePath();
 }
 

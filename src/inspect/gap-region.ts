@@ -2,7 +2,7 @@ import { centredFundamental } from '../calibration/kruppa/equations.ts';
 import { cross, dot, norm, transpose } from '../math/matrix3.ts';
 import { determinant2, evaluate } from '../math/polynomial.ts';
 import { realRoots } from '../math/real-roots.ts';
-import { mapPair, type Camera, type Matrix3, type Pair } from '../types.ts';
+import { type Camera, type Matrix3, type Pair } from '../types.ts';
 
 export type Range = [low: number, high: number];
 export type Polygon = Pair<number>[];
@@ -59,11 +59,13 @@ export function gapRegion(F: Matrix3, cameras: Pair<Camera>, level: number, acro
     B,
   );
 
+  const secondFocal = (b: number): number => unit2 * Math.sqrt(Math.max(b, 0));
   function spanAt(f1: number): Range {
-    const [a, b, constant, square] = [A, B, C, discriminant].map((p) => evaluate(p, (f1 / unit1) ** 2));
-    const q = Math.sqrt(Math.max(square, 0)) - b;
-    const ends: Range = q > 0 ? [(2 * constant) / q, a > 0 ? q / (2 * a) : Infinity] : [Infinity, Infinity];
-    return mapPair(ends, (end) => unit2 * Math.sqrt(Math.max(end, 0)));
+    const a = (f1 / unit1) ** 2;
+    const q = Math.sqrt(Math.max(evaluate(discriminant, a), 0)) - evaluate(B, a);
+    if (!(q > 0)) return [Infinity, Infinity];
+    const leading = evaluate(A, a);
+    return [secondFocal((2 * evaluate(C, a)) / q), leading > 0 ? secondFocal(q / (2 * leading)) : Infinity];
   }
 
   const tips = realRoots(discriminant)

@@ -2,7 +2,8 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Rig, SceneGeometry } from '../../../src/analysis/types.ts';
 import { norm, subtract } from '../../../src/math/matrix3.ts';
 import { clamp } from '../../../src/math/statistics.ts';
-import { GARDEN, ring } from '../../../src/synthetic/garden.ts';
+import { GARDEN, ring, type Stack } from '../../../src/synthetic/garden.ts';
+import type { Placement } from '../../../src/synthetic/rig.ts';
 import type { ImageSize, Pair, Vector3 } from '../../../src/types.ts';
 import { gardenGround } from '../../charts/lighting.ts';
 import { gardenPicture, type Picture } from '../../charts/pictures.ts';
@@ -26,6 +27,17 @@ export const pictureSize = ({ placements }: Rig): number =>
 
 export const cornersOf = (rig: Rig, images: Pair<ImageSize>, size: number): Vector3[][] =>
   rig.placements.map((placement, index) => imageCorners(rig.cameras[index], placement, images[index], size));
+
+const recentBodies = new Map<number, { key: string; body: Stack[] }>();
+
+/** The same object for as long as that camera stands still, so that it is not shaded and meshed again. */
+function bodyOf(camera: number, placement: Placement, size: number): Stack[] {
+  const [key, known] = [JSON.stringify([placement, size]), recentBodies.get(camera)];
+  if (known?.key === key) return known.body;
+  const body = cameraBody(placement, size);
+  recentBodies.set(camera, { key, body });
+  return body;
+}
 
 /** Each photo as a picture, once it has loaded. */
 function usePhotos(urls: Pair<string> | undefined, images: Pair<ImageSize>): Picture[] {
@@ -92,7 +104,7 @@ export function useContents(analysis: Result, geometry: SceneGeometry): SceneCon
         colours: garden ? MATCH_COLOUR : resolveColour('var(--rule-strong)'),
       },
       cameras: views.map(({ camera, placement, image }, index) => ({
-        body: cameraBody(placement, BODY_SHARE * size),
+        body: bodyOf(index, placement, BODY_SHARE * size),
         corners: imageCorners(camera, placement, image, size),
         image,
         picture: photos.at(index) ?? gardenPicture(analysis, index) ?? matchesPicture(analysis, index, image),
