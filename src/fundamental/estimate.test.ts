@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { photoMatches } from '../../test/misleading.ts';
 import { NOISE_FREE, sceneProblem } from '../../test/scenes.ts';
 import { sampsonError } from '../geometry/sampson.ts';
 import { createRandom, normal } from '../math/random.ts';
@@ -54,6 +55,12 @@ describe('accuracy', () => {
       expect(status).toBe('planar');
       expect(trueError(F, relief)).toBeLessThan(1);
     }
+  });
+
+  it('finds six matches off a wall among ten times as many wrong ones, whatever the seed', () => {
+    const matches = photoMatches({ count: 300, offPlane: 6, outliers: 60 });
+    for (let seed = 0; seed < 12; seed++)
+      expect(estimateFundamental(matches, { seed }).inliers.length).toBeGreaterThanOrEqual(300);
   });
 
   it('moves smoothly while a camera is dragged', () => {

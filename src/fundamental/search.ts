@@ -25,20 +25,28 @@ export type Accept = (F: RowMajor3) => boolean;
 
 /** Local optimisation sees at most this many matches. */
 const OPTIMISED_MATCHES = 150;
-const OPTIMISED_STRAYS = 200;
+const OPTIMISED_STRAYS = 100;
 const NOISE_MATCHES = 500;
 /** With fewer matches, F fits them too closely to tell their noise. */
 const FEW_MATCHES = 20;
 /** The width of the last loss in median errors: 9.4σ of Gaussian noise. */
 const MEDIANS_PER_FINAL_WIDTH = 14;
 const WIDE: RefinementOptions = { maxIterations: 2, minDecrease: 1 };
-const ROUGH: RefinementOptions = { maxIterations: 4, minDecrease: 0.3 };
-const FINE: RefinementOptions = { maxIterations: 25, minDecrease: 1e-3 };
-const PARALLAX_SAMPLES = { minIterations: 50, maxIterations: 500 };
+const ROUGH: RefinementOptions = { maxIterations: 4, minDecrease: 0.5 };
+/** The loss grows with the matches. Small scenes, such as those that are dragged, converge fully and so move smoothly. */
+const fineFor = (count: number): RefinementOptions => ({
+  maxIterations: 25,
+  minDecrease: clamp(5e-4 * (count - 100), 1e-3, 1),
+});
+/** A handful of right matches can be told from chance only among few wrong ones, so those get the longer search. */
+const parallaxSamples = (strays: number) => ({
+  minIterations: 20,
+  maxIterations: Math.round(clamp(200_000 / strays, 300, 2500)),
+});
 /** Any epipole can be made to fit two matches, so a rival must gain more than that. */
 const PARALLAX_MARGIN = 2;
 /** An F that fits so many of the matches off the plane has the right epipole. */
-const ENOUGH_PARALLAX = { count: 12, share: 0.85 };
+const ENOUGH_PARALLAX = { count: 12, share: 0.72 };
 const PLANE_NOISE = 0.5;
 
 const noiseSquares = new Float64Array(NOISE_MATCHES);
@@ -100,7 +108,7 @@ function withParallax(
   const optimise = (start: RowMajor3): RowMajor3 => optimiseLocally(start, mixed, threshold);
   const { best } = ransac(
     { ...parallax, accept, optimise },
-    { threshold, seed, minSupport: known.support / 2, ...PARALLAX_SAMPLES },
+    { threshold, seed, minSupport: known.support / 2, ...parallaxSamples(parallax.count) },
   );
   if (!best) return F;
   const [own, rival] = [F, best.model].map((model) => refineFundamental(model, mixed, threshold, ROUGH));
@@ -143,6 +151,6 @@ export function finish(F: RowMajor3, points: Points, threshold: number): RowMajo
     F,
     points,
     clamp(MEDIANS_PER_FINAL_WIDTH * typical, threshold / 2, 2 * threshold),
-    FINE,
+    fineFor(points.length / 4),
   );
 }

@@ -1,4 +1,4 @@
-import { matchAt, pack, subsample } from '../../geometry/points.ts';
+import { matchAt, pack, pointKey, subsample, type Points } from '../../geometry/points.ts';
 import { sampsonError } from '../../geometry/sampson.ts';
 import { SEARCH_MATCHES } from '../../fundamental/estimate.ts';
 import type { Matrix3 } from '../../types.ts';
@@ -14,12 +14,20 @@ import type { RefinedOptions } from './options.ts';
 const CLEAN_SHARE = 0.95;
 /**
  * The log of the prior odds on Gaussian errors. Surfaces and wrong matches together are the mark of a feature
- * matcher on photos, whose heavy tails a few hundred matches can hide.
+ * matcher on photos, whose heavy tails a few hundred matches can hide. Keypoints found twice leave little doubt.
  */
-const GAUSSIAN_LOG_ODDS = { usually: 2, matcher: -15 };
+const GAUSSIAN_LOG_ODDS = { usually: 2, matcher: -6, detector: -20 };
+const REPEATED_SHARE = 0.01;
 const MAX_EM_ROUNDS = 5;
 /** The relative change of the noise at which those rounds stop. */
 const EM_TOLERANCE = 0.03;
+
+/** SIFT reports a spot once for each of its angles, so some of its matches share a point. */
+function repeatsKeypoints(points: Points): boolean {
+  const count = points.length / 4;
+  const keys = Array.from({ length: count }, (_, k) => pointKey(points[4 * k], points[4 * k + 1]));
+  return new Set(keys).size < (1 - REPEATED_SHARE) * count;
+}
 
 /** Local minima of the objective, the best first, with the noise that the best one shows. */
 export type Modes = { fits: Fit[]; objective: Objective };
@@ -35,6 +43,7 @@ export function findModes(
   const radii = imageRadii(matches, priors);
   const imageSize = radii[0] + radii[1];
   const points = subsample(pack(matches), SEARCH_MATCHES);
+  const repeats = repeatsKeypoints(points);
   let known: Neighbours | undefined;
   const neighbours = (): Neighbours => (known ??= neighboursOf(points));
 
@@ -43,7 +52,12 @@ export function findModes(
     const matched =
       inliers.length < CLEAN_SHARE * squares.length &&
       (hasPlane || (fit && liesOnSurfaces(neighbours(), inliers, fit, points)));
-    const noise = fitNoise(start, squares, imageSize, GAUSSIAN_LOG_ODDS[matched ? 'matcher' : 'usually']);
+    const noise = fitNoise(
+      start,
+      squares,
+      imageSize,
+      GAUSSIAN_LOG_ODDS[!matched ? 'usually' : repeats ? 'detector' : 'matcher'],
+    );
     const coherence = isHeavyTailed(noise)
       ? coherenceOf(neighbours(), inliers, options.coherentNeighbours)
       : undefined;
