@@ -1,13 +1,17 @@
-import { bougnouxFraction } from '../geometry/bougnoux-fraction.ts';
-import { nullVector, transpose } from '../math/matrix3.ts';
-import { mapPair, type Camera, type Matrix3, type Pair } from '../types.ts';
-import { rowsOf, type RowMajor3 } from '../math/row-major3.ts';
+import { mapPair, type Camera, type Pair } from '../types.ts';
+import type { RowMajor3 } from '../math/row-major3.ts';
 import type { Normalisation } from '../geometry/points.ts';
 
-/** Whether f₁² is not negative. Only the sign is needed, so there is no division and no SVD. */
-function hasRealFocal(centred: Matrix3, transposed: Matrix3): boolean {
-  const { numerator, denominator } = bougnouxFraction(centred, nullVector(transposed));
-  return numerator * denominator >= 0;
+/**
+ * Whether `bougnouxFraction` is not negative for the centred F = [a b c; d e f; g h i]. It runs on every sample, so
+ * it allocates nothing. With M the upper-left block, the epipole's x and y are a multiple of adj(Mᵀ) (g, h), and
+ * the sign does not depend on the multiple.
+ */
+// prettier-ignore
+function hasRealFocal(a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number): boolean {
+  const ex = e * g - d * h;
+  const ey = a * h - b * g;
+  return (ey * c - ex * f) * i * ((ex * d - ey * a) * g + (ex * e - ey * b) * h) >= 0;
 }
 
 /** The real-focal check for models in normalised coordinates: false if either f² about these principal points is negative. */
@@ -20,10 +24,14 @@ export function realFocalTest(
     (cameras[index].cy - cy) / f,
   ]);
   return (F) => {
-    const centred = rowsOf(F);
-    for (const row of centred) row[2] += x1 * row[0] + y1 * row[1];
-    for (let j = 0; j < 3; j++) centred[2][j] += x2 * centred[0][j] + y2 * centred[1][j];
-    const transposed = transpose(centred);
-    return hasRealFocal(centred, transposed) && hasRealFocal(transposed, centred);
+    const c = F[2] + x1 * F[0] + y1 * F[1];
+    const f = F[5] + x1 * F[3] + y1 * F[4];
+    const g = F[6] + x2 * F[0] + y2 * F[3];
+    const h = F[7] + x2 * F[1] + y2 * F[4];
+    const i = F[8] + x1 * F[6] + y1 * F[7] + x2 * c + y2 * f;
+    return (
+      hasRealFocal(F[0], F[1], c, F[3], F[4], f, g, h, i) &&
+      hasRealFocal(F[0], F[3], g, F[1], F[4], h, c, f, i)
+    );
   };
 }

@@ -79,7 +79,8 @@ export default {
         'The check would refuse the best F in roughly half of the draws.',
         'Yet those fit nearly every match, and Iterative calibrates most of them.',
       ],
-      moral: 'Use the check to save time, and be wary of it near a critical configuration.',
+      moral:
+        'The check saves time where scoring a model is costly. Be wary of it near a critical configuration.',
     },
   ],
 } satisfies Lesson;
