@@ -29,7 +29,7 @@ console.table(
       intervalOutcomes(calibrate(problem), truth),
     );
     const covered = 100 * mean(outcomes.map(({ holds }) => Number(holds)));
-    if (covered < 90 || covered > 98) process.exitCode = 1;
+    if (covered < 93 || covered > 98) process.exitCode = 1;
     const ratio = median(outcomes.map((outcome) => outcome.ratio));
     return {
       scenes,
