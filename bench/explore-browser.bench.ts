@@ -36,6 +36,7 @@ const DRAGS = { y: sweep(-330, 3, 220), theta: sweep(-11, 0.1, 220), noise: swee
 const SCREENS = [
   { screen: 'first screen', link: '#v=2', drags: { ...DRAGS, principalPointError: sweep(0, 0.5, 60) } },
   { screen: 'full lab', link: '#v=2&lab=1', drags: { ...DRAGS, priorF1: sweep(300, 5, 220) } },
+  { screen: 'full lab, third camera', link: '#v=2&lab=1&third=1', drags: { y: DRAGS.y } },
   { screen: 'full lab, four methods', link: '#v=1', drags: { y: DRAGS.y } },
 ];
 
