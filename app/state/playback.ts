@@ -1,4 +1,5 @@
-import { useDeferredValue, useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { shallow } from 'zustand/shallow';
 import { TRACED_METHODS } from '../../src/calibration/methods.ts';
 import type { Playback } from '../../src/analysis/types.ts';
 import { clamp } from '../../src/math/statistics.ts';
@@ -17,6 +18,8 @@ export function playbackOf({
   return null;
 }
 
+const FOLLOWED = ['analysis', 'followed', 'iteration'] as const;
+
 export function usePlayback(): Playback | null {
   const analysis = useLab((lab) => lab.analysis);
   const followed = useLab((lab) => lab.followed);
@@ -24,11 +27,35 @@ export function usePlayback(): Playback | null {
   return useMemo(() => playbackOf({ analysis, followed, iteration }), [analysis, followed, iteration]);
 }
 
-/** The result and its playback, a render behind: for pictures, which should not hold up the numbers and plots. */
+/**
+ * The result and its playback, for pictures. They follow once a frame, just before it is painted: the numbers and
+ * plots are laid out first, and no half-drawn picture is left over to hold up the next result.
+ */
 export function useDeferredResult() {
-  const analysis = useLab((lab) => lab.analysis);
-  const playback = usePlayback();
-  return useDeferredValue(useMemo(() => ({ analysis, playback }), [analysis, playback]));
+  const lab = useLabStore();
+  const store = useMemo(() => {
+    let shown = { analysis: lab.getState().analysis, playback: playbackOf(lab.getState()) };
+    function subscribe(onChange: () => void): () => void {
+      let frame = 0;
+      function catchUp(): void {
+        frame = 0;
+        const next = { analysis: lab.getState().analysis, playback: playbackOf(lab.getState()) };
+        if (next.analysis === shown.analysis && shallow(next.playback, shown.playback)) return;
+        shown = next;
+        onChange();
+      }
+      catchUp();
+      const unsubscribe = lab.subscribe((state, previous) => {
+        if (FOLLOWED.some((key) => state[key] !== previous[key])) frame ||= requestAnimationFrame(catchUp);
+      });
+      return () => {
+        unsubscribe();
+        cancelAnimationFrame(frame);
+      };
+    }
+    return { subscribe, read: () => shown };
+  }, [lab]);
+  return useSyncExternalStore(store.subscribe, store.read);
 }
 
 /** Reaching the end makes the scrubber stay at the end, however long later traces are. */

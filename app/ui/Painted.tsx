@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import type { Size } from './useSize.ts';
 
 export type Paint = (context: CanvasRenderingContext2D) => void;
@@ -12,29 +12,21 @@ type Props = Size & {
 export const softwareContext = (canvas: HTMLCanvasElement) =>
   canvas.getContext('2d', { willReadFrequently: true });
 
-/** A canvas behind its siblings, painted at most once a frame. */
+/** A canvas behind its siblings. */
 export function Painted({ width, height, paint }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const latest = useRef({ width, height, paint });
-  const frame = useRef(0);
-  useEffect(() => {
-    latest.current = { width, height, paint };
-    frame.current ||= requestAnimationFrame(() => {
-      frame.current = 0;
-      const context = canvas.current && softwareContext(canvas.current);
-      if (!context) return;
-      const density = Math.min(devicePixelRatio, 2);
-      const [across, down] = [latest.current.width, latest.current.height].map((side) =>
-        Math.round(density * side),
-      );
-      if (context.canvas.width === across && context.canvas.height === down)
-        context.clearRect(0, 0, across, down);
-      else Object.assign(context.canvas, { width: across, height: down });
-      context.save();
-      context.scale(density, density);
-      latest.current.paint(context);
-      context.restore();
-    });
+  useLayoutEffect(() => {
+    const context = canvas.current && softwareContext(canvas.current);
+    if (!context) return;
+    const density = Math.min(devicePixelRatio, 2);
+    const [across, down] = [width, height].map((side) => Math.round(density * side));
+    if (context.canvas.width === across && context.canvas.height === down)
+      context.clearRect(0, 0, across, down);
+    else Object.assign(context.canvas, { width: across, height: down });
+    context.save();
+    context.scale(density, density);
+    paint(context);
+    context.restore();
   }, [width, height, paint]);
   return <canvas ref={canvas} className="painted" style={{ width, height }} aria-hidden />;
 }
