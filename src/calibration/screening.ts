@@ -82,13 +82,23 @@ const withoutStillMatches: Filter = (matches, indices) => {
   };
 };
 
-const FILTERS = [withoutCopies, withoutRepeatedPoints(0), withoutRepeatedPoints(1), withoutStillMatches];
+/** Sorting shows far sooner than the filters' tables that no point is used twice. */
+function hasRepeats(matches: readonly Match[], image: number): boolean {
+  const keys = new Float64Array(matches.length);
+  for (let k = 0; k < keys.length; k++) keys[k] = pointKey(matches[k][2 * image], matches[k][2 * image + 1]);
+  keys.sort();
+  for (let k = 1; k < keys.length; k++) if (keys[k] === keys[k - 1]) return true;
+  return false;
+}
+
+const REPEAT_FILTERS = [withoutCopies, withoutRepeatedPoints(0), withoutRepeatedPoints(1)];
 
 /** Sets aside matches that would fit some F together and so mislead RANSAC, unless too few would be left. */
 export function screenMatches(matches: readonly Match[]): Screening {
   let indices = [...matches.keys()];
   const causes: Cause[] = [];
-  for (const filter of FILTERS) {
+  const repeats = hasRepeats(matches, 0) || hasRepeats(matches, 1);
+  for (const filter of [...(repeats ? REPEAT_FILTERS : []), withoutStillMatches]) {
     const { kept, cause } = filter(matches, indices);
     if (!cause || kept.length < MIN_MATCHES) continue;
     indices = kept;

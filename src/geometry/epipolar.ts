@@ -1,11 +1,22 @@
 import type { Camera, Matrix3, Pair, Pose, Vector3 } from '../types.ts';
-import { apply, crossMatrix, multiply, normalised, transpose } from '../math/matrix3.ts';
+import { apply, crossMatrix, multiply, normalised, scale, transpose } from '../math/matrix3.ts';
 import { singularValues3 } from '../math/svd3.ts';
-import { intrinsicMatrix, inverseIntrinsicMatrix } from './camera.ts';
+import { inverseIntrinsicMatrix } from './camera.ts';
+
+const timesIntrinsics = (row: number[], { f, cx, cy }: Camera): Vector3 => [
+  row[0] * f,
+  row[1] * f,
+  row[0] * cx + row[1] * cy + row[2],
+];
 
 /** E = K₂ᵀ F K₁. */
-export function essentialFromFundamental(F: Matrix3, [first, second]: Pair<Camera>): Matrix3 {
-  return multiply(transpose(intrinsicMatrix(second)), F, intrinsicMatrix(first));
+export function essentialFromFundamental(F: Matrix3, cameras: Pair<Camera>): Matrix3 {
+  const a = timesIntrinsics(F[0], cameras[0]);
+  const b = timesIntrinsics(F[1], cameras[0]);
+  const c = timesIntrinsics(F[2], cameras[0]);
+  const { f, cx, cy } = cameras[1];
+  const last = [cx * a[0] + cy * b[0] + c[0], cx * a[1] + cy * b[1] + c[1], cx * a[2] + cy * b[2] + c[2]];
+  return [scale(a, f), scale(b, f), last];
 }
 
 /** F = K₂⁻ᵀ E K₁⁻¹, at unit norm. */

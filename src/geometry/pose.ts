@@ -56,23 +56,27 @@ export function triangulator(pose: Pose, cameras: Pair<Camera>): (match: Match) 
 export const triangulate = (pose: Pose, cameras: Pair<Camera>, match: Match): Vector3 | null =>
   triangulator(pose, cameras)(match);
 
-/** Asks only until the outcome is certain. */
-function hasMajority(voters: readonly Match[], approves: (match: Match) => unknown): boolean {
-  let ayes = 0;
-  for (let asked = 0; 2 * ayes <= voters.length; asked++) {
-    if (2 * (asked - ayes) >= voters.length) return false;
-    if (approves(voters[asked])) ayes++;
+/** How many matches lie in front of both cameras, and how many would with t reversed. */
+function votesFor({ R, t }: Pose, [first, second]: Pair<Camera>, voters: readonly Match[]): Pair<number> {
+  let [ahead, behind] = [0, 0];
+  for (const match of voters) {
+    // The rays a and b, in camera 2's frame. Their depths solve d₁ a + t = d₂ b by least squares.
+    const a = apply(R, backProject(first, match[0], match[1]));
+    const b = backProject(second, match[2], match[3]);
+    const firstDepth = dot(a, b) * dot(b, t) - dot(b, b) * dot(a, t);
+    const secondDepth = dot(a, a) * dot(b, t) - dot(a, b) * dot(a, t);
+    if (firstDepth > 0 && secondDepth > 0) ahead++;
+    else if (firstDepth < 0 && secondDepth < 0) behind++;
   }
-  return true;
+  return [ahead, behind];
 }
 
 /** Of the four poses that F and the cameras allow, the one that puts most inliers in front of both. */
 export function recoverPose(F: Matrix3, cameras: Pair<Camera>, inliers: readonly Match[]): Pose {
   const voters = evenSample(inliers, CHEIRALITY_VOTES);
   const poses = decomposeEssential(essentialFromFundamental(normalised(F), cameras));
-  // A match is in front of both cameras in one pose only, so a majority cannot be beaten.
-  const winner = poses.find((pose) => hasMajority(voters, triangulator(pose, cameras)));
-  if (winner) return winner;
-  const votes = poses.map((pose) => voters.filter(triangulator(pose, cameras)).length);
+  const votes: number[] = votesFor(poses[0], cameras, voters);
+  // A match votes for one pose only, so a majority cannot be beaten.
+  if (2 * Math.max(...votes) <= voters.length) votes.push(...votesFor(poses[2], cameras, voters));
   return poses[votes.indexOf(Math.max(...votes))];
 }

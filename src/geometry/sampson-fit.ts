@@ -77,12 +77,20 @@ export function sampsonNormalEquations(F: RowMajor3, points: Points, weights: Fl
   return { hessian, gradient: [g0, g1, g2, g3, g4, g5, g6, g7, g8] };
 }
 
-const squaresOf = (F: RowMajor3, points: Points): Float64Array =>
-  squaredSampsons(F, points, new Float64Array(points.length / 4));
+let squares = new Float64Array(0);
+
+/** In a buffer that grows to the longest list yet, and that the next call overwrites. */
+function squaresOf(F: RowMajor3, points: Points): Float64Array {
+  if (squares.length < points.length / 4) squares = new Float64Array(points.length / 4);
+  return squaredSampsons(F, points, squares);
+}
 
 /** Σ loss(r²) over the Sampson errors r. */
 export function sampsonCost(F: RowMajor3, points: Points, loss: (squared: number) => number): number {
-  return squaresOf(F, points).reduce((sum, square) => sum + loss(square), 0);
+  const errors = squaresOf(F, points);
+  let sum = 0;
+  for (let k = 0; k < points.length / 4; k++) sum += loss(errors[k]);
+  return sum;
 }
 
 /** The normal equations of Σ weight(r²) r², for parameters that each move F along one of the tangents. */
@@ -92,11 +100,14 @@ export function sampsonEquations(
   points: Points,
   weight: (squared: number) => number,
 ): NormalEquations {
-  const { hessian, gradient } = sampsonNormalEquations(F, points, squaresOf(F, points).map(weight));
+  const weights = squaresOf(F, points);
+  for (let k = 0; k < points.length / 4; k++) weights[k] = weight(weights[k]);
+  const { hessian, gradient } = sampsonNormalEquations(F, points, weights);
   const equations = emptyQuadratic(tangents.length);
   for (const [i, tangent] of tangents.entries()) {
     const bent = zeros(9);
-    for (let at = 0; at < 81; at++) bent[at % 9] += hessian[at] * tangent[(at / 9) | 0];
+    for (let row = 0; row < 9; row++)
+      for (let k = 0; k < 9; k++) bent[k] += hessian[9 * row + k] * tangent[row];
     equations.gradient[i] = inner(tangent, gradient);
     for (let j = 0; j <= i; j++) equations.hessian[tangents.length * i + j] = inner(tangents[j], bent);
   }

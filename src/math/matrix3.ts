@@ -69,8 +69,9 @@ export function normalised(A: Matrix3): Matrix3 {
   return [divide(first, size), divide(second, size), divide(third, size)];
 }
 
+const longer = (a: Triple, b: Triple): Triple => (dot(b, b) > dot(a, a) ? b : a);
+
 /** A unit vector, of either sign, that a matrix of rank two sends to zero. */
 export function nullVector(A: Matrix3): Vector3 {
-  const normals = [cross(A[0], A[1]), cross(A[1], A[2]), cross(A[2], A[0])];
-  return unit(normals.reduce((longest, normal) => (norm(normal) > norm(longest) ? normal : longest)));
+  return unit(longer(longer(cross(A[0], A[1]), cross(A[1], A[2])), cross(A[2], A[0])));
 }

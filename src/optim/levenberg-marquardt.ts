@@ -1,4 +1,5 @@
 import { solvePositiveDefinite } from '../math/cholesky.ts';
+import { zeros } from '../math/zeros.ts';
 
 /** JᵀJ, row by row, and Jᵀr. Only the lower triangle of JᵀJ is read. */
 export type NormalEquations = { hessian: number[]; gradient: number[] };
@@ -86,17 +87,17 @@ export function fromResiduals<State>(
   residuals: (state: State) => number[],
   retract: LeastSquaresProblem<State>['retract'],
 ): LeastSquaresProblem<State> {
-  const nudges = Array.from({ length: size }, (_, i) =>
-    Array.from({ length: size }, (_, j) => (i === j ? DIFFERENCE_STEP : 0)),
-  );
   function linearise(state: State): NormalEquations {
     const here = residuals(state);
-    const columns = nudges.map((nudge) =>
-      residuals(retract(state, nudge)).map((value, row) => (value - here[row]) / DIFFERENCE_STEP),
-    );
-    const hessian: number[] = [];
-    for (const first of columns) for (const second of columns) hessian.push(innerProduct(first, second));
-    return { hessian, gradient: columns.map((column) => innerProduct(column, here)) };
+    const columns: number[][] = [];
+    const [hessian, gradient] = [zeros(size * size), zeros(size)];
+    for (let i = 0; i < size; i++) {
+      const column = (columns[i] = residuals(retract(state, zeros(size).fill(DIFFERENCE_STEP, i, i + 1))));
+      for (let row = 0; row < here.length; row++) column[row] = (column[row] - here[row]) / DIFFERENCE_STEP;
+      gradient[i] = innerProduct(column, here);
+      for (let j = 0; j <= i; j++) hessian[size * i + j] = innerProduct(column, columns[j]);
+    }
+    return { hessian, gradient };
   }
   return { cost: (state) => sumOfSquares(residuals(state)), linearise, retract };
 }

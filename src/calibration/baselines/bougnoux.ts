@@ -8,16 +8,16 @@ import type { Solution, SolverProblem } from '../types.ts';
 /** With F at unit norm and pixels in units of the focal priors, a denominator below this is round-off. */
 const VANISHING = 1e-12;
 
+const quotient = ({ numerator, denominator }: Fraction): number | null =>
+  Math.abs(denominator) > VANISHING ? numerator / denominator : null;
+
 /** The signed f₁² and f₂² of a centred F, in its own units; null where the formula divides by zero. */
 export function bougnouxSquares(F: Matrix3): Pair<number | null> {
   const transposed = transpose(F);
-  const fractions: Pair<Fraction> = [
-    bougnouxFraction(F, nullVector(transposed)),
-    bougnouxFraction(transposed, nullVector(F)),
+  return [
+    quotient(bougnouxFraction(F, nullVector(transposed))),
+    quotient(bougnouxFraction(transposed, nullVector(F))),
   ];
-  return mapPair(fractions, ({ numerator, denominator }) =>
-    Math.abs(denominator) > VANISHING ? numerator / denominator : null,
-  );
 }
 
 /** Bougnoux (ICCV 1998), at the prior principal points. */
