@@ -34,6 +34,7 @@ const sweep = (from: number, step: number, period: number): number[] =>
 
 const DRAGS = { y: sweep(-330, 3, 220), theta: sweep(-11, 0.1, 220), noise: sweep(0.05, 0.05, 60) };
 const SCREENS = [
+  { screen: 'first screen, without the 3D pane', link: '#v=2', drags: DRAGS, hidden: '.scene' },
   { screen: 'first screen', link: '#v=2', drags: { ...DRAGS, principalPointError: sweep(0, 0.5, 60) } },
   { screen: 'full lab', link: '#v=2&lab=1', drags: { ...DRAGS, priorF1: sweep(300, 5, 220) } },
   { screen: 'full lab, third camera', link: '#v=2&lab=1&third=1', drags: { y: DRAGS.y } },
@@ -42,11 +43,12 @@ const SCREENS = [
 
 await withApp(async (page, url) => {
   const rows = [];
-  for (const { screen, link, drags } of SCREENS) {
+  for (const { screen, link, drags, hidden } of SCREENS) {
     for (const [control, values] of Object.entries(drags)) {
       await page.goto('about:blank');
       await page.goto(url + link);
       await page.locator('[data-complete=true]').waitFor({ state: 'attached' });
+      if (hidden) await page.addStyleTag({ content: `${hidden} { display: none }` });
       const latencies = (await page.evaluate(dragSlider, { control, values })).slice(WARM_UP);
       const [median, p95] = [0.5, 0.95].map((share) => Number(quantile(latencies, share).toFixed(1)));
       rows.push({ screen, control, 'median (ms)': median, '95th percentile (ms)': p95 });
