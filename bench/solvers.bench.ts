@@ -42,18 +42,24 @@ const runs: [method: Method, name: string, inputs: Input[]][] = [
   ['refined', '100 matches', scenes(12, false).map((input) => ({ ...input, F: undefined }))],
 ];
 
+function jobOf([method, , inputs]: (typeof runs)[number]) {
+  const problems = inputs.map((input) => ({ ...input, method }));
+  return () => problems.forEach((problem) => calibrate(problem));
+}
+
+// Alone, as PoseLib was timed, before the other methods have made the shared code more general.
 const matrices = Array<Matrix>(200).fill(Matrix.rand(16, 16, { random: createRandom(1) }));
-const [eigenproblems, ...totals] = leastTimes([
-  () => matrices.forEach((matrix) => new EVD(matrix)),
-  ...runs.map(([method, , inputs]) => {
-    const problems = inputs.map((input) => ({ ...input, method }));
-    return () => problems.forEach((problem) => calibrate(problem));
-  }),
-]);
-const times = totals.map((total, k) => total / runs[k][2].length);
-console.table(runs.map(([method, on], k) => ({ method, on, µs: Math.round(1000 * times[k]) })));
+const [eigenproblems, solves] = leastTimes(
+  [() => matrices.forEach((matrix) => new EVD(matrix)), jobOf(runs[0])],
+  60,
+);
 const poselib = (POSELIB_IN_EIGENPROBLEMS * eigenproblems) / matrices.length;
-console.log(`iterative takes about ${(times[0] / poselib).toFixed(2)} of PoseLib's time.`);
+console.log(`iterative takes about ${(solves / noisy.length / poselib).toFixed(2)} of PoseLib's time.`);
+
+const times = leastTimes(runs.map(jobOf), 15);
+console.table(
+  runs.map(([method, on, { length }], k) => ({ method, on, µs: Math.round((1000 * times[k]) / length) })),
+);
 
 const differences = CASES.flatMap(({ problem, poselib, wellPosed }) =>
   wellPosed && poselib

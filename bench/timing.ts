@@ -1,12 +1,10 @@
-const ROUNDS = 15;
-
 /**
  * The milliseconds of each job: its least of many rounds, which leaves out the compiler's warm-up and the machine's
  * other work. The jobs take turns, so their ratios hold under a changing load.
  */
-export function leastTimes(jobs: readonly (() => unknown)[]): number[] {
+export function leastTimes(jobs: readonly (() => unknown)[], rounds: number): number[] {
   const least = jobs.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [k, job] of jobs.entries()) {
       const start = performance.now();
       job();

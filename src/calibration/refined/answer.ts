@@ -30,7 +30,7 @@ export type Answer = {
   /** Of log f. */
   bounds: Pair<Pair<number>>;
   dataShare: Pair<number>;
-  evidence?: Pair<FocalEvidence>;
+  evidence?: () => Pair<FocalEvidence>;
 };
 
 /** The priors, with the pose that suits them. */
@@ -99,13 +99,14 @@ export function answerOf(profile: Profile, options: RefinedOptions): Answer {
       }),
     ),
     dataShare: mapPair(cells, (own, camera) => dataShareOf(own, masses[camera], objective)),
-    evidence: mapPair(cells, (own) => {
-      const some = own.filter((_, k) => k % EVIDENCE_STRIDE === 0);
-      return {
-        f: some.map((cell) => Math.exp(cell.logFocal)),
-        likelihood: blurred(some, densitiesOf(some, temperature, false), floor / Z),
-        posterior: blurred(some, densitiesOf(some, temperature), floor / Z),
-      };
-    }),
+    evidence: () =>
+      mapPair(cells, (own) => {
+        const some = own.filter((_, k) => k % EVIDENCE_STRIDE === 0);
+        return {
+          f: some.map((cell) => Math.exp(cell.logFocal)),
+          likelihood: blurred(some, densitiesOf(some, temperature, false), floor / Z),
+          posterior: blurred(some, densitiesOf(some, temperature), floor / Z),
+        };
+      }),
   };
 }

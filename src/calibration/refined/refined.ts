@@ -43,7 +43,7 @@ export function solutionOf(problem: TwoViewProblem, profile: Profile, options: R
     inliers,
     pose,
     ...(warning && { warning }),
-    ...(problem.trace && evidence && { evidence }),
+    ...(problem.trace && evidence && { evidence: evidence() }),
   };
 }
 

@@ -18,6 +18,8 @@ export const RIG_SIZE = POSE_OFFSET + 5;
 const DIVERGENCE_SLACK = 0.003;
 
 const accumulator = new RowAccumulator(RIG_SIZE);
+/** E, R, t, its two tangents and both lenses, for one call of `evaluate`. */
+const constants = new Float64Array(35);
 
 function tangentsOf(t: Vector3): Pair<Vector3> {
   const side = unit(cross(t, Math.abs(t[0]) < 0.5 ? [1, 0, 0] : [0, 1, 0]));
@@ -50,14 +52,25 @@ function evaluate(
   weights: Float64Array | null,
   cheirality = false,
 ): void {
-  const { f: f1, cx: cx1, cy: cy1, kappa: k1 } = lenses[0];
-  const { f: f2, cx: cx2, cy: cy2, kappa: k2 } = lenses[1];
-  const [tx, ty, tz] = pose.t;
-  const [[r0, r1, r2], [r3, r4, r5], [r6, r7, r8]] = pose.R;
-  const [[e0, e1, e2], [e3, e4, e5], [e6, e7, e8]] = multiply(crossMatrix(pose.t), pose.R);
-  const [side, up] = tangentsOf(pose.t);
+  // Read from a typed array, the constants are plain doubles in the loop, with no check of their type at each use.
+  const E = multiply(crossMatrix(pose.t), pose.R);
+  for (const [row, triple] of [...E, ...pose.R, pose.t, ...tangentsOf(pose.t)].entries())
+    for (let k = 0; k < 3; k++) constants[3 * row + k] = triple[k];
+  for (let k = 0; k < 2; k++) {
+    const { f, cx, cy, kappa } = lenses[k];
+    constants[27 + 4 * k] = f;
+    constants[28 + 4 * k] = cx;
+    constants[29 + 4 * k] = cy;
+    constants[30 + 4 * k] = kappa;
+  }
+  const C = constants;
+  // prettier-ignore
+  const e0 = C[0], e1 = C[1], e2 = C[2], e3 = C[3], e4 = C[4], e5 = C[5], e6 = C[6], e7 = C[7], e8 = C[8],
+    r0 = C[9], r1 = C[10], r2 = C[11], r3 = C[12], r4 = C[13], r5 = C[14], r6 = C[15], r7 = C[16], r8 = C[17],
+    tx = C[18], ty = C[19], tz = C[20], sx = C[21], sy = C[22], sz = C[23], ux = C[24], uy = C[25], uz = C[26],
+    f1 = C[27], cx1 = C[28], cy1 = C[29], k1 = C[30], f2 = C[31], cx2 = C[32], cy2 = C[33], k2 = C[34];
   const { rows } = accumulator;
-  for (let index = 0; index < points.length / 4; index++) {
+  for (let index = 0; index < points.length >> 2; index++) {
     if (weights && weights[index] === 0) continue;
     // The rays d₁ and d₂, in pixels.
     let x1 = points[4 * index] - cx1;
@@ -127,8 +140,8 @@ function evaluate(
     rows[at + 8] = root * (qy * nz - qz * ny);
     rows[at + 9] = root * (qz * nx - qx * nz);
     rows[at + 10] = root * (qx * ny - qy * nx);
-    rows[at + 11] = root * (side[0] * px + side[1] * py + side[2] * pz);
-    rows[at + 12] = root * (up[0] * px + up[1] * py + up[2] * pz);
+    rows[at + 11] = root * (sx * px + sy * py + sz * pz);
+    rows[at + 12] = root * (ux * px + uy * py + uz * pz);
     rows[at + RIG_SIZE] = root * algebraic;
   }
 }
