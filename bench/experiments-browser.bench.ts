@@ -1,13 +1,11 @@
 import type { CDPSession, Page } from '@playwright/test';
-import { preview } from 'vite';
 import { median } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
 
-// `npm run bench -- experiments-browser [VISITS] [BUILD]`: the Experiments view and the map, as a visitor meets them.
-// Given the folder of another build, it times only the first box plot, in both. The page is told that it has two
+// `npm run bench -- experiments-browser [VISITS]`: the Experiments view and the map, as a visitor meets them.
+// With FOCAL_LAB_OTHER_BUILD, it times only the first box plot, in both. The page is told that it has two
 // cores, or one.
 const VISITS = Number(process.argv[2] ?? 3);
-const OTHER_BUILD = process.argv[3];
 const RERUNS = 20;
 const DONE = { selector: '.experiment-status', text: 'Done in' };
 const FIRST_MARKS = { selector: '.experiment-box rect', text: '' };
@@ -89,25 +87,16 @@ async function heapMegabytes(page: Page, session: CDPSession): Promise<number> {
 const rounded = (value: number): number => Number(value.toFixed(2));
 
 /** The two builds take turns, so that both meet the same load. */
-async function compareBuilds(page: Page, url: string, outDir: string): Promise<void> {
-  const server = await preview({
-    logLevel: 'error',
-    build: { outDir },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
+async function compareBuilds(page: Page, url: string, otherUrl: string): Promise<void> {
   async function boxPlotSeconds(address: string): Promise<number> {
     await visit(page, address, 2);
     const [milliseconds] = await timeClick(page, 'Experiments', [DONE]);
     return milliseconds / 1000;
   }
   const visits: number[][] = [];
-  try {
-    while (visits.length < VISITS) {
-      const [ours, other] = [await boxPlotSeconds(url), await boxPlotSeconds(server.resolvedUrls!.local[0])];
-      visits.push([ours, other, ours / other]);
-    }
-  } finally {
-    await server.close();
+  while (visits.length < VISITS) {
+    const [ours, other] = [await boxPlotSeconds(url), await boxPlotSeconds(otherUrl)];
+    visits.push([ours, other, ours / other]);
   }
   const rowOf = ([ours, other, ratio]: number[]) => ({
     'this build (s)': rounded(ours),
@@ -176,4 +165,6 @@ async function measureBuild(page: Page, url: string): Promise<void> {
   console.table(Object.entries(rows).map(([measure, value]) => ({ measure, value: rounded(value) })));
 }
 
-await withApp((page, url) => (OTHER_BUILD ? compareBuilds(page, url, OTHER_BUILD) : measureBuild(page, url)));
+await withApp((page, url, otherUrl) =>
+  otherUrl ? compareBuilds(page, url, otherUrl) : measureBuild(page, url),
+);

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { preview } from 'vite';
 import { median } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
 import { pairFolders } from './photo-pairs.ts';
@@ -44,21 +43,11 @@ async function timeOnce(blank: Page, url: string, folder: string) {
   return { seconds, cpu };
 }
 
-const outDir = process.env.FOCAL_LAB_OTHER_BUILD;
-const otherServer = outDir
-  ? await preview({
-      configFile: false,
-      logLevel: 'error',
-      build: { outDir },
-      preview: { host: '127.0.0.1', port: 0 },
-    })
-  : null;
-
-await withApp(async (page, url) => {
+await withApp(async (page, url, otherUrl) => {
   const rows: Record<string, Record<string, number>> = {};
   const rounded = (value: number) => Number(value.toFixed(2));
   for (const folder of folders) {
-    const urls = [url, ...(otherServer?.resolvedUrls?.local ?? [])];
+    const urls = otherUrl ? [url, otherUrl] : [url];
     const runs = urls.map((): { seconds: number; cpu: number }[] => []);
     for (let round = 0; round < ROUNDS; round++)
       for (const [build, address] of urls.entries()) runs[build].push(await timeOnce(page, address, folder));
@@ -79,4 +68,3 @@ await withApp(async (page, url) => {
   }
   console.table(rows);
 });
-await otherServer?.close();
