@@ -6,6 +6,8 @@ import { chromium } from '@playwright/test';
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // Only WebGL needs the emulated GPU. Compositing whole pages on it is far slower.
+  '--disable-gpu-compositing',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
