@@ -6,6 +6,7 @@ import { checkHeader, isCutShort, readExif } from '../app/workers/photos/header.
 import { InputError } from '../src/errors.ts';
 import { openProject } from '../src/formats/open-project.ts';
 import { connectedViews, viewGraphOf } from '../src/formats/project.ts';
+import { readSession } from '../src/formats/session.ts';
 import { inMemory } from '../src/formats/stored-file.ts';
 import type { InputFile } from '../src/formats/types.ts';
 import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PROJECT_VIEWS } from '../src/limits.ts';
@@ -264,10 +265,18 @@ function* photoMutants(): Generator<InputFile> {
   }
 }
 
+function* sessionMutants(): Generator<InputFile> {
+  const random = createRandom(seed);
+  const samples = [1, 2].map((version) => readFileSync(`test/fixtures/session-v${version}.json`));
+  for (let index = 0; index < count; index++)
+    yield file(damaged(samples[index % 2], random), `session ${index}`);
+}
+
 const PARTS = [
   () => summarise('Damaged samples', readPair, mutants(seed, count), 1),
   () => summarise('Damaged projects', readProject, projectMutants(seed, count / 3), 1),
   () => summarise('Damaged photos', readPhoto, photoMutants(), 1),
+  () => summarise('Damaged sessions', (input) => readSession(input) && 'read', sessionMutants(), 1),
   () => summarise('The most matches allowed', readPair, everyForm(MAX_MATCHES), Infinity),
   () => summarise('One match too many', readPair, everyForm(MAX_MATCHES + 1), 3),
   () => summarise('Pairs past the limits', readPair, pairBombs(), Infinity),
