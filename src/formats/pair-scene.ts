@@ -1,5 +1,5 @@
 import { undistortMatch } from '../geometry/distortion.ts';
-import { triangulate } from '../geometry/pose.ts';
+import { triangulator } from '../geometry/pose.ts';
 import { diagonal } from '../math/matrix3.ts';
 import type { Camera, Distortion, Match, Pair, Pose, ScenePoint } from '../types.ts';
 
@@ -10,9 +10,10 @@ export function sceneOfPair(
   { cameras, distortion, pose }: PosedPair,
   inliers: readonly Match[],
 ): { poses: Pair<Pose>; points: ScenePoint[] } {
+  const triangulate = triangulator(pose, cameras);
   const points = inliers.flatMap((match): ScenePoint[] => {
     const undistorted = undistortMatch(cameras, distortion, match);
-    const position = undistorted && triangulate(pose, cameras, undistorted);
+    const position = undistorted && triangulate(undistorted);
     const [x1, y1, x2, y2] = match;
     return position
       ? [

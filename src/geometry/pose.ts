@@ -39,7 +39,7 @@ export function decomposeEssential(E: Matrix3): Pose[] {
   });
 }
 
-/** `triangulate` for many matches of one pose. */
+/** Gives a match the midpoint of its two rays in camera 1's frame, or null unless that is in front of both cameras. */
 export function triangulator(pose: Pose, cameras: Pair<Camera>): (match: Match) => Vector3 | null {
   const [toFirstFrame, centre] = [transpose(pose.R), secondCentre(pose)];
   return (match) => {
@@ -51,10 +51,6 @@ export function triangulator(pose: Pose, cameras: Pair<Camera>): (match: Match) 
     return point[2] > 0 && dot(pose.R[2], point) + pose.t[2] > 0 ? point : null;
   };
 }
-
-/** The midpoint of the two rays in camera 1's frame, or null unless it is in front of both cameras. */
-export const triangulate = (pose: Pose, cameras: Pair<Camera>, match: Match): Vector3 | null =>
-  triangulator(pose, cameras)(match);
 
 /** How many matches lie in front of both cameras, and how many would with t reversed. */
 function votesFor({ R, t }: Pose, [first, second]: Pair<Camera>, voters: readonly Match[]): Pair<number> {

@@ -4,7 +4,7 @@ import { median } from '../math/statistics.ts';
 import { gardenHouseMatches } from '../analysis/rebuilt-house.ts';
 import { project } from '../geometry/camera.ts';
 import { essentialFromFundamental } from '../geometry/epipolar.ts';
-import { decomposeEssential, recoverPose, triangulate } from '../geometry/pose.ts';
+import { decomposeEssential, recoverPose, triangulator } from '../geometry/pose.ts';
 import { secondCentre } from '../geometry/rays.ts';
 import type { Camera, Match, Pair, Pose, Vector3 } from '../types.ts';
 import { HOUSE, pointsOf } from '../synthetic/house.ts';
@@ -25,9 +25,7 @@ const inSecondFrame = ({ R, t }: Pose, point: Vector3): Vector3 => add(apply(R, 
 /** Among the matched points; with F alone, on axis 1 and as near as it gets to the middle of image 2. */
 function siteOf({ problem: { F }, truth, inliers }: InspectionInput, cameras: Pair<Camera>): Site {
   const known = truth?.pose ?? (inliers.length > 0 ? recoverPose(F, cameras, inliers) : null);
-  const points = known
-    ? inliers.map((match) => triangulate(known, cameras, match)).filter((one) => !!one)
-    : [];
+  const points = known ? inliers.map(triangulator(known, cameras)).filter((one) => !!one) : [];
   if (known && points.length > 0) {
     const [x, y, z] = [0, 1, 2].map((axis) => median(points.map((point) => point[axis])));
     return { pose: known, centre: [x, y, z] };

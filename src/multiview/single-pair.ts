@@ -1,6 +1,6 @@
 import { createCalibrator } from '../calibration/calibrator.ts';
 import { undistortMatch } from '../geometry/distortion.ts';
-import { triangulate } from '../geometry/pose.ts';
+import { triangulator } from '../geometry/pose.ts';
 import { diagonal } from '../math/matrix3.ts';
 import { mapPair, pick, type Pair, type Pose, type ScenePoint } from '../types.ts';
 import type { Cause } from '../verdict.ts';
@@ -37,9 +37,10 @@ export function calibrateSinglePair(
   if (!cameras || !intervals || !dataShare || !distortion || !pose || !inliers) return null;
   const perView = <T>(values: Pair<T>): (T | null)[] =>
     origins.map((_, view) => values[views.indexOf(view)] ?? null);
+  const triangulate = triangulator(pose, cameras);
   const points = pick(matches, inliers).flatMap((match): ScenePoint[] => {
     const undistorted = undistortMatch(cameras, distortion, match);
-    const position = undistorted && triangulate(pose, cameras, undistorted);
+    const position = undistorted && triangulate(undistorted);
     return position
       ? [{ position, observations: views.map((view, k) => [view, match[2 * k], match[2 * k + 1]]) }]
       : [];

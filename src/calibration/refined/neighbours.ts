@@ -1,5 +1,5 @@
 import { matchAt, type Points } from '../../geometry/points.ts';
-import { triangulate } from '../../geometry/pose.ts';
+import { triangulator } from '../../geometry/pose.ts';
 import { clamp, median } from '../../math/statistics.ts';
 import { pick, type Pair } from '../../types.ts';
 import type { Rig } from './residuals.ts';
@@ -66,9 +66,10 @@ export function liesOnSurfaces(
   { pose, lenses }: Rig,
   points: Points,
 ): boolean {
+  const triangulate = triangulator(pose, lenses);
   const inverseDepths = new Map<number, number>();
   for (const index of inliers) {
-    inverseDepths.set(index, 1 / (triangulate(pose, lenses, matchAt(points, index))?.[2] ?? Infinity));
+    inverseDepths.set(index, 1 / (triangulate(matchAt(points, index))?.[2] ?? Infinity));
   }
   const all = [...inverseDepths.values()];
   const [near, far]: Pair<number[]> = [[], []];
