@@ -17,10 +17,6 @@ import { logFocal } from './sweep.ts';
 const Z = 1.96;
 /** Between two modes the median can be a focal length that fits badly. Beyond this rise, the best mode is used. */
 const MAX_RISE_AT_MEDIAN = 5;
-/** A profile takes the other unknowns at their best, and so is a little narrower than the marginal. */
-const GAUSSIAN_TEMPERATURE = 1.08;
-/** Of the prior's width: the floor must not make an interval much wider than a narrow prior alone. */
-const MAX_FLOOR_SHARE = 0.4;
 const EVIDENCE_STRIDE = 6;
 /** The search for a pose at the priors: its threshold in units of the noise, and its samples. */
 const SEARCH = { scales: 4, samples: 30 };
@@ -84,10 +80,10 @@ export function answerOf(profile: Profile, options: RefinedOptions): Answer {
   const fit = real ? fitAt(medians, profile, sweeps) : best;
 
   const temperature =
-    studentFactor(objective) ** 2 * (real ? options.intervalTemperature : GAUSSIAN_TEMPERATURE);
+    studentFactor(objective) ** 2 * (real ? options.intervalTemperature : options.gaussianTemperature);
   const masses = mapPair(cells, (own) => massesOf(own, temperature));
   const floor = real
-    ? Z * Math.min(options.logFocalFloor, objective.priors[0].logFocal.sigma * MAX_FLOOR_SHARE)
+    ? Z * Math.min(options.logFocalFloor, objective.priors[0].logFocal.sigma * options.maxFloorShare)
     : 0;
   return {
     fit,

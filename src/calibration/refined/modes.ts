@@ -12,11 +12,6 @@ import type { RefinedOptions } from './options.ts';
 
 /** With fewer inliers than this share, some matches are wrong. */
 const CLEAN_SHARE = 0.95;
-/**
- * The log of the prior odds on Gaussian errors. Surfaces and wrong matches together are the mark of a feature
- * matcher on photos, whose heavy tails a few hundred matches can hide. Keypoints found twice leave little doubt.
- */
-const GAUSSIAN_LOG_ODDS = { usually: 2, matcher: -6, detector: -20 };
 const REPEATED_SHARE = 0.01;
 const MAX_EM_ROUNDS = 5;
 /** The relative change of the noise at which those rounds stop. */
@@ -56,7 +51,7 @@ export function findModes(
       start,
       squares,
       imageSize,
-      GAUSSIAN_LOG_ODDS[!matched ? 'usually' : repeats ? 'detector' : 'matcher'],
+      options.gaussianLogOdds[!matched ? 'usually' : repeats ? 'detector' : 'matcher'],
     );
     const coherence = isHeavyTailed(noise)
       ? coherenceOf(neighbours(), inliers, options.coherentNeighbours)

@@ -1,5 +1,5 @@
 /**
- * Every constant of `refined` that was chosen by looking at real pairs. `npm run bench -- tune` varies them.
+ * Every constant of `refined` that was chosen by looking at data. `npm run bench -- tune` varies all but the last three.
  * A radius is the distance from the principal point to the corner of the image.
  */
 export const DEFAULT_OPTIONS = {
@@ -22,6 +22,15 @@ export const DEFAULT_OPTIONS = {
   intervalTemperature: 1.5,
   /** A standard deviation of log f that no number of matches removes. */
   logFocalFloor: 0.04,
+  /** Of the prior's width: the floor must not make an interval much wider than a narrow prior alone. */
+  maxFloorShare: 0.4,
+  /** For Gaussian errors. A profile takes the other unknowns at their best, and so is a little narrower than the marginal. */
+  gaussianTemperature: 1.08,
+  /**
+   * The log of the prior odds on Gaussian errors. Surfaces and wrong matches together are the mark of a feature
+   * matcher on photos, whose heavy tails a few hundred matches can hide. Keypoints found twice leave little doubt.
+   */
+  gaussianLogOdds: { usually: 2, matcher: -6, detector: -20 },
 };
 
 export type RefinedOptions = typeof DEFAULT_OPTIONS;
