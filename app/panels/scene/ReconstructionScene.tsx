@@ -16,7 +16,6 @@ import { boundsOfPoints } from './SceneLabels.tsx';
 import { BODY_SHARE, cameraBody, frustumEdges, imageCorners } from './shapes.ts';
 import { SolidScene } from './SolidScene.tsx';
 import { stageReconstruction } from './stage-reconstruction.ts';
-import { useOrbit } from './useOrbit.ts';
 import { DISTANCE, HOME, projectorOf, viewFrom } from './viewpoint.ts';
 import './scene.css';
 
@@ -157,13 +156,12 @@ function Drawing({ scene, highlighted = NO_VIEWS, pane }: Props & { pane: Size }
   );
   return (
     <>
-      <SolidScene contents={contents} view={view} size={pane} overlay={overlay} />
-      <div
-        className="scene-canvas"
-        role="application"
-        tabIndex={0}
-        aria-label={`${counted(held.length, 'camera')} and ${counted(scene.points.length, 'point')}. Arrow keys orbit; plus and minus zoom.`}
-        {...useOrbit()}
+      <SolidScene
+        contents={contents}
+        view={view}
+        size={pane}
+        overlay={overlay}
+        description={`${counted(held.length, 'camera')} and ${counted(scene.points.length, 'point')}`}
       />
       <svg className="scene-diagram" aria-hidden>
         {held.map(({ view: index, centre }) => {

@@ -17,7 +17,6 @@ import { boundsOfPoints, SceneLabels } from './SceneLabels.tsx';
 import { sceneLayout } from './scene-layout.ts';
 import { SolidScene } from './SolidScene.tsx';
 import { useContents } from './useContents.ts';
-import { useOrbit } from './useOrbit.ts';
 import { orbitOf, projectorOf, viewFrom } from './viewpoint.ts';
 
 const RebuiltHouses = onDemand(() => import('./RebuiltHouses.tsx'), null);
@@ -47,7 +46,6 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
   const zoom = useTextScale();
   const contents = useContents(analysis, geometry);
 
-  const gestures = useOrbit();
   const garden = contents.scenery.length > 0;
   // The diagram is drawn in larger units where the type is larger.
   const size = { width: pane.width / zoom, height: pane.height / zoom };
@@ -78,13 +76,12 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
   );
   return (
     <>
-      <SolidScene contents={contents} view={view} size={pane} overlay={overlay} />
-      <div
-        className="scene-canvas"
-        role="application"
-        tabIndex={0}
-        aria-label={`${analysis.thirdView ? 'Three' : 'Two'} cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}. Arrow keys orbit; plus and minus zoom.`}
-        {...gestures}
+      <SolidScene
+        contents={contents}
+        view={view}
+        size={pane}
+        overlay={overlay}
+        description={`${analysis.thirdView ? 'Three' : 'Two'} cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}`}
       />
       {slots.length > 0 && (
         <RebuiltHouses

@@ -5,6 +5,7 @@ import { onDemand } from '../../ui/on-demand.tsx';
 import type { Size } from '../../ui/useSize.ts';
 import type { SceneContents } from './contents.ts';
 import { paintCamerasAndPoints } from './paint-contents.ts';
+import { useOrbit } from './useOrbit.ts';
 import { Painted, type Paint } from '../../ui/Painted.tsx';
 
 const WebGLScene = onDemand(() => import('./webgl/Scene.tsx'), null);
@@ -27,11 +28,12 @@ const NOTES = {
   missing: 'Simplified: full 3D needs WebGL',
 };
 
-type Props = { contents: SceneContents; view: View; size: Size; overlay?: Paint };
+type Props = { contents: SceneContents; view: View; size: Size; overlay?: Paint; description: string };
 
-/** Draws the contents with WebGL; with the painter while that loads, if it is lost, and where there is none. */
-export function SolidScene({ contents, view, size, overlay }: Props) {
+/** Draws the contents with WebGL; with the painter while that loads, if it is lost, and where there is none. A drag orbits. */
+export function SolidScene({ contents, view, size, overlay, description }: Props) {
   const [state, setState] = useState<keyof typeof NOTES>(() => (hasWebGL() ? 'loading' : 'missing'));
+  const gestures = useOrbit();
   const { ground, scenery } = contents;
   const painted = state !== 'drawn';
   const still = useCallback<Paint>(
@@ -49,17 +51,26 @@ export function SolidScene({ contents, view, size, overlay }: Props) {
     [painted, view, contents, overlay],
   );
   return (
-    <div className="solid-scene" data-webgl={state}>
-      {state !== 'missing' && (
-        <Boundary name="The 3D scene">
-          <WebGLScene contents={contents} view={view} onContext={setState} />
-        </Boundary>
-      )}
-      {painted && <Painted {...size} paint={still} />}
-      <Painted {...size} paint={moving} />
-      <p className="hint scene-note" role="status">
-        {NOTES[state]}
-      </p>
-    </div>
+    <>
+      <div className="solid-scene" data-webgl={state}>
+        {state !== 'missing' && (
+          <Boundary name="The 3D scene">
+            <WebGLScene contents={contents} view={view} onContext={setState} />
+          </Boundary>
+        )}
+        {painted && <Painted {...size} paint={still} />}
+        <Painted {...size} paint={moving} />
+        <p className="hint scene-note" role="status">
+          {NOTES[state]}
+        </p>
+      </div>
+      <div
+        className="scene-canvas"
+        role="application"
+        tabIndex={0}
+        aria-label={`${description}. Arrow keys orbit; plus and minus zoom.`}
+        {...gestures}
+      />
+    </>
   );
 }
