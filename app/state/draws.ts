@@ -6,8 +6,26 @@ import { Superseded } from '../workers/client.ts';
 import { inBackground } from './compute.ts';
 import { useLab, useLabStore } from './lab.ts';
 
-/** Many draws wait for a pause in a drag, so that they do not compete with the result for a core. */
-export const DELAY_MS = 150;
+const DELAY_MS = 150;
+
+/**
+ * Starts long work once a drag pauses, so that it does not compete with the result for a core. The returned function
+ * calls it off, which work that has begun learns from `isStopped`.
+ */
+export function afterPause(
+  work: (isStopped: () => boolean) => Promise<void>,
+  onError: (message: string, isStopped: boolean) => void,
+): () => void {
+  let stopped = false;
+  const report = (error: unknown) => {
+    if (!(error instanceof Superseded)) onError(messageOf(error), stopped);
+  };
+  const timer = setTimeout(() => work(() => stopped).catch(report), DELAY_MS);
+  return () => {
+    stopped = true;
+    clearTimeout(timer);
+  };
+}
 
 /** Fetches batches of draws until there are `count`, or the returned function is called. */
 export function gatherDraws<T>(
@@ -15,21 +33,13 @@ export function gatherDraws<T>(
   batchFrom: (first: number) => Promise<T[]>,
   show: (draws: T[]) => void,
 ): () => void {
-  let stopped = false;
-  async function gather(): Promise<void> {
+  async function gather(isStopped: () => boolean): Promise<void> {
     for (let draws: T[] = []; draws.length < count; show(draws)) {
       draws = [...draws, ...(await batchFrom(draws.length))];
-      if (stopped) return;
+      if (isStopped()) return;
     }
   }
-  const report = (error: unknown) => {
-    if (!(error instanceof Superseded)) notify(`The noise draws stopped. ${messageOf(error)}`, 'error');
-  };
-  const timer = setTimeout(() => gather().catch(report), DELAY_MS);
-  return () => {
-    stopped = true;
-    clearTimeout(timer);
-  };
+  return afterPause(gather, (message) => notify(`The noise draws stopped. ${message}`, 'error'));
 }
 
 /** Keeps the lab's spread up to date. The last one stays until the next begins to arrive. */

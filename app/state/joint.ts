@@ -1,11 +1,10 @@
 import { useEffect } from 'react';
-import { messageOf } from '../../src/errors.ts';
 import type { ViewsCalibration } from '../../src/multiview/types.ts';
 import type { Camera, Pair } from '../../src/types.ts';
 import { notify } from '../ui/notices.ts';
-import { createWorkerClient, Superseded } from '../workers/client.ts';
+import { createWorkerClient } from '../workers/client.ts';
 import type { Sets } from '../workers/sets.worker.ts';
-import { DELAY_MS } from './draws.ts';
+import { afterPause } from './draws.ts';
 import { useLab, useLabStore, type Joint, type LabState } from './lab.ts';
 
 // A worker of its own, since one joint calibration takes as long as dozens of results.
@@ -23,24 +22,17 @@ export function useJointCalibration(): void {
       return;
     }
     const { problem } = of.thirdView;
-    let stopped = false;
-    function show(joint: Joint | null): void {
-      if (!stopped) lab.setState({ joint });
-    }
-    function report(error: unknown): void {
-      if (error instanceof Superseded) return;
-      show(null);
-      notify(`The three views could not be calibrated. ${messageOf(error)}`, 'error');
-    }
-    const calibrate = () => client.request((api) => api.calibrateViews(problem));
-    const timer = setTimeout(
-      () => calibrate().then((calibration) => show({ of, calibration }), report),
-      DELAY_MS,
+    const stop = afterPause(
+      async (isStopped) => {
+        const calibration = await client.request((api) => api.calibrateViews(problem));
+        if (!isStopped()) lab.setState({ joint: { of, calibration } });
+      },
+      (message, isStopped) => {
+        if (!isStopped) lab.setState({ joint: null });
+        notify(`The three views could not be calibrated. ${message}`, 'error');
+      },
     );
-    return () => {
-      stopped = true;
-      clearTimeout(timer);
-    };
+    return stop;
   }, [lab, of]);
 }
 
