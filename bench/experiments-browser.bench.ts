@@ -1,6 +1,7 @@
 import type { CDPSession, Page } from '@playwright/test';
 import { median } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
+import { rounded } from './scores.ts';
 
 // `npm run bench -- experiments-browser [VISITS]`: the Experiments view and the map, as a visitor meets them.
 // With FOCAL_LAB_OTHER_BUILD, it times only the first box plot, in both. The page is told that it has two
@@ -84,8 +85,6 @@ async function heapMegabytes(page: Page, session: CDPSession): Promise<number> {
   return bytes / 1e6;
 }
 
-const rounded = (value: number): number => Number(value.toFixed(2));
-
 /** The two builds take turns, so that both meet the same load. */
 async function compareBuilds(page: Page, url: string, otherUrl: string): Promise<void> {
   async function boxPlotSeconds(address: string): Promise<number> {
@@ -99,9 +98,9 @@ async function compareBuilds(page: Page, url: string, otherUrl: string): Promise
     visits.push([ours, other, ours / other]);
   }
   const rowOf = ([ours, other, ratio]: number[]) => ({
-    'this build (s)': rounded(ours),
-    'the other (s)': rounded(other),
-    ratio: rounded(ratio),
+    'this build (s)': rounded(ours, 2),
+    'the other (s)': rounded(other, 2),
+    ratio: rounded(ratio, 2),
   });
   const medians = [0, 1, 2].map((column) => median(visits.map((times) => times[column])));
   console.log('A whole box plot from cold, by visit');
@@ -162,7 +161,7 @@ async function measureBuild(page: Page, url: string): Promise<void> {
     'Heap after 20 more (MB)': heaps[2],
   };
   console.log(`Medians of ${VISITS} visits`);
-  console.table(Object.entries(rows).map(([measure, value]) => ({ measure, value: rounded(value) })));
+  console.table(Object.entries(rows).map(([measure, value]) => ({ measure, value: rounded(value, 2) })));
 }
 
 await withApp((page, url, otherUrl) =>

@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import { median } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
 import { pairFolders } from './photo-pairs.ts';
+import { rounded } from './scores.ts';
 
 // `npm run bench -- photos-browser [FOLDER]`: the time from choosing two photos to the answer on the page.
 // FOCAL_LAB_OTHER_BUILD names a second build, which takes turns with this one on every pair.
@@ -45,15 +46,14 @@ async function timeOnce(blank: Page, url: string, folder: string) {
 
 await withApp(async (page, url, otherUrl) => {
   const rows: Record<string, Record<string, number>> = {};
-  const rounded = (value: number) => Number(value.toFixed(2));
   for (const folder of folders) {
     const urls = otherUrl ? [url, otherUrl] : [url];
     const runs = urls.map((): { seconds: number; cpu: number }[] => []);
     for (let round = 0; round < ROUNDS; round++)
       for (const [build, address] of urls.entries()) runs[build].push(await timeOnce(page, address, folder));
     const [own, other] = runs.map((times) => ({
-      seconds: rounded(median(times.map(({ seconds }) => seconds))),
-      cpu: rounded(median(times.map(({ cpu }) => cpu))),
+      seconds: rounded(median(times.map(({ seconds }) => seconds)), 2),
+      cpu: rounded(median(times.map(({ cpu }) => cpu)), 2),
     }));
     rows[folder.split(/[/\\]/).at(-1)!] = {
       seconds: own.seconds,
@@ -61,8 +61,8 @@ await withApp(async (page, url, otherUrl) => {
       ...(other && {
         'other, s': other.seconds,
         'other, CPU s': other.cpu,
-        ratio: rounded(own.seconds / other.seconds),
-        'CPU ratio': rounded(own.cpu / other.cpu),
+        ratio: rounded(own.seconds / other.seconds, 2),
+        'CPU ratio': rounded(own.cpu / other.cpu, 2),
       }),
     };
   }

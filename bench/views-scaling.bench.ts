@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { focalError } from '../src/analysis/metrics.ts';
 import { MAX_VIEWS } from '../src/limits.ts';
+import { countMatches } from '../src/types.ts';
 import { syntheticSet } from '../test/sets.ts';
 import { builtLibrary } from './library.ts';
 import { rounded } from './scores.ts';
@@ -16,7 +17,7 @@ const { calibrateViews } = await builtLibrary();
 const [chosen] = process.argv.slice(2);
 if (chosen) {
   const { truth, ...set } = syntheticSet(SETS[Number(chosen)]);
-  const matches = set.pairs.reduce((sum, pair) => sum + pair.matches.length, 0);
+  const matches = countMatches(set);
   const start = process.cpuUsage();
   const { cameras } = calibrateViews(set);
   const { user, system } = process.cpuUsage(start);

@@ -32,6 +32,10 @@ export function fixed(value: Maybe, decimals = 1): string {
   return Math.abs(value) >= 1e6 ? scientific(value) : withMinus(value.toFixed(decimals));
 }
 
+/** The ends of an interval: 575 to 683. */
+export const fromTo = (ends: readonly number[], decimals = 0): string =>
+  ends.map((end) => fixed(end, decimals)).join(' to ');
+
 /** To so many significant digits; in powers of ten only when very large or small. */
 export function significant(value: Maybe, digits = 3): string {
   if (!exists(value)) return MISSING;

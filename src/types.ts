@@ -39,6 +39,9 @@ export type View = ImageSize & {
 export type ViewPair = { views: Pair<number>; matches: Match[] };
 export type ViewGraph = { views: View[]; pairs: ViewPair[] };
 
+export const countMatches = ({ pairs }: Pick<ViewGraph, 'pairs'>): number =>
+  pairs.reduce((sum, { matches }) => sum + matches.length, 0);
+
 /** A pixel of a view, as measured. */
 export type Observation = [view: number, x: number, y: number];
 export type ScenePoint = { position: Vector3; observations: Observation[] };

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { writeColmapCameras } from '../formats/colmap/write.ts';
 import { oneLine } from '../formats/written.ts';
-import { counted, fixed, MISSING } from '../format-number.ts';
+import { counted, fixed, fromTo, MISSING } from '../format-number.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { calibrateViews } from '../multiview/calibrate-views.ts';
 import type { View, ViewGraph } from '../types.ts';
@@ -31,7 +31,7 @@ function viewTable(views: View[], { cameras, intervals, distortion }: Result): s
       view.name ?? String(index),
       view.camera ?? 'its own',
       camera ? fixed(camera.f) : 'not placed',
-      interval ? interval.map((end) => fixed(end)).join(' to ') : MISSING,
+      interval ? fromTo(interval, 1) : MISSING,
       fixed((view.prior ?? defaultPrior(view)).f),
       fixed(view.truth?.f),
       lens ? describeDistortion(lens) : MISSING,

@@ -3,7 +3,7 @@ import { counted } from '../format-number.ts';
 import { openProject } from '../formats/open-project.ts';
 import { connectedViews, excessOf, viewGraphOf, type Project } from '../formats/project.ts';
 import { MAX_VIEWS } from '../limits.ts';
-import { mapPair, type ViewGraph } from '../types.ts';
+import { countMatches, mapPair, type ViewGraph } from '../types.ts';
 import { wholeNumber } from './arguments.ts';
 import { parseEstimateArguments } from './estimate-flags.ts';
 import { estimatePair, type PairInput } from './estimate-pair.ts';
@@ -61,7 +61,7 @@ export async function runEstimateCommand(args: string[]): Promise<void> {
   if (answer) throw new InputError(`--${answer}`, 'does not apply to a set file or a COLMAP project');
   const graph = viewGraphOf(project, chosenViews(project, flags.views));
   const count = graph.views.length;
-  const matchCount = graph.pairs.reduce((sum, { matches }) => sum + matches.length, 0);
+  const matchCount = countMatches(graph);
   const part = count < project.views.length ? `${count} of its ` : '';
   const content = `${counted(project.views.length, 'view')}, ${counted(matchCount, 'match', 'matches')}`;
   const description = [

@@ -4,7 +4,16 @@ import { InputError } from '../errors.ts';
 import { grouped } from '../format-number.ts';
 import { MAX_SESSION_BYTES, MAX_SET_MATCHES } from '../limits.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../synthetic/settings.ts';
-import type { Camera, Dataset, ImageSize, Match, Pair, View, ViewPair } from '../types.ts';
+import {
+  countMatches,
+  type Camera,
+  type Dataset,
+  type ImageSize,
+  type Match,
+  type Pair,
+  type View,
+  type ViewPair,
+} from '../types.ts';
 import { checkFileSize, checkMatchCount } from './bounds.ts';
 import type { Coordinates } from './coordinates.ts';
 import { decodeText } from './decode.ts';
@@ -69,9 +78,6 @@ const ENVELOPE = v.object({
   format: v.literal(SESSION_FORMAT),
   version: v.pipe(v.number(), v.finite(), v.minValue(1)),
 });
-
-export const countMatches = ({ pairs }: UserSet): number =>
-  pairs.reduce((sum, { matches }) => sum + matches.length, 0);
 
 /** `value` is a parsed session file. A setting that it lacks gets its default, and an unknown method is dropped. */
 export function sessionFromJson(name: string, value: unknown): Session {

@@ -1,7 +1,7 @@
 import { ADVICE } from '../calibration/verdict/advice.ts';
 import { resizeCauses } from '../calibration/verdict/input-causes.ts';
-import { listed, precisionCauses } from '../calibration/verdict/precision.ts';
-import { counted } from '../format-number.ts';
+import { firstFew, precisionCauses } from '../calibration/verdict/precision.ts';
+import { counted, listed } from '../format-number.ts';
 import { MIN_MATCHES } from '../limits.ts';
 import { mapPair } from '../types.ts';
 import type { Cause } from '../verdict.ts';
@@ -38,7 +38,7 @@ export function inputCauses(
 
   const unplaced = [...origins.keys()].filter((view) => !placed.includes(view));
   if (unplaced.length > 0 && placed.length > 0) {
-    const names = new Intl.ListFormat('en-GB').format(unplaced.map((view) => nameOf(problem, view)));
+    const names = listed(unplaced.map((view) => nameOf(problem, view)));
     const message = `${capitalised(names)} could not be placed: too few right matches tie ${unplaced.length === 1 ? 'it' : 'them'} to the rest.`;
     causes.push({ kind: 'unplaced-views', message, advice: 'Add photos from positions in between.' });
   }
@@ -49,7 +49,7 @@ export function inputCauses(
       views.every((view) => placed.includes(view)),
   );
   if (dropped.length > 0) {
-    const message = `${counted(dropped.length, 'pair')} of wrong matches ${dropped.length === 1 ? 'was' : 'were'} dropped: ${listed(dropped.map(({ views }) => pairName(views)))}.`;
+    const message = `${counted(dropped.length, 'pair')} of wrong matches ${dropped.length === 1 ? 'was' : 'were'} dropped: ${firstFew(dropped.map(({ views }) => pairName(views)))}.`;
     causes.push({ kind: 'dropped-pairs', message });
   }
   for (const kind of ['repeated-points', 'still-matches'] as const) {

@@ -1,4 +1,4 @@
-import { fixed, withUnit } from '../../../src/format-number.ts';
+import { fixed, fromTo, withUnit } from '../../../src/format-number.ts';
 import { fieldOfView, fullFrameEquivalent } from '../../../src/geometry/camera.ts';
 import type { Distortion, ImageSize, Pair } from '../../../src/types.ts';
 import './answer.css';
@@ -44,7 +44,7 @@ function Figure({
         {fixed(of(f, image), decimals)}
         <span className={unit === '°' ? undefined : 'lens-unit'}>{withUnit('', unit)}</span>
       </p>
-      {ends && <p className="lens-interval">{ends.map((end) => fixed(end, decimals)).join(' to ')}</p>}
+      {ends && <p className="lens-interval">{fromTo(ends, decimals)}</p>}
     </td>
   );
 }

@@ -1,4 +1,4 @@
-import { fixed, grouped } from '../../../src/format-number.ts';
+import { fixed, fromTo, grouped } from '../../../src/format-number.ts';
 import type { CriticalCase } from '../../../src/geometry/criticality.ts';
 import type { Pair } from '../../../src/types.ts';
 import { XAxis } from '../../charts/Axes.tsx';
@@ -120,7 +120,7 @@ export function PairTable({ rows, joint, onOpen, onHighlight }: Props) {
         {rows.map((row) => {
           const { views, matchCount, focals, critical, dropped } = row;
           const [first, second] = views.map((view) => view + 1);
-          const intervals = focals?.map(({ own }) => own.interval.map((end) => fixed(end, 0)).join(' to '));
+          const intervals = focals?.map(({ own }) => fromTo(own.interval));
           return (
             <tr
               key={views.join()}

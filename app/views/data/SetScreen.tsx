@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
-import { counted, fixed } from '../../../src/format-number.ts';
-import { countMatches, type UserSet } from '../../../src/formats/session.ts';
+import { counted, fromTo } from '../../../src/format-number.ts';
+import type { UserSet } from '../../../src/formats/session.ts';
+import { countMatches } from '../../../src/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';
 import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
@@ -31,7 +32,7 @@ function inOrder({ pairs }: UserSet) {
 
 /** What the other views have added to the first pair. */
 function PairAlone({ set, row }: { set: UserSet; row: PairRow }) {
-  const spans = row.focals?.map(({ own }) => own.interval.map((end) => fixed(end, 0)).join(' to '));
+  const spans = row.focals?.map(({ own }) => fromTo(own.interval));
   return (
     <p className="pair-alone">
       {labelOf(set, row.views)} alone:{' '}

@@ -1,4 +1,4 @@
-import { fixed } from '../../format-number.ts';
+import { fromTo, listed } from '../../format-number.ts';
 import type { Pair } from '../../types.ts';
 import type { Cause } from '../../verdict.ts';
 
@@ -13,9 +13,9 @@ export type Measured = { name: string; interval: Pair<number>; dataShare?: numbe
 const ratioOf = ({ interval: [low, high] }: Measured): number => high / low;
 
 /** The first three, for a sentence. */
-export function listed(texts: readonly string[]): string {
+export function firstFew(texts: readonly string[]): string {
   const some = texts.length > 3 ? [...texts.slice(0, 3), `${texts.length - 3} more`] : texts;
-  return new Intl.ListFormat('en-GB').format(some);
+  return listed(some);
 }
 
 /** Why these focal lengths are not known well enough to use; nothing if they are. */
@@ -26,17 +26,15 @@ export function precisionCauses(focals: readonly Measured[], usableRatio = INTER
     some.some((focal) => ratioOf(focal) > INTERVAL_RATIO.unreliable);
   const causes: Cause[] = [];
   if (fromPrior.length > 0) {
-    const names = listed(fromPrior.map(({ name }) => name));
+    const names = firstFew(fromPrior.map(({ name }) => name));
     const message = `The estimate of ${names} comes mostly from the prior, and is only as good as that.`;
     causes.push({ kind: isHopeless(fromPrior) ? 'prior-decides' : 'leans-on-prior', message });
   }
   if (wide.length > 0) {
-    const spans = wide.map(
-      ({ name, interval: [low, high] }) => `${name} anywhere from ${fixed(low, 0)} to ${fixed(high, 0)} px`,
-    );
+    const spans = wide.map(({ name, interval }) => `${name} anywhere from ${fromTo(interval)} px`);
     causes.push({
       kind: isHopeless(wide) ? 'undetermined' : 'wide-interval',
-      message: `The data leave ${listed(spans)}.`,
+      message: `The data leave ${firstFew(spans)}.`,
     });
   }
   return causes;
