@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { writeOpenCvYaml } from '../src/formats/write.ts';
+import { writeOpenCvYaml } from '../src/formats/export/write.ts';
 import { undistortPoint } from '../src/geometry/distortion.ts';
 import { NO_OPENCV, python } from './opencv.ts';
 

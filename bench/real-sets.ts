@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesOf, openPaths } from '../src/cli/files.ts';
-import { openProject } from '../src/formats/open-project.ts';
-import { viewGraphOf } from '../src/formats/project.ts';
+import { openProject } from '../src/formats/read/projects/open-project.ts';
+import { viewGraphOf } from '../src/formats/read/projects/project.ts';
 import type { ViewGraph } from '../src/types.ts';
 import type { PosedPair } from './real-pairs.ts';
 

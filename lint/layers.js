@@ -6,7 +6,7 @@ const APP = ['shell', 'views', 'workbench', 'panels', 'controls', 'state', 'work
 const SIBLINGS = ['views', 'panels'];
 
 const GEOMETRY = ['math', 'optim', 'geometry'];
-const TWO_VIEWS = [...GEOMETRY, 'fundamental', 'calibration'];
+const TWO_VIEWS = [...GEOMETRY, 'model', 'fundamental', 'calibration'];
 const ANALYSIS = [...TWO_VIEWS, 'multiview', 'synthetic', 'analysis'];
 
 /** What each folder of `src/` may import, besides itself and the files directly in `src/`. */
@@ -15,6 +15,7 @@ const SRC = {
   optim: ['math'],
   matching: ['math'],
   geometry: GEOMETRY,
+  model: GEOMETRY,
   fundamental: GEOMETRY,
   calibration: TWO_VIEWS,
   multiview: TWO_VIEWS,

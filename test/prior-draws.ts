@@ -1,5 +1,5 @@
 import { createRandom, normal, uniform } from '../src/math/random.ts';
-import { DEFAULT_LOG_FOCAL_SIGMA } from '../src/calibration/lens-prior.ts';
+import { DEFAULT_LOG_FOCAL_SIGMA } from '../src/model/lens-prior.ts';
 import { IDEAL_PRINCIPAL_POINT_SIGMA } from '../src/calibration/refined/objective.ts';
 import type { Solution, CalibrationProblem } from '../src/calibration/types.ts';
 import type { Settings } from '../src/synthetic/settings.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { zipSync, zlibSync } from 'fflate';
-import { readInput } from '../src/formats/read.ts';
+import { readInput } from '../src/formats/read/read.ts';
 import { estimateFundamental } from '../src/fundamental/estimate.ts';
 
 /** The numbers of every sample file, here and in fixtures/formats. Each is exact in half precision. */

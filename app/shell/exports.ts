@@ -1,4 +1,4 @@
-import { writeCsv } from '../../src/formats/csv.ts';
+import { writeCsv } from '../../src/formats/export/csv.ts';
 import type { Result } from '../state/lab.ts';
 import type { Draw } from '../../src/analysis/types.ts';
 

@@ -3,9 +3,9 @@ import {
   writeColmapModel,
   type CalibratedViews,
   type Reconstruction,
-} from '../../src/formats/colmap/write.ts';
-import { sceneOfPair, type PosedPair } from '../../src/formats/pair-scene.ts';
-import { writePly } from '../../src/formats/write.ts';
+} from '../../src/formats/export/colmap-model.ts';
+import { sceneOfPair, type PosedPair } from '../../src/formats/export/pair-scene.ts';
+import { writePly } from '../../src/formats/export/write.ts';
 import type { Match } from '../../src/types.ts';
 import { coloursOf, smallCopyOf, type Pictured } from './photos/pictures.ts';
 

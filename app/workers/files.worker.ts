@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
-import { readInput } from '../../src/formats/read.ts';
-import { readSession, writeSession } from '../../src/formats/session.ts';
+import { readInput } from '../../src/formats/read/read.ts';
+import { readSession, writeSession } from '../../src/formats/stored/session.ts';
 import type { Choices } from '../../src/formats/types.ts';
-import { writeResultsJson, writeSetResultsJson } from '../../src/formats/write.ts';
+import { writeResultsJson, writeSetResultsJson } from '../../src/formats/export/write.ts';
 import { estimateFundamental } from '../../src/fundamental/estimate.ts';
 import type { PathFile } from '../ui/chosen-files.ts';
 import { writeCloud, writeModelZip } from './cloud.ts';

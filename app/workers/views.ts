@@ -1,6 +1,6 @@
-import { openProject } from '../../src/formats/open-project.ts';
-import { connectedViews, excessOf, viewGraphOf } from '../../src/formats/project.ts';
-import type { StoredFile } from '../../src/formats/stored-file.ts';
+import { openProject } from '../../src/formats/read/projects/open-project.ts';
+import { connectedViews, excessOf, viewGraphOf } from '../../src/formats/read/projects/project.ts';
+import type { StoredFile } from '../../src/formats/read/stored-file.ts';
 import type { View, ViewGraph } from '../../src/types.ts';
 import type { PathFile } from '../ui/chosen-files.ts';
 

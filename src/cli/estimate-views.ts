@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
-import { writeColmapCameras } from '../formats/colmap/write.ts';
-import { oneLine } from '../formats/written.ts';
+import { writeColmapCameras } from '../formats/export/colmap-model.ts';
+import { oneLine } from '../formats/export/written.ts';
 import { counted, fixed, fromTo, MISSING } from '../format-number.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { calibrateViews } from '../multiview/calibrate-views.ts';

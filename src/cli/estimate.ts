@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { counted } from '../format-number.ts';
-import { openProject } from '../formats/open-project.ts';
-import { connectedViews, excessOf, viewGraphOf, type Project } from '../formats/project.ts';
+import { openProject } from '../formats/read/projects/open-project.ts';
+import { connectedViews, excessOf, viewGraphOf, type Project } from '../formats/read/projects/project.ts';
 import { MAX_VIEWS } from '../limits.ts';
 import { countMatches, mapPair, type ViewGraph } from '../types.ts';
 import { wholeNumber } from './arguments.ts';

@@ -17,13 +17,13 @@ import {
 import { runJob } from '../experiments/job.ts';
 import { accuracyTable, pairTable } from '../experiments/tables.ts';
 import { counted } from '../format-number.ts';
-import { findColmapFiles } from '../formats/colmap/find.ts';
-import { PAPER_PAIR_COUNT, samplePairs } from '../formats/colmap/sample-pairs.ts';
-import { writeCsv } from '../formats/csv.ts';
+import { findColmapFiles } from '../formats/read/colmap/find.ts';
+import { PAPER_PAIR_COUNT, samplePairs } from '../formats/read/colmap/sample-pairs.ts';
+import { writeCsv } from '../formats/export/csv.ts';
 import { checkFileSize } from '../formats/bounds.ts';
-import { readPairFile } from '../formats/pair-file.ts';
+import { readPairFile } from '../formats/read/pair-file.ts';
 import type { PairFile } from '../formats/types.ts';
-import { oneLine } from '../formats/written.ts';
+import { oneLine } from '../formats/export/written.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
 import { parseArguments, positiveNumber, seedOf, wholeNumber } from './arguments.ts';
 import { methodList } from './experiment.ts';

@@ -13,7 +13,7 @@ import { speedJob } from '../experiments/speed.ts';
 import { METRIC_NAMES, type Metric } from '../experiments/summary.ts';
 import { MAX_SAMPLES, sweepJob } from '../experiments/sweep.ts';
 import * as tables from '../experiments/tables.ts';
-import { writeCsv } from '../formats/csv.ts';
+import { writeCsv } from '../formats/export/csv.ts';
 import { type Settings } from '../synthetic/settings.ts';
 import { oneOf, parseArguments, seedOf, wholeNumber } from './arguments.ts';
 

@@ -3,8 +3,8 @@ import { readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { InputError, messageOf } from '../errors.ts';
 import { checkFileSize } from '../formats/bounds.ts';
-import { isProjectFileName, LOG_ENDINGS } from '../formats/colmap/find.ts';
-import { inMemory, type StoredFile } from '../formats/stored-file.ts';
+import { isProjectFileName, LOG_ENDINGS } from '../formats/read/colmap/find.ts';
+import { inMemory, type StoredFile } from '../formats/read/stored-file.ts';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'no such file or folder',

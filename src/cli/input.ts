@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../errors.ts';
 import { checkFileSize } from '../formats/bounds.ts';
-import { MAX_FILES, readInput } from '../formats/read.ts';
+import { MAX_FILES, readInput } from '../formats/read/read.ts';
 import { TOPICS, type Choices, type InputFile, type Question, type Reading } from '../formats/types.ts';
 import { estimateFundamental } from '../fundamental/estimate.ts';
 import type { Opened } from './files.ts';

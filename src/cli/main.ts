@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { messageOf } from '../errors.ts';
-import { oneLine } from '../formats/written.ts';
+import { oneLine } from '../formats/export/written.ts';
 import { run } from './run.ts';
 
 // A reader that has seen enough, such as `head`, closes the pipe.

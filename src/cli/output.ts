@@ -1,8 +1,8 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../errors.ts';
-import { writeColmapModel, type Reconstruction } from '../formats/colmap/write.ts';
-import { oneLine } from '../formats/written.ts';
+import { writeColmapModel, type Reconstruction } from '../formats/export/colmap-model.ts';
+import { oneLine } from '../formats/export/written.ts';
 import { verdictLines, type Verdict } from '../verdict.ts';
 import { fileFault } from './files.ts';
 

@@ -1,9 +1,9 @@
 import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
 import { fixed, grouped } from '../format-number.ts';
-import type { Interpretation } from '../formats/interpret.ts';
+import type { Interpretation } from '../formats/read/interpret.ts';
 import type { InputData, Preview } from '../formats/types.ts';
-import { oneLine } from '../formats/written.ts';
+import { oneLine } from '../formats/export/written.ts';
 import { fieldOfView, fullFrameEquivalent } from '../geometry/camera.ts';
 import type { Camera, Distortion, Pair } from '../types.ts';
 import { verdictLines } from '../verdict.ts';

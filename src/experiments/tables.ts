@@ -1,4 +1,4 @@
-import type { CsvCell } from '../formats/csv.ts';
+import type { CsvCell } from '../formats/export/csv.ts';
 import { convergenceCurves } from './convergence.ts';
 import type { PairInput } from './evaluate-pair.ts';
 import { ACCURACY_COLUMNS, type AccuracyTable, type EvaluationResults } from './evaluation.ts';

@@ -9,7 +9,7 @@ export const MAX_VALUES = 25 * MAX_MATCHES;
 /** Arrays in one file. */
 export const MAX_ARRAYS = 1000;
 /** Levels of brackets or elements. */
-export const DEEPEST_NESTING = 16;
+export const MAX_NESTING = 16;
 
 export function checkFileSize(name: string, size: number, what = 'the file', limit = MAX_FILE_BYTES): void {
   if (size <= limit) return;

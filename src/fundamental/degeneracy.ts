@@ -9,7 +9,7 @@ const LINE_SHARE = 0.85;
 const LINE_SAMPLES = 6;
 const TRIANGLES = { tried: 24, thin: 6 };
 /** A strip wider than this, in normalised units, is not a line however large the threshold. */
-const WIDEST_LINE = 0.05;
+const MAX_LINE_WIDTH = 0.05;
 
 /** True if either image has too few different points, although there are matches enough. */
 function areRepeated(points: Points): boolean {
@@ -65,7 +65,7 @@ function hasFewThinTriangles(points: Points, offset: number, threshold: number):
 /** True if in either image one line holds all the points but those that F could fit by chance. */
 function areCollinear(points: Points, largestError: number): boolean {
   const count = points.length / 4;
-  const threshold = Math.min(largestError, WIDEST_LINE);
+  const threshold = Math.min(largestError, MAX_LINE_WIDTH);
   const needed = Math.max(7, Math.min(count - SPARE_MATCHES, LINE_SHARE * count));
   return [0, 2].some((offset) => {
     if (count > 3 * TRIANGLES.tried && hasFewThinTriangles(points, offset, threshold)) return false;

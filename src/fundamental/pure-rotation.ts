@@ -11,7 +11,7 @@ const CENTRE_WIDTH = 0.03;
 /** Half the difference between the two principal points: a shift of the whole image is not a rotation. */
 const DIFFERENCE_WIDTH = 0.007;
 /** The 99th percentile of χ² with five degrees of freedom. */
-const LARGEST_COST = 15.1;
+const MAX_COST = 15.1;
 
 /** The default prior of the box around the points of both images, which stands in for the images. */
 function guessCameras(points: Points, normalisation: Normalisation): Pair<Camera> {
@@ -62,6 +62,6 @@ export function looksLikeRotation(
   const problem = fromResiduals(6, residuals, (state, step) => state.map((value, k) => value + step[k]));
   return (
     levenbergMarquardt(problem, [0, 0, 0, 0, 0, 0], { maxIterations: 20, tolerance: 1e-2 }).cost <
-    LARGEST_COST
+    MAX_COST
   );
 }

@@ -5,7 +5,7 @@ import {
   student,
   type LensPrior,
   type Spread,
-} from '../calibration/lens-prior.ts';
+} from '../model/lens-prior.ts';
 import { LENS_SIZE } from '../geometry/lens.ts';
 import { dot } from '../math/matrix3.ts';
 import { zeros } from '../math/zeros.ts';

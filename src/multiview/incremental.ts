@@ -1,4 +1,4 @@
-import { gaussian } from '../calibration/lens-prior.ts';
+import { gaussian } from '../model/lens-prior.ts';
 import { searchPose } from '../geometry/relative-pose.ts';
 import { select } from '../geometry/points.ts';
 import { diagonal } from '../math/matrix3.ts';

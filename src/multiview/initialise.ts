@@ -1,4 +1,4 @@
-import { student } from '../calibration/lens-prior.ts';
+import { student } from '../model/lens-prior.ts';
 import { bundleCost } from './bundle-objective.ts';
 import { adjusted, grow, startFrom, type Growth } from './incremental.ts';
 import { squaredErrorOf, type Reconstruction } from './reconstruction.ts';

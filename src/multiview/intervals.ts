@@ -1,5 +1,5 @@
-import { gaussian } from '../calibration/lens-prior.ts';
-import { isHeavyTailed } from '../calibration/refined/noise.ts';
+import { gaussian } from '../model/lens-prior.ts';
+import { isHeavyTailed } from '../model/noise.ts';
 import { clamp } from '../math/statistics.ts';
 import { dampedStep } from '../optim/levenberg-marquardt.ts';
 import { reducedEquations } from '../optim/schur.ts';

@@ -1,5 +1,5 @@
-import { gaussian } from '../calibration/lens-prior.ts';
-import { fitNoise, initialNoise, isHeavyTailed, type Noise } from '../calibration/refined/noise.ts';
+import { gaussian } from '../model/lens-prior.ts';
+import { fitNoise, initialNoise, isHeavyTailed, type Noise } from '../model/noise.ts';
 import { evenSample, median } from '../math/statistics.ts';
 import { adjustBundle } from './bundle-adjustment.ts';
 import { bundleCost, type BundleObjective } from './bundle-objective.ts';

@@ -1,4 +1,4 @@
-import { cauchy, gaussian, logFocalSigmaOf, type LensPrior } from '../calibration/lens-prior.ts';
+import { cauchy, gaussian, logFocalSigmaOf, type LensPrior } from '../model/lens-prior.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { mean } from '../math/statistics.ts';
 import type { Camera } from '../types.ts';

@@ -1,4 +1,4 @@
-import { squaredErrors } from '../calibration/refined/residuals.ts';
+import { squaredErrors } from '../model/residuals.ts';
 import { unit } from '../math/matrix3.ts';
 import { mapPair } from '../types.ts';
 import { lensOfView, poseBetween, type Cameras } from './reconstruction.ts';

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { SetView } from '../../../src/formats/session.ts';
+import type { SetView } from '../../../src/formats/stored/session.ts';
 import { shapeOf } from '../../ui/useSize.ts';
 import './view-graph.css';
 

@@ -1,4 +1,4 @@
-import type { UserData } from '../../../src/formats/session.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { cameraSharing } from '../../../src/synthetic/priors.ts';
 import { useLab } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';

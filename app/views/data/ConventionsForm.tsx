@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { evenSample } from '../../../src/math/statistics.ts';
 import { messageOf } from '../../../src/errors.ts';
-import type { Interpretation } from '../../../src/formats/interpret.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import type { Interpretation } from '../../../src/formats/read/interpret.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { mapPair } from '../../../src/types.ts';
 import { Button } from '../../ui/Button.tsx';

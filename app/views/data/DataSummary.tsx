@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { UserData } from '../../../src/formats/session.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { counted } from '../../../src/format-number.ts';

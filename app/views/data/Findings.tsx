@@ -1,5 +1,5 @@
-import type { Interpretation } from '../../../src/formats/interpret.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import type { Interpretation } from '../../../src/formats/read/interpret.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { significant } from '../../../src/format-number.ts';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { bestOf, METHODS, type Method } from '../../../src/calibration/methods.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { LEVEL_LABELS } from '../../../src/verdict.ts';
 import { Group, SolverControls } from '../../controls/SettingsControls.tsx';
 import { linkParams, setLinkParams } from '../../state/page.ts';

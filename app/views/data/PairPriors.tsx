@@ -1,5 +1,5 @@
 import { SUBSCRIPTS } from '../../../src/format-number.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { priorsOf } from '../../../src/synthetic/priors.ts';
 import type { Camera } from '../../../src/types.ts';
 import { useLab } from '../../state/lab.ts';

@@ -1,8 +1,8 @@
 import { useMemo, type CSSProperties } from 'react';
 import type { Estimate } from '../../../src/analysis/trial.ts';
 import { bestOf } from '../../../src/calibration/methods.ts';
-import { sceneOfPair } from '../../../src/formats/pair-scene.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import { sceneOfPair } from '../../../src/formats/export/pair-scene.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { evenSample } from '../../../src/math/statistics.ts';
 import { pick } from '../../../src/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';

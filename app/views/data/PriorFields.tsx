@@ -1,4 +1,4 @@
-import { DEFAULT_LOG_FOCAL_SIGMA } from '../../../src/calibration/lens-prior.ts';
+import { DEFAULT_LOG_FOCAL_SIGMA } from '../../../src/model/lens-prior.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import type { Camera, ImageSize } from '../../../src/types.ts';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';

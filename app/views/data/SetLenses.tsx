@@ -1,5 +1,5 @@
 import { fixed } from '../../../src/format-number.ts';
-import type { SetView, UserSet } from '../../../src/formats/session.ts';
+import type { SetView, UserSet } from '../../../src/formats/stored/session.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { Switch } from '../../ui/Switch.tsx';

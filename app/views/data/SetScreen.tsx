@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { counted, fromTo } from '../../../src/format-number.ts';
-import type { UserSet } from '../../../src/formats/session.ts';
+import type { UserSet } from '../../../src/formats/stored/session.ts';
 import { countMatches } from '../../../src/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';

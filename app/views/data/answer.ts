@@ -1,7 +1,7 @@
 import type { Estimate } from '../../../src/analysis/trial.ts';
-import { logFocalSigmaOf } from '../../../src/calibration/lens-prior.ts';
+import { logFocalSigmaOf } from '../../../src/model/lens-prior.ts';
 import { SUBSCRIPTS } from '../../../src/format-number.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import type { FocalCurves } from '../../panels/answer/EvidencePlot.tsx';
 import type { ShownLens } from '../../panels/answer/LensTable.tsx';
 import { useLab, type Result } from '../../state/lab.ts';

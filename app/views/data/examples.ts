@@ -1,4 +1,4 @@
-import type { UserData } from '../../../src/formats/session.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import { warmUpSolver } from '../../state/compute.ts';
 import type { Example } from '../../state/setup.ts';
 import { openMatched, readPair } from './import-photos.ts';

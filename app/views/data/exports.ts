@@ -1,7 +1,7 @@
 import type { Estimate } from '../../../src/analysis/trial.ts';
-import { writeColmapCameras, type CalibratedViews } from '../../../src/formats/colmap/write.ts';
-import type { UserData, UserSet } from '../../../src/formats/session.ts';
-import { writeOpenCvYaml } from '../../../src/formats/write.ts';
+import { writeColmapCameras, type CalibratedViews } from '../../../src/formats/export/colmap-model.ts';
+import type { UserData, UserSet } from '../../../src/formats/stored/session.ts';
+import { writeOpenCvYaml } from '../../../src/formats/export/write.ts';
 import type { ViewsCalibration } from '../../../src/multiview/types.ts';
 import { pick } from '../../../src/types.ts';
 import type { Result } from '../../state/lab.ts';

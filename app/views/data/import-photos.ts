@@ -1,4 +1,4 @@
-import type { SetView, UserData, UserSet } from '../../../src/formats/session.ts';
+import type { SetView, UserData, UserSet } from '../../../src/formats/stored/session.ts';
 import { MAX_PHOTOS } from '../../../src/limits.ts';
 import { MATCHED_PIXELS } from '../../../src/matching/image.ts';
 import type { Photo } from '../../../src/matching/match.ts';

@@ -1,5 +1,5 @@
 import { counted } from '../../../src/format-number.ts';
-import type { SetView, UserSet } from '../../../src/formats/session.ts';
+import type { SetView, UserSet } from '../../../src/formats/stored/session.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
 import type { PathFile } from '../../ui/chosen-files.ts';
 import { decodePhotos } from './matching.ts';

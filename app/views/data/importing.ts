@@ -1,6 +1,6 @@
 import { InputError } from '../../../src/errors.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
-import { checkSessionSize } from '../../../src/formats/session.ts';
+import { checkSessionSize } from '../../../src/formats/stored/session.ts';
 import type { Choices, Question, Reading } from '../../../src/formats/types.ts';
 import { MAX_PHOTOS } from '../../../src/limits.ts';
 import { withPaths, type PathFile } from '../../ui/chosen-files.ts';

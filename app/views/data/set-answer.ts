@@ -1,5 +1,5 @@
 import { listed } from '../../../src/format-number.ts';
-import type { UserSet } from '../../../src/formats/session.ts';
+import type { UserSet } from '../../../src/formats/stored/session.ts';
 import { median } from '../../../src/math/statistics.ts';
 import type { ViewsCalibration } from '../../../src/multiview/types.ts';
 import type { ViewPair } from '../../../src/types.ts';

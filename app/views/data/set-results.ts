@@ -1,6 +1,6 @@
 import { useEffect, useReducer } from 'react';
 import { messageOf } from '../../../src/errors.ts';
-import type { UserSet } from '../../../src/formats/session.ts';
+import type { UserSet } from '../../../src/formats/stored/session.ts';
 import type { ViewsCalibration } from '../../../src/multiview/types.ts';
 import type { ViewPair } from '../../../src/types.ts';
 import { Superseded } from '../../workers/client.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src/errors.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
-import { isSessionFile, SESSION_START_BYTES } from '../../../src/formats/session.ts';
+import { isSessionFile, SESSION_START_BYTES } from '../../../src/formats/stored/session.ts';
 import { imageKind, kindFault } from '../../workers/photos/kind.ts';
 import type { PathFile } from '../../ui/chosen-files.ts';
 

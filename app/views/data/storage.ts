@@ -1,7 +1,7 @@
 import { createStore, delMany, getMany, promisifyRequest, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 import { messageOf } from '../../../src/errors.ts';
-import { sessionFromJson, sessionToJson, type Session } from '../../../src/formats/session.ts';
+import { sessionFromJson, sessionToJson, type Session } from '../../../src/formats/stored/session.ts';
 import { currentSession, dataLab, openSession, useData } from './store.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Interpretation } from '../../../src/formats/interpret.ts';
-import type { Session, UserData, UserSet } from '../../../src/formats/session.ts';
+import type { Interpretation } from '../../../src/formats/read/interpret.ts';
+import type { Session, UserData, UserSet } from '../../../src/formats/stored/session.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
 import type { Match, ViewPair } from '../../../src/types.ts';
 import { createLab } from '../../state/lab.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../src/errors.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import type { Choices, Question, Reading } from '../../../src/formats/types.ts';
 import type { PathFile } from '../../ui/chosen-files.ts';
 import type { ViewsReading } from '../../workers/views.ts';

@@ -1,7 +1,7 @@
 import { clamp } from '../../../src/math/statistics.ts';
-import { exifCameraOf, focalPrior, guessedPrior, sharedCameraName } from '../../../src/formats/exif.ts';
-import { interpret, type Interpretation } from '../../../src/formats/interpret.ts';
-import type { UserData } from '../../../src/formats/session.ts';
+import { exifCameraOf, focalPrior, guessedPrior, sharedCameraName } from '../../../src/formats/read/exif.ts';
+import { interpret, type Interpretation } from '../../../src/formats/read/interpret.ts';
+import type { UserData } from '../../../src/formats/stored/session.ts';
 import type { InputData } from '../../../src/formats/types.ts';
 import { cameraSharing } from '../../../src/synthetic/priors.ts';
 import { DEFAULT_SETTINGS, NUMBER_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';

@@ -1,5 +1,5 @@
-import { exifCameraOf, focalPrior, guessedPrior, type FocalPrior } from '../../../src/formats/exif.ts';
-import type { SetView, UserData, UserSet } from '../../../src/formats/session.ts';
+import { exifCameraOf, focalPrior, guessedPrior, type FocalPrior } from '../../../src/formats/read/exif.ts';
+import type { SetView, UserData, UserSet } from '../../../src/formats/stored/session.ts';
 import { priorsOf } from '../../../src/synthetic/priors.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
 import { mapPair, type ImageSize, type View, type ViewGraph, type ViewPair } from '../../../src/types.ts';

@@ -1,5 +1,5 @@
 import type { Table } from '../../../src/experiments/tables.ts';
-import { writeCsv } from '../../../src/formats/csv.ts';
+import { writeCsv } from '../../../src/formats/export/csv.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
 import { counted, fixed, percent } from '../../../src/format-number.ts';

@@ -28,7 +28,7 @@ async function evaluate(files: readonly PathFile[], name: string): Promise<void>
   const turn = ++newest;
   useFolder.setState({ reading: true, refusal: null });
   try {
-    const { readPairFile } = await import('../../../src/formats/pair-file.ts');
+    const { readPairFile } = await import('../../../src/formats/read/pair-file.ts');
     const found = files.filter(({ path }) => isPairFileName(path));
     checkPairCount(name, found.length);
     const [pairs, faults]: [PairFile[], string[]] = [[], []];

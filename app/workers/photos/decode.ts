@@ -1,5 +1,5 @@
 import { InputError } from '../../../src/errors.ts';
-import type { Exif } from '../../../src/formats/exif.ts';
+import type { Exif } from '../../../src/formats/read/exif.ts';
 import { ORIENTATIONS, turnedSize, uprightTurn } from '../../../src/formats/orientation.ts';
 import type { ImageSize } from '../../../src/types.ts';
 import { grayFromRgba, MATCHED_PIXELS, sizeWithin, type GrayImage } from '../../../src/matching/image.ts';

@@ -1,8 +1,8 @@
 import ExifReader from 'exifreader';
 import { imageDimensionsFromData } from 'image-dimensions';
 import { InputError } from '../../../src/errors.ts';
-import type { Exif } from '../../../src/formats/exif.ts';
-import { viewOf } from '../../../src/formats/stored-file.ts';
+import type { Exif } from '../../../src/formats/read/exif.ts';
+import { viewOf } from '../../../src/formats/read/stored-file.ts';
 import { MAX_PHOTO_PIXELS } from '../../../src/limits.ts';
 import type { ImageSize } from '../../../src/types.ts';
 import { imageKind, kindFault } from './kind.ts';

@@ -11,7 +11,7 @@ import type { Solution, SolverProblem } from '../types.ts';
 /** The residuals level off as f grows, so the search can run away. It has, once f is this many priors. */
 const RUNAWAY = 100;
 /** The longest step in log f², which keeps one step from landing far out on that plateau. */
-const LONGEST_STEP = 1;
+const MAX_STEP = 1;
 
 /** At a sum of squares below this the equations hold, and nothing is left to minimise. */
 const SOLVED = 1e-20;
@@ -56,7 +56,7 @@ export function fetzer(problem: SolverProblem): Solution {
     [constant, ...linear, product].some((coefficient) => Math.abs(coefficient) > VANISHING),
   );
   const retract = (g: Squares, step: number[]): Squares => {
-    const share = Math.min(1, LONGEST_STEP / Math.max(...step.map(Math.abs)));
+    const share = Math.min(1, MAX_STEP / Math.max(...step.map(Math.abs)));
     return mapPair(g, (value, camera) => value * Math.exp(share * step[sharedCamera ? 0 : camera]));
   };
   const minimise = (of: typeof residuals, start: Squares) =>

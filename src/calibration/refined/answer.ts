@@ -6,7 +6,7 @@ import { searchPose } from '../../geometry/relative-pose.ts';
 import { mapPair, type Pair } from '../../types.ts';
 import type { FocalEvidence } from '../types.ts';
 import { fitToInliers, focalEntry, LENS_ENTRIES, minimise } from './fit.ts';
-import { inliersAmong, isHeavyTailed } from './noise.ts';
+import { inliersAmong, isHeavyTailed } from '../../model/noise.ts';
 import { cheapest, studentFactor, type Fit } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
 import { blurred, cellsOf, dataShareOf, densitiesOf, logFocalQuantile, massesOf } from './posterior.ts';

@@ -3,9 +3,9 @@ import { select } from '../../geometry/points.ts';
 import { evenSample } from '../../math/statistics.ts';
 import { dampedStep, levenbergMarquardt, type NormalEquations } from '../../optim/levenberg-marquardt.ts';
 import { emptyQuadratic } from '../../optim/normal-equations.ts';
-import { inliersAmong } from './noise.ts';
+import { inliersAmong } from '../../model/noise.ts';
 import { evaluate, linearise, priorCost, type Fit, type Objective } from './objective.ts';
-import { lineariseErrors, POSE_OFFSET, retractRig, RIG_SIZE, type Rig } from './residuals.ts';
+import { lineariseErrors, POSE_OFFSET, retractRig, RIG_SIZE, type Rig } from '../../model/residuals.ts';
 
 /** In log f, and in radians. */
 const MAX_STEP = 0.5;

@@ -7,7 +7,7 @@ import { deriveSeed } from '../../math/random.ts';
 import { evenSample } from '../../math/statistics.ts';
 import { mapPair, type Matrix3, type Pair } from '../../types.ts';
 import { fitToInliers, focalEntry, minimise } from './fit.ts';
-import { initialNoise, inliersAmong } from './noise.ts';
+import { initialNoise, inliersAmong } from '../../model/noise.ts';
 import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
 
 /** The k of an action camera, from which some fits at a short focal length start. */

@@ -6,7 +6,7 @@ import type { TwoViewProblem } from '../types.ts';
 import { minimise } from './fit.ts';
 import { fitsFromFundamental, fitsFromSearches } from './hypotheses.ts';
 import { coherenceOf, liesOnSurfaces, neighboursOf, type Neighbours } from './neighbours.ts';
-import { fitNoise, initialNoise, inliersAmong, isHeavyTailed, type Noise } from './noise.ts';
+import { fitNoise, initialNoise, inliersAmong, isHeavyTailed, type Noise } from '../../model/noise.ts';
 import { cheapest, evaluate, imageRadii, objectiveFor, type Fit, type Objective } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
 

@@ -12,7 +12,7 @@ import {
   student,
   type LensPrior,
   type Spread,
-} from '../lens-prior.ts';
+} from '../../model/lens-prior.ts';
 import type { TwoViewProblem } from '../types.ts';
 import {
   FITTED_PARAMETERS,
@@ -21,9 +21,9 @@ import {
   weigh,
   withOutlierDensity,
   type Noise,
-} from './noise.ts';
+} from '../../model/noise.ts';
 import type { RefinedOptions } from './options.ts';
-import { lineariseErrors, RIG_SIZE, squaredErrors, type Rig } from './residuals.ts';
+import { lineariseErrors, RIG_SIZE, squaredErrors, type Rig } from '../../model/residuals.ts';
 
 /** Matches in pixels, and how much each counts if the errors prove to be those of real photos. */
 export type Measurements = { points: Points; coherence?: Float64Array };

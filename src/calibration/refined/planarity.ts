@@ -5,7 +5,7 @@ import { matchAt, normalisationOf, pack, select, toNormalised, type Points } fro
 import { apply } from '../../math/matrix3.ts';
 import { rowsOf } from '../../math/row-major3.ts';
 import { logChoose } from '../../math/statistics.ts';
-import { inliersAmong } from './noise.ts';
+import { inliersAmong } from '../../model/noise.ts';
 import type { Fit, Objective } from './objective.ts';
 
 /** In units of the noise: the threshold of the plane, and the distance from which a match stands off it. */

@@ -8,7 +8,7 @@ import type { Matrix3, Pair } from '../../types.ts';
 import type { TwoViewProblem } from '../types.ts';
 import { minimise } from './fit.ts';
 import { findModes } from './modes.ts';
-import { isHeavyTailed } from './noise.ts';
+import { isHeavyTailed } from '../../model/noise.ts';
 import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
 import { flattenPlane } from './planarity.ts';

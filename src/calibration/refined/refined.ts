@@ -7,7 +7,7 @@ import { mapPair } from '../../types.ts';
 import type { Solution, TwoViewProblem } from '../types.ts';
 import { answerOf } from './answer.ts';
 import { describeShares, describeWarnings } from './message.ts';
-import { inliersAmong } from './noise.ts';
+import { inliersAmong } from '../../model/noise.ts';
 import { evaluate } from './objective.ts';
 import { DEFAULT_OPTIONS, type RefinedOptions } from './options.ts';
 import { profileOf, type Profile } from './profile.ts';

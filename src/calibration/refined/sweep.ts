@@ -2,9 +2,9 @@ import { scale } from '../../math/matrix3.ts';
 import { clamp } from '../../math/statistics.ts';
 import { mapPair } from '../../types.ts';
 import { fitToInliers, focalEntry, minimise } from './fit.ts';
-import { inliersAmong, isHeavyTailed } from './noise.ts';
+import { inliersAmong, isHeavyTailed } from '../../model/noise.ts';
 import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
-import type { Rig } from './residuals.ts';
+import type { Rig } from '../../model/residuals.ts';
 
 /** In widths of the prior on log f: the spacing of the sweep, and how far it goes either way. */
 const STEP = { gaussian: 0.7, real: 0.3 };

@@ -5,7 +5,7 @@ import { essentialFromFundamental } from '../../geometry/epipolar.ts';
 import { decomposeEssential } from '../../geometry/pose.ts';
 import type { Camera, Pair } from '../../types.ts';
 import type { Cause } from '../../verdict.ts';
-import { logFocalSigmaOf } from '../lens-prior.ts';
+import { logFocalSigmaOf } from '../../model/lens-prior.ts';
 import type { Solution, TwoViewProblem } from '../types.ts';
 import { ADVICE } from './advice.ts';
 import { closedFormReference, type Reference } from './closed-form-reference.ts';
