@@ -2,7 +2,7 @@ import { add, apply, dot, multiply, scale, subtract, unit } from '../../src/math
 import { radians, rotationFromVector } from '../../src/math/rotation.ts';
 import { cornerOf, HOUSE, withPoints, type Face } from '../../src/synthetic/house.ts';
 import type { Vector3 } from '../../src/types.ts';
-import type { Point } from '../ui/useDrag.ts';
+import type { ScreenPoint } from '../ui/useDrag.ts';
 import type { Bounds } from './bounds.ts';
 import { polyline } from './marks.tsx';
 
@@ -32,7 +32,7 @@ export function HouseDrawing({ area, eye, colour, points }: Props) {
   const reach = Math.max(...(points ?? []).map((point) => Math.abs(dot(view[0], point))));
   const zoom = Math.min(zoomOf(area), (area.right - area.left) / 2 / Math.max(reach, 1));
   const [x, y] = [(area.left + area.right) / 2, (area.top + area.bottom) / 2];
-  function place(point: Vector3): Point {
+  function place(point: Vector3): ScreenPoint {
     const [right, up] = apply(view, point);
     return { x: x + zoom * right, y: y - zoom * up };
   }

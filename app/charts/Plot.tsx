@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
 import { createContext, use, useMemo, type ReactNode } from 'react';
-import { useDrag, type Point } from '../ui/useDrag.ts';
+import { useDrag, type ScreenPoint } from '../ui/useDrag.ts';
 import { inside, type Bounds } from './bounds.ts';
 
 export type DataPoint = readonly [x: number, y: number];
@@ -11,9 +11,9 @@ export type Scales = {
   area: Bounds;
   x: Scale;
   y: Scale;
-  toScreen: (point: DataPoint) => Point;
+  toScreen: (point: DataPoint) => ScreenPoint;
   /** Of the nearest point inside the plot. */
-  toData: (point: Point) => DataPoint;
+  toData: (point: ScreenPoint) => DataPoint;
 };
 
 const ScalesContext = createContext<Scales | null>(null);
@@ -56,6 +56,6 @@ export function usePlot(): Scales {
 /** Props that make an element report, in data coordinates, where it is dragged to; with `jump`, from the press on. */
 export function usePlotDrag(onMove: (to: DataPoint) => void, { jump = false } = {}) {
   const { toData } = usePlot();
-  const move = (at: Point) => onMove(toData(at));
+  const move = (at: ScreenPoint) => onMove(toData(at));
   return useDrag({ onStart: jump ? move : undefined, onMove: move });
 }

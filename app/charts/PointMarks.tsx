@@ -1,5 +1,5 @@
 import { degrees } from '../../src/math/rotation.ts';
-import type { Point } from '../ui/useDrag.ts';
+import type { ScreenPoint } from '../ui/useDrag.ts';
 import { around, inside } from './bounds.ts';
 import { placeLabels, textWidth, type Side } from './labels.ts';
 import { Marker } from './Marker.tsx';
@@ -27,7 +27,7 @@ type Props = {
 const DOT_SPACING = 9;
 const MAX_SEGMENTS = 6;
 
-function dotsAlong(line: Point[]): Point[] {
+function dotsAlong(line: ScreenPoint[]): ScreenPoint[] {
   return line.slice(1).flatMap((to, k) => {
     const from = line[k];
     const count = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / DOT_SPACING);

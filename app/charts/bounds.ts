@@ -1,5 +1,5 @@
 import { clamp } from '../../src/math/statistics.ts';
-import type { Point } from '../ui/useDrag.ts';
+import type { ScreenPoint } from '../ui/useDrag.ts';
 import type { Size } from '../ui/useSize.ts';
 
 /** The edges of a rectangle, in the figure's units. */
@@ -27,7 +27,7 @@ export const inset = (bounds: Bounds, by: Bounds): Bounds => ({
   bottom: bounds.bottom - by.bottom,
 });
 
-export const around = ({ x, y }: Point, halfWidth: number, halfHeight = halfWidth): Bounds => ({
+export const around = ({ x, y }: ScreenPoint, halfWidth: number, halfHeight = halfWidth): Bounds => ({
   left: x - halfWidth,
   right: x + halfWidth,
   top: y - halfHeight,
@@ -35,7 +35,11 @@ export const around = ({ x, y }: Point, halfWidth: number, halfHeight = halfWidt
 });
 
 /** The nearest point that is at least `margin` inside. */
-export const inside = ({ left, right, top, bottom }: Bounds, { x, y }: Point, margin = 0): Point => ({
+export const inside = (
+  { left, right, top, bottom }: Bounds,
+  { x, y }: ScreenPoint,
+  margin = 0,
+): ScreenPoint => ({
   x: clamp(x, left + margin, right - margin),
   y: clamp(y, top + margin, bottom - margin),
 });

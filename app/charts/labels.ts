@@ -1,5 +1,5 @@
 import { mean } from '../../src/math/statistics.ts';
-import type { Point } from '../ui/useDrag.ts';
+import type { ScreenPoint } from '../ui/useDrag.ts';
 import type { Size } from '../ui/useSize.ts';
 import { around, inset, inside, type Bounds } from './bounds.ts';
 
@@ -46,7 +46,7 @@ const SIDES: Side[] = [ABOVE, BELOW, RIGHT, LEFT, [1, -1], [-1, -1], [1, 1], [-1
 const DETOURS = [0, 14, 28];
 
 /** A label stands `distance` from what it names, on its `side` if that is free. */
-export type LabelRequest = Size & { at: Point; side?: Side; distance?: number };
+export type LabelRequest = Size & { at: ScreenPoint; side?: Side; distance?: number };
 
 const overlap = (a: Bounds, b: Bounds): number =>
   Math.max(Math.min(a.right, b.right) - Math.max(a.left, b.left), 0) *
@@ -57,7 +57,7 @@ export function placeLabels(
   labels: readonly LabelRequest[],
   obstacles: readonly Bounds[],
   within: Bounds,
-): Point[] {
+): ScreenPoint[] {
   const taken = [...obstacles];
   return labels.map(({ at, width, height, side = ABOVE, distance = 8 }) => {
     const [halfWidth, halfHeight] = [width / 2, height / 2];

@@ -1,12 +1,12 @@
 import { useId, type ReactNode, type SVGProps } from 'react';
-import type { Point } from '../ui/useDrag.ts';
+import type { ScreenPoint } from '../ui/useDrag.ts';
 import { inside, rectOf } from './bounds.ts';
 import { usePlot, type DataPoint, type Domain } from './Plot.tsx';
 
 /** The SVG attributes that a mark passes on. */
 type Paint<Element> = Omit<SVGProps<Element>, 'x' | 'y' | 'points'>;
 
-export const polyline = (points: readonly Point[]): string =>
+export const polyline = (points: readonly ScreenPoint[]): string =>
   points.map(({ x, y }, index) => `${index === 0 ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`).join('');
 
 type CurveProps = Paint<SVGPathElement> & {

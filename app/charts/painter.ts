@@ -6,7 +6,7 @@ import type { Camera, Vector3 } from '../../src/types.ts';
 import { litColour, type GroundLayer } from './lighting.ts';
 
 /** A pinhole camera and where it stands. */
-export type View = { camera: Camera; placement: Placement };
+export type Eye = { camera: Camera; placement: Placement };
 
 /** Nothing nearer to the camera than this is drawn. */
 export const NEAR = 20;
@@ -21,7 +21,7 @@ function inFront(polygon: Vector3[]): Vector3[] {
   });
 }
 
-function trace(context: CanvasPath, { camera: { f, cx, cy }, placement }: View, polygon: Vector3[]): void {
+function trace(context: CanvasPath, { camera: { f, cx, cy }, placement }: Eye, polygon: Vector3[]): void {
   const corners = inFront(polygon.map((point) => toCameraFrame(placement, point)));
   for (let k = 0; k < corners.length; k++) {
     const x = cx + (f * corners[k][0]) / corners[k][2];
@@ -34,7 +34,7 @@ function trace(context: CanvasPath, { camera: { f, cx, cy }, placement }: View, 
 
 export function paintGround(
   context: CanvasRenderingContext2D,
-  view: View,
+  view: Eye,
   layers: readonly GroundLayer[],
 ): void {
   for (const { polygons, colour } of layers) {
@@ -56,7 +56,7 @@ function fillOf(patch: Patch, normal: Vector3): string {
 }
 
 /** The painter's algorithm: the furthest stack first, and within a stack from its ends towards the eye's level. */
-export function paintStacks(context: CanvasRenderingContext2D, view: View, stacks: readonly Stack[]): void {
+export function paintStacks(context: CanvasRenderingContext2D, view: Eye, stacks: readonly Stack[]): void {
   const eye = view.placement.centre;
   const distance = ([{ centre }]: Stack): number => Math.hypot(centre[0] - eye[0], centre[2] - eye[2]);
   for (const stack of stacks.toSorted((a, b) => distance(b) - distance(a))) {

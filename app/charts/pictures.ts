@@ -1,7 +1,7 @@
 import type { Analysis } from '../../src/analysis/types.ts';
 import { GARDEN, ring } from '../../src/synthetic/garden.ts';
 import { gardenGround } from './lighting.ts';
-import { paintGround, paintStacks, type View } from './painter.ts';
+import { paintGround, paintStacks, type Eye } from './painter.ts';
 
 /** Paints what one camera sees, in the pixels of its image. */
 export type Picture = (context: CanvasRenderingContext2D) => void;
@@ -16,7 +16,7 @@ export function gardenPicture(
   index: number,
 ): Picture | null {
   if (!synthetic || !settings.house || !sceneGeometry) return null;
-  const { camera, placement }: View =
+  const { camera, placement }: Eye =
     thirdView && index === 2
       ? thirdView
       : { camera: sceneGeometry.cameras[index], placement: sceneGeometry.placements[index] };

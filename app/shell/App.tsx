@@ -1,7 +1,7 @@
 import { useEffect, type ComponentType } from 'react';
 import { TextScale } from '../charts/useTextScale.ts';
 import { ExploreView } from '../views/explore/ExploreView.tsx';
-import type { View } from '../state/link.ts';
+import type { Screen } from '../state/link.ts';
 import { usePage } from '../state/page.ts';
 import { useDisplayOptions } from '../state/display.ts';
 import { Boundary } from '../ui/Boundary.tsx';
@@ -12,7 +12,7 @@ import { pool } from '../workers/pool.ts';
 import { DropZone } from './DropZone.tsx';
 import { EmbedBar, Header, VIEW_LABELS } from './Header.tsx';
 
-const CONTENTS: Record<View, ComponentType> = {
+const CONTENTS: Record<Screen, ComponentType> = {
   explore: ExploreView,
   experiments: onDemand(() => {
     pool.warm();

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { LINK_VERSION, VIEWS, type View } from '../state/link.ts';
+import { LINK_VERSION, VIEWS, type Screen } from '../state/link.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { showView, usePage } from '../state/page.ts';
 import { setPresenting, useDisplayOptions } from '../state/display.ts';
@@ -11,7 +11,7 @@ import { useShortcuts } from '../ui/useShortcuts.ts';
 import { LessonOffer } from './LessonOffer.tsx';
 import { PAGE_SHORTCUTS, type DialogName } from './shortcuts.ts';
 
-export const VIEW_LABELS: Record<View, string> = {
+export const VIEW_LABELS: Record<Screen, string> = {
   explore: 'Explore',
   experiments: 'Experiments',
   data: 'Your data',

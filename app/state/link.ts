@@ -20,7 +20,7 @@ import {
 export const LINK_VERSION = 2;
 
 export const VIEWS = ['explore', 'experiments', 'data', 'lessons'] as const;
-export type View = (typeof VIEWS)[number];
+export type Screen = (typeof VIEWS)[number];
 
 /** A key such as `exp.name` belongs to the part of the page that its prefix names. */
 const NAMESPACES = ['exp', 'map', 'solver', 'lesson', 'show'] as const;
@@ -28,7 +28,7 @@ export type Namespace = (typeof NAMESPACES)[number];
 export type LinkParams = Partial<Record<string, string>>;
 
 export type Link = {
-  view: View;
+  view: Screen;
   /** Whether Explore shows the full lab in place of the first screen. */
   full: boolean;
   setup: Setup;

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import type { LinkParams, Namespace, View } from './link.ts';
+import type { LinkParams, Namespace, Screen } from './link.ts';
 
-type Page = { view: View; full: boolean; params: Partial<Record<Namespace, LinkParams>> };
+type Page = { view: Screen; full: boolean; params: Partial<Record<Namespace, LinkParams>> };
 
 export const usePage = create<Page>(() => ({ view: 'explore', full: false, params: {} }));
 
-export const showView = (view: View): void => usePage.setState({ view });
+export const showView = (view: Screen): void => usePage.setState({ view });
 
 export const showFullLab = (full: boolean): void => usePage.setState({ full });
 

@@ -1,9 +1,13 @@
 import { useRef, type PointerEvent } from 'react';
 
-export type Point = { x: number; y: number };
+export type ScreenPoint = { x: number; y: number };
 
 /** A pointer's place in the coordinates of the SVG element that handles it, or else of the window. */
-export function pointerPosition(event: { clientX: number; clientY: number; currentTarget: Element }): Point {
+export function pointerPosition(event: {
+  clientX: number;
+  clientY: number;
+  currentTarget: Element;
+}): ScreenPoint {
   const client = new DOMPoint(event.clientX, event.clientY);
   const target = event.currentTarget;
   if (!(target instanceof SVGGraphicsElement)) return client;
@@ -11,14 +15,14 @@ export function pointerPosition(event: { clientX: number; clientY: number; curre
 }
 
 type Handlers = {
-  onStart?: (at: Point) => void;
-  onMove: (at: Point, start: Point) => void;
-  onEnd?: (at: Point, start: Point) => void;
+  onStart?: (at: ScreenPoint) => void;
+  onMove: (at: ScreenPoint, start: ScreenPoint) => void;
+  onEnd?: (at: ScreenPoint, start: ScreenPoint) => void;
 };
 
 /** Props that make an element draggable by mouse, pen or touch. */
 export function useDrag({ onStart, onMove, onEnd }: Handlers) {
-  const start = useRef<Point | null>(null);
+  const start = useRef<ScreenPoint | null>(null);
   return {
     onPointerDown(event: PointerEvent) {
       if (event.button !== 0) return;
@@ -41,7 +45,7 @@ export function useDrag({ onStart, onMove, onEnd }: Handlers) {
 }
 
 /** The direction of each arrow key on screen, where y points down. */
-export const ARROW_KEYS: Partial<Record<string, Point>> = {
+export const ARROW_KEYS: Partial<Record<string, ScreenPoint>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },

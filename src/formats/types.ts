@@ -47,13 +47,13 @@ export type Preview = {
   notes: string[];
 };
 
-export type Candidate = { label: string; F: Matrix3 };
+export type NamedFundamental = { label: string; F: Matrix3 };
 
 /** As the files have it: `interpret` turns it into a Dataset in pixels. */
 export type InputData = {
   matches?: Match[];
   /** None, one, or the stacked solutions of the seven-point solver, for the user to choose from. */
-  candidates: Candidate[];
+  candidates: NamedFundamental[];
   images?: Pair<ImageSize>;
   /** Pixels. */
   focalPriors?: Pair<number>;

@@ -61,7 +61,6 @@ export function looksLikeRotation(
 
   const problem = fromResiduals(6, residuals, (state, step) => state.map((value, k) => value + step[k]));
   return (
-    levenbergMarquardt(problem, [0, 0, 0, 0, 0, 0], { maxIterations: 20, tolerance: 1e-2 }).cost <
-    MAX_COST
+    levenbergMarquardt(problem, [0, 0, 0, 0, 0, 0], { maxIterations: 20, tolerance: 1e-2 }).cost < MAX_COST
   );
 }

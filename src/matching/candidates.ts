@@ -4,7 +4,7 @@ import type { Features, Keypoint } from './features.ts';
 import { DESCRIPTOR_LENGTH, DESCRIPTOR_NORM, type Kernels, type Nearest } from './kernels.ts';
 
 /** A tentative match. `sigma` is that of its smaller keypoint, and `ratio` that of Lowe's test in the worse direction. */
-export type Candidate = Patch & { sigma: number; ratio: number };
+export type PatchMatch = Patch & { sigma: number; ratio: number };
 
 function ratioOf({ best, second }: Nearest): number {
   // Rounding can take a product of like descriptors a little past the squared norm.
@@ -12,14 +12,14 @@ function ratioOf({ best, second }: Nearest): number {
   return Math.sqrt(squaredDistance(best) / squaredDistance(second));
 }
 
-function candidateOf(from: Keypoint, to: Keypoint, ratio: number): Candidate {
+function candidateOf(from: Keypoint, to: Keypoint, ratio: number): PatchMatch {
   const [turn, zoom] = [to.angle - from.angle, to.sigma / from.sigma];
   const [cos, sin] = [zoom * Math.cos(turn), zoom * Math.sin(turn)];
   return { from, to, A: [cos, -sin, sin, cos], sigma: Math.min(from.sigma, to.sigma), ratio };
 }
 
 /** Mutual nearest neighbours among the `count` most prominent keypoints of each photo, the most distinctive first. */
-export function findCandidates(kernels: Kernels, photos: Pair<Features>, count = Infinity): Candidate[] {
+export function findCandidates(kernels: Kernels, photos: Pair<Features>, count = Infinity): PatchMatch[] {
   const [forward, backward] = kernels.findNearest(
     ...mapPair(photos, ({ descriptors }) => descriptors.subarray(0, count * DESCRIPTOR_LENGTH)),
   );

@@ -6,7 +6,7 @@ import {
   type Aligner,
   type Patch,
 } from './align.ts';
-import type { Candidate } from './candidates.ts';
+import type { PatchMatch } from './candidates.ts';
 import { distance } from './image.ts';
 import { createPointIndex } from './point-index.ts';
 
@@ -52,7 +52,7 @@ function neighbourhoods<P extends Patch>(patches: P[], side: number): (seed: Pat
 }
 
 /** The candidates whose pixels agree once aligned, and whose neighbours move as they do. */
-export function verifySeeds(align: Aligner, candidates: Candidate[], side: number): AlignedPatch[] {
+export function verifySeeds(align: Aligner, candidates: PatchMatch[], side: number): AlignedPatch[] {
   const distinct = candidates.filter(({ ratio }) => ratio < MAX_RATIO);
   const supportersOf = neighbourhoods(distinct, side);
   return distinct.slice(0, MAX_SEEDS).flatMap((candidate) => {

@@ -8,7 +8,7 @@ import { RowAccumulator } from '../optim/row-accumulator.ts';
 import type { Pair, Pose, Vector3 } from '../types.ts';
 
 /** Two lenses and the pose between them, with |t| = 1. */
-export type Rig = { lenses: Pair<Lens>; pose: Pose };
+export type PairModel = { lenses: Pair<Lens>; pose: Pose };
 
 /** A step of a rig holds both lenses, then three angles that turn R and two that tilt t. */
 export const POSE_OFFSET = 2 * LENS_SIZE;
@@ -26,7 +26,7 @@ function tangentsOf(t: Vector3): Pair<Vector3> {
   return [side, cross(t, side)];
 }
 
-export function retractRig({ lenses, pose: { R, t } }: Rig, step: readonly number[]): Rig {
+export function retractRig({ lenses, pose: { R, t } }: PairModel, step: readonly number[]): PairModel {
   const at = POSE_OFFSET;
   const tangents = tangentsOf(t);
   return {
@@ -46,7 +46,7 @@ export function retractRig({ lenses, pose: { R, t } }: Rig, step: readonly numbe
  * Sampson error is that of d₂ᵀ E d₁ at the corrected match, over the length of its gradient in pixels.
  */
 function evaluate(
-  { lenses, pose }: Rig,
+  { lenses, pose }: PairModel,
   points: Points,
   squares: Float64Array | null,
   weights: Float64Array | null,
@@ -146,13 +146,13 @@ function evaluate(
   }
 }
 
-export function squaredErrors(rig: Rig, points: Points, cheirality = true): Float64Array {
+export function squaredErrors(rig: PairModel, points: Points, cheirality = true): Float64Array {
   const squares = new Float64Array(points.length / 4);
   evaluate(rig, points, squares, null, cheirality);
   return squares;
 }
 
-export function lineariseErrors(rig: Rig, points: Points, weights: Float64Array): NormalEquations {
+export function lineariseErrors(rig: PairModel, points: Points, weights: Float64Array): NormalEquations {
   const equations = emptyQuadratic(RIG_SIZE);
   evaluate(rig, points, null, weights);
   accumulator.addTo(equations);

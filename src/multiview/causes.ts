@@ -13,7 +13,7 @@ import type { Edge } from './view-graph.ts';
 /** The ratio of an interval's ends up to which a set is usable. These intervals have lighter tails than a pair's. */
 const USABLE_RATIO = 1.25;
 /** This share of the pairs in use speaks for the whole set. */
-const MAX_PAIRS_NAMED = 0.7;
+const MIN_PAIR_SHARE = 0.7;
 
 const nameOf = ({ views }: ViewsProblem, view: number): string => views[view].name ?? `view ${view}`;
 const capitalised = (text: string): string => text.replace(/^view/, 'View');
@@ -34,7 +34,7 @@ export function inputCauses(
       mapPair(views, (view) => origins[view]),
     ),
   );
-  const causes = resized.length >= MAX_PAIRS_NAMED * problem.pairs.length ? resized.slice(0, 1) : [];
+  const causes = resized.length >= MIN_PAIR_SHARE * problem.pairs.length ? resized.slice(0, 1) : [];
 
   const unplaced = [...origins.keys()].filter((view) => !placed.includes(view));
   if (unplaced.length > 0 && placed.length > 0) {
@@ -72,7 +72,7 @@ export function inputCauses(
 function geometryCauses(edges: readonly Edge[], pairs: readonly PairResult[]): Cause[] {
   const used = [...pairs.keys()].filter((k) => pairs[k].inliers.length > 0);
   const holdsForMost = (test: (k: number) => boolean): boolean =>
-    used.filter(test).length >= MAX_PAIRS_NAMED * used.length;
+    used.filter(test).length >= MIN_PAIR_SHARE * used.length;
   if (holdsForMost((k) => edges[k].status === 'pure-rotation')) {
     return [
       { kind: 'pure-rotation', message: 'The camera turned on the spot.', advice: ADVICE['pure-rotation'] },

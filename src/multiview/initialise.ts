@@ -6,7 +6,7 @@ import { sampleTracks } from './tracks.ts';
 import type { Edge } from './view-graph.ts';
 
 /** A reconstruction of the core views, and minus its log posterior on tracks that all candidates share. */
-export type Candidate = { reconstruction: Reconstruction; cost: number };
+export type Start = { reconstruction: Reconstruction; cost: number };
 
 /** Every start reconstructs these views, and only the best goes on to the rest. */
 const CORE_VIEWS = 6;
@@ -77,7 +77,7 @@ function costOn(reconstruction: Reconstruction, { tracks, objective }: Growth): 
   return dataWeight * (most - gain) + bundleCost({ ...reconstruction, landmarks: [] }, objective);
 }
 
-const agree = ([first, ...others]: Candidate[]): boolean =>
+const agree = ([first, ...others]: Start[]): boolean =>
   others.every(({ reconstruction: { lenses } }) =>
     lenses.every(
       ({ f }, lens) => Math.abs(Math.log(f / first.reconstruction.lenses[lens].f)) < CONSENSUS.logFocal,
@@ -85,7 +85,7 @@ const agree = ([first, ...others]: Candidate[]): boolean =>
   );
 
 /** Reconstructs the core from several verified pairs and focal lengths, so that the answer hangs on none. The best is first. */
-export function initialise(edges: readonly Edge[], whole: Growth): Candidate[] {
+export function initialise(edges: readonly Edge[], whole: Growth): Start[] {
   const core = coreViews(edges);
   const inCore = whole.tracks
     .map((track) => track.filter(([view]) => core.includes(view)))
@@ -95,7 +95,7 @@ export function initialise(edges: readonly Edge[], whole: Growth): Candidate[] {
     .filter(({ views }) => views.every((view) => core.includes(view)))
     .sort((a, b) => strengthOf(b) - strengthOf(a))
     .slice(0, START_PAIRS);
-  const candidates: Candidate[] = [];
+  const candidates: Start[] = [];
   for (const [count, [factor, k]] of STARTS.entries()) {
     if (candidates.length >= CONSENSUS.starts && agree(candidates)) break;
     const start = startFrom(pairs[count % pairs.length], factor, k, growth);

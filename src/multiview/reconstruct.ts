@@ -4,7 +4,7 @@ import { evenSample, median } from '../math/statistics.ts';
 import { adjustBundle } from './bundle-adjustment.ts';
 import { bundleCost, type BundleObjective } from './bundle-objective.ts';
 import { grow } from './incremental.ts';
-import { initialise, type Candidate } from './initialise.ts';
+import { initialise, type Start } from './initialise.ts';
 import { placedViews, triangulateTracks, type Reconstruction } from './reconstruction.ts';
 import type { Setup } from './setup.ts';
 import { joinTracks, keypointsOf, sampleTracks, type Track } from './tracks.ts';
@@ -39,7 +39,7 @@ export type Fitted = {
 };
 
 /** `rivals` are the other starts, and `alternative` is the fit with the other assumption about stabilisation. */
-export type Reconstructed = Fitted & { rivals: Candidate[]; alternative: Reconstruction | null };
+export type Reconstructed = Fitted & { rivals: Start[]; alternative: Reconstruction | null };
 
 /** As in `refined`, Gaussian errors are taken at face value, and heavy tails bring the allowances for real photos. */
 function objectiveFor(

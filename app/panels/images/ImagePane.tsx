@@ -10,7 +10,7 @@ import { Painted } from '../../ui/Painted.tsx';
 import type { Result } from '../../state/lab.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { fixed } from '../../../src/format-number.ts';
-import type { Point } from '../../ui/useDrag.ts';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 import { PrincipalPoints } from './PrincipalPoints.tsx';
 import { useImageGestures, type Probe } from './useImageGestures.ts';
@@ -31,7 +31,7 @@ type Props = {
   simple?: boolean;
 };
 
-const probedPoint = (probe: Probe, camera: number): Point | null =>
+const probedPoint = (probe: Probe, camera: number): ScreenPoint | null =>
   probe &&
   ('match' in probe ? pointOf(probe.match, camera) : probe.spot.camera === camera ? probe.spot : null);
 

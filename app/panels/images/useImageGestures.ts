@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import type { ImageSize, Match } from '../../../src/types.ts';
-import { ARROW_KEYS, pointerPosition, type Point } from '../../ui/useDrag.ts';
+import { ARROW_KEYS, pointerPosition, type ScreenPoint } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 import type { ShownMatch } from '../../../src/analysis/types.ts';
 import { pointOf, sameMatch, withPoint, type MatchEditing, type Spot } from './useMatchEditing.ts';
@@ -25,19 +25,19 @@ type Options = {
   plain?: boolean;
 };
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+const distance = (a: ScreenPoint, b: ScreenPoint): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Hover, zoom, pan, pinch and match editing in one image, by pointer and by keyboard. */
 export function useImageGestures({ camera, image, pane, matches, editing, onProbe, plain }: Options) {
   const [view, setView] = useState(WHOLE);
   const svg = useRef<SVGSVGElement>(null);
-  const pointers = useRef(new Map<number, Point>());
-  const press = useRef<{ at: Point; match: Match | null; moved: boolean } | null>(null);
+  const pointers = useRef(new Map<number, ScreenPoint>());
+  const press = useRef<{ at: ScreenPoint; match: Match | null; moved: boolean } | null>(null);
   const map = mapping(view, image, pane.width);
-  const spotAt = (at: Point): Spot => ({ camera, ...map.toImage(at) });
+  const spotAt = (at: ScreenPoint): Spot => ({ camera, ...map.toImage(at) });
   const pan = (dx: number, dy: number) =>
     setView((now) => panned(now, dx / pane.width / now.zoom, dy / pane.height / now.zoom));
-  const zoom = (factor: number, about?: Point) => setView((now) => zoomed(now, factor, about));
+  const zoom = (factor: number, about?: ScreenPoint) => setView((now) => zoomed(now, factor, about));
 
   // React's own wheel listener is passive, and could not keep the page from scrolling.
   useEffect(() => {
@@ -53,7 +53,7 @@ export function useImageGestures({ camera, image, pane, matches, editing, onProb
     return () => element.removeEventListener('wheel', onWheel);
   }, [plain]);
 
-  function matchNear(at: Point): Match | null {
+  function matchNear(at: ScreenPoint): Match | null {
     const pixel = map.toImage(at);
     let [nearest, least]: [Match | null, number] = [null, REACH / map.scale];
     for (const { match } of matches) {

@@ -2,12 +2,12 @@ import { useState } from 'react';
 import type { Match } from '../../../src/types.ts';
 import { useLabStore } from '../../state/lab.ts';
 import { notify } from '../../ui/notices.ts';
-import type { Point } from '../../ui/useDrag.ts';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 
 /** A point in one of the two images, in that image's pixels. */
-export type Spot = Point & { camera: number };
+export type Spot = ScreenPoint & { camera: number };
 
-export const pointOf = (match: Match, camera: number): Point => ({
+export const pointOf = (match: Match, camera: number): ScreenPoint => ({
   x: match[2 * camera],
   y: match[2 * camera + 1],
 });

@@ -1,6 +1,6 @@
 import { clamp } from '../../../src/math/statistics.ts';
 import type { ImageSize } from '../../../src/types.ts';
-import type { Point } from '../../ui/useDrag.ts';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 
 /** The visible part of an image: its top-left corner as a share of the image, and the magnification. */
 export type Viewport = { x: number; y: number; zoom: number };
@@ -14,7 +14,7 @@ export function panned({ x, y, zoom }: Viewport, dx: number, dy: number): Viewpo
 }
 
 /** Keeps what lies at `about`, a share of the pane, where it is. */
-export function zoomed(view: Viewport, factor: number, about: Point = { x: 0.5, y: 0.5 }): Viewport {
+export function zoomed(view: Viewport, factor: number, about: ScreenPoint = { x: 0.5, y: 0.5 }): Viewport {
   const zoom = clamp(view.zoom * factor, 1, MAX_ZOOM);
   const shrink = 1 / view.zoom - 1 / zoom;
   return panned({ ...view, zoom }, about.x * shrink, about.y * shrink);
@@ -26,8 +26,8 @@ export function mapping(view: Viewport, image: ImageSize, paneWidth: number) {
   const [left, top] = [view.x * image.width, view.y * image.height];
   return {
     scale,
-    toPane: (x: number, y: number): Point => ({ x: (x - left) * scale, y: (y - top) * scale }),
-    toImage: ({ x, y }: Point): Point => ({
+    toPane: (x: number, y: number): ScreenPoint => ({ x: (x - left) * scale, y: (y - top) * scale }),
+    toImage: ({ x, y }: ScreenPoint): ScreenPoint => ({
       x: clamp(left + x / scale, 0, image.width),
       y: clamp(top + y / scale, 0, image.height),
     }),

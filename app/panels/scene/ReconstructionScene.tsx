@@ -4,7 +4,7 @@ import { apply, norm, scale, subtract, transpose } from '../../../src/math/matri
 import { clamp, evenSample, median } from '../../../src/math/statistics.ts';
 import type { Placement } from '../../../src/synthetic/rig.ts';
 import type { Camera, Pose, ScenePoint, Vector3 } from '../../../src/types.ts';
-import type { View } from '../../charts/painter.ts';
+import type { Eye } from '../../charts/painter.ts';
 import type { Picture } from '../../charts/pictures.ts';
 import { useLab, type Orbit } from '../../state/lab.ts';
 import type { Paint } from '../../ui/Painted.tsx';
@@ -115,7 +115,7 @@ function useContents({ views, cameras, poses, points: all }: Reconstructed, side
 }
 
 /** Orbits the origin, at the scale at which the first viewpoint shows all of `framed`. */
-function viewOf(orbit: Orbit, framed: Vector3[], pane: Size): View {
+function viewOf(orbit: Orbit, framed: Vector3[], pane: Size): Eye {
   function placementAt({ azimuth, elevation, zoom }: Orbit, across: number, down: number): Placement {
     const { camFromWorld } = viewFrom(
       { azimuth: azimuth + TURN.azimuth, elevation: Math.min(89, elevation + TURN.elevation), zoom },

@@ -5,15 +5,15 @@ import { centroid } from '../../../src/synthetic/solids.ts';
 
 import { around, inset, rectOf, type Bounds } from '../../charts/bounds.ts';
 import { ABOVE, BELOW, LEFT, placeLabels, textWidth, type Side } from '../../charts/labels.ts';
-import type { Point } from '../../ui/useDrag.ts';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 import type { Diagram } from './diagram.ts';
 import { axisEnds, pageArc, pages, tiltArc } from './rig-lines.ts';
 
-type Label = { text: string; at: Point; side: Side; distance?: number; kind?: 'name' | 'danger' };
+type Label = { text: string; at: ScreenPoint; side: Side; distance?: number; kind?: 'name' | 'danger' };
 
 const HEIGHT = 16;
 
-export function boundsOfPoints(points: readonly Point[]): Bounds {
+export function boundsOfPoints(points: readonly ScreenPoint[]): Bounds {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }

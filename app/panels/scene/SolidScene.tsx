@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import { paintGround, paintStacks, type View } from '../../charts/painter.ts';
+import { paintGround, paintStacks, type Eye } from '../../charts/painter.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { Size } from '../../ui/useSize.ts';
@@ -28,7 +28,7 @@ const NOTES = {
   missing: 'Simplified: full 3D needs WebGL',
 };
 
-type Props = { contents: SceneContents; view: View; size: Size; overlay?: Paint; description: string };
+type Props = { contents: SceneContents; view: Eye; size: Size; overlay?: Paint; description: string };
 
 /** Draws the contents with WebGL; with the painter while that loads, if it is lost, and where there is none. A drag orbits. */
 export function SolidScene({ contents, view, size, overlay, description }: Props) {

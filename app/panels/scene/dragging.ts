@@ -2,7 +2,7 @@ import { clamp } from '../../../src/math/statistics.ts';
 import { placeCameras, placeThirdCamera } from '../../../src/synthetic/rig.ts';
 import { NUMBER_SETTINGS, type NumberSetting, type Settings } from '../../../src/synthetic/settings.ts';
 import type { Vector3 } from '../../../src/types.ts';
-import type { Point } from '../../ui/useDrag.ts';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 import { alongAxis } from './shapes.ts';
 
 /** Something to take hold of: a camera's centre to move it, or a point on its axis to turn it. */
@@ -62,10 +62,15 @@ const MAX_STEP = { Move: 400, Turn: 5 };
  * The least change of the grip's settings that brings it under the pointer, or as near as it can get:
  * damped Gauss–Newton steps Δ = Jᵀ (J Jᵀ + μ I)⁻¹ r on its place on the screen.
  */
-export function dragGrip(grip: Grip, start: Settings, target: Point, toScreen: (point: Vector3) => Point) {
+export function dragGrip(
+  grip: Grip,
+  start: Settings,
+  target: ScreenPoint,
+  toScreen: (point: Vector3) => ScreenPoint,
+) {
   const names = settingsOf(grip);
   const settings = { ...start };
-  const seen = (changed: Settings): Point => toScreen(gripPosition(grip, changed));
+  const seen = (changed: Settings): ScreenPoint => toScreen(gripPosition(grip, changed));
   for (let step = 0; step < STEPS; step++) {
     const now = seen(settings);
     const J = names

@@ -1,4 +1,4 @@
-import { paintStacks, type View } from '../../charts/painter.ts';
+import { paintStacks, type Eye } from '../../charts/painter.ts';
 import { rasterOf, type HeldCamera, type PointCloud, type SceneContents } from './contents.ts';
 import { projectorOf, type Projector } from './viewpoint.ts';
 
@@ -34,7 +34,7 @@ function paintPicture(context: CanvasRenderingContext2D, toScreen: Projector, ca
 /** The parts of the scene that a drag moves, without WebGL. */
 export function paintCamerasAndPoints(
   context: CanvasRenderingContext2D,
-  view: View,
+  view: Eye,
   { cameras, points }: SceneContents,
 ): void {
   const toScreen = projectorOf(view);

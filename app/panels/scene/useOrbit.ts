@@ -1,21 +1,21 @@
 import { useEffect, useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { useLabStore, type Lab } from '../../state/lab.ts';
-import { ARROW_KEYS, type Point } from '../../ui/useDrag.ts';
+import { ARROW_KEYS, type ScreenPoint } from '../../ui/useDrag.ts';
 import { orbited, orbitOf } from './viewpoint.ts';
 
 const DEGREES_A_PIXEL = 0.35;
 const DEGREES_A_KEY = 6;
 const KEY_ZOOM = 1.2;
-const STILL: Point = { x: 0, y: 0 };
+const STILL: ScreenPoint = { x: 0, y: 0 };
 
-const move = (lab: Lab, degrees: Point, factor?: number): void =>
+const move = (lab: Lab, degrees: ScreenPoint, factor?: number): void =>
   lab.setState((state) => ({ orbit: orbited(orbitOf(state), degrees, factor) }));
 
 /** Props that move the viewpoint: a drag or the arrows orbit; a pinch, the wheel, plus and minus zoom. */
 export function useOrbit() {
   const lab = useLabStore();
   const element = useRef<HTMLDivElement>(null);
-  const pointers = useRef(new Map<number, Point>());
+  const pointers = useRef(new Map<number, ScreenPoint>());
 
   // React's own wheel listener is passive, and could not keep the page from scrolling.
   useEffect(() => {

@@ -4,9 +4,9 @@ import { radians } from '../../../src/math/rotation.ts';
 import { clamp } from '../../../src/math/statistics.ts';
 import { toCameraFrame } from '../../../src/synthetic/rig.ts';
 import type { Vector3 } from '../../../src/types.ts';
-import { NEAR, type View } from '../../charts/painter.ts';
+import { NEAR, type Eye } from '../../charts/painter.ts';
 import type { LabState, Orbit } from '../../state/lab.ts';
-import type { Point } from '../../ui/useDrag.ts';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 
 /** From the side, nearly along the baseline: the planes open like a book, and the gap stands clear of the house. */
@@ -24,7 +24,7 @@ export const DISTANCE = 7000;
 const FRAMED = [3330, 1720];
 
 /** The view that frames the scene in a box of this size, at the top left of the pane. */
-export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }: Size): View {
+export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }: Size): Eye {
   const [turn, rise] = [radians(azimuth), radians(elevation)];
   const forward: Vector3 = [
     -Math.sin(turn) * Math.cos(rise),
@@ -45,17 +45,17 @@ export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }:
   };
 }
 
-export const orbited = ({ azimuth, elevation, zoom }: Orbit, degrees: Point, factor = 1): Orbit => ({
+export const orbited = ({ azimuth, elevation, zoom }: Orbit, degrees: ScreenPoint, factor = 1): Orbit => ({
   azimuth: azimuth - degrees.x,
   elevation: clamp(elevation + degrees.y, -5, 89),
   zoom: clamp(zoom * factor, 0.2, 5),
 });
 
-export type Projector = (point: Vector3) => Point & { depth: number };
+export type Projector = (point: Vector3) => ScreenPoint & { depth: number };
 
 /** What lies behind the viewpoint goes far off the pane. */
 export const projectorOf =
-  ({ camera, placement }: View): Projector =>
+  ({ camera, placement }: Eye): Projector =>
   (point) => {
     const [across, down, depth] = toCameraFrame(placement, point);
     const [x, y] = project(camera, [across, down, Math.max(depth, NEAR)]);

@@ -5,7 +5,7 @@ import { seriesStyle } from '../../charts/series.ts';
 import { smallMultiples } from '../../charts/bounds.ts';
 import { Button } from '../../ui/Button.tsx';
 import { fixed } from '../../../src/format-number.ts';
-import { ARROW_KEYS, useDrag, type Point } from '../../ui/useDrag.ts';
+import { ARROW_KEYS, useDrag, type ScreenPoint } from '../../ui/useDrag.ts';
 import { HouseDrawing, topOfHouse, type Eye } from '../../charts/HouseDrawing.tsx';
 import { Reading } from './Reading.tsx';
 import type { Reconstruction, Shapes } from '../../../src/inspect/reconstruction.ts';
@@ -18,7 +18,7 @@ const EXAGGERATION = 5;
 const DEGREES_PER_UNIT = 0.6;
 const KEY_UNITS = 10;
 
-const turned = ({ yaw, pitch }: Eye, by: Point): Eye => ({
+const turned = ({ yaw, pitch }: Eye, by: ScreenPoint): Eye => ({
   yaw: yaw + DEGREES_PER_UNIT * by.x,
   pitch: clamp(pitch + DEGREES_PER_UNIT * by.y, 0, 90),
 });

@@ -1,5 +1,5 @@
 import { scientific, significant } from '../../../src/format-number.ts';
-import type { Point } from '../../ui/useDrag.ts';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 import { placeOn, type Axis } from '../../../src/inspect/zero-curve.ts';
 
 type Ticks = { values: number[]; format: (value: number) => string };
@@ -37,7 +37,7 @@ export function ticksOn(axis: Axis, spacing: number) {
 }
 
 /** The indices of points, in groups that are too close to be labelled apart. */
-export function clusters(points: readonly Point[], radius: number): number[][] {
+export function clusters(points: readonly ScreenPoint[], radius: number): number[][] {
   const groups: number[][] = [];
   points.forEach(({ x, y }, index) => {
     const near = groups.find(([first]) => Math.hypot(points[first].x - x, points[first].y - y) < radius);

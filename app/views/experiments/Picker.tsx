@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { clamp } from '../../../src/math/statistics.ts';
 import { inset, inside, rectOf } from '../../charts/bounds.ts';
 import { usePlot, type DataPoint } from '../../charts/Plot.tsx';
-import { ARROW_KEYS, pointerPosition, type Point } from '../../ui/useDrag.ts';
+import { ARROW_KEYS, pointerPosition, type ScreenPoint } from '../../ui/useDrag.ts';
 
 /** A mark that stands for a scene. A `typical` one also answers for the empty space of its column. */
 export type Target = {
@@ -32,7 +32,7 @@ const REACH = 6;
 const LINE_HEIGHT = 15;
 const CHARACTER_WIDTH = 5.9;
 
-function Tip({ target, width }: { target: Target & Point; width: number }) {
+function Tip({ target, width }: { target: Target & ScreenPoint; width: number }) {
   const lines = target.lines();
   const tipWidth = 16 + CHARACTER_WIDTH * Math.max(...lines.map((line) => line.length));
   const tipHeight = 10 + LINE_HEIGHT * lines.length;
@@ -55,7 +55,7 @@ function Tip({ target, width }: { target: Target & Point; width: number }) {
 /** Lies over a plot as one tab stop. The pointer or the arrow keys choose a mark; a click or Enter opens it. */
 export function Picker({ overhang = [0, 0], width, columns, targetsOf, columnAt }: Props) {
   const { area, toScreen, toData } = usePlot();
-  function placeOf({ at, drop = 0 }: Target): Point {
+  function placeOf({ at, drop = 0 }: Target): ScreenPoint {
     const { x, y } = inside(area, toScreen(at));
     return { x, y: y + drop };
   }

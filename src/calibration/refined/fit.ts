@@ -5,7 +5,7 @@ import { dampedStep, levenbergMarquardt, type NormalEquations } from '../../opti
 import { emptyQuadratic } from '../../optim/normal-equations.ts';
 import { inliersAmong } from '../../model/noise.ts';
 import { evaluate, linearise, priorCost, type Fit, type Objective } from './objective.ts';
-import { lineariseErrors, POSE_OFFSET, retractRig, RIG_SIZE, type Rig } from '../../model/residuals.ts';
+import { lineariseErrors, POSE_OFFSET, retractRig, RIG_SIZE, type PairModel } from '../../model/residuals.ts';
 
 /** In log f, and in radians. */
 const MAX_STEP = 0.5;
@@ -53,7 +53,7 @@ export type FitOptions = { held?: readonly number[]; maxIterations?: number; min
 
 /** The nearest minimum of the objective, with the `held` entries of a step left as they are. */
 export function minimise(
-  start: Rig,
+  start: PairModel,
   objective: Objective,
   { held = [], maxIterations = 15, minDecrease = 0.01 }: FitOptions = {},
 ): Fit {
@@ -83,12 +83,12 @@ export function minimise(
  * start so far off that the robust loss would reject them all.
  */
 export function fitToInliers(
-  start: Rig,
+  start: PairModel,
   squares: Float64Array,
   objective: Objective,
   held: readonly number[],
   steps = 2,
-): Rig {
+): PairModel {
   const inliers = inliersAmong(squares, objective.noise);
   const tracked = evenSample(inliers, objective.trackedMatches);
   const points = select(objective.points, tracked);

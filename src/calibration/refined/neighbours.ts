@@ -2,7 +2,7 @@ import { matchAt, type Points } from '../../geometry/points.ts';
 import { triangulator } from '../../geometry/pose.ts';
 import { clamp, median } from '../../math/statistics.ts';
 import { pick, type Pair } from '../../types.ts';
-import type { Rig } from '../../model/residuals.ts';
+import type { PairModel } from '../../model/residuals.ts';
 
 const NEIGHBOURS = 8;
 /** Pixels. A detector often finds one spot twice, and that is no neighbour. */
@@ -63,7 +63,7 @@ export function coherenceOf(
 export function liesOnSurfaces(
   [nearest]: Neighbours,
   inliers: readonly number[],
-  { pose, lenses }: Rig,
+  { pose, lenses }: PairModel,
   points: Points,
 ): boolean {
   const triangulate = triangulator(pose, lenses);

@@ -23,7 +23,7 @@ import {
   type Noise,
 } from '../../model/noise.ts';
 import type { RefinedOptions } from './options.ts';
-import { lineariseErrors, RIG_SIZE, squaredErrors, type Rig } from '../../model/residuals.ts';
+import { lineariseErrors, RIG_SIZE, squaredErrors, type PairModel } from '../../model/residuals.ts';
 
 /** Matches in pixels, and how much each counts if the errors prove to be those of real photos. */
 export type Measurements = { points: Points; coherence?: Float64Array };
@@ -45,7 +45,7 @@ export type Objective = Measurements & {
 };
 
 /** A rig, its squared errors and minus its log posterior. */
-export type Fit = Rig & { squares: Float64Array; cost: number };
+export type Fit = PairModel & { squares: Float64Array; cost: number };
 
 /** As a share of the prior f, for Gaussian errors: 0.2% of the longer side with the default prior. */
 export const IDEAL_PRINCIPAL_POINT_SIGMA = 0.0017;
@@ -122,7 +122,7 @@ export function studentFactor({ noise, points }: Objective): number {
 
 /** Minus the log prior of the focal lengths. Adds it to the equations, if given. */
 export function focalCost(
-  { lenses }: Rig,
+  { lenses }: PairModel,
   { priors, sharedCamera, focalRatio }: Objective,
   equations?: NormalEquations,
 ): number {
@@ -143,13 +143,13 @@ export function focalCost(
   return common.cost + ratio.cost;
 }
 
-export function priorCost(rig: Rig, objective: Objective, equations?: NormalEquations): number {
+export function priorCost(rig: PairModel, objective: Objective, equations?: NormalEquations): number {
   const count = objective.sharedCamera ? 1 : 2;
   const lenses = rig.lenses.slice(0, count);
   return focalCost(rig, objective, equations) + nuisancePriorCost(objective.priors, lenses, 0, equations);
 }
 
-export function evaluate({ lenses, pose }: Rig, objective: Objective): Fit {
+export function evaluate({ lenses, pose }: PairModel, objective: Objective): Fit {
   const { points, threshold, noise, dataWeight, coherence } = objective;
   const rig = { lenses, pose };
   const squares = squaredErrors(rig, points, objective.cheirality);

@@ -4,7 +4,7 @@ import { mapPair } from '../../types.ts';
 import { fitToInliers, focalEntry, minimise } from './fit.ts';
 import { inliersAmong, isHeavyTailed } from '../../model/noise.ts';
 import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
-import type { Rig } from '../../model/residuals.ts';
+import type { PairModel } from '../../model/residuals.ts';
 
 /** In widths of the prior on log f: the spacing of the sweep, and how far it goes either way. */
 const STEP = { gaussian: 0.7, real: 0.3 };
@@ -34,14 +34,14 @@ function refitAt(
   const slope = Math.abs(gap(camera)) > 1e-9 ? clamp(gap(1 - camera) / gap(camera), -2, 2) : 1;
   const shift = target - logFocal(fit, camera);
   const held = [focalEntry(camera)];
-  function startAt(follows: number, heldAtFirst: number[]): Rig {
+  function startAt(follows: number, heldAtFirst: number[]): PairModel {
     const lenses = mapPair(fit.lenses, (lens, k) => ({
       ...lens,
       f: lens.f * Math.exp(k === camera ? shift : follows * shift),
     }));
     return fitToInliers({ lenses, pose: fit.pose }, fit.squares, objective, heldAtFirst);
   }
-  const refit = (start: Rig): Fit =>
+  const refit = (start: PairModel): Fit =>
     minimise(start, objective, { held, maxIterations: 8, minDecrease: 0.02 });
   const count = ({ squares }: Fit): number => inliersAmong(squares, objective.noise).length;
   if (objective.sharedCamera) return refit(startAt(1, held));

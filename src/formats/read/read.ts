@@ -9,7 +9,13 @@ import { checkFileSize } from '../bounds.ts';
 import { joinPoints, readGrid, type Content, type Parsed } from './tables/content.ts';
 import { decodeText } from '../decode.ts';
 import { foreignFile, INDICES_ALONE } from './foreign.ts';
-import { asList, inImageOrder, readKeypointFiles, type ParsedFile, type ReadFile } from './arrays/keypoint-files.ts';
+import {
+  asList,
+  inImageOrder,
+  readKeypointFiles,
+  type ParsedFile,
+  type ReadFile,
+} from './arrays/keypoint-files.ts';
 import { OpenQuestion, Source } from './source.ts';
 import { parseText } from './text/text.ts';
 import { arraysIn } from './text/tree.ts';

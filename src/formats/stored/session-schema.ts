@@ -1,6 +1,11 @@
 import * as v from 'valibot';
 import { MAX_VIEWS } from '../../limits.ts';
-import { NUMBER_SETTINGS, settingFault, SWITCH_SETTINGS, type NumberSetting } from '../../synthetic/settings.ts';
+import {
+  NUMBER_SETTINGS,
+  settingFault,
+  SWITCH_SETTINGS,
+  type NumberSetting,
+} from '../../synthetic/settings.ts';
 import type { Match } from '../../types.ts';
 import { COORDINATE_NAMES } from '../coordinates.ts';
 import { ORIENTATIONS } from '../orientation.ts';

@@ -19,7 +19,7 @@ import type { Coordinates } from '../coordinates.ts';
 import { decodeText } from '../decode.ts';
 import type { FocalPrior } from '../read/exif.ts';
 import { SESSION } from './session-schema.ts';
-import type { Candidate, InputFile } from '../types.ts';
+import type { NamedFundamental, InputFile } from '../types.ts';
 
 const SESSION_FORMAT = 'focal-lab-session';
 /** Version 2 adds `set`. A session without one is still written as version 1, which earlier releases can open. */
@@ -43,7 +43,12 @@ export type UserData = {
   priors: Pair<FocalPrior>;
   matches?: Match[];
   coordinates: Coordinates;
-  fundamental?: { candidates: Candidate[]; chosen: number; transposed: boolean; coordinates: Coordinates };
+  fundamental?: {
+    candidates: NamedFundamental[];
+    chosen: number;
+    transposed: boolean;
+    coordinates: Coordinates;
+  };
   truth?: Dataset['truth'];
 };
 

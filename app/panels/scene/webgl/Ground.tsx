@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { GROUND_LEVEL } from '../../../../src/synthetic/garden.ts';
 import type { Vector3 } from '../../../../src/types.ts';
 import type { GroundLayer } from '../../../charts/lighting.ts';
-import { paintGround, type View } from '../../../charts/painter.ts';
+import { paintGround, type Eye } from '../../../charts/painter.ts';
 import { softwareContext } from '../../../ui/Painted.tsx';
 import { Sheet } from './Sheet.tsx';
 
@@ -10,7 +10,7 @@ const PIXELS = 1024;
 /** The middle of the square of ground that is drawn, and half its side. */
 const [X, Z, REACH] = [-50, 1720, 1250];
 
-const FROM_ABOVE: View = {
+const FROM_ABOVE: Eye = {
   camera: { f: PIXELS / 2, cx: PIXELS / 2, cy: PIXELS / 2 },
   placement: {
     centre: [X, GROUND_LEVEL + REACH, Z],

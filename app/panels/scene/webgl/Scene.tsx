@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useState } from 'react';
 import { PerspectiveCamera } from 'three';
 import { fieldOfView } from '../../../../src/geometry/camera.ts';
 import { add } from '../../../../src/math/matrix3.ts';
-import type { View } from '../../../charts/painter.ts';
+import type { Eye } from '../../../charts/painter.ts';
 import type { Size } from '../../../ui/useSize.ts';
 import { rasterOf, type HeldCamera, type SceneContents } from '../contents.ts';
 import { Ground } from './Ground.tsx';
@@ -11,14 +11,14 @@ import { Points } from './Points.tsx';
 import { Sheet } from './Sheet.tsx';
 import { Solids } from './Solids.tsx';
 
-type Props = { contents: SceneContents; view: View; onContext: (state: 'drawn' | 'lost') => void };
+type Props = { contents: SceneContents; view: Eye; onContext: (state: 'drawn' | 'lost') => void };
 
 /** The depths between which the scene is drawn. A near plane far out keeps the depth buffer fine. */
 const [NEAR, FAR] = [1000, 40_000];
 
 function aim(
   viewpoint: PerspectiveCamera,
-  { camera: { f, cx, cy }, placement: { centre, camFromWorld } }: View,
+  { camera: { f, cx, cy }, placement: { centre, camFromWorld } }: Eye,
   { width, height }: Size,
 ): void {
   viewpoint.fov = fieldOfView(f, 2 * cy);

@@ -8,7 +8,7 @@ import {
   readCoordinates,
   readPoints,
   showMatches,
-  type Point,
+  type ListedPoint,
 } from '../tables/content.ts';
 import { described, range } from '../tables/grid.ts';
 import { parseColumnName } from '../tables/names.ts';
@@ -21,7 +21,7 @@ import type { Way } from './ways.ts';
 type Pairing = { indices: IndexList; base: number; reversed: boolean };
 
 /** x and y come first, or after a running number, unless a header names them. A scale or an angle may follow. */
-function pointsOf(source: Source, { array, rows }: List, homogeneous: boolean): Point[] {
+function pointsOf(source: Source, { array, rows }: List, homogeneous: boolean): ListedPoint[] {
   checkMatchCount(source.name, rows.rowCount);
   const isNamed = hasNamedCoordinates(rows);
   if (source.answer('columns') !== undefined || (isNamed && rows.columnCount <= 3)) {
@@ -61,7 +61,7 @@ function strayEntry(pairing: Pairing, lists: Pair<List>): Pair<number> | null {
 
 const namesOf = ({ arrays }: IndexList): string => arrays.map(({ name }) => shortened(name)).join(' with ');
 
-function lookUp(source: Source, pairing: Pairing, points: Pair<Point[]>): Pair<Point[]> {
+function lookUp(source: Source, pairing: Pairing, points: Pair<ListedPoint[]>): Pair<ListedPoint[]> {
   const { indices, base } = pairing;
   const entries = range(indices.count).map((row) => entryOf(pairing, row));
   const matched = entries.filter((entry) => entry !== null);

@@ -5,7 +5,7 @@ import { areGeneric, inViewOrder, parseColumnName, type Axis } from './names.ts'
 import { quoted, shortened, type Source } from '../source.ts';
 
 /** The columns of one image's points; `w` divides the other two. */
-export type View = { x: number; y: number; w?: number };
+export type ImageColumns = { x: number; y: number; w?: number };
 export type ColumnKind = 'text' | 'index' | 'ones' | 'small' | 'other';
 
 const SAMPLE_ROWS = 500;
@@ -28,11 +28,11 @@ export function columnKinds(grid: Grid): ColumnKind[] {
   });
 }
 
-const columnsOf = (views: View[]): number[] =>
+const columnsOf = (views: ImageColumns[]): number[] =>
   views.flatMap(({ x, y, w }) => (w === undefined ? [x, y] : [x, y, w]));
 
 /** Two columns are x y; three, x y w; four, x1 y1 x2 y2; six, x1 y1 w1 x2 y2 w2. */
-function viewsOf(columns: number[]): View[] {
+function viewsOf(columns: number[]): ImageColumns[] {
   const size = columns.length % 3 === 0 ? 3 : 2;
   return range(columns.length / size).map((view) => {
     const [x, y, w] = columns.slice(view * size, (view + 1) * size);
@@ -40,7 +40,7 @@ function viewsOf(columns: number[]): View[] {
   });
 }
 
-function parseAnswer(source: Source, grid: Grid, answer: string): View[] {
+function parseAnswer(source: Source, grid: Grid, answer: string): ImageColumns[] {
   const columns = answer.split(',').map((part) => Number(part) - 1);
   const exist = columns.every(
     (column) => Number.isInteger(column) && column >= 0 && column < grid.columnCount,
@@ -84,7 +84,7 @@ function namedViews(headers: string[]): NamedView[] {
   return complete.sort((a, b) => b.letters.localeCompare(a.letters)) as NamedView[];
 }
 
-function viewsByName(source: Source, grid: Grid, kinds: ColumnKind[], views: NamedView[]): View[] {
+function viewsByName(source: Source, grid: Grid, kinds: ColumnKind[], views: NamedView[]): ImageColumns[] {
   const plain = (chosen: NamedView[]): number[] => chosen.flatMap(({ x, y }) => [x, y]);
   if (views.length > 2) {
     const pairs = views.flatMap((first, at) => views.slice(at + 1).map((second) => plain([first, second])));
@@ -146,7 +146,7 @@ function plausibleColumns(kinds: ColumnKind[], numeric: number[]): number[][] {
 }
 
 /** The columns of one view or of two: by the user's answer, by the header, or by what the columns hold. */
-export function findViews(source: Source, grid: Grid, kinds: ColumnKind[]): View[] {
+export function findViews(source: Source, grid: Grid, kinds: ColumnKind[]): ImageColumns[] {
   const answer = source.answer('columns');
   if (answer !== undefined) return parseAnswer(source, grid, answer);
   const numeric = range(grid.columnCount).filter((column) => kinds[column] !== 'text');

@@ -2,7 +2,7 @@ import { counted } from '../../../format-number.ts';
 import { MIN_MATCHES } from '../../../limits.ts';
 import type { Match } from '../../../types.ts';
 import { checkMatchCount, MAX_COLUMNS } from '../../bounds.ts';
-import { columnKinds, findViews, type ColumnKind, type View } from './columns.ts';
+import { columnKinds, findViews, type ColumnKind, type ImageColumns } from './columns.ts';
 import {
   gridOf,
   numberAt,
@@ -15,11 +15,11 @@ import {
 } from './grid.ts';
 import { areGeneric, namesCoordinate } from './names.ts';
 import type { Source } from '../source.ts';
-import type { Candidate, ColumnRole, InputData } from '../../types.ts';
+import type { NamedFundamental, ColumnRole, InputData } from '../../types.ts';
 
-export type Point = [x: number, y: number];
+export type ListedPoint = [x: number, y: number];
 /** What one file or array holds. `points` are those of one image. */
-export type Content = Partial<InputData> & { points?: Point[] };
+export type Content = Partial<InputData> & { points?: ListedPoint[] };
 
 /** A file as its parser leaves it: still to be understood, unless its format says what it holds. */
 export type Parsed = { table: Grid } | { arrays: NamedArray[] } | { content: Content };
@@ -28,7 +28,7 @@ export const hasNamedCoordinates = ({ headers }: Grid): boolean =>
   headers !== undefined && !areGeneric(headers) && headers.filter(namesCoordinate).length >= 2;
 
 /** One to three matrices: stacked as 3×3 blocks, or with nine entries to a row or in one column. */
-export function readMatrices(source: Source, grid: Grid): Candidate[] | null {
+export function readMatrices(source: Source, grid: Grid): NamedFundamental[] | null {
   const { rowCount, columnCount } = grid;
   if (rowCount > 9 || columnCount > 10 || (rowCount > 3 && hasNamedCoordinates(grid))) return null;
   const kinds = columnKinds(grid);
@@ -86,7 +86,7 @@ function withMatchesInRows(source: Source, grid: Grid): Grid {
   return flipped;
 }
 
-function roleOf(column: number, views: View[], kinds: ColumnKind[]): ColumnRole {
+function roleOf(column: number, views: ImageColumns[], kinds: ColumnKind[]): ColumnRole {
   for (const [index, { x, y, w }] of views.entries()) {
     const suffix = views.length === 1 ? '' : index === 0 ? '1' : '2';
     if (column === x) return `x${suffix}`;
@@ -96,16 +96,24 @@ function roleOf(column: number, views: View[], kinds: ColumnKind[]): ColumnRole 
   return kinds[column] === 'index' ? 'index' : 'ignored';
 }
 
-export function readPoints(source: Source, grid: Grid, { x, y, w }: View): Point[] {
+export function readPoints(source: Source, grid: Grid, { x, y, w }: ImageColumns): ListedPoint[] {
   return range(grid.rowCount).map((row) => {
     const divisor = w === undefined ? 1 : numberAt(source, grid, row, w);
-    const point: Point = [numberAt(source, grid, row, x) / divisor, numberAt(source, grid, row, y) / divisor];
+    const point: ListedPoint = [
+      numberAt(source, grid, row, x) / divisor,
+      numberAt(source, grid, row, y) / divisor,
+    ];
     if (point.every(Number.isFinite)) return point;
     throw source.error(`${grid.place(row, w ?? x)} puts the point at infinity`);
   });
 }
 
-export function joinPoints(source: Source, first: Point[], second: Point[], names: string): Match[] {
+export function joinPoints(
+  source: Source,
+  first: ListedPoint[],
+  second: ListedPoint[],
+  names: string,
+): Match[] {
   if (first.length !== second.length) {
     const counts = `${counted(first.length, 'point')} and ${counted(second.length, 'point')}`;
     throw source.error(`${names} hold ${counts}, but row n of one must match row n of the other`);
