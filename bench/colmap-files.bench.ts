@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { filesOf, openPaths } from '../src/cli/files.ts';
 import { saveModel } from '../src/cli/output.ts';
 import { openProject } from '../src/formats/read/projects/open-project.ts';
-import { sceneOfPair } from '../src/formats/export/pair-scene.ts';
+import { buildScene } from '../src/formats/export/scene.ts';
 import { connectedViews, viewGraphOf } from '../src/formats/read/projects/project.ts';
 import { distortPoint } from '../src/geometry/distortion.ts';
 import { createScene } from '../src/synthetic/scene.ts';
@@ -68,9 +68,14 @@ async function checkExactPair(k: number, orientations: number[]): Promise<void> 
   const seen = matches.map((match) =>
     truth.cameras.flatMap((camera, view) => distortPoint(camera, lens, match[2 * view], match[2 * view + 1])),
   );
-  const pair = { ...truth, images, orientations, distortion: [lens, lens] };
+  const views = images.map((size, view) => ({
+    ...size,
+    orientation: orientations[view],
+    name: `Photo (${view}).jpg`,
+  }));
+  const answer = { ...truth, distortion: [lens, lens], inliers: [...seen.keys()] };
   const model = mkdtempSync(join(scratch, 'pair-'));
-  await saveModel(model, { ...pair, ...sceneOfPair(pair, seen) });
+  await saveModel(model, buildScene({ views, answer, matches: seen }));
   checkInColmap(`An exact pair, k = ${k}, orientations ${orientations.join(' and ')}`, model);
 }
 

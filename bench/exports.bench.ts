@@ -40,7 +40,7 @@ else {
       { model: 'division', k },
     ];
     const text = writeOpenCvYaml({
-      images: [image, image],
+      views: [image, image],
       cameras: [camera, camera],
       distortion: [lens, lens],
       verdict,

@@ -25,6 +25,18 @@ export type Dataset = {
   doubts?: Cause[];
 };
 
+/** Where a view came from in COLMAP, which accepts a model only if it agrees with the database in all of this. */
+export type ColmapOrigin = {
+  imageId: number;
+  cameraId: number;
+  /** The camera model's name, such as SIMPLE_RADIAL. */
+  model: string;
+  /** The largest id of any kind in the project, so that a new one is not taken. */
+  lastId: number;
+  /** Since COLMAP 3.12, if the rig is this camera alone. */
+  frame?: { id: number; rigId: number };
+};
+
 export type View = ImageSize & {
   name?: string;
   /** Views with the same `camera` share one lens. Left out, the view has its own. */
@@ -34,6 +46,8 @@ export type View = ImageSize & {
   logFocalSigma?: number;
   /** A calibration to compare the answer with. No estimator reads it. */
   truth?: Camera;
+  /** Only the export reads it. */
+  colmap?: ColmapOrigin;
 };
 /** A keypoint has the same coordinates in every pair, which is how tracks are joined. */
 export type ViewPair = { views: Pair<number>; matches: Match[] };

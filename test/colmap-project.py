@@ -32,6 +32,7 @@ if schema == 'rigs':
       CREATE TABLE frames (frame_id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, rig_id INTEGER NOT NULL);
       CREATE TABLE frame_data (frame_id INTEGER NOT NULL, data_id INTEGER NOT NULL, sensor_id INTEGER NOT NULL,
         sensor_type INTEGER NOT NULL);
+      INSERT INTO rigs VALUES (11, 1, 0), (12, 2, 0);
       CREATE UNIQUE INDEX frame_sensor_assignment ON frame_data(data_id, sensor_type);''')
 db.execute('INSERT INTO cameras VALUES (1, 2, 640, 480, ?, 1)', [pack('d', [650, 320, 240, 0])])
 db.execute('INSERT INTO cameras VALUES (2, 1, 640, 480, ?, 0)', [pack('d', [768, 768, 320, 240])])
@@ -51,6 +52,9 @@ for view in range(views):
     order = [(k + view) % count for k in range(count)]
     keypoints = pack('f', [value for p in order for value in seen[p] + [1] * (columns - 2)])
     db.execute('INSERT INTO images (image_id, name, camera_id) VALUES (?, ?, ?)', [image, name, camera])
+    if schema == 'rigs':
+        db.execute('INSERT INTO frames VALUES (?, ?)', [view + 20, camera + 10])
+        db.execute('INSERT INTO frame_data VALUES (?, ?, ?, 0)', [view + 20, image, camera])
     db.execute('INSERT INTO keypoints VALUES (?, ?, ?, ?)', [image, count, columns, keypoints])
     db.execute('INSERT INTO descriptors VALUES (?, ?, 128, zeroblob(?))', [image, count, 128 * count])
     for other in range(view + 1, min(view + 6, views)):

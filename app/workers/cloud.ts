@@ -1,32 +1,18 @@
-import { strToU8, zipSync } from 'fflate';
-import {
-  writeColmapModel,
-  type CalibratedViews,
-  type Reconstruction,
-} from '../../src/formats/export/colmap-model.ts';
-import { sceneOfPair, type PosedPair } from '../../src/formats/export/pair-scene.ts';
+import { zipSync } from 'fflate';
+import { writeColmapModel } from '../../src/formats/export/colmap-model.ts';
+import { buildScene, type CalibratedScene, type SceneSource } from '../../src/formats/export/scene.ts';
 import { writePly } from '../../src/formats/export/write.ts';
-import type { Match } from '../../src/types.ts';
-import { coloursOf, smallCopyOf, type Pictured } from './photos/pictures.ts';
+import { coloursOf, smallCopyOf } from './photos/pictures.ts';
 
-/** A set with its points, or a pair with the inliers that give them. */
-export type Cloud = { images: readonly Pictured[] } & (
-  Reconstruction | (CalibratedViews & PosedPair & { inliers: Match[] })
-);
-
-async function coloured(cloud: Cloud): Promise<Reconstruction> {
-  const scene = 'points' in cloud ? cloud : { ...cloud, ...sceneOfPair(cloud, cloud.inliers) };
-  const copies = await Promise.all(cloud.images.map(smallCopyOf));
-  return { ...scene, colours: coloursOf(scene.points, cloud.images, copies) };
+/** The points take their colours from the views that have a `picture`. */
+async function coloured(source: SceneSource): Promise<CalibratedScene> {
+  const scene = buildScene(source);
+  if (!scene?.points) throw new Error('There are no points to export.');
+  const copies = await Promise.all(scene.views.map(smallCopyOf));
+  return { ...scene, colours: coloursOf(scene.points, scene.views, copies) };
 }
 
-export async function writeCloud(cloud: Cloud): Promise<string> {
-  const scene = await coloured(cloud);
-  return writePly({ ...scene, points: scene.points.map(({ position }) => position) });
-}
+export const writeCloud = async (source: SceneSource): Promise<string> => writePly(await coloured(source));
 
-/** COLMAP's three text files in a zip. */
-export async function writeModelZip(cloud: Cloud): Promise<Uint8Array<ArrayBuffer>> {
-  const files = Object.entries(writeColmapModel(await coloured(cloud)));
-  return new Uint8Array(zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))));
-}
+export const writeModelZip = async (source: SceneSource): Promise<Uint8Array<ArrayBuffer>> =>
+  new Uint8Array(zipSync(writeColmapModel(await coloured(source))));

@@ -11,6 +11,7 @@ const ANY_VIEWS = {
   seed: 'string',
   json: 'boolean',
   colmap: 'boolean',
+  opencv: 'boolean',
   'colmap-model': 'string',
 } as const;
 
@@ -24,7 +25,6 @@ export const TWO_VIEWS = {
   method: 'string',
   threshold: 'string',
   'real-focal-check': 'boolean',
-  opencv: 'boolean',
   transposed: 'boolean',
   solution: 'string',
   coordinates: 'string',

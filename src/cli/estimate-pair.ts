@@ -2,18 +2,15 @@ import { createCalibrator } from '../calibration/calibrator.ts';
 import { defaultMethod, METHOD_NAMES, methodApplies, type Method } from '../calibration/methods.ts';
 import type { TwoViewProblem } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
-import { writeColmapCameras } from '../formats/export/colmap-model.ts';
 import { COORDINATE_NAMES } from '../formats/coordinates.ts';
 import { interpret, type Conventions, type Interpretation } from '../formats/read/interpret.ts';
-import { sceneOfPair } from '../formats/export/pair-scene.ts';
 import type { InputData } from '../formats/types.ts';
-import { writeOpenCvYaml } from '../formats/export/write.ts';
 import { defaultPrior } from '../geometry/camera.ts';
-import { mapPair, pick, type Camera, type ImageSize, type Pair, type View } from '../types.ts';
+import { mapPair, type Camera, type ImageSize, type Pair, type View } from '../types.ts';
 import { oneOf, pointOf, positiveNumber, seedOf, wholeNumber } from './arguments.ts';
 import type { EstimateFlags } from './estimate-flags.ts';
 import { unanswered } from './input.ts';
-import { saveModel, warnOf } from './output.ts';
+import { printAnswer } from './output.ts';
 import { report } from './report.ts';
 
 export type PairInput = {
@@ -123,28 +120,8 @@ export async function estimatePair(flags: EstimateFlags, input: PairInput): Prom
   };
   const { solve, judge } = createCalibrator(problem, { doubts });
   const calibration = { ...solve(method), verdict: judge(method) };
-
-  function exported() {
-    const { cameras, status, message } = calibration;
-    if (cameras && status === 'ok') return { ...calibration, cameras, images, method, names };
-    throw new InputError(method, `there are no cameras to export. ${message}`);
-  }
-  if (flags['colmap-model']) {
-    const { pose, inliers, ...pair } = exported();
-    if (!pose || !inliers || !matches)
-      throw new InputError('--colmap-model', 'needs matches, to place the cameras');
-    const named = images.map((size, index) => ({ ...size, name: views?.[index].name }));
-    const scene = sceneOfPair({ ...pair, pose }, pick(matches, inliers));
-    await saveModel(flags['colmap-model'], { ...pair, ...scene, images: named });
-  }
-  if (flags.json) process.stdout.write(`${JSON.stringify(calibration)}\n`);
-  else if (flags.colmap) process.stdout.write(writeColmapCameras(exported()));
-  else if (flags.opencv) process.stdout.write(writeOpenCvYaml(exported()));
-  else {
-    const { truth } = data;
-    return void process.stdout.write(
-      report({ description, interpretation, method, sharedCamera, priors, truth, calibration }),
-    );
-  }
-  warnOf(calibration.verdict);
+  const named = images.map((size, index) => ({ ...views?.[index], ...size }));
+  await printAnswer(flags, { names, method, views: named, answer: calibration, matches }, () =>
+    report({ description, interpretation, method, sharedCamera, priors, truth: data.truth, calibration }),
+  );
 }

@@ -1,14 +1,11 @@
 import { InputError } from '../errors.ts';
-import { writeColmapCameras } from '../formats/export/colmap-model.ts';
-import { oneLine } from '../formats/export/written.ts';
 import { counted, fixed, fromTo, MISSING } from '../format-number.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { calibrateViews } from '../multiview/calibrate-views.ts';
 import type { View, ViewGraph } from '../types.ts';
-import { verdictLines } from '../verdict.ts';
 import { positiveNumber, seedOf } from './arguments.ts';
 import { TWO_VIEWS, type EstimateFlags } from './estimate-flags.ts';
-import { saveModel, warnOf } from './output.ts';
+import { printAnswer } from './output.ts';
 import { describeDistortion } from './report.ts';
 
 type Result = ReturnType<typeof calibrateViews>;
@@ -62,26 +59,8 @@ export async function estimateViews(
     pairs: graph.pairs,
     seed: flags.seed ? seedOf(flags.seed) : undefined,
   });
-
-  function exported() {
-    const { cameras, distortion, poses, points, verdict, message } = result;
-    if (cameras) return { names: [name], images: views, cameras, distortion, poses, points, verdict };
-    throw new InputError(name, `there are no cameras to export. ${message}`);
-  }
-  if (flags['colmap-model']) await saveModel(flags['colmap-model'], exported());
-  if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
-  else if (flags.colmap) process.stdout.write(writeColmapCameras(exported()));
-  else {
-    const table = result.cameras
-      ? [
-          [result.message, `${counted(result.points.length, 'point')} triangulated.`],
-          viewTable(views, result),
-        ]
-      : [];
-    const sections = [description, ...table, verdictLines(result.verdict)];
-    return void process.stdout.write(
-      `${sections.map((lines) => lines.map(oneLine).join('\n')).join('\n\n')}\n`,
-    );
-  }
-  warnOf(result.verdict);
+  const summary = [result.message, `${counted(result.points.length, 'point')} triangulated.`];
+  await printAnswer(flags, { names: [name], views, answer: result }, () =>
+    result.cameras ? [description, summary, viewTable(views, result)] : [description],
+  );
 }

@@ -196,7 +196,8 @@ it('calibrates all the views of a project, and writes their model', async () => 
   const { cameras } = await estimateJson(...PROJECT, '--colmap-model', model);
   expect(cameras.map(({ f }) => f / 600)).toEqual(Array(4).fill(expect.closeTo(1, 1)));
   expect(await estimate(model)).toMatch(/4 views[^]*photo3.jpg +2 +\d{3}\.\d +\d[^]*Verdict/);
-  await expect(estimate(...PROJECT, '--opencv')).rejects.toThrow(/only to two views/);
+  expect(await estimate(...PROJECT, '--opencv')).toMatch(/image4_name: "photo3.jpg"[^]*K4:[^]*T4:/);
+  await expect(estimate(...PROJECT, '--transposed')).rejects.toThrow(/only to two views/);
 });
 
 it('keeps control characters in a file from the terminal', async () => {

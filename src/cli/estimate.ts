@@ -1,7 +1,12 @@
 import { InputError } from '../errors.ts';
 import { counted } from '../format-number.ts';
 import { openProject } from '../formats/read/projects/open-project.ts';
-import { connectedViews, excessOf, viewGraphOf, type Project } from '../formats/read/projects/project.ts';
+import {
+  connectedViews,
+  excessOf,
+  viewGraphOf,
+  type ImportedProject,
+} from '../formats/read/projects/project.ts';
 import { MAX_VIEWS } from '../limits.ts';
 import { countMatches, mapPair, type ViewGraph } from '../types.ts';
 import { wholeNumber } from './arguments.ts';
@@ -13,7 +18,7 @@ import { readFiles } from './input.ts';
 import { describeFile } from './report.ts';
 
 /** `--views` is how many to pick, or their names. */
-function chosenViews(project: Project, choice: string | undefined): number[] {
+function chosenViews(project: ImportedProject, choice: string | undefined): number[] {
   const { name, views } = project;
   if (choice === undefined) {
     const all = [...views.keys()];

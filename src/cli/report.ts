@@ -3,10 +3,8 @@ import type { Calibration } from '../calibration/types.ts';
 import { fixed, grouped } from '../format-number.ts';
 import type { Interpretation } from '../formats/read/interpret.ts';
 import type { InputData, Preview } from '../formats/types.ts';
-import { oneLine } from '../formats/export/written.ts';
 import { fieldOfView, fullFrameEquivalent } from '../geometry/camera.ts';
 import type { Camera, Distortion, Pair } from '../types.ts';
-import { verdictLines } from '../verdict.ts';
 
 export type Outcome = {
   /** What was read. */
@@ -76,8 +74,8 @@ function cameraTable(
   ];
 }
 
-/** What was read, the estimate, and how far to trust it. */
-export function report(outcome: Outcome): string {
+/** What was read and the estimate, in sections. */
+export function report(outcome: Outcome): string[][] {
   const { description, interpretation, method, sharedCamera, calibration } = outcome;
   const { notes, agreement, dataset } = interpretation;
   const { cameras, inliers } = calibration;
@@ -85,7 +83,7 @@ export function report(outcome: Outcome): string {
     inliers && dataset.matches
       ? `, ${grouped(inliers.length)} inliers of ${grouped(dataset.matches.length)}`
       : '';
-  const sections = [
+  return [
     [
       ...description,
       ...notes,
@@ -98,7 +96,5 @@ export function report(outcome: Outcome): string {
       ...(cameras ? [calibration.message] : []),
     ],
     ...(cameras ? [cameraTable(outcome, cameras)] : []),
-    verdictLines(calibration.verdict),
   ];
-  return `${sections.map((lines) => lines.map(oneLine).join('\n')).join('\n\n')}\n`;
 }

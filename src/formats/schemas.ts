@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '../errors.ts';
-import type { Match } from '../types.ts';
+import type { ColmapOrigin, Match } from '../types.ts';
 
 // The parts that pair files and set files share. Each message ends a sentence that starts with the field's path.
 
@@ -13,6 +13,15 @@ export const optionalText = v.nullish(v.string('must be text'));
 
 export const IMAGE_SIZE = record({ width: positive, height: positive });
 export const CAMERA = record({ f: positive, cx: finite, cy: finite });
+
+const ID = v.pipe(finite, v.integer('must be a whole number'), v.minValue(0, 'must not be negative'));
+export const COLMAP_ORIGIN = record({
+  imageId: ID,
+  cameraId: ID,
+  model: v.string('must be text'),
+  lastId: ID,
+  frame: v.optional(record({ id: ID, rigId: ID })),
+}) satisfies v.GenericSchema<ColmapOrigin>;
 
 export const describeIssue = (issue: v.BaseIssue<unknown>): string =>
   `${v.getDotPath(issue) ?? 'its object'} ${issue.message}`;

@@ -40,3 +40,12 @@ export const fieldOfView = (f: number, extent: number): number => degrees(2 * Ma
 export function fullFrameEquivalent(f: number, { width, height }: ImageSize): number {
   return (f * FULL_FRAME_DIAGONAL) / Math.hypot(width, height);
 }
+
+/** mm, as 35 mm equivalents: from a fisheye to a telescope. */
+const POSSIBLE_EQUIVALENTS = [4, 10_000];
+
+/** False for an f in the wrong unit, or from a broken tag. */
+export function isPossibleFocal(f: number, image: ImageSize): boolean {
+  const equivalent = fullFrameEquivalent(f, image);
+  return equivalent >= POSSIBLE_EQUIVALENTS[0] && equivalent <= POSSIBLE_EQUIVALENTS[1];
+}

@@ -1,8 +1,6 @@
 import { createCalibrator } from '../calibration/calibrator.ts';
-import { undistortMatch } from '../geometry/distortion.ts';
-import { triangulator } from '../geometry/pose.ts';
-import { diagonal } from '../math/matrix3.ts';
-import { mapPair, pick, type Pair, type Pose, type ScenePoint } from '../types.ts';
+import { triangulatePair } from '../geometry/pair-scene.ts';
+import { mapPair, pick, type Pair } from '../types.ts';
 import type { Cause } from '../verdict.ts';
 import type { Setup } from './setup.ts';
 import type { ViewsCalibration, ViewsProblem } from './types.ts';
@@ -37,20 +35,13 @@ export function calibrateSinglePair(
   if (!cameras || !intervals || !dataShare || !distortion || !pose || !inliers) return null;
   const perView = <T>(values: Pair<T>): (T | null)[] =>
     origins.map((_, view) => values[views.indexOf(view)] ?? null);
-  const triangulate = triangulator(pose, cameras);
-  const points = pick(matches, inliers).flatMap((match): ScenePoint[] => {
-    const undistorted = undistortMatch(cameras, distortion, match);
-    const position = undistorted && triangulate(undistorted);
-    return position
-      ? [{ position, observations: views.map((view, k) => [view, match[2 * k], match[2 * k + 1]]) }]
-      : [];
-  });
+  const { poses, points } = triangulatePair({ cameras, distortion, pose }, pick(matches, inliers), views);
   return {
     cameras: perView(cameras),
     intervals: perView(intervals),
     dataShare: perView(dataShare),
     distortion: perView(distortion),
-    poses: perView<Pose>([{ R: diagonal(1, 1, 1), t: [0, 0, 0] }, pose]),
+    poses: perView(poses),
     points,
     inliers: problem.pairs.map((_, k) => (k === index ? inliers : [])),
     causes: judge('refined').causes,

@@ -1,7 +1,7 @@
 import { useMemo, type CSSProperties } from 'react';
 import type { Estimate } from '../../../src/analysis/trial.ts';
 import { bestOf } from '../../../src/calibration/methods.ts';
-import { sceneOfPair } from '../../../src/formats/export/pair-scene.ts';
+import { triangulatePair } from '../../../src/geometry/pair-scene.ts';
 import type { UserData } from '../../../src/formats/stored/session.ts';
 import { evenSample } from '../../../src/math/statistics.ts';
 import { pick } from '../../../src/types.ts';
@@ -45,7 +45,7 @@ function PairScene({ data: { images, pictures }, result, answer }: Answered) {
     const { cameras, distortion, pose, inliers } = answer;
     if (!cameras || !pose || !inliers || !matches) return null;
     const some = pick(matches, evenSample(inliers, MAX_SCENE_POINTS));
-    return { views, cameras, ...sceneOfPair({ cameras, distortion, pose }, some) };
+    return { views, cameras, ...triangulatePair({ cameras, distortion, pose }, some) };
   }, [views, matches, answer]);
   return (
     <section aria-label="3D scene">

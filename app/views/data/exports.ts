@@ -1,11 +1,10 @@
 import type { Estimate } from '../../../src/analysis/trial.ts';
-import { writeColmapCameras, type CalibratedViews } from '../../../src/formats/export/colmap-model.ts';
+import { writeColmapCameras } from '../../../src/formats/export/colmap-cameras.ts';
+import { buildScene, type SceneSource } from '../../../src/formats/export/scene.ts';
 import type { UserData, UserSet } from '../../../src/formats/stored/session.ts';
 import { writeOpenCvYaml } from '../../../src/formats/export/write.ts';
 import type { ViewsCalibration } from '../../../src/multiview/types.ts';
-import { pick } from '../../../src/types.ts';
 import type { Result } from '../../state/lab.ts';
-import type { Cloud } from '../../workers/cloud.ts';
 import { currentSession } from './store.ts';
 import { plainViews } from './user-set.ts';
 import { writer } from './workers.ts';
@@ -23,20 +22,25 @@ export const SESSION_EXPORT: Export = {
   },
 };
 
-const commonExports = (writeResults: Export['write'], views?: CalibratedViews, cloud?: Cloud): Export[] => [
-  { label: 'Results JSON', file: 'results.json', write: writeResults },
-  { label: 'COLMAP', file: 'cameras.txt', write: views && (() => writeColmapCameras(views)) },
-  {
-    label: 'COLMAP model',
-    file: 'colmap-model.zip',
-    write: cloud && (() => writer.request((api) => api.writeModelZip(cloud))),
-  },
-  {
-    label: 'Points PLY',
-    file: 'points.ply',
-    write: cloud && (() => writer.request((api) => api.writeCloud(cloud))),
-  },
-];
+function commonExports(writeResults: Export['write'], source?: SceneSource): Export[] {
+  const scene = (source && buildScene({ ...source, matches: undefined })) ?? undefined;
+  const cloud = scene?.poses && source;
+  return [
+    { label: 'Results JSON', file: 'results.json', write: writeResults },
+    { label: 'COLMAP', file: 'cameras.txt', write: scene && (() => writeColmapCameras(scene)) },
+    {
+      label: 'COLMAP model',
+      file: 'colmap-model.zip',
+      write: cloud && (() => writer.request((api) => api.writeModelZip(cloud))),
+    },
+    {
+      label: 'Points PLY',
+      file: 'points.ply',
+      write: cloud && (() => writer.request((api) => api.writeCloud(cloud))),
+    },
+    { label: 'OpenCV YAML', file: 'calibration.yml', write: scene && (() => writeOpenCvYaml(scene)) },
+  ];
+}
 
 function writePairResults({ names }: UserData, { images, priors, settings, estimates }: Result) {
   const calibrations = estimates.map(({ method, ...calibration }) => ({ method, calibration }));
@@ -48,32 +52,21 @@ function writePairResults({ names }: UserData, { images, priors, settings, estim
 export function pairExports(data: UserData, result?: Result, answer?: Estimate): Export[] {
   const { names, pictures, orientations } = data;
   // The names of photos come first.
-  const images = data.images.map((size, index) => ({
+  const views = data.images.map((size, index) => ({
     ...size,
     name: pictures && names[index],
     picture: pictures?.[index],
+    orientation: orientations?.[index],
   }));
-  const pair = answer?.cameras
-    ? { ...answer, cameras: answer.cameras, names, orientations, images: data.images }
-    : undefined;
   const matches = result?.data?.dataset.matches;
-  const cloud = pair?.pose &&
-    pair.inliers &&
-    matches && { ...pair, images, pose: pair.pose, inliers: pick(matches, pair.inliers) };
-  return [
-    ...commonExports(result && (() => writePairResults(data, result)), pair, cloud),
-    { label: 'OpenCV YAML', file: 'calibration.yml', write: pair && (() => writeOpenCvYaml(pair)) },
-  ];
+  const source = answer && { names, method: answer.method, views, answer, matches };
+  return commonExports(result && (() => writePairResults(data, result)), source);
 }
 
 export function setExports({ names: project, views }: UserSet, calibration?: ViewsCalibration): Export[] {
   const names = project.length > 0 ? project : views.map(({ name }) => name);
-  const orientations = views.map(({ orientation = 1 }) => orientation);
-  const model = calibration?.cameras
-    ? { ...calibration, cameras: calibration.cameras, names, orientations, images: views }
-    : undefined;
   const writeResults =
     calibration &&
     (() => writer.request((api) => api.writeSetResultsJson(names, plainViews(views), calibration)));
-  return commonExports(writeResults, model, model);
+  return commonExports(writeResults, calibration && { names, views, answer: calibration });
 }

@@ -1,19 +1,19 @@
 import { expect, it } from 'vitest';
-import { file } from '../../../test/samples.ts';
 import { project } from '../../geometry/camera.ts';
 import { undistortPoint } from '../../geometry/distortion.ts';
 import { add, apply } from '../../math/matrix3.ts';
 import { rotationFromVector } from '../../math/rotation.ts';
 import { createScene } from '../../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../../synthetic/settings.ts';
-import { sceneOfPair } from './pair-scene.ts';
+import { buildScene } from './scene.ts';
 import { inMemory } from '../read/stored-file.ts';
 import { parseYaml } from '../read/text/yaml.ts';
 import { Source } from '../read/source.ts';
 import { writeOpenCvYaml } from './write.ts';
 import { readModel } from '../read/colmap/model.ts';
 import { quaternionOf, rotationOf } from '../read/colmap/quaternion.ts';
-import { writeColmapCameras, writeColmapModel } from './colmap-model.ts';
+import { writeColmapCameras } from './colmap-cameras.ts';
+import { writeColmapModel } from './colmap-model.ts';
 
 const HD = { width: 1920, height: 1080 };
 const rowsOf = (text) =>
@@ -49,7 +49,7 @@ it.each([
     { f, cx: 950, cy: 545 },
     { model: 'division', k },
   ];
-  const pair = { images: [HD, HD], cameras: [camera, camera], distortion: [lens, lens] };
+  const pair = { views: [HD, HD], cameras: [camera, camera], distortion: [lens, lens] };
   const [[, model, , , ...fields]] = rowsOf(writeColmapCameras(pair));
   expect(model).toBe(expected);
   const start = model === 'FULL_OPENCV' ? [f, f, 950, 545] : [f, 950, 545];
@@ -61,7 +61,7 @@ it.each([
 });
 
 it('says how far the coefficients hold for a lens that sees beyond 160°', () => {
-  const views = { images: [HD], cameras: [{ f: 500, cx: 960, cy: 540 }], distortion: [{ k: -0.3 }] };
+  const views = { views: [HD], cameras: [{ f: 500, cx: 960, cy: 540 }], distortion: [{ k: -0.3 }] };
   expect(writeColmapCameras(views)).toMatch(/to 0\.\d+ px up to 777 px from the principal point/);
 });
 
@@ -71,10 +71,11 @@ it.each([
   [8, '800 600 700 380 310'],
   [2, '600 800 700 290 420'],
 ])('writes a photo of orientation %d as it is stored', (orientation, expected) => {
-  const views = { images: [{ width: 600, height: 800 }], cameras: [{ f: 700, cx: 310, cy: 420 }] };
-  expect(writeColmapCameras({ ...views, orientations: [orientation] })).toContain(
-    `SIMPLE_PINHOLE ${expected}\n`,
-  );
+  const views = {
+    views: [{ width: 600, height: 800, orientation }],
+    cameras: [{ f: 700, cx: 310, cy: 420 }],
+  };
+  expect(writeColmapCameras(views)).toContain(`SIMPLE_PINHOLE ${expected}\n`);
 });
 
 it('turns any rotation into a quaternion and back', () => {
@@ -89,13 +90,28 @@ it('turns any rotation into a quaternion and back', () => {
   }
 });
 
+const { images, matches, truth } = createScene({ ...DEFAULT_SETTINGS, noise: 0 });
+const modelOf = (extras, answer = truth) =>
+  writeColmapModel(
+    buildScene({
+      views: images.map((size, view) => ({ ...size, ...extras[view] })),
+      answer: { ...answer, inliers: [...matches.keys()] },
+      matches,
+    }),
+  );
+const rowsIn = (bytes) => rowsOf(new TextDecoder().decode(bytes));
+function readBack(files, ending = 'txt') {
+  const [cameras, posed] = [`cameras.${ending}`, `images.${ending}`].map((name) =>
+    inMemory({ name, bytes: files[name] }),
+  );
+  return readModel({ cameras, images: posed });
+}
+
 it('writes a model whose points project onto their keypoints, whichever way the photos are stored', () => {
-  const { images, matches, truth } = createScene({ ...DEFAULT_SETTINGS, noise: 0 });
-  const pair = { images, ...truth, ...sceneOfPair(truth, matches) };
-  const files = writeColmapModel({ ...pair, orientations: [6, 3] });
-  const [cameras, posed] = ['cameras.txt', 'images.txt'].map((name) => inMemory(file(files[name], name)));
-  const model = readModel({ cameras, images: posed });
-  const [points, tracks] = [rowsOf(files['points3D.txt']), model.matches(0, 1)];
+  const files = modelOf([{ orientation: 6 }, { orientation: 3 }]);
+  expect(Object.keys(files)).toEqual(['cameras.txt', 'images.txt', 'points3D.txt']);
+  const model = readBack(files);
+  const [points, tracks] = [rowsIn(files['points3D.txt']), model.matches(0, 1)];
   expect([points.length, model.views[0].width]).toEqual([matches.length, 480]);
   points.forEach((fields, index) => {
     const [, x, y, z, , , , error, ...track] = fields.map(Number);
@@ -105,5 +121,64 @@ it('writes a model whose points project onto their keypoints, whichever way the 
     expect(seen).toEqual(tracks[index].map((value) => expect.closeTo(value, 6)));
     expect([error, ...track]).toEqual([expect.closeTo(0, 6), 1, index, 2, index]);
   });
-  expect(() => writeColmapModel({ ...pair, orientations: [1, 2] })).toThrow(/mirrored/);
+  expect(() => modelOf([{}, { orientation: 2 }])).toThrow(/mirrored/);
+});
+
+it('also writes the binary files when a name has a space, with the same model in them', () => {
+  const files = modelOf([{ name: 'Photo (1).jpg' }, { name: 'Fotó  (2).jpg' }]);
+  const [text, binary] = [readBack(files), readBack(files, 'bin')];
+  expect(binary.views.map(({ name }) => name)).toEqual(['Photo (1).jpg', 'Fotó  (2).jpg']);
+  expect([binary.views[0], binary.poses, binary.matches(0, 1)]).toEqual([
+    text.views[0],
+    text.poses,
+    text.matches(0, 1),
+  ]);
+  // A count, then 51 bytes a point and 8 for each of its two keypoints.
+  expect(files['points3D.bin']).toHaveLength(8 + 67 * matches.length);
+});
+
+const origin = (imageId, cameraId, model) => ({
+  colmap: { imageId, cameraId, model, lastId: 40, frame: { id: imageId + 10, rigId: cameraId + 20 } },
+});
+const ONE_LENS = { ...truth, cameras: [truth.cameras[0], truth.cameras[0]] };
+
+it('keeps the ids and the camera models of a database, even for cameras that came out equal', () => {
+  const files = modelOf([origin(7, 5, 'SIMPLE_RADIAL'), origin(9, 3, 'OPENCV')], ONE_LENS);
+  expect(rowsIn(files['cameras.txt']).map((row) => [row[0], row[1], row.length - 4])).toEqual([
+    ['5', 'SIMPLE_RADIAL', 4],
+    ['3', 'OPENCV', 8],
+  ]);
+  expect(readBack(files).views.map(({ colmap }) => [colmap.imageId, colmap.cameraId])).toEqual([
+    [7, 5],
+    [9, 3],
+  ]);
+  expect(rowsIn(files['points3D.txt'])[0].slice(8)).toEqual(['7', '0', '9', '0']);
+  expect(rowsIn(files['rigs.txt']).map((row) => row.join(' '))).toEqual(['25 1 CAMERA 5', '23 1 CAMERA 3']);
+  expect(rowsIn(files['frames.txt']).map((row) => [row[0], row[1], row.at(-1)].join())).toEqual([
+    '17,25,7',
+    '19,23,9',
+  ]);
+});
+
+it('gives a second lens of one database camera ids that the database does not use', () => {
+  const files = modelOf([origin(7, 5, 'RADIAL'), origin(9, 5, 'RADIAL')]);
+  expect(rowsIn(files['cameras.txt']).map((row) => row.slice(0, 2).join())).toEqual([
+    '5,RADIAL',
+    '41,RADIAL',
+  ]);
+  expect(rowsIn(files['frames.txt']).map((row) => row.slice(0, 2).join())).toEqual(['17,25', '49,41']);
+});
+
+it('writes a lens in a fisheye model as a polynomial in the angle, and says when a model cannot follow it', () => {
+  const [camera, lens] = [
+    { f: 1400, cx: 960, cy: 540 },
+    { model: 'division', k: -0.2 },
+  ];
+  const written = (model) =>
+    writeColmapCameras({ views: [{ ...HD, ...origin(1, 1, model) }], cameras: [camera], distortion: [lens] });
+  const coefficients = rowsOf(written('OPENCV_FISHEYE'))[0].slice(8).map(Number);
+  const angle = Math.atan((undistortPoint(camera, lens, 1900, 540)[0] - 960) / 1400);
+  const radius = coefficients.reduce((sum, k, at) => sum + k * angle ** (2 * at + 3), angle);
+  expect(Math.abs(960 + 1400 * radius - 1900)).toBeLessThan(0.25);
+  expect(written('PINHOLE')).toMatch(/follows the estimated distortion to 2\d\d px/);
 });

@@ -1,3 +1,4 @@
+import { significant } from '../../format-number.ts';
 import { solvePositiveDefinite } from '../../math/cholesky.ts';
 import type { Camera, Distortion, ImageSize } from '../../types.ts';
 import { range } from '../read/tables/grid.ts';
@@ -71,12 +72,16 @@ function fit(samples: Sample[], [numeratorSize, denominatorSize]: Degrees): Omit
   return { numerator, denominator, error: Math.max(...errors) };
 }
 
-/** The first of `forms` that follows our model over the whole image to a quarter of a pixel, else the closest. */
+/**
+ * The first of `forms` that follows our model over the whole image to a quarter of a pixel, else the closest.
+ * A fisheye's polynomial is in the angle of the ray.
+ */
 export function fitRadialModel(
   { width, height }: ImageSize,
   { f, cx, cy }: Camera,
   distortion: Distortion | null | undefined,
   forms: readonly Degrees[],
+  isFisheye = false,
 ): RadialModel {
   const k = distortion?.k ?? 0;
   const corner = Math.hypot(Math.max(cx, width - cx), Math.max(cy, height - cy)) / f;
@@ -89,7 +94,8 @@ export function fitRadialModel(
     // Denser towards the edge, where least squares would otherwise leave its largest error.
     const seen = radius * Math.sin(((step + 1) * Math.PI) / (2 * SAMPLES));
     const divisor = 1 + k * seen ** 2;
-    return { seen, ray: seen / divisor, stretch: (2 - divisor) / divisor ** 2 };
+    const ray = seen / divisor;
+    return { seen, ray: isFisheye ? Math.atan(ray) : ray, stretch: (2 - divisor) / divisor ** 2 };
   });
   const fits = forms.map((form) => fit(samples, form)).map((model) => ({ ...model, error: f * model.error }));
   const best = fits.find(({ error }) => error <= TOLERANCE) ?? fits.toSorted((a, b) => a.error - b.error)[0];
@@ -105,7 +111,7 @@ export function openCvCoefficients({ numerator, denominator }: RadialModel): num
 
 /** For a comment; nothing if there is no distortion. */
 export function describeFit(subject: string, { numerator, error, reach }: RadialModel): string[] {
-  if (numerator.length === 0) return [];
+  if (numerator.length === 0 && error <= TOLERANCE) return [];
   const extent = reach ? `up to ${Math.floor(reach)} px from the principal point` : 'over the whole image';
-  return [`${subject} follows the estimated distortion to ${error.toPrecision(2)} px ${extent}.`];
+  return [`${subject} follows the estimated distortion to ${significant(error, 2)} px ${extent}.`];
 }

@@ -5,7 +5,7 @@ import { sampsonError } from '../../geometry/sampson.ts';
 import { createScene } from '../../synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../../synthetic/settings.ts';
 import { Source } from '../read/source.ts';
-import { writeColmapCameras } from './colmap-model.ts';
+import { writeColmapCameras } from './colmap-cameras.ts';
 import { writeOpenCvYaml, writePly, writeResultsJson } from './write.ts';
 import { parseYaml } from '../read/text/yaml.ts';
 
@@ -75,19 +75,19 @@ it('writes version 1 of the results', () => {
 });
 
 it("writes COLMAP's cameras unshifted, once if they are the same", () => {
-  expect(dataLines(writeColmapCameras({ names: [NAME], images, cameras }))).toEqual([
+  expect(dataLines(writeColmapCameras({ names: [NAME], views: images, cameras }))).toEqual([
     '1 SIMPLE_PINHOLE 640 480 320 320 240',
     '2 SIMPLE_PINHOLE 800 600 400.5 401 299',
   ]);
   expect(
-    dataLines(writeColmapCameras({ images: [images[0], images[0]], cameras: [cameras[0], cameras[0]] })),
+    dataLines(writeColmapCameras({ views: [images[0], images[0]], cameras: [cameras[0], cameras[0]] })),
   ).toHaveLength(1);
 });
 
 it("moves K and F to OpenCV's origin, and keeps a name inside its string", () => {
   const { matches, truth } = createScene({ ...DEFAULT_SETTINGS, noise: 0 });
   const F = fundamentalFromPose(truth.pose, truth.cameras);
-  const text = writeOpenCvYaml({ names: [NAME], images, cameras, F, pose: truth.pose });
+  const text = writeOpenCvYaml({ names: [NAME], views: images, cameras, F, poses: [null, truth.pose] });
   const data = dataOf(text);
   expect(data.images).toEqual(images);
   expect(data.truth.cameras[1]).toEqual({ f: 400.5, cx: 400.5, cy: 298.5 });
@@ -106,7 +106,11 @@ it("moves K and F to OpenCV's origin, and keeps a name inside its string", () =>
 });
 
 it('writes a PLY whose header a name cannot end', () => {
-  const text = writePly({ names: [NAME], points: [[1, -2, 1 / 3]], colours: [[300, 127.6, 0]] });
+  const text = writePly({
+    names: [NAME],
+    points: [{ position: [1, -2, 1 / 3] }],
+    colours: [[300, 127.6, 0]],
+  });
   const [header, ...body] = text.split('end_header\n');
   expect(body).toEqual(['1 -2 0.33333333 255 128 0\n']);
   expect(header).toMatch(
@@ -119,21 +123,44 @@ it('writes the verdict into every export, where its text cannot end a comment', 
     level: 'care',
     causes: [{ kind: 'planar', message: 'f₁ "is"\nweak.', advice: 'Tilt by 10°.' }],
   };
-  expect(writeColmapCameras({ images, cameras, verdict })).toContain(
+  expect(writeColmapCameras({ views: images, cameras, verdict })).toContain(
     '# Verdict: treat with care.\n# f₁ "is" weak. Tilt by 10°.\n',
   );
   expect(writePly({ points: [], verdict })).toContain('comment f1 "is" weak. Tilt by 10 deg.\n');
-  expect(parseYaml(new Source('export'), writeOpenCvYaml({ images, cameras, verdict }))).toMatchObject({
-    verdict: 'care',
-    cause1: 'f₁ "is" weak. Tilt by 10°.',
-  });
+  expect(parseYaml(new Source('export'), writeOpenCvYaml({ views: images, cameras, verdict }))).toMatchObject(
+    {
+      verdict: 'care',
+      cause1: 'f₁ "is" weak. Tilt by 10°.',
+    },
+  );
   const calibrations = [{ method: 'guarded', calibration: { cameras, verdict } }];
   expect(JSON.parse(writeResultsJson({ images, calibrations })).results[0].verdict).toEqual(verdict);
 });
 
 it('never writes NaN', () => {
-  expect(() => writePly({ points: [[0, NaN, 1]] })).toThrow(/finite/);
-  expect(() => writeColmapCameras({ images, cameras: [{ ...cameras[0], f: NaN }, cameras[1]] })).toThrow(
-    /finite/,
-  );
+  expect(() => writePly({ points: [{ position: [0, NaN, 1] }] })).toThrow(/finite/);
+  expect(() =>
+    writeColmapCameras({ views: images, cameras: [{ ...cameras[0], f: NaN }, cameras[1]] }),
+  ).toThrow(/finite/);
+});
+
+it('gives OpenCV a lens and a pose for each placed view of a set', () => {
+  const pose = {
+    R: [
+      [0, 1, 0],
+      [-1, 0, 0],
+      [0, 0, 1],
+    ],
+    t: [1, 2, 3],
+  };
+  const views = [images[0], images[0], { ...images[1], name: NAME }];
+  const text = writeOpenCvYaml({ views, cameras: [cameras[0], null, cameras[1]], poses: [pose, null, pose] });
+  const stored = parseYaml(new Source('export'), text);
+  expect(
+    Object.keys(stored)
+      .filter((key) => /^[KDRTF]/.test(key))
+      .join(),
+  ).toBe('K1,D1,R1,T1,K3,D3,R3,T3');
+  expect([stored.K3.data[2], stored.R3.data, stored.T3.data]).toEqual([400.5, pose.R.flat(), pose.t]);
+  expect(stored.image3_name).toContain('PINHOLE');
 });

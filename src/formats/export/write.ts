@@ -2,9 +2,10 @@ import { multiply, normalised, transpose } from '../../math/matrix3.ts';
 import type { Method } from '../../calibration/methods.ts';
 import type { Solution } from '../../calibration/types.ts';
 import { fieldOfView, fullFrameEquivalent, intrinsicMatrix } from '../../geometry/camera.ts';
-import type { Camera, Distortion, ImageSize, Matrix3, Pair, Pose, Vector3, View } from '../../types.ts';
+import type { Camera, ImageSize, Pair, Pose, View } from '../../types.ts';
 import { verdictLines, type Verdict } from '../../verdict.ts';
 import { describeFit, fitRadialModel, openCvCoefficients, RATIONAL, type Degrees } from './radial-model.ts';
+import type { CalibratedScene } from './scene.ts';
 import { finite, lines, namesOf, oneLine, provenanceLines, type Provenance } from './written.ts';
 
 export type Results = Pick<Provenance, 'names'> & {
@@ -13,18 +14,6 @@ export type Results = Pick<Provenance, 'names'> & {
   sharedCamera: boolean;
   calibrations: readonly { method: Method; calibration: Solution & { verdict?: Verdict } }[];
 };
-
-export type CalibratedPair = Provenance & {
-  images: Pair<ImageSize>;
-  cameras: Pair<Camera>;
-  distortion?: Pair<Distortion>;
-  method?: Method;
-  F?: Matrix3;
-  pose?: Pose;
-};
-
-/** In camera 1's frame. Each colour is red, green and blue from 0 to 255. */
-export type PointCloud = Provenance & { points: readonly Vector3[]; colours?: readonly Vector3[] };
 
 const RESULTS_VERSION = 1;
 
@@ -83,40 +72,50 @@ function openCvMatrix(name: string, rows: readonly (readonly number[])[]): strin
   ];
 }
 
-/** For cv::FileStorage. OpenCV's origin is the centre of the top-left pixel, so K and F move by half a pixel. */
-export function writeOpenCvYaml(pair: CalibratedPair): string {
-  const { images, cameras, distortion, method, verdict, F, pose } = pair;
-  const lenses = cameras.map((camera, index) =>
-    fitRadialModel(images[index], camera, distortion?.[index], OPENCV_FORMS),
-  );
-  const shifted = F && normalised(multiply(transpose(OURS_FROM_OPENCV), F, OURS_FROM_OPENCV));
+const openCvPose = (suffix: string, { R, t }: Pose): string[] => [
+  ...openCvMatrix(`R${suffix}`, R),
+  ...openCvMatrix(
+    `T${suffix}`,
+    t.map((value) => [value]),
+  ),
+];
+
+/**
+ * For cv::FileStorage. OpenCV's origin is the centre of the top-left pixel, so K and F move by half a pixel.
+ * Two views get the R and T of `stereoCalibrate`, and more get a pose each. A view without a camera is left out.
+ */
+export function writeOpenCvYaml(scene: CalibratedScene): string {
+  const { views, cameras, distortion, method, verdict, F, poses } = scene;
+  const isPair = views.length === 2;
+  const calibrated = cameras.flatMap((camera, index) => {
+    if (!camera) return [];
+    const lens = fitRadialModel(views[index], camera, distortion?.[index], OPENCV_FORMS);
+    return [{ ...views[index], camera, lens, pose: poses?.[index], number: String(index + 1) }];
+  });
+  const frames = isPair
+    ? 'F holds for undistorted points, and |T| = 1.'
+    : 'Each R and T takes the world to its camera, at an arbitrary scale.';
   return lines([
     '%YAML:1.0',
     '---',
-    '# Focal Lab. The centre of the top-left pixel is (0, 0). F holds for undistorted points, and |T| = 1.',
-    ...lenses.flatMap((lens, index) => describeFit(`# D${index + 1}`, lens)),
-    ...namesOf(pair).map((name, index) => `input${index + 1}: ${openCvString(name)}`),
+    `# Focal Lab. The centre of the top-left pixel is (0, 0). ${frames}`,
+    ...calibrated.flatMap(({ lens, number }) => describeFit(`# D${number}`, lens)),
+    ...namesOf(scene).map((name, index) => `input${index + 1}: ${openCvString(name)}`),
     ...(method ? [`method: "${method}"`] : []),
     ...(verdict ? [`verdict: "${verdict.level}"`] : []),
     ...(verdict ? verdictLines(verdict).slice(1) : []).map(
       (line, index) => `cause${index + 1}: ${openCvString(line)}`,
     ),
-    ...cameras.flatMap(({ f, cx, cy }, index) => [
-      `image${index + 1}_width: ${finite(images[index].width)}`,
-      `image${index + 1}_height: ${finite(images[index].height)}`,
-      ...openCvMatrix(`K${index + 1}`, intrinsicMatrix({ f, cx: cx - 0.5, cy: cy - 0.5 })),
-      ...openCvMatrix(`D${index + 1}`, [openCvCoefficients(lenses[index])]),
+    ...calibrated.flatMap(({ name, width, height, camera: { f, cx, cy }, lens, pose, number }) => [
+      ...namesOf({ names: name ? [name] : [] }).map((text) => `image${number}_name: ${openCvString(text)}`),
+      `image${number}_width: ${finite(width)}`,
+      `image${number}_height: ${finite(height)}`,
+      ...openCvMatrix(`K${number}`, intrinsicMatrix({ f, cx: cx - 0.5, cy: cy - 0.5 })),
+      ...openCvMatrix(`D${number}`, [openCvCoefficients(lens)]),
+      ...(pose && !isPair ? openCvPose(number, pose) : []),
     ]),
-    ...(pose
-      ? [
-          ...openCvMatrix('R', pose.R),
-          ...openCvMatrix(
-            'T',
-            pose.t.map((value) => [value]),
-          ),
-        ]
-      : []),
-    ...(shifted ? openCvMatrix('F', shifted) : []),
+    ...(isPair && poses?.[1] ? openCvPose('', poses[1]) : []),
+    ...(F ? openCvMatrix('F', normalised(multiply(transpose(OURS_FROM_OPENCV), F, OURS_FROM_OPENCV))) : []),
   ]);
 }
 
@@ -130,21 +129,21 @@ const plyComment = (text: string): string =>
     .replace(/[^ -~]/gu, '?')
     .replaceAll('end_header', 'end-header')}`;
 
-export function writePly(cloud: PointCloud): string {
-  const { points, colours } = cloud;
+export function writePly(scene: CalibratedScene): string {
+  const { points = [], colours } = scene;
   const byte = (value: number): number => Math.min(255, Math.max(0, Math.round(finite(value))));
   return lines([
     'ply',
     'format ascii 1.0',
     plyComment('Focal Lab. The frame of the first camera: x right, y down, z forward. Photos give no scale.'),
-    ...provenanceLines(cloud).map(plyComment),
+    ...provenanceLines(scene).map(plyComment),
     `element vertex ${points.length}`,
     ...['x', 'y', 'z'].map((axis) => `property float ${axis}`),
     ...(colours ? ['red', 'green', 'blue'].map((channel) => `property uchar ${channel}`) : []),
     'end_header',
-    ...points.map((point, index) =>
+    ...points.map(({ position }, index) =>
       [
-        ...point.map((value) => Number(finite(value).toPrecision(8))),
+        ...position.map((value) => Number(finite(value).toPrecision(8))),
         ...(colours?.[index].map(byte) ?? []),
       ].join(' '),
     ),

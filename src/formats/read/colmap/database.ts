@@ -1,9 +1,10 @@
 import { InputError } from '../../../errors.ts';
-import { grouped } from '../../../format-number.ts';
+import { counted, grouped, significant } from '../../../format-number.ts';
+import { isPossibleFocal } from '../../../geometry/camera.ts';
 import { MAX_MATCHES } from '../../../limits.ts';
-import type { Match, View } from '../../../types.ts';
+import type { ColmapOrigin, Match, Pair, View } from '../../../types.ts';
 import { range } from '../tables/grid.ts';
-import { checkProjectSize, type Project } from '../projects/project.ts';
+import { checkProjectSize, type ImportedProject } from '../projects/project.ts';
 import { orDamaged, viewOf, type StoredFile } from '../stored-file.ts';
 import { CAMERA_MODELS, cameraOf, type ColmapCamera } from './cameras.ts';
 import { isSqlite, readTables, textOf, type Row, type Table } from './sqlite.ts';
@@ -12,40 +13,95 @@ import { isSqlite, readTables, textOf, type Row, type Table } from './sqlite.ts'
 const PAIR_FACTOR = 2_147_483_647n;
 /** COLMAP's own least number of inliers for a pair. */
 const MIN_PAIR_MATCHES = 15;
+/** The `config` of a pair whose matches are those of a watermark or a timestamp. */
+const WATERMARK = 7;
 const MAX_PAIR_ROWS = 5_000_000;
 const MAX_KEYPOINTS = 2_000_000;
 
 const HALF_WRITTEN = 'If COLMAP was stopped, the rest may be in a file beside it whose name ends in -wal';
 
-function viewsOf(name: string, cameraTable: Table, imageTable: Table): { views: View[]; ids: bigint[] } {
-  const cameras = new Map<number, ColmapCamera & { isPrior: boolean }>();
+/** By the id of its image, each frame of a rig that is one camera. Databases before COLMAP 3.12 have none. */
+function readFrames(name: string, tables: Map<string, Table>): Map<number, ColmapOrigin['frame']> {
+  function columns(table: string, read: (row: Row) => Pair<number>): Map<number, number> {
+    const found = new Map<number, number>();
+    for (const row of tables.get(table)?.() ?? []) checkProjectSize(name, found.set(...read(row)).size);
+    return found;
+  }
+  const rigOfFrame = columns('frames', ({ id, number }) => [Number(id), number('rig_id')]);
+  const largerRigs = columns('rig_sensors', ({ number }) => [number('rig_id'), 0]);
+  const frameOfImage = columns('frame_data', ({ number }) => [number('data_id'), number('frame_id')]);
+  return new Map(
+    [...frameOfImage].map(([image, id]) => {
+      const rigId = rigOfFrame.get(id);
+      return [image, rigId === undefined || largerRigs.has(rigId) ? undefined : { id, rigId }];
+    }),
+  );
+}
+
+function readViews(
+  name: string,
+  cameraTable: Table,
+  imageTable: Table,
+  frames: ReturnType<typeof readFrames>,
+) {
+  const cameras = new Map<number, ColmapCamera>();
+  const ignored: number[] = [];
   for (const { id, number, bytes } of cameraTable()) {
     const stored = viewOf(bytes('params'));
     const parameters = range(Math.min(stored.byteLength / 8, 99)).map((at) =>
       stored.getFloat64(8 * at, true),
     );
     const size = { width: number('width'), height: number('height') };
-    const camera = cameraOf(name, Number(id), size, CAMERA_MODELS[number('model')], parameters);
+    const { intrinsics, ...camera } = cameraOf(
+      name,
+      Number(id),
+      size,
+      CAMERA_MODELS[number('model')],
+      parameters,
+    );
+    // Without the flag, the focal length is only COLMAP's guess from the size.
+    const prior = number('prior_focal_length') > 0 ? intrinsics : undefined;
+    const isUsable = prior && isPossibleFocal(prior.f, size);
+    if (prior && !isUsable) ignored.push(prior.f);
+    checkProjectSize(name, cameras.set(Number(id), isUsable ? { ...camera, intrinsics } : camera).size);
+  }
+  const images: { id: bigint; imageName: string; cameraId: number }[] = [];
+  for (const { id, number, bytes } of imageTable())
     checkProjectSize(
       name,
-      cameras.set(Number(id), { ...camera, isPrior: number('prior_focal_length') > 0 }).size,
+      images.push({ id, imageName: textOf(bytes('name')), cameraId: number('camera_id') }),
     );
-  }
-  const [views, ids]: [View[], bigint[]] = [[], []];
-  for (const { id, number, bytes } of imageTable()) {
-    const camera = cameras.get(number('camera_id'));
+  const frameIds = [...frames.values()].flatMap((frame) => (frame ? [frame.id, frame.rigId] : []));
+  const lastId = Math.max(...cameras.keys(), ...frameIds, Number(images.at(-1)?.id ?? 0));
+  const views = images.map(({ id, imageName, cameraId }): View => {
+    const camera = cameras.get(cameraId);
     if (!camera) throw new InputError(name, `image ${id} has a camera that the database lacks`);
-    const { width, height, intrinsics, isPrior } = camera;
-    // Without the flag, the focal length is only COLMAP's guess from the size.
-    const prior = isPrior && intrinsics && { prior: intrinsics };
-    views.push({ name: textOf(bytes('name')), width, height, camera: String(number('camera_id')), ...prior });
-    checkProjectSize(name, ids.push(id));
-  }
-  return { views, ids };
+    const { width, height, model, intrinsics } = camera;
+    const frame = frames.get(Number(id));
+    const colmap = { imageId: Number(id), cameraId, model, lastId, ...(frame && { frame }) };
+    return {
+      name: imageName,
+      width,
+      height,
+      camera: String(cameraId),
+      ...(intrinsics && { prior: intrinsics }),
+      colmap,
+    };
+  });
+  const notes = ignored.slice(0, 1).map((f) => {
+    const others = ignored.length > 1 ? `, like those of ${counted(ignored.length - 1, 'other camera')}` : '';
+    return `The database’s focal length of ${significant(f, 3)} px was ignored${others}: no lens has it at this image size.`;
+  });
+  return { views, ids: images.map(({ id }) => id), notes };
 }
 
 /** For each view, how many matches the table holds with each other. Null if it holds none. */
-function overlapsIn(name: string, table: Table | undefined, ids: bigint[]): Map<number, number>[] | null {
+function overlapsIn(
+  name: string,
+  table: Table | undefined,
+  ids: bigint[],
+  isVerified = false,
+): Map<number, number>[] | null {
   const viewOfId = new Map(ids.map((id, view) => [id, view]));
   const overlaps = ids.map(() => new Map<number, number>());
   let rowCount = 0;
@@ -55,6 +111,7 @@ function overlapsIn(name: string, table: Table | undefined, ids: bigint[]): Map<
     const [a, b] = [id / PAIR_FACTOR, id % PAIR_FACTOR].map((image) => viewOfId.get(image));
     const count = number('rows');
     if (a === undefined || b === undefined || a === b || !(count >= MIN_PAIR_MATCHES)) continue;
+    if (isVerified && number('config') === WATERMARK) continue;
     overlaps[a].set(b, count);
     overlaps[b].set(a, count);
   }
@@ -71,7 +128,7 @@ function leadingPairs(name: string, row: Row, most: number, read: 'getFloat32' |
   return new Float64Array(2 * rows).map((_, at) => stored[read](4 * ((at >> 1) * columns + (at & 1)), true));
 }
 
-function openDatabase(file: StoredFile): Project {
+function openDatabase(file: StoredFile): ImportedProject {
   const { name } = file;
   const tables = readTables(file);
   const [cameras, images, keypoints, raw] = ['cameras', 'images', 'keypoints', 'matches'].map((key) =>
@@ -80,10 +137,10 @@ function openDatabase(file: StoredFile): Project {
   if (tables.size === 0) throw new InputError(name, `the database is empty. ${HALF_WRITTEN}`);
   if (!cameras || !images || !keypoints)
     throw new InputError(name, "not COLMAP's database: it lacks a table of cameras, images or keypoints");
-  const { views, ids } = viewsOf(name, cameras, images);
+  const { views, ids, notes } = readViews(name, cameras, images, readFrames(name, tables));
   // Before COLMAP 3.5 the table had another name.
   const verified = tables.get('two_view_geometries') ?? tables.get('inlier_matches');
-  const verifiedOverlaps = overlapsIn(name, verified, ids);
+  const verifiedOverlaps = overlapsIn(name, verified, ids, true);
   const overlaps = verifiedOverlaps ?? overlapsIn(name, raw, ids);
   if (!overlaps)
     throw new InputError(
@@ -116,14 +173,14 @@ function openDatabase(file: StoredFile): Project {
   return {
     name,
     views,
-    notes: [`The matches are the ${verifiedOverlaps ? 'verified' : 'raw'} ones of ${name}.`],
+    notes: [`The matches are the ${verifiedOverlaps ? 'verified' : 'raw'} ones of ${name}.`, ...notes],
     overlaps: (view) => overlaps[view],
     matches: (a, b) => orDamaged(name, 'the database', () => matches(a, b)),
   };
 }
 
 /** A COLMAP database of any version. `log` is the write-ahead log or the journal beside it, if there is one. */
-export function readDatabase(file: StoredFile, log?: StoredFile): Project {
+export function readDatabase(file: StoredFile, log?: StoredFile): ImportedProject {
   if (log?.size) {
     const fix = `Let COLMAP finish, or merge the two with: sqlite3 DATABASE "PRAGMA wal_checkpoint(TRUNCATE)"`;
     throw new InputError(

@@ -1,6 +1,6 @@
 import { InputError } from '../../../errors.ts';
 import { MAX_PROJECT_BYTES, MAX_UNPACKED_PROJECT_BYTES } from '../../../limits.ts';
-import type { Project } from '../projects/project.ts';
+import type { ImportedProject } from '../projects/project.ts';
 import type { StoredFile } from '../stored-file.ts';
 import { isZip, zipEntries } from '../zip.ts';
 import { readDatabase } from './database.ts';
@@ -8,7 +8,7 @@ import { readModel, type Model } from './model.ts';
 import { isSqlite } from './sqlite.ts';
 
 /** A model, a database or both, not yet read. `size` is that of the model's images. */
-export type Found = { size: number; model?: () => Model; database?: () => Project };
+export type Found = { size: number; model?: () => Model; database?: () => ImportedProject };
 
 const MAX_ZIP_ENTRIES = 200_000;
 const MODEL_FILE = /(?:^|\/)(?:cameras|images)\.(?:bin|txt)$/;
@@ -75,14 +75,14 @@ export function findColmapFiles(given: readonly StoredFile[]): Found[] {
 }
 
 /** For each view of the model, the one of the database with its name and size; −1 if there is none. */
-export function counterparts(model: Model, database: Project): number[] {
-  const keyOf = ({ name, width, height }: Project['views'][number]) => `${width} ${height} ${name}`;
+export function counterparts(model: Model, database: ImportedProject): number[] {
+  const keyOf = ({ name, width, height }: ImportedProject['views'][number]) => `${width} ${height} ${name}`;
   const places = new Map(database.views.map((view, index) => [keyOf(view), index]));
   return model.views.map((view) => places.get(keyOf(view)) ?? -1);
 }
 
 /** The matches of the database, with the model's intrinsics to compare with; or whichever of the two there is. */
-export function openColmapFiles(found: Found): Project {
+export function openColmapFiles(found: Found): ImportedProject {
   const [model, database] = [found.model?.(), found.database?.()];
   if (!model || !database) return (model ?? database)!;
   const places = counterparts(model, database);

@@ -7,7 +7,7 @@ import { viewOf, type StoredFile } from '../stored-file.ts';
 import { CAMERA_MODELS, cameraOf, type ColmapCamera } from './cameras.ts';
 
 /** `pose` is QW, QX, QY, QZ, TX, TY, TZ. `seen` holds x, y and the point's id for each keypoint that has a point. */
-export type ModelImage = { name: string; cameraId: number; pose: number[]; seen: Float64Array };
+export type ModelImage = { id: number; name: string; cameraId: number; pose: number[]; seen: Float64Array };
 
 const CHUNK_BYTES = 1 << 20;
 const MAX_LINE_CHARACTERS = 20_000_000;
@@ -119,7 +119,7 @@ export function* readImages(file: StoredFile): Generator<ModelImage> {
     const { take, int32, int64, doubles, text } = cursorOf(file);
     for (let left = int64(); left > 0; left--) {
       checkProjectSize(file.name, left);
-      const [, pose, cameraId, name, count] = [int32(), doubles(7), int32(), text(), int64()];
+      const [id, pose, cameraId, name, count] = [int32(), doubles(7), int32(), text(), int64()];
       const view = take(Math.min(count, MAX_KEYPOINTS) * KEYPOINT_BYTES);
       const seen = withPoints(file.name, count, (keypoint, field) => {
         const at = keypoint * KEYPOINT_BYTES + 8 * field;
@@ -127,7 +127,7 @@ export function* readImages(file: StoredFile): Generator<ModelImage> {
           ? view.getFloat64(at, true)
           : view.getInt32(at + 4, true) * 2 ** 32 + view.getUint32(at, true);
       });
-      yield { name, cameraId, pose, seen };
+      yield { id, name, cameraId, pose, seen };
     }
     return;
   }
@@ -144,6 +144,12 @@ export function* readImages(file: StoredFile): Generator<ModelImage> {
     const seen = withPoints(file.name, values.length / 3, (keypoint, field) =>
       Number(values[3 * keypoint + field]),
     );
-    yield { name, cameraId: Number(fields[8]), pose: fields.slice(1, 8).map(Number), seen };
+    yield {
+      id: Number(fields[0]),
+      name,
+      cameraId: Number(fields[8]),
+      pose: fields.slice(1, 8).map(Number),
+      seen,
+    };
   }
 }

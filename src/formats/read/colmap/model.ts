@@ -2,14 +2,14 @@ import { InputError } from '../../../errors.ts';
 import { grouped } from '../../../format-number.ts';
 import type { Match, Pose, View } from '../../../types.ts';
 import { range } from '../tables/grid.ts';
-import type { Project } from '../projects/project.ts';
+import type { ImportedProject } from '../projects/project.ts';
 import { quoted } from '../source.ts';
 import { orDamaged, type StoredFile } from '../stored-file.ts';
 import { readCameras, readImages } from './model-files.ts';
 import { rotationOf } from './quaternion.ts';
 
 /** Its matches are the keypoints that share a point. `poses` take the world to each camera. */
-export type Model = Project & { poses: Pose[] };
+export type Model = ImportedProject & { poses: Pose[] };
 /** The points themselves are never needed. */
 export type ModelFiles = { cameras: StoredFile; images: StoredFile };
 
@@ -35,7 +35,7 @@ export function readModel(files: ModelFiles): Model {
   const [views, poses, seen]: [View[], Pose[], Float64Array[]] = [[], [], []];
   /** The ids of the points become 0, 1, 2, … */
   const numbers = new Map<number, number>();
-  let observations = 0;
+  let [observations, lastId] = [0, 0];
   orDamaged(name, 'the file', () => {
     for (const image of readImages(files.images)) {
       const camera = cameras.get(image.cameraId);
@@ -52,18 +52,23 @@ export function readModel(files: ModelFiles): Model {
         const limits = `${grouped(MAX_POINTS)} points or ${grouped(MAX_OBSERVATIONS)} observations`;
         throw new InputError(name, `the model is past the limit of ${limits}`);
       }
-      const { width, height, intrinsics } = camera;
+      const { width, height, model, intrinsics } = camera;
+      const ids = [image.id, image.cameraId];
+      if (!ids.every((id) => Number.isSafeInteger(id) && id >= 0)) throw new RangeError();
+      lastId = Math.max(lastId, ...ids);
       views.push({
         name: image.name,
         width,
         height,
         camera: String(image.cameraId),
-        ...(intrinsics && { truth: intrinsics }),
+        ...(intrinsics && intrinsics.f > 0 && { truth: intrinsics }),
+        colmap: { imageId: image.id, cameraId: image.cameraId, model, lastId },
       });
       poses.push({ R, t: [x, y, z] });
       seen.push(image.seen);
     }
   });
+  for (const { colmap } of views) colmap!.lastId = lastId;
   const tracks = tracksOf(seen, numbers.size);
 
   function overlaps(view: number): Map<number, number> {

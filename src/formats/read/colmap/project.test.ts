@@ -37,15 +37,41 @@ function pairsOf(files, count = 10, seed = 1) {
 describe('a database', () => {
   it('gives the same views and matches in the old schema and the new', () => {
     const graph = graphOf(database);
-    expect(graphOf(old)).toEqual(graph);
+    const plain = ({ views, pairs }) => [views.map(({ colmap: _colmap, ...view }) => view), pairs];
+    expect(plain(graphOf(old))).toEqual(plain(graph));
     expect(graph.pairs.map(({ views }) => views.join(''))).toEqual(['01', '02', '03', '12', '13', '23']);
   });
 
   it('has a prior only where COLMAP flags one', () => {
     const { views } = graphOf(database);
     const size = { width: 640, height: 480 };
-    expect(views[0]).toEqual({ name: 'photo0.jpg', ...size, camera: '1', prior: { ...TRUTH, f: 650 } });
-    expect(views[3]).toEqual({ name: 'photo3.jpg', ...size, camera: '2' });
+    expect(views[0]).toEqual({
+      name: 'photo0.jpg',
+      ...size,
+      camera: '1',
+      prior: { ...TRUTH, f: 650 },
+      colmap: expect.anything(),
+    });
+    expect(views[3]).toEqual({ name: 'photo3.jpg', ...size, camera: '2', colmap: expect.anything() });
+  });
+
+  it('says where each view came from, with its frame if the schema has frames', () => {
+    const ids = { imageId: 7, cameraId: 2, model: 'PINHOLE' };
+    expect(graphOf(database).views[3].colmap).toEqual({ ...ids, lastId: 23, frame: { id: 23, rigId: 12 } });
+    expect(graphOf(old).views[3].colmap).toEqual({ ...ids, lastId: 7 });
+  });
+
+  it('passes over a watermark, and says that it ignored a prior that no lens has', () => {
+    const flawed = open(colmapFile('flawed.db'));
+    expect(viewGraphOf(flawed).pairs.map(({ views }) => views.join(''))).toEqual([
+      '02',
+      '03',
+      '12',
+      '13',
+      '23',
+    ]);
+    expect(flawed.views[0].prior).toBeUndefined();
+    expect(flawed.notes[1]).toMatch(/focal length of 12 px was ignored/);
   });
 
   it('is known under any name, and its descriptors are never read', () => {

@@ -2,7 +2,7 @@ import { MIN_MATCHES } from '../../../limits.ts';
 import { apply, multiply, subtract, transpose, unit } from '../../../math/matrix3.ts';
 import { createRandom } from '../../../math/random.ts';
 import { mapPair, type Match, type Pair, type View } from '../../../types.ts';
-import type { Project } from '../projects/project.ts';
+import type { ImportedProject } from '../projects/project.ts';
 import type { PairFile } from '../../types.ts';
 import { counterparts } from './find.ts';
 import type { Model } from './model.ts';
@@ -27,7 +27,7 @@ function covisibility(shared: Match[], views: Pair<View>): number {
 /** Up to `count` of the model's co-visible pairs, drawn at random, with the database's matches if there is one. */
 export function samplePairs(
   model: Model,
-  database: Project | undefined,
+  database: ImportedProject | undefined,
   count: number,
   seed: number,
 ): PairFile[] {

@@ -6,7 +6,7 @@ import type { Match, View, ViewGraph, ViewPair } from '../../../types.ts';
 import { range } from '../tables/grid.ts';
 
 /** Any number of views, whose matches are read only for the pairs that are asked for. */
-export type Project = {
+export type ImportedProject = {
   name: string;
   views: View[];
   /** What was read, and what was passed over. */
@@ -44,7 +44,7 @@ function strongest(ties: Map<number, number>): number | undefined {
  * Up to `count` views that overlap well and stay within the limits, in ascending order.
  * From a well-connected view, it keeps adding the one that is tied most strongly to those it has.
  */
-export function connectedViews({ views, overlaps }: Project, count = MAX_VIEWS): number[] {
+export function connectedViews({ views, overlaps }: ImportedProject, count = MAX_VIEWS): number[] {
   const degreesOf = (candidates: readonly number[]) =>
     new Map(candidates.map((view) => [view, sum([...overlaps(view).values()].map(strength))]));
   const all = range(views.length);
@@ -67,7 +67,7 @@ export function connectedViews({ views, overlaps }: Project, count = MAX_VIEWS):
 }
 
 /** Which limit these views are past, found without reading a match; null if they can be calibrated at once. */
-export function excessOf({ overlaps }: Project, views: readonly number[]): string | null {
+export function excessOf({ overlaps }: ImportedProject, views: readonly number[]): string | null {
   if (views.length > MAX_VIEWS)
     return `${grouped(views.length)} views are more than the limit of ${MAX_VIEWS}`;
   const count = sum(views.map(overlaps).flatMap((shared) => views.map((view) => shared.get(view) ?? 0))) / 2;
@@ -76,7 +76,7 @@ export function excessOf({ overlaps }: Project, views: readonly number[]): strin
 }
 
 /** The chosen views, which are ascending and by default all, with their matches. */
-export function viewGraphOf(project: Project, chosen = range(project.views.length)): ViewGraph {
+export function viewGraphOf(project: ImportedProject, chosen = range(project.views.length)): ViewGraph {
   const excess = excessOf(project, chosen);
   if (excess) throw new InputError(project.name, `${excess}; choose fewer views`);
   const pairs = chosen.flatMap((a, first) => {

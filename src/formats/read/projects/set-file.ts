@@ -4,7 +4,7 @@ import { isRecord, type Match } from '../../../types.ts';
 import { checkFileSize, checkMatchCount, checkValueCount, occurrences } from '../../bounds.ts';
 import { decodeText } from '../../decode.ts';
 import { CAMERA, checkMatches, describeIssue, IMAGE_SIZE, optionalText, record, two } from '../../schemas.ts';
-import { checkProjectSize, type Project } from './project.ts';
+import { checkProjectSize, type ImportedProject } from './project.ts';
 import type { StoredFile } from '../stored-file.ts';
 
 const START_BYTES = 65_536;
@@ -47,7 +47,7 @@ function parseSet({ name, size, read }: StoredFile): { views: unknown[]; pairs: 
 }
 
 /** `{views: [{width, height, name, camera, prior, truth}], pairs: [{views: [i, j], matches}]}`; null for another file. */
-export function readSetFile(file: StoredFile): Project | null {
+export function readSetFile(file: StoredFile): ImportedProject | null {
   const { name } = file;
   const value = parseSet(file);
   if (!value) return null;
