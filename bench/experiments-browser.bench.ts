@@ -8,7 +8,7 @@ import { rounded } from './scores.ts';
 // cores, or one.
 const VISITS = Number(process.argv[2] ?? 3);
 const RERUNS = 20;
-const DONE = { selector: '.experiment-status', text: 'Done in' };
+const DONE = { selector: '.run-status', text: 'Done in' };
 const FIRST_MARKS = { selector: '.experiment-box rect', text: '' };
 const mapAt = (text: string) => ({ selector: '.figure-head', text });
 

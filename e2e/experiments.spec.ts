@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { accuracyTables, evaluationInputs, evaluationJob } from '../src/experiments/evaluation.ts';
+import { evaluationInputs, evaluationJob } from '../src/experiments/evaluation.ts';
 import { runJob } from '../src/experiments/job.ts';
 import { paperExperiment } from '../src/experiments/paper.ts';
 import { sweepJob } from '../src/experiments/sweep.ts';
@@ -68,9 +68,25 @@ test('a long run streams and cancels, and one past the limit is refused', async 
   await expect(page.locator('.experiment-box text').first()).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText(/^Cancelled at/)).toBeVisible();
+  await expect(page.locator('.run-takeaway')).toBeEmpty();
+  await expect(page.getByText(/^Unfinished: \d+% of 5,000 samples/)).toBeVisible();
   await open(page, 'exp.name=best-weight&exp.samples=5000&exp.colour=red');
   await expect(page.getByText(/245000 scenes, and the limit is 50000/)).toBeVisible();
   await expect(page.getByText(/“exp.colour=red” is not a setting/)).toBeVisible();
+});
+
+test('a sweep outlives a visit to another experiment, and real pairs are not promised in a link', async ({ page }) => {
+  await open(page, 'exp.name=own&exp.samples=2');
+  await page.getByRole('combobox', { name: 'Across' }).selectOption('noise');
+  await page.getByRole('button', { name: 'Your real pairs' }).click();
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByRole('dialog')).toContainText('A link cannot carry');
+  await page.keyboard.press('Escape');
+  await page.goBack();
+  await expect(page.getByRole('combobox', { name: 'Across' })).toHaveValue('noise');
+  await page.getByRole('button', { name: 'Your real pairs' }).click();
+  await page.getByRole('button', { name: 'A sweep of your own' }).click();
+  await expect(page.getByRole('combobox', { name: 'Across' })).toHaveValue('noise');
 });
 
 test('on a phone, the heat map starts from Explore, names the best weight and opens a cell', async ({
@@ -128,8 +144,7 @@ test('a folder dropped on Explore gives the command’s table and the error curv
   await expect(page.getByText(/1 file left out.*broken.json: not valid JSON/)).toBeVisible();
   await done(page);
   const inputs = evaluationInputs(pairs);
-  const tables = accuracyTables(inputs, runJob(evaluationJob(inputs)));
-  expectSameCsv(await saved(page, 'Table CSV'), accuracyTable(tables));
+  expectSameCsv(await saved(page, 'Table CSV'), accuracyTable(inputs, runJob(evaluationJob(inputs))));
   await expect(page.getByRole('figure')).toHaveCount(4);
 });
 

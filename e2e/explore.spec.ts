@@ -241,10 +241,17 @@ test.describe('without WebGL', () => {
       await page.getByRole('dialog').getByRole('button', { name }).click();
       return readFileSync(await (await saving).path());
     };
-    expect(String(await save('samples (CSV)')).match(/,bougnoux,,$/gm)).toHaveLength(failures);
+    expect(String(await save('samples (CSV)')).match(/,bougnoux,,,/g)).toHaveLength(failures);
     const svg = String(await save('Focal length by iteration as SVG'));
     expect(svg).toContain('Height y 0 units');
     expect(svg).not.toMatch(/var\(|class=/);
     expect((await save('Cost as PNG')).subarray(1, 4).toString()).toBe('PNG');
+
+    await page.keyboard.press('Escape');
+    await page.evaluate(() => (location.hash = 'v=2&y=120'));
+    await expectEstimates(page, { ...opening, y: 120 });
+    await button(page, 'Export').click();
+    expect(String(await save('Estimates (CSV)'))).toContain('Height y 120 units');
+    await expect(button(page, 'samples (CSV)')).toHaveCount(0);
   });
 });

@@ -1,40 +1,44 @@
 import { saveFigure, shownFigures } from '../charts/figures.ts';
-import { exploreLab } from '../state/lab.ts';
+import { estimateRows } from '../panels/estimates/rows.ts';
+import { useKnown } from '../state/computed.ts';
+import { spread } from '../state/draws.ts';
+import { useJoint } from '../state/joint.ts';
+import { useLab } from '../state/lab.ts';
+import { usePlayback } from '../state/playback.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/download.ts';
 import { estimatesCsv, pairFile, spreadCsv } from './exports.ts';
 
+/** Each file waits for the numbers of the current settings. */
 function Numbers() {
-  const { analysis, spread } = exploreLab.getState();
-  if (!analysis) return null;
+  const analysis = useLab((lab) => lab.analysis);
+  const pinned = useLab((lab) => lab.pinned?.analysis);
+  const failure = useLab((lab) => lab.failure);
+  const pending = useLab((lab) => lab.pending || lab.pinned?.analysis === null);
+  const [playback, joint, draws] = [usePlayback(), useJoint(), useKnown(spread, analysis)];
+  if (!analysis || failure) return null;
+  const awaitsJoint = analysis.thirdView !== null && !joint.settled && !joint.failure;
+  const file = (label: string, name: string, waits: boolean, write: () => string) => (
+    <Button
+      icon="download"
+      disabled={pending || waits}
+      onClick={() => download(`focal-lab-${name}`, write(), name.endsWith('csv') ? 'text/csv' : 'application/json')}
+    >
+      {label}
+    </Button>
+  );
   return (
     <>
       <h3>Numbers</h3>
       <div className="row">
-        <Button
-          icon="download"
-          onClick={() => download('focal-lab-estimates.csv', estimatesCsv(analysis), 'text/csv')}
-        >
-          Estimates (CSV)
-        </Button>
-        {spread && (
-          <Button
-            icon="download"
-            onClick={() => download('focal-lab-spread.csv', spreadCsv(spread.of, spread.draws), 'text/csv')}
-          >
-            The spread’s samples (CSV)
-          </Button>
+        {file('Estimates (CSV)', 'estimates.csv', awaitsJoint, () =>
+          estimatesCsv(estimateRows(analysis, playback, { pinned, joint })),
         )}
-        <Button
-          icon="download"
-          onClick={() =>
-            download('focal-lab-pair.json', pairFile(analysis, urlOf(currentLink())), 'application/json')
-          }
-        >
-          Matches and truth (pair file)
-        </Button>
+        {draws.of &&
+          file('The spread’s samples (CSV)', 'spread.csv', !draws.settled, () => spreadCsv(draws.of, draws.value))}
+        {file('Matches and truth (pair file)', 'pair.json', false, () => pairFile(analysis, urlOf(currentLink())))}
       </div>
     </>
   );

@@ -57,3 +57,15 @@ test('work stops with its last user, and kept values cost nothing to come back t
   request('a');
   expect([runs.size, read('a').value]).toEqual([0, 1]);
 });
+
+test('a cancelled value stays partial until the work is started again', async () => {
+  const { request, cancel, restart, read, runs, end } = byHand();
+  request('a');
+  runs.get('a').show(1);
+  cancel();
+  await end('a', new Error('Aborted.'));
+  expect(read('a')).toMatchObject({ value: 1, cancelled: true, failure: null, settled: false });
+  restart();
+  await end('a', 2);
+  expect(read('a')).toMatchObject({ value: 2, cancelled: false, settled: true });
+});

@@ -11,6 +11,8 @@ export type Computed<Input, Value> = (Held<Input, Value> | { of: null; value: nu
   stale: boolean;
   /** Why the current input has no value. */
   failure: string | null;
+  /** A person stopped the work on the current input. */
+  cancelled: boolean;
   /** The value is whole and belongs to the current input: a headline may quote it. */
   settled: boolean;
 };
@@ -21,7 +23,10 @@ export type Computed<Input, Value> = (Held<Input, Value> | { of: null; value: nu
  */
 export type Run<Value> = { signal: AbortSignal; show: (partial: Value) => void };
 
-type Options<Input> = {
+/** A drag that has stood still this long has paused. */
+export const DRAG_PAUSE_MS = 150;
+
+export type Options<Input> = {
   /** How long an input must stand before work starts, so that long work leaves the cores to a drag. */
   pauseMs?: number;
   /** How many whole values are remembered, for coming back or undoing. */
@@ -33,7 +38,8 @@ type Options<Input> = {
 type State<Input, Value> = {
   shown: Held<Input, Value> | null;
   kept: Held<Input, Value>[];
-  failed: { of: Input; message: string } | null;
+  /** Work that ended without a whole value. No message means that it was cancelled. */
+  failed: { of: Input; message: string | null } | null;
 };
 
 /** Slow work on one input at a time, whose value every component that asks for it shares. */
@@ -48,7 +54,7 @@ export function createComputation<Input, Value>(
   async function run(input: Input, signal: AbortSignal, ticket: number): Promise<void> {
     function hold(value: Value, partial: boolean): void {
       // During a drag every value arrives a little late, and is still better than a frozen picture.
-      if (ticket < newestShown || (partial && signal.aborted)) return;
+      if (ticket < newestShown || (partial && ticket !== started)) return;
       newestShown = ticket;
       const shown = { of: input, value, partial };
       store.setState(({ kept }) => ({ shown, kept: partial ? kept : [shown, ...kept].slice(0, keep) }));
@@ -78,6 +84,20 @@ export function createComputation<Input, Value>(
     else void start();
   }
 
+  /** Stops the work, and keeps what it has shown so far. */
+  function cancel(): void {
+    if (!wanted || read(wanted.input).settled) return;
+    wanted.controller.abort();
+    store.setState({ failed: { of: wanted.input, message: null } });
+  }
+
+  function restart(): void {
+    const input = wanted?.input ?? null;
+    store.setState({ kept: [] });
+    request(null);
+    request(input);
+  }
+
   /** Counts a user until the returned function is called. Work stops with the last one. */
   function retain(): () => void {
     users++;
@@ -89,13 +109,14 @@ export function createComputation<Input, Value>(
   function read(input: Input | null, { shown, kept, failed } = store.getState()): Computed<Input, Value> {
     const isCurrent = ({ of }: { of: Input }) => input !== null && same(of, input);
     const held = kept.find(isCurrent) ?? (input === null ? null : shown);
-    const failure = failed && isCurrent(failed) ? failed.message : null;
-    if (!held) return { of: null, value: null, partial: false, stale: false, failure, settled: false };
+    const ended = failed && isCurrent(failed) ? failed : null;
+    const ending = { failure: ended?.message ?? null, cancelled: ended?.message === null };
+    if (!held) return { of: null, value: null, partial: false, stale: false, ...ending, settled: false };
     const stale = !isCurrent(held);
-    return { ...held, stale, failure, settled: !stale && !held.partial };
+    return { ...held, stale, ...ending, settled: !stale && !held.partial };
   }
 
-  return { store, request, retain, read };
+  return { store, request, cancel, restart, retain, read };
 }
 
 export type Computation<Input, Value> = ReturnType<typeof createComputation<Input, Value>>;

@@ -6,6 +6,7 @@ import {
   type Settings,
 } from '../../src/synthetic/settings.ts';
 import { significant, withUnit } from '../../src/format-number.ts';
+import type { Result } from './lab.ts';
 
 type Name = keyof Settings;
 
@@ -34,4 +35,8 @@ export function describeChanges(before: Settings, after: Settings): string[] {
   return NAMES.filter((name) => before[name] !== after[name]).map(
     (name) => `${SPECS[name].label} ${valueText(before, name)} → ${valueText(after, name)}`,
   );
+}
+
+export function describeResult({ data, settings, synthetic }: Result): string {
+  return `${data ? `${data.label}. ` : ''}${describeSettings(settings, synthetic)}.`;
 }

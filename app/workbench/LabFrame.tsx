@@ -1,19 +1,13 @@
 import { useCallback, useEffect, useRef, type ComponentProps } from 'react';
 import { CaptionContext } from '../charts/Figure.tsx';
 import { startComputing } from '../state/compute.ts';
-import { describeSettings } from '../state/describe.ts';
-import { useLabStore, type Result } from '../state/lab.ts';
+import { describeResult } from '../state/describe.ts';
+import { useLabStore } from '../state/lab.ts';
 import { usePlaybackClock } from '../state/playback.ts';
 import { useLabShortcuts } from './shortcuts.ts';
 
 /** Only a result that takes longer than this shows that the numbers are out of date. */
 const SLOW_MS = 500;
-
-function captionOf(analysis: Result | null): string {
-  if (!analysis) return '';
-  const source = analysis.data ? `${analysis.data.label}. ` : '';
-  return `${source}${describeSettings(analysis.settings, analysis.synthetic)}.`;
-}
 
 /**
  * What any arrangement of panels needs around it: it keeps the lab in context computing and playing, takes its
@@ -23,7 +17,10 @@ function captionOf(analysis: Result | null): string {
 export function LabFrame({ brief = false, ...rest }: ComponentProps<'div'> & { brief?: boolean }) {
   const lab = useLabStore();
   const frame = useRef<HTMLDivElement>(null);
-  const caption = useCallback(() => captionOf(lab.getState().analysis), [lab]);
+  const caption = useCallback(() => {
+ const { analysis } = lab.getState();
+ return analysis ? describeResult(analysis) : '';
+ }, [lab]);
   useEffect(() => {
     let slow: ReturnType<typeof setTimeout> | undefined;
     // Past React, which would otherwise render twice more for every result.

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { ImagePair } from '../panels/images/ImagePair.tsx';
 import { ScenePane } from '../panels/scene/ScenePane.tsx';
-import { useJointCalibration } from '../state/joint.ts';
 import { useLab } from '../state/lab.ts';
 import { useDisplayOptions, type Panel } from '../state/display.ts';
 import { ConvergencePlot } from '../panels/iterations/ConvergencePlot.tsx';
-import { EstimatesTable } from '../panels/estimates/EstimatesTable.tsx';
+import { EstimatesPanel } from '../panels/estimates/EstimatesPanel.tsx';
 import { Scrubber } from '../panels/iterations/Scrubber.tsx';
 import { LabFrame } from './LabFrame.tsx';
 import { SpreadPlot } from '../panels/estimates/SpreadPlot.tsx';
@@ -20,7 +19,7 @@ const CONTENTS: Record<Panel, ReactNode> = {
   scrubber: <Scrubber />,
   tabs: <Tabs />,
   verdict: <VerdictPanel />,
-  table: <EstimatesTable />,
+  table: <EstimatesPanel />,
   convergence: <ConvergencePlot />,
   spread: <SpreadPlot />,
 };
@@ -36,8 +35,6 @@ type Props = {
 /** The full lab, on the lab in context. Each panel reads the store itself. */
 export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props) {
   const enlarged = useLab((state) => state.enlarged);
-
-  useJointCalibration();
   const show = useDisplayOptions();
   const panels = only ?? show.panels;
   const tab = useLab((state) => state.tab);

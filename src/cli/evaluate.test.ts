@@ -52,7 +52,7 @@ test('exact pairs score as worked out by hand, with a second table for the share
 test('a pair with too few matches counts as a failure, and one without a pose has no pose error', async () => {
   addPair('few.json', {}, { matches: [], truth: { cameras: createScene(DEFAULT_SETTINGS).truth.cameras } });
   await runEvaluateCommand([folder, '--methods', 'iterative', '--csv']);
-  expect(printed()).toContain('\ntwo,1,iterative,off,,,,1,0,0,100\n');
+  expect(printed()).toContain('\ntwo,1,iterative,off,,,,1,0,0,100,');
 });
 
 test('a pair’s name stays text in a spreadsheet', async () => {

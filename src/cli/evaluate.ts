@@ -123,10 +123,9 @@ export async function runEvaluateCommand(args: string[]): Promise<void> {
   if (pairs.length > 0) {
     const inputs = evaluationInputs(pairs, options);
     const results = runJob(evaluationJob(inputs));
-    const tables = accuracyTables(inputs, results);
     if (flags.raw) process.stdout.write(writeCsv(pairTable(inputs, results)));
-    else if (flags.csv) process.stdout.write(writeCsv(accuracyTable(tables)));
-    else process.stdout.write(tables.map(printTable).join('\n'));
+    else if (flags.csv) process.stdout.write(writeCsv(accuracyTable(inputs, results)));
+    else process.stdout.write(accuracyTables(inputs, results).map(printTable).join('\n'));
   }
   // The table of the other files is still worth having, but a script must not take it for the whole folder's.
   if (faults.length > 0) {

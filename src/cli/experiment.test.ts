@@ -23,7 +23,7 @@ test.each(['theta', 'y', 'principal-point', 'noise', 'prior', 'weight'])(
   async (name) => {
     const [header, ...rows] = await run(`${name} --samples 1 --methods iterative,bougnoux`);
     const labels = (table) => table.map((row) => row.slice(0, 3));
-    expect(header).toEqual(reference[0]);
+    expect(header).toEqual([...reference[0], 'measure', 'unit', 'settings']);
     expect(labels(rows)).toEqual(labels(reference.filter(([experiment]) => experiment === name)));
   },
 );
@@ -42,13 +42,15 @@ test('the seed decides the samples', async () => {
   const line = 'y --samples 2 --methods bougnoux --raw --seed';
   const first = await run(`${line} 0`);
   expect(first).toHaveLength(1 + 6 * 2);
+  expect(first.slice(0, 3).map((row) => row[1])).toEqual(['sample', '1', '2']);
   expect(await run(`${line} 0`)).toEqual(first);
   expect(await run(`${line} 1`)).not.toEqual(first);
 });
 
 test('assumptions, the metric and a shared camera reach the scenes', async () => {
   const [, row] = await run('y --samples 2 --methods bougnoux --set noise=0,pp=0,f2=450 --metric f2');
-  expect(row).toEqual(['y', '300', 'bougnoux', '450', '450', '450', '0']);
+  expect(row.slice(0, 9).join()).toBe('y,300,bougnoux,450,450,450,0,Estimated f₂ against Height y (units),px');
+  expect(row[9]).toMatch(/^2 samples .* True f₂ 450 px · Pixel noise σₙ 0 px/);
   const [, shared] = await run('y --samples 2 --methods sturm --set noise=0,pp=0 --same-camera --metric f2');
   expect(shared[4]).toBe('600');
 });

@@ -13,7 +13,7 @@ import { speedJob } from '../experiments/speed.ts';
 import { METRIC_NAMES, type Metric } from '../experiments/summary.ts';
 import { MAX_SAMPLES, sweepJob } from '../experiments/sweep.ts';
 import * as tables from '../experiments/tables.ts';
-import { writeCsv } from '../formats/export/csv.ts';
+import { writeCsv, type Table } from '../formats/export/csv.ts';
 import { type Settings } from '../synthetic/settings.ts';
 import { oneOf, parseArguments, seedOf, wholeNumber } from './arguments.ts';
 
@@ -32,11 +32,11 @@ function assumptions(text: string): Partial<Settings> {
   return Object.assign({}, ...changes);
 }
 
-function tableOf(name: string, experiment: Experiment, metric: Metric, raw: boolean): tables.Table {
+function tableOf(name: string, experiment: Experiment, metric: Metric, raw: boolean): Table {
   if (experiment.kind === 'speed') return tables.speedTable(experiment, runJob(speedJob(experiment)));
   if (experiment.kind === 'real-focal') {
     const results = runJob(realFocalJob(experiment));
-    return raw ? tables.realFocalSampleTable(experiment, results) : tables.realFocalTable(results);
+    return raw ? tables.realFocalSampleTable(experiment, results) : tables.realFocalTable(experiment, results);
   }
   const results = runJob(sweepJob(experiment));
   if (raw) return tables.sampleTable(experiment, results);

@@ -39,6 +39,9 @@ export function evaluationInputs(pairs: readonly PairFile[], options: Evaluation
   );
 }
 
+export const describeProtocol = ({ threshold, seed }: Pick<PairInput, 'threshold' | 'seed'>): string =>
+  `Priors are 1.2 × the longer side and the image centre, with the paper’s weights; F is from MAGSAC++ at ${threshold} px, with seed ${seed}. No answer counts as a focal error of 1, with the pose at the priors.`;
+
 export const evaluationJob = (inputs: readonly PairInput[]): Job<'pair'> => ({
   kind: 'pair',
   count: inputs.length,

@@ -1,20 +1,35 @@
-import type { CsvCell } from '../formats/export/csv.ts';
+import { described, type Table } from '../formats/export/csv.ts';
+import { VARIABLES } from './axis.ts';
 import { convergenceCurves } from './convergence.ts';
+import { describeExperiment } from './describe.ts';
+import type { Experiment } from './paper.ts';
 import type { PairInput } from './evaluate-pair.ts';
-import { ACCURACY_COLUMNS, type AccuracyTable, type EvaluationResults } from './evaluation.ts';
+import { ACCURACY_COLUMNS, accuracyTables, describeProtocol, type EvaluationResults } from './evaluation.ts';
 import { realFocalScene, realFocalTask, summariseRealFocal, type RealFocalResults } from './real-focal.ts';
 import { summariseSpeed, type SpeedResults } from './speed.ts';
-import { summariseSweep, type Metric } from './summary.ts';
+import { METRICS, summariseSweep, type Metric } from './summary.ts';
 import { cellCount, cellValues, sampleSettings, samplesOf } from './sweep.ts';
-import type { Sampling, Sweep, SweepResults } from './sweep.ts';
+import type { Sweep as Cells, SweepResults } from './sweep.ts';
 
-/** The header, then the rows. */
-export type Table = CsvCell[][];
+type Sweep = Experiment & Cells;
 
 const round = (value: number | null | undefined, digits = 6): number | null =>
   value === null || value === undefined ? null : Number(value.toPrecision(digits));
 
 const onOrOff = (check: boolean): string => (check ? 'on' : 'off');
+
+const FOCAL_ERROR = '|f − truth| / max(f, truth)';
+
+const about = (experiment: Experiment, results: readonly unknown[], measure: string, unit: string) => ({
+  measure,
+  unit,
+  settings: describeExperiment(experiment, results.filter(Boolean).length / results.length),
+});
+
+function aboutPairs(inputs: readonly PairInput[], results: EvaluationResults, unit: string) {
+  const unfinished = results.every(Boolean) ? '' : 'Unfinished: not every pair had been run. ';
+  return { measure: `focal error ${FOCAL_ERROR}; pose error`, unit, settings: unfinished + describeProtocol(inputs[0]) };
+}
 
 /** Quartiles over the samples that have a value, for a sweep along one axis. */
 export function quartileTable(name: string, sweep: Sweep, results: SweepResults, metric: Metric): Table {
@@ -27,7 +42,8 @@ export function quartileTable(name: string, sweep: Sweep, results: SweepResults,
       round(failures / count, 3),
     ]),
   );
-  return [['experiment', 'value', 'method', 'q1', 'median', 'q3', 'no_answer'], ...rows];
+  const [{ label, unit }, swept] = [METRICS[metric], VARIABLES[sweep.x.variable]];
+  return described([['experiment', 'value', 'method', 'q1', 'median', 'q3', 'no_answer'], ...rows], about(sweep, results, `${label} against ${swept.label}${swept.unit && ` (${swept.unit})`}`, unit));
 }
 
 /** A row for each method on each scene, with the seed and rig that make that scene. */
@@ -44,7 +60,7 @@ export function sampleTable(sweep: Sweep, results: SweepResults): Table {
         const numbers = [f1, f2, focalError, poseError].map((value) => round(value, 8));
         table.push([
           ...values,
-          index,
+          index + 1,
           seed,
           theta,
           y,
@@ -56,17 +72,18 @@ export function sampleTable(sweep: Sweep, results: SweepResults): Table {
       });
     }
   }
-  return table;
+  const measure = `focal lengths; the worse camera’s focal error ${FOCAL_ERROR}; pose error`;
+  return described(table, about(sweep, results, measure, 'f in px; focal error from 0 to 1; pose error in °'), true);
 }
 
 export function convergenceTable(name: string, sweep: Sweep, results: SweepResults): Table {
   const rows = convergenceCurves(sweep, results).flatMap(({ method, tolerance, shares }) =>
     shares.slice(1).map((share, step) => [name, tolerance, method, step + 1, round(share)]),
   );
-  return [['experiment', 'tolerance', 'method', 'iteration', 'converged'], ...rows];
+  return described([['experiment', 'tolerance', 'method', 'iteration', 'converged'], ...rows], about(sweep, results, 'runs converged', 'share from 0 to 1'), true);
 }
 
-export function realFocalTable(results: RealFocalResults): Table {
+export function realFocalTable(sampling: Experiment, results: RealFocalResults): Table {
   const rows = summariseRealFocal(results).map((point) => [
     point.iterations,
     onOrOff(point.check),
@@ -74,16 +91,16 @@ export function realFocalTable(results: RealFocalResults): Table {
       (value) => round(value, 4),
     ),
   ]);
-  return [['iterations', 'check', 'mean_ms', 'maa_p_10', 'median_pose_error', 'models', 'rejected'], ...rows];
+  return described([['iterations', 'check', 'mean_ms', 'maa_p_10', 'median_pose_error', 'models', 'rejected'], ...rows], about(sampling, results, 'time of RANSAC; pose mAA up to 10°; pose error', 'ms; %; °'));
 }
 
-export function realFocalSampleTable(sampling: Sampling, results: RealFocalResults): Table {
+export function realFocalSampleTable(sampling: Experiment, results: RealFocalResults): Table {
   const rows = results.flatMap((pair, index) => {
     const { sample, iterations } = realFocalTask(index);
     const { seed, theta, y } = realFocalScene(sampling, sample, iterations);
     return (pair ?? []).map(({ milliseconds, poseError, models, rejected }, check) => [
       iterations,
-      sample,
+      sample + 1,
       seed,
       theta,
       y,
@@ -95,23 +112,23 @@ export function realFocalSampleTable(sampling: Sampling, results: RealFocalResul
     ]);
   });
   const scene = ['iterations', 'sample', 'seed', 'theta', 'y', 'check'];
-  return [[...scene, 'ms', 'pose_error', 'models', 'rejected'], ...rows];
+  return described([[...scene, 'ms', 'pose_error', 'models', 'rejected'], ...rows], about(sampling, results, 'time of RANSAC; pose error', 'ms; °'), true);
 }
 
-export function speedTable(sampling: Sampling, results: SpeedResults): Table {
+export function speedTable(sampling: Experiment, results: SpeedResults): Table {
   const rows = summariseSpeed(sampling, results).map(({ method, check, milliseconds, iterations }) => [
     method,
     onOrOff(check),
     round(milliseconds, 3),
     round(iterations, 3),
   ]);
-  return [['method', 'check', 'mean_ms', 'mean_iterations'], ...rows];
+  return described([['method', 'check', 'mean_ms', 'mean_iterations'], ...rows], about(sampling, results, 'time of one solve, without estimating F', 'ms'));
 }
 
 const unknowns = (sharedCamera: boolean): string => (sharedCamera ? 'shared' : 'two');
 
-export function accuracyTable(tables: readonly AccuracyTable[]): Table {
-  const rows = tables.flatMap(({ sharedCamera, pairs, rows }) =>
+export function accuracyTable(inputs: readonly PairInput[], results: EvaluationResults): Table {
+  const rows = accuracyTables(inputs, results).flatMap(({ sharedCamera, pairs, rows }) =>
     rows.map((row) => [
       unknowns(sharedCamera),
       pairs,
@@ -120,7 +137,7 @@ export function accuracyTable(tables: readonly AccuracyTable[]): Table {
       ...ACCURACY_COLUMNS.map((column) => round(column.of(row), 4)),
     ]),
   );
-  return [['unknowns', 'pairs', 'method', 'check', ...ACCURACY_COLUMNS.map(({ key }) => key)], ...rows];
+  return described([['unknowns', 'pairs', 'method', 'check', ...ACCURACY_COLUMNS.map(({ key }) => key)], ...rows], aboutPairs(inputs, results, 'focal error from 0 to 1; pose error in °; mAA and no answer in %'));
 }
 
 export function pairTable(inputs: readonly PairInput[], results: EvaluationResults): Table {
@@ -134,5 +151,5 @@ export function pairTable(inputs: readonly PairInput[], results: EvaluationResul
       ...[focalErrors?.[0], focalErrors?.[1], poseError].map((value) => round(value)),
     ]),
   );
-  return [['pair', 'unknowns', 'method', 'check', 'answered', 'f1_error', 'f2_error', 'pose_error'], ...rows];
+  return described([['pair', 'unknowns', 'method', 'check', 'answered', 'f1_error', 'f2_error', 'pose_error'], ...rows], aboutPairs(inputs, results, 'focal error from 0 to 1; pose error in °'), true);
 }

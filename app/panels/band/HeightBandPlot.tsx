@@ -93,7 +93,7 @@ function describe(band: HeightBand | null): string {
 
 /** The paper's result in one picture: f₁ against the height of camera 2, over many draws of the noise. */
 export function HeightBandPlot() {
-  const { band, stale } = useHeightBand();
+  const { value: band, stale, failure } = useHeightBand();
   const truth = useLab((lab) => lab.settings.f1);
 
   const top = (11 * truth) / 6;
@@ -105,7 +105,7 @@ export function HeightBandPlot() {
       legendOnExportOnly
       extra={
         <span className="hint">
-          {percent(BAND_SHARE)} of answers in {band?.draws ?? BAND_DRAWS} noise draws
+          {failure ?? `${percent(BAND_SHARE)} of answers in ${band?.draws ?? BAND_DRAWS} noise draws`}
         </span>
       }
       interactive

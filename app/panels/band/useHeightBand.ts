@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useMemo } from 'react';
 import {
   BAND_DRAWS,
   bandCentre,
@@ -10,44 +10,44 @@ import type { Draw } from '../../../src/analysis/types.ts';
 import type { Method } from '../../../src/calibration/methods.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
 import { inBackground } from '../../state/compute.ts';
-import { gatherDraws } from '../../state/draws.ts';
+import { createComputation, DRAG_PAUSE_MS, sameJson, useComputed } from '../../state/computed.ts';
 import { useLab } from '../../state/lab.ts';
 import { PAPER_METHODS } from '../../state/setup.ts';
 
 /** The band is drawn anew only at these counts of draws, so that it does not shimmer while it fills. */
-const STAGES = [8, 24, BAND_DRAWS];
+const STAGES = [8, 24];
 
 export type HeightBand = {
-  key: string;
   critical: number;
   draws: number;
   methods: { method: Method; columns: BandColumn[] }[];
 };
 
-/** The band of the lab's settings, computed in the background. The last one stays until the next arrives. */
-export function useHeightBand(): { band: HeightBand | null; stale: boolean } {
-  // The height, and which draw is on show, do not change it.
+const band = createComputation<Settings, HeightBand>(
+  async (settings, { signal, show }) => {
+    const [heights, draws] = [bandHeights(settings), [] as Draw[][]];
+    const job = { settings, methods: PAPER_METHODS };
+    const summary = (): HeightBand => ({
+      critical: bandCentre(settings),
+      draws: draws.length,
+      methods: PAPER_METHODS.map((method) => ({ method, columns: summariseBand(heights, draws, method) })),
+    });
+    for (let draw = 0; draw < BAND_DRAWS; draw++) {
+      if (STAGES.includes(draw)) show(summary());
+      signal.throwIfAborted();
+      draws.push(await inBackground(null, (api) => api.drawHeights(job, heights, draw)));
+    }
+    return summary();
+  },
+  { pauseMs: DRAG_PAUSE_MS  , same: sameJson },
+);
+
+/** The band of the lab's settings. The height, and which draw is on show, do not change it. */
+export function useHeightBand() {
   const { y, seed } = DEFAULT_SETTINGS;
   const key = useLab(({ settings }) => JSON.stringify({ ...settings, y, seed }));
-  const [band, setBand] = useState<HeightBand | null>(null);
-  useEffect(() => {
-    const settings: Settings = JSON.parse(key);
-    const heights = bandHeights(settings);
-    const job = { settings, methods: PAPER_METHODS };
-    function show(draws: Draw[][]): void {
-      if (!STAGES.includes(draws.length)) return;
-      const methods = PAPER_METHODS.map((method) => ({
-        method,
-        columns: summariseBand(heights, draws, method),
-      }));
-      setBand({ key, critical: bandCentre(settings), draws: draws.length, methods });
-    }
-    const stop = gatherDraws(
-      BAND_DRAWS,
-      async (draw) => [await inBackground(null, (api) => api.drawHeights(job, heights, draw))],
-      show,
-    );
-    return stop;
-  }, [key]);
-  return { band, stale: band?.key !== key };
+  return useComputed(
+    band,
+    useMemo((): Settings => JSON.parse(key), [key]),
+  );
 }

@@ -5,7 +5,8 @@ import { METHODS, type Method } from '../../../src/calibration/methods.ts';
 import { fixed, percent } from '../../../src/format-number.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { seriesStyle } from '../../charts/series.ts';
-import { useSpreadDraws } from '../../state/draws.ts';
+import { useComputed } from '../../state/computed.ts';
+import { hasSpread, spread } from '../../state/draws.ts';
 import { useLab, type Result } from '../../state/lab.ts';
 import { answers, quartiles, SpreadStrip } from './SpreadStrip.tsx';
 
@@ -97,14 +98,13 @@ const Spread = memo(function Spread({ of, draws, current }: { of: Result; draws:
 });
 
 export function SpreadPlot() {
-  useSpreadDraws();
-  const spread = useLab((lab) => lab.spread);
-  const current = useLab((lab) => lab.spread?.of === lab.analysis);
-  const none = useLab(({ analysis }) => Boolean(analysis?.data && (analysis.data.dataset.F || !analysis.F)));
-  if (spread) return <Spread {...spread} current={current} />;
+  const analysis = useLab((lab) => lab.analysis);
+  const none = analysis !== null && !hasSpread(analysis);
+  const { of, value, stale, failure } = useComputed(spread, none ? null : analysis);
+  if (of) return <Spread of={of} draws={value} current={!stale} />;
   return (
     <p className="placeholder">
-      {none ? 'The spread resamples matches, so it needs an F estimated from them.' : 'Drawing…'}
+      {none ? 'The spread resamples matches, so it needs an F estimated from them.' : (failure ?? 'Drawing…')}
     </p>
   );
 }

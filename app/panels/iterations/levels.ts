@@ -1,3 +1,4 @@
+import { shownFocal } from '../../../src/analysis/shown-focal.ts';
 import type { Estimate } from '../../../src/analysis/trial.ts';
 import type { Analysis, Playback } from '../../../src/analysis/types.ts';
 import { fixed, SUBSCRIPTS } from '../../../src/format-number.ts';
@@ -6,12 +7,9 @@ import { seriesStyle, type Series } from '../../charts/series.ts';
 /** A value to compare the iterates with; without one, the word that says why. */
 export type Level = { series: Series; f: number | null; word?: string };
 
-function levelOf({ method, cameras, focalSquared }: Estimate, camera: number): Level {
-  const square = focalSquared?.[camera];
-  if (cameras) return { series: method, f: cameras[camera].f };
-  if (typeof square !== 'number')
-    return { series: method, f: null, word: square === null ? '0/0' : 'failed' };
-  return { series: method, f: square > 0 ? Math.sqrt(square) : null, word: 'f² < 0' };
+function levelOf(estimate: Estimate, camera: number): Level {
+  const [series, f] = [estimate.method, shownFocal(estimate, camera)];
+  return typeof f === 'number' ? { series, f } : { series, f: null, word: f };
 }
 
 export function levelsOf(

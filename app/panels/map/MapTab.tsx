@@ -9,8 +9,7 @@ import { Figure } from '../../charts/Figure.tsx';
 import { smallMultiples } from '../../charts/bounds.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLab } from '../../state/lab.ts';
-import { fixed, percent } from '../../../src/format-number.ts';
-import { mapRunner } from './map-runner.ts';
+import { fixed } from '../../../src/format-number.ts';
 import { CURVE_COLOUR, CURVE_DASHES, errorShade, MapPanel } from './MapPanel.tsx';
 import { useDegeneracyMap, type MapPlotData } from './useDegeneracyMap.ts';
 import './map.css';
@@ -28,23 +27,11 @@ function describe(data: MapPlotData | null): string {
   return `Median focal error of ${stage.samples} draws at each tilt and height; a failure counts as 100%. ${sentences.join(' ')}`;
 }
 
-/** Apart from the map, which need not be drawn again each time the progress moves. */
-function Progress({ data }: { data: MapPlotData | null }) {
-  const { state, finished, count, fault } = mapRunner.useRun();
-  const { side, samples } = data?.stage ?? {};
-  const parts = [
-    data && `${side} × ${side} rigs, ${samples} draws each`,
-    state === 'running' && `${data ? 'refining' : 'computing'} ${percent(finished / count)}`,
-  ];
-  return (
-    <span className={fault ? 'hint fault' : 'hint map-progress'}>
-      {fault ?? parts.filter(Boolean).join(', ')}
-    </span>
-  );
-}
-
 function DegeneracyMap() {
-  const { plan, data, stale } = useDegeneracyMap();
+  const { plan, value: data, stale, settled, failure } = useDegeneracyMap();
+  const { side, samples } = data?.stage ?? {};
+  const progress =
+    !data || stale ? 'Computing…' : `${side} × ${side} rigs, ${samples} draws each${settled ? '' : ', refining…'}`;
   const curves = useMemo(() => criticalCurves(plan.base, MAP_THETA, MAP_Y), [plan]);
   const description = useMemo(() => describe(data), [data]);
   const legend = [...new Set(curves.map(({ kind }) => kind))].map((kind) => ({
@@ -57,7 +44,7 @@ function DegeneracyMap() {
       title="Degeneracy map"
       description={description}
       legend={legend}
-      extra={<Progress data={data} />}
+      extra={<span className={failure ? 'hint fault' : 'hint'}>{failure ?? progress}</span>}
       interactive
     >
       {({ width, height }) => {

@@ -1,43 +1,51 @@
-import { useEffect, useMemo, useState } from 'react';
-import { completeStage, medianErrors, type MapStage } from '../../../src/experiments/degeneracy-map.ts';
+import { useMemo } from 'react';
+import { METHOD_NAMES, methodInfo, type Method } from '../../../src/calibration/methods.ts';
+import { completeStage, mapJob, medianErrors, type MapStage } from '../../../src/experiments/degeneracy-map.ts';
+import type { SweepResults } from '../../../src/experiments/sweep.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
+import { createComputation, DRAG_PAUSE_MS, sameJson, useComputed } from '../../state/computed.ts';
 import { useLab } from '../../state/lab.ts';
-import { mapPlan, mapRunner, type MapPlan } from './map-runner.ts';
+import { runOnPool } from '../../workers/pool.ts';
 
-/** While a slider is being dragged, the cores are better spent on Explore itself. */
-const SETTLE_MILLISECONDS = 200;
+type MapPlan = { base: Settings; methods: Method[] };
 
 /** `errors` holds a grid for each method, row by row from the top. */
-export type MapPlotData = MapPlan & { stage: MapStage; errors: number[][] };
+export type MapPlotData = { methods: Method[]; stage: MapStage; errors: number[][] };
 
-function latestPlotData(previous: MapPlotData | null): MapPlotData | null {
-  const { shown } = mapRunner.useRun.getState();
-  const stage = shown && completeStage(shown.results);
-  if (!shown || !stage || (previous?.stage === stage && previous.base === shown.plan.base)) return previous;
-  const errors = shown.plan.methods.map((_, position) => medianErrors(stage, shown.results, position));
-  return { ...shown.plan, stage, errors };
+/** Where the rig stands and which draw Explore shows do not change the map. */
+function mapPlan(settings: Settings, chosen: readonly Method[]): MapPlan {
+  const { theta, y, seed } = DEFAULT_SETTINGS;
+  // The methods built for critical rigs, against the formula that is not.
+  const ours = METHOD_NAMES.filter(
+    (method) => chosen.includes(method) && (methodInfo(method).hasTrace || methodInfo(method).hasIntervals),
+  );
+  return {
+    base: { ...settings, theta, y, seed },
+    methods: ['bougnoux', ...(ours.length > 0 ? ours : ['iterative' as const])],
+  };
 }
 
-/** Computes the map of Explore's settings while it is on screen. The last picture stays until the next is whole. */
-export function useDegeneracyMap(): { plan: MapPlan; data: MapPlotData | null; stale: boolean } {
-  const settings = useLab((lab) => lab.settings);
-  const methods = useLab((lab) => lab.methods);
-  const key = JSON.stringify(mapPlan(settings, methods));
+const map = createComputation<MapPlan, MapPlotData>(
+  async ({ base, methods }, { signal, show }) => {
+    const summarise = (stage: MapStage, results: SweepResults): MapPlotData => ({
+      methods,
+      stage,
+      errors: methods.map((_, position) => medianErrors(stage, results, position)),
+    });
+    let shown: MapStage | undefined;
+    const all = await runOnPool(mapJob(base, methods), signal, (results) => {
+      const stage = completeStage(results);
+      if (stage && stage !== shown) show(summarise(stage, results));
+      shown = stage;
+    });
+    return summarise(completeStage(all)!, all);
+  },
+  { pauseMs: DRAG_PAUSE_MS, same: sameJson },
+);
+
+/** The map of Explore's settings, one whole stage after another. */
+export function useDegeneracyMap() {
+  const key = useLab(({ settings, methods }) => JSON.stringify(mapPlan(settings, methods)));
   const plan = useMemo((): MapPlan => JSON.parse(key), [key]);
-  const [data, setPlotData] = useState(() => latestPlotData(null));
-
-  useEffect(() => {
-    const unsubscribe = mapRunner.useRun.subscribe(() => setPlotData(latestPlotData));
-    return unsubscribe;
-  }, []);
-  useEffect(() => {
-    const first = mapRunner.useRun.getState().state === 'idle';
-    const timer = setTimeout(() => mapRunner.ensure(plan, key), first ? 0 : SETTLE_MILLISECONDS);
-    return () => {
-      clearTimeout(timer);
-      mapRunner.abandon();
-    };
-  }, [plan, key]);
-
-  const stale = data !== null && JSON.stringify({ base: data.base, methods: data.methods }) !== key;
-  return { plan, data, stale };
+  return { plan, ...useComputed(map, plan) };
 }

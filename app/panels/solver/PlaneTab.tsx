@@ -51,7 +51,7 @@ export default function PlaneTab() {
   const view = useValley();
   const hasThirdCamera = useLab((lab) => Boolean(lab.analysis?.thirdView));
   const shade = useShades();
-  const joint = jointFocalsOf(useJoint()?.calibration);
+  const joint = jointFocalsOf(useJoint().value);
   if (typeof view === 'string') return <p className="placeholder">{view}</p>;
   const { sharedCamera } = view.input.problem;
   const hasThirdValley = view.plane.thirdRegions !== null;

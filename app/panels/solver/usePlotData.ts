@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
-import { useEffect, useState } from 'react';
-import { messageOf } from '../../../src/errors.ts';
+import { useMemo, useState } from 'react';
+import { createComputation, useComputed } from '../../state/computed.ts';
 import { useInspectionInput } from './useInspectionInput.ts';
-import { createWorkerClient, Superseded } from '../../workers/client.ts';
+import { createWorkerClient } from '../../workers/client.ts';
 import type { SolverApi } from '../../workers/inspect.worker.ts';
 import { type InspectionInput } from '../../../src/inspect/input.ts';
 
@@ -20,19 +20,14 @@ const client = createWorkerClient<SolverApi>(
  */
 export function usePlotData<PlotData>(draw: Draw<PlotData>): Drawn<PlotData> | string {
   const input = useInspectionInput();
-  const [drawn, setDrawn] = useState<Drawn<PlotData> | string>('Computing…');
-
-  useEffect(() => {
-    if (typeof input === 'string') return;
-    client
-      .request((api) => draw(api, input))
-      .then(
-        (data) => setDrawn({ input, data }),
-        (error: unknown) => {
-          if (!(error instanceof Superseded)) setDrawn(`This cannot be drawn. ${messageOf(error)}`);
-        },
-      );
-  }, [input, draw]);
-
-  return typeof input === 'string' ? input : drawn;
+  const [computation] = useState(() =>
+    createComputation((job: { draw: Draw<PlotData>; input: InspectionInput }) =>
+      client.request((api) => job.draw(api, job.input)),
+    ),
+  );
+  const job = useMemo(() => (typeof input === 'string' ? null : { draw, input }), [draw, input]);
+  const { of, value, failure } = useComputed(computation, job);
+  if (typeof input === 'string') return input;
+  if (failure) return `This cannot be drawn. ${failure}`;
+  return of ? { input: of.input, data: value } : 'Computing…';
 }

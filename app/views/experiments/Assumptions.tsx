@@ -1,10 +1,10 @@
 import { ASSUMPTIONS, isSwitchSetting } from '../../../src/experiments/assumptions.ts';
+import { isAssumed } from '../../../src/experiments/describe.ts';
 import type { Experiment } from '../../../src/experiments/paper.ts';
 import { NUMBER_SETTINGS, SWITCH_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
 import { Switch } from '../../ui/Switch.tsx';
-import { isAssumed } from './wording.ts';
 
 const FIRST_SHOWN: Record<Experiment['kind'], (keyof Settings)[]> = {
   boxes: ['noise', 'principalPointError', 'priorF1', 'focalWeight'],

@@ -11,15 +11,15 @@ export function BestWeights({ data: { sweep, best, judgedBy } }: { data: SweepPl
   const methods = sweep.methods.filter((method) => WEIGHTED_METHODS.includes(method));
 
   return (
-    <div className="experiment-takeaway">
+    <>
       {methods.map((method) => {
         const own = best.find((one) => one.method === method);
-        if (!own) return <p key={method}>The best weight for {METHODS[method].label} is not known yet.</p>;
+        if (!own) return <span key={method}>The best weight for {METHODS[method].label} is not known yet. </span>;
         const name = inSentence(VARIABLES[own.variable].label);
         const { label } = METHODS[method];
         const weights = <strong>{listed(own.tied.map((weight) => significant(weight)))}</strong>;
         return (
-          <p key={method}>
+          <span key={method}>
             <Swatch series={method} />{' '}
             {own.tied.length > 1 ? (
               <>
@@ -32,9 +32,9 @@ export function BestWeights({ data: { sweep, best, judgedBy } }: { data: SweepPl
             )}{' '}
             a median {inSentence(METRICS[judgedBy].label)} of {metricText(own.error, judgedBy)}
             {sweep.y && ' on average'}.
-          </p>
+           </span>
         );
       })}
-    </div>
+    </>
   );
 }

@@ -13,7 +13,7 @@ import { DataTable } from './DataTable.tsx';
 import { Picker, type Target } from './Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { openSample, sweepRunner, useExperiment, type Named } from './runners.ts';
-import { RunStatus } from './RunStatus.tsx';
+import { RunStatus } from '../../controls/RunStatus.tsx';
 import { convergenceTakeaway } from './takeaways.ts';
 
 /** From the loosest tolerance to the strictest. */
@@ -66,7 +66,7 @@ function ShareCurves({ sweep, curves, size }: { sweep: Sweep; curves: Convergenc
 }
 
 export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence'> }) {
-  const { shown, status } = useExperiment(sweepRunner, plan);
+  const { shown, run } = useExperiment(sweepRunner, plan);
   const { plan: sweep, results } = shown;
   const curves = useMemo(() => convergenceCurves(sweep, results), [sweep, results]);
   const cap = sweep.base.maxIterations;
@@ -82,10 +82,10 @@ export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence
   ];
   return (
     <>
-      <RunStatus {...status} takeaway={() => convergenceTakeaway(curves)} files={files} />
+      <RunStatus run={run} takeaway={() => convergenceTakeaway(curves)} files={files} />
       <PlotCard
         experiment={sweep}
-        progress={status.progress}
+        run={run}
         title="Share converged by iteration"
         note="A run has converged once its cost changes by less than ε, even on a false root. A method that has no ε gives the same curve for each."
         description={curves

@@ -1,13 +1,13 @@
 import { useEffect, useMemo } from 'react';
 import { isPaperExperiment, type Experiment } from '../../../src/experiments/paper.ts';
 import { exploreLab } from '../../state/lab.ts';
-import { reportIgnored } from '../../state/navigation.ts';
+import { markHistory, reportIgnored } from '../../state/navigation.ts';
 import { setLinkParams, useLinkParams } from '../../state/page.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/download.ts';
 import { Catalogue } from './Catalogue.tsx';
 import { readChoice, writeChoice } from './choice-link.ts';
-import { choose, experimentOf, metricOf, type Choice } from './choice.ts';
+import { choose, experimentOf, metricOf, type Choice, type Name } from './choice.ts';
 import { Controls } from './Controls.tsx';
 import { ConvergenceResult } from './ConvergenceResult.tsx';
 import { PairsResult } from './PairsResult.tsx';
@@ -18,6 +18,15 @@ import { commandOf, INTRODUCTIONS, titleOf } from './wording.ts';
 import './experiments.css';
 
 const setChoice = (choice: Choice): void => setLinkParams('exp', writeChoice(choice));
+
+/** The last sweep of one's own, which waits while other experiments are looked at. */
+let ownSweep: Choice | undefined;
+
+function open(name: Name, previous: Choice): void {
+  markHistory();
+  if (previous.name === 'own') ownSweep = previous;
+  setChoice((name === 'own' && ownSweep) || choose(name, previous, exploreLab.getState().settings));
+}
 
 function Result({ choice, experiment }: { choice: Choice; experiment: Experiment }) {
   const plan = useMemo(() => ({ ...experiment, name: choice.name }), [experiment, choice.name]);
@@ -50,7 +59,7 @@ export default function ExperimentsView() {
     <div className="experiments">
       <Catalogue
         name={name}
-        onChoose={(next) => setChoice(choose(next, choice, exploreLab.getState().settings))}
+        onChoose={(next) => open(next, choice)}
       />
       <section className="experiment-result stack" aria-labelledby="experiment-title">
         <div>

@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState } from 'react';
-import { accuracyTables } from '../../../src/experiments/evaluation.ts';
+import { accuracyTables, describeProtocol } from '../../../src/experiments/evaluation.ts';
 import { accuracyTable, pairTable } from '../../../src/experiments/tables.ts';
 import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { CaptionContext } from '../../charts/Figure.tsx';
@@ -9,11 +9,11 @@ import { Switch } from '../../ui/Switch.tsx';
 import { AccuracyCard } from './AccuracyCard.tsx';
 import { withPaths } from '../../ui/chosen-files.ts';
 import { evaluateFiles, useFolder } from './folder.ts';
-import { evaluationRunner } from './runners.ts';
-import { RunStatus } from './RunStatus.tsx';
+import { evaluationRunner, useRun } from './runners.ts';
+import { RunStatus } from '../../controls/RunStatus.tsx';
 import { pairsTakeaway } from './takeaways.ts';
 
-const PROTOCOL = `Priors are 1.2 × the longer side and the image centre, with the paper’s weights; F is from MAGSAC++ at ${DEFAULT_SETTINGS.threshold} px. No answer counts as a focal error of 1, with the pose at the priors.`;
+const PROTOCOL = describeProtocol(DEFAULT_SETTINGS);
 const MAX_FAULTS_LISTED = 5;
 
 function FileButton({ folder, children }: { folder?: boolean; children: string }) {
@@ -39,11 +39,12 @@ function FileButton({ folder, children }: { folder?: boolean; children: string }
 }
 
 export function PairsResult() {
-  const { name, faults, reading, refusal } = useFolder();
-  const { shown, ...progress } = evaluationRunner.useRun();
+  const { name, inputs, faults, reading, refusal } = useFolder();
+  const run = useRun(evaluationRunner, inputs);
+  const results = run.stale ? undefined : run.value?.results;
   const [check, setCheck] = useState(true);
-  const tables = useMemo(() => (shown ? accuracyTables(shown.plan, shown.results) : []), [shown]);
-  const unfinished = progress.state === 'done' ? '' : 'Unfinished: not every pair had been run. ';
+  const tables = useMemo(() => (inputs && results ? accuracyTables(inputs, results) : []), [inputs, results]);
+  const unfinished = run.settled ? '' : 'Unfinished: not every pair had been run. ';
   return (
     <>
       <div className="experiment-drop stack">
@@ -78,23 +79,21 @@ export function PairsResult() {
           {faults.length > MAX_FAULTS_LISTED ? '; …' : '.'}
         </p>
       )}
-      {name && (
+      {inputs && (
         <RunStatus
-          progress={progress}
+          run={run}
           takeaway={() => pairsTakeaway(tables)}
-          onCancel={evaluationRunner.cancel}
-          onRerun={evaluationRunner.rerun}
           files={[
             {
               label: 'Pairs CSV',
               name: 'pairs',
-              table: () => pairTable(shown?.plan ?? [], shown?.results ?? []),
+              table: () => pairTable(inputs, results ?? []),
             },
-            { label: 'Table CSV', name: 'accuracy', table: () => accuracyTable(tables) },
+            { label: 'Table CSV', name: 'accuracy', table: () => accuracyTable(inputs, results ?? []) },
           ]}
         />
       )}
-      {shown && (
+      {results && (
         <CaptionContext value={() => `${unfinished}${name}. ${PROTOCOL}`}>
           <Switch label="Draw the curves with the real-focal check" checked={check} onChange={setCheck} />
           {tables.map((table) => (

@@ -1,19 +1,18 @@
 import type { ComponentProps } from 'react';
+import { describeExperiment } from '../../../src/experiments/describe.ts';
 import type { Experiment } from '../../../src/experiments/paper.ts';
 import { CaptionContext, Figure } from '../../charts/Figure.tsx';
-import type { Progress } from '../../workers/pool-runner.ts';
-import { captionOf } from './wording.ts';
+import type { Run } from '../../controls/RunStatus.tsx';
 
-type Props = ComponentProps<typeof Figure> & { experiment: Experiment; progress: Progress; note: string };
+type Props = ComponentProps<typeof Figure> & { experiment: Experiment; run: Run; note: string };
 
 /** A figure with the settings behind it, which its export carries too. */
-export function PlotCard({ experiment, progress, note, ...figure }: Props) {
-  const caption = `${captionOf(experiment)}.`;
-  const unfinished = progress.state === 'done' ? '' : 'Unfinished: not every sample had been run. ';
+export function PlotCard({ experiment, run, note, ...figure }: Props) {
+  const caption = `${describeExperiment(experiment, run.value?.share ?? 0)}.`;
   return (
     <div className="card stack">
-      <div className="experiment-plot">
-        <CaptionContext value={() => `${unfinished}${note} ${caption}`}>
+      <div className="experiment-plot" aria-busy={run.stale}>
+        <CaptionContext value={() => `${note} ${caption}`}>
           <Figure interactive {...figure} />
         </CaptionContext>
       </div>

@@ -17,7 +17,7 @@ import { DataTable } from './DataTable.tsx';
 import { Picker, type Target } from './Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { realFocalRunner, useExperiment, type Named } from './runners.ts';
-import { RunStatus } from './RunStatus.tsx';
+import { RunStatus } from '../../controls/RunStatus.tsx';
 import { realFocalTakeaway } from './takeaways.ts';
 
 const LINES = [
@@ -90,7 +90,7 @@ function TimeCurves({
 }
 
 export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
-  const { shown, status } = useExperiment(realFocalRunner, plan);
+  const { shown, run } = useExperiment(realFocalRunner, plan);
   const { plan: sampling, results } = shown;
   const points = useMemo(() => summariseRealFocal(results), [results]);
   const files = [
@@ -99,7 +99,7 @@ export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
       name: 'real-focal-samples',
       table: () => realFocalSampleTable(sampling, results),
     },
-    { label: 'Summary CSV', name: 'real-focal', table: () => realFocalTable(results) },
+    { label: 'Summary CSV', name: 'real-focal', table: () => realFocalTable(sampling, results) },
   ];
   const rows = points.flatMap((on, index) => {
     if (!on.check) return [];
@@ -110,10 +110,10 @@ export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
   });
   return (
     <>
-      <RunStatus {...status} takeaway={() => realFocalTakeaway(points)} files={files} />
+      <RunStatus run={run} takeaway={() => realFocalTakeaway(points)} files={files} />
       <PlotCard
         experiment={sampling}
-        progress={status.progress}
+        run={run}
         title="Accuracy against time"
         note="Each point is labelled with its number of RANSAC iterations. Times are this machine’s and vary between runs."
         description={points.map((point) => `${linesOf(point).join(', ')}.`).join(' ')}

@@ -1,16 +1,16 @@
 import { METHODS } from '../../../src/calibration/methods.ts';
+import { describeExperiment } from '../../../src/experiments/describe.ts';
 import { summariseSpeed } from '../../../src/experiments/speed.ts';
 import { speedTable } from '../../../src/experiments/tables.ts';
 import { Swatch } from '../../charts/Swatch.tsx';
 import { fixed, MISSING, significant } from '../../../src/format-number.ts';
 import { DataTable } from './DataTable.tsx';
 import { speedRunner, useExperiment, type Named } from './runners.ts';
-import { RunStatus } from './RunStatus.tsx';
+import { RunStatus } from '../../controls/RunStatus.tsx';
 import { speedTakeaway } from './takeaways.ts';
-import { captionOf } from './wording.ts';
 
 export function SpeedResult({ plan }: { plan: Named<'speed'> }) {
-  const { shown, status } = useExperiment(speedRunner, plan);
+  const { shown, run } = useExperiment(speedRunner, plan);
   const { plan: sampling, results } = shown;
   const timings = summariseSpeed(sampling, results);
   const rows = sampling.methods.flatMap((method) =>
@@ -29,7 +29,7 @@ export function SpeedResult({ plan }: { plan: Named<'speed'> }) {
   const files = [{ label: 'Table CSV', name: 'speed', table: () => speedTable(sampling, results) }];
   return (
     <>
-      <RunStatus {...status} takeaway={() => speedTakeaway(timings)} files={files} serial />
+      <RunStatus run={run} takeaway={() => speedTakeaway(timings)} files={files} serial />
       <div className="card stack">
         <DataTable
           label="Speed"
@@ -40,7 +40,7 @@ export function SpeedResult({ plan }: { plan: Named<'speed'> }) {
           Every method here is TypeScript on the same scenes. The paper compared Matlab, C++, PyTorch and
           NumPy on photographs, so its ratios are also those of the languages.
         </p>
-        <p className="hint">{captionOf(sampling)}.</p>
+        <p className="hint">{describeExperiment(sampling, run.value?.share)}.</p>
       </div>
     </>
   );

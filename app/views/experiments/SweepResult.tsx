@@ -19,7 +19,7 @@ import { DataTable } from './DataTable.tsx';
 import { FAILURE_COLOUR, HeatMap } from './HeatMap.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { sweepRunner, useExperiment, type Named } from './runners.ts';
-import { RunStatus } from './RunStatus.tsx';
+import { RunStatus } from '../../controls/RunStatus.tsx';
 import { sweepTakeaway } from './takeaways.ts';
 import { describeSweep, plotDataOf, type SweepPlotData } from './sweep-plot-data.ts';
 import { cellText, inSentence, metricText } from './wording.ts';
@@ -72,7 +72,7 @@ const SweepPlot = memo(function SweepPlot(props: { data: SweepPlotData; fitted: 
 type Props = { plan: Named<'boxes' | 'convergence'>; metric: Metric; fitted: boolean };
 
 export function SweepResult({ plan, metric, fitted }: Props) {
-  const { shown, status } = useExperiment(sweepRunner, plan);
+  const { shown, run } = useExperiment(sweepRunner, plan);
   const data = useMemo(() => plotDataOf(shown.plan, shown.results, metric), [shown, metric]);
   const { name, x, y, methods } = shown.plan;
   const files = [
@@ -86,17 +86,16 @@ export function SweepResult({ plan, metric, fitted }: Props) {
     .join(' and ');
   return (
     <>
-      {asksForWeight && <BestWeights data={data} />}
-      <RunStatus
-        {...status}
+            <RunStatus
+        run={run}
         takeaway={
-          asksForWeight ? undefined : () => sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)
+          () => asksForWeight ? <BestWeights data={data} /> : sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)
         }
         files={y ? files.slice(0, 1) : files}
       />
       <PlotCard
         experiment={shown.plan}
-        progress={status.progress}
+        run={run}
         title={`${METRICS[metric].label} against ${against}`}
         note={noteOf(data)}
         description={describeSweep(data)}

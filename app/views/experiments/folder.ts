@@ -6,21 +6,22 @@ import {
   isPairFileName,
   withTruth,
 } from '../../../src/experiments/evaluation.ts';
+import type { PairInput } from '../../../src/experiments/evaluate-pair.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
 import type { PairFile } from '../../../src/formats/types.ts';
 import type { PathFile } from '../../ui/chosen-files.ts';
-import { evaluationRunner } from './runners.ts';
 
 type Folder = {
   /** The folder whose results are shown, and the files of it that were left out. */
   name: string | null;
+  inputs: readonly PairInput[] | null;
   faults: string[];
   reading: boolean;
   /** Why the last folder offered could not be used at all. */
   refusal: string | null;
 };
 
-export const useFolder = create<Folder>(() => ({ name: null, faults: [], reading: false, refusal: null }));
+export const useFolder = create<Folder>(() => ({ name: null, inputs: null, faults: [], reading: false, refusal: null }));
 
 let newest = 0;
 
@@ -42,8 +43,7 @@ async function evaluate(files: readonly PathFile[], name: string): Promise<void>
       if (turn !== newest) return;
     }
     if (pairs.length === 0) throw new InputError(name, `no file could be used; the first: ${faults[0]}`);
-    useFolder.setState({ name, faults, reading: false });
-    evaluationRunner.start(evaluationInputs(pairs), String(turn));
+    useFolder.setState({ name, inputs: evaluationInputs(pairs), faults, reading: false });
   } catch (error) {
     if (turn === newest) useFolder.setState({ reading: false, refusal: messageOf(error) });
   }

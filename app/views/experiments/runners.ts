@@ -6,35 +6,39 @@ import { realFocalJob } from '../../../src/experiments/real-focal.ts';
 import { speedJob } from '../../../src/experiments/speed.ts';
 import { sampleSettings, sweepJob, type Sweep } from '../../../src/experiments/sweep.ts';
 import { openInExplore } from '../../state/navigation.ts';
-import { createRunner, type Runner } from '../../workers/pool-runner.ts';
+import { sameJson, useKnown, type Computation } from '../../state/computed.ts';
+import { createPooled, type Pooled } from '../../state/pooled.ts';
 import type { Name } from './choice.ts';
 
 /** A plan keeps its name, so that results are never shown under another experiment's title. */
 export type Named<Kind extends Experiment['kind']> = Experiment & { kind: Kind; name: Name };
 
-export const sweepRunner = createRunner((plan: Named<'boxes' | 'convergence'>) => sweepJob(plan));
-export const realFocalRunner = createRunner((plan: Named<'real-focal'>) => realFocalJob(plan));
-export const speedRunner = createRunner((plan: Named<'speed'>) => speedJob(plan));
-export const evaluationRunner = createRunner(evaluationJob);
+const OPTIONS = { same: sameJson, keep: 3 };
 
-/** Runs the plan unless it has run, in place of any other experiment. Until results arrive, `shown` is empty. */
-export function useExperiment<Plan extends { name: Name }, Kind extends TaskKind>(
-  runner: Runner<Plan, Kind>,
-  plan: Plan,
-) {
-  const key = JSON.stringify(plan);
+export const sweepRunner = createPooled((plan: Named<'boxes' | 'convergence'>) => sweepJob(plan), OPTIONS);
+export const realFocalRunner = createPooled((plan: Named<'real-focal'>) => realFocalJob(plan), OPTIONS);
+export const speedRunner = createPooled((plan: Named<'speed'>) => speedJob(plan), OPTIONS);
+export const evaluationRunner = createPooled(evaluationJob);
+
+/** Runs the plan in place of any other experiment. The run carries on while its view is closed. */
+export function useRun<Plan, Kind extends TaskKind>(runner: Computation<Plan, Pooled<Kind>>, plan: Plan | null) {
   useEffect(() => {
     for (const other of [sweepRunner, realFocalRunner, speedRunner]) {
-      if (!Object.is(other, runner)) other.abandon();
+      if (!Object.is(other, runner)) other.request(null);
     }
-    runner.ensure(plan, key);
-  }, [runner, plan, key]);
-  const { shown: latest, ...progress } = runner.useRun();
-  const shown = useMemo(
-    () => (latest?.plan.name === plan.name ? latest : { plan, results: [] }),
-    [latest, plan],
-  );
-  return { shown, status: { progress, onCancel: runner.cancel, onRerun: runner.rerun } };
+    runner.request(plan);
+  }, [runner, plan]);
+  return { ...useKnown(runner, plan), cancel: runner.cancel, restart: runner.restart };
+}
+
+/** Until its first results arrive, a plan shows those of its last settings, and another experiment's never. */
+export function useExperiment<Plan extends { name: Name }, Kind extends TaskKind>(
+  runner: Computation<Plan, Pooled<Kind>>,
+  plan: Plan,
+) {
+  const run = useRun(runner, plan);
+  const [of, results] = run.of?.name === plan.name ? [run.of, run.value?.results] : [plan];
+  return { run, shown: useMemo(() => ({ plan: of, results: results ?? [] }), [of, results]) };
 }
 
 export function openSample(sweep: Sweep, cell: number, sample: number): void {

@@ -18,7 +18,7 @@ export function plotDataOf(sweep: Sweep, results: SweepResults, metric: Metric) 
     summaries,
     judgedBy,
     summariseErrors,
-    best: bestWeights(sweep, summariseErrors),
+    best: results.every(Boolean) ? bestWeights(sweep, summariseErrors) : [],
   };
 }
 

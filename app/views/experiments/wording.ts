@@ -1,20 +1,11 @@
-import {
-  ASSUMPTIONS,
-  assumptionKey,
-  isSwitchSetting,
-  SETTING_SPECS,
-} from '../../../src/experiments/assumptions.ts';
-import { VARIABLES, variableApplies, type Variable } from '../../../src/experiments/axis.ts';
-import {
-  isPaperExperiment,
-  PAPER_EXPERIMENTS,
-  variedSettings,
-  type Experiment,
-} from '../../../src/experiments/paper.ts';
+import { assumptionKey, isSwitchSetting } from '../../../src/experiments/assumptions.ts';
+import { VARIABLES, type Variable } from '../../../src/experiments/axis.ts';
+import { isAssumed } from '../../../src/experiments/describe.ts';
+import { isPaperExperiment, PAPER_EXPERIMENTS, type Experiment } from '../../../src/experiments/paper.ts';
 import { isError, METRICS, type Metric } from '../../../src/experiments/summary.ts';
 import { cellValues, type Sweep } from '../../../src/experiments/sweep.ts';
-import { DEFAULT_SETTINGS, FREE_POSE_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
-import { counted, fixed, significant, withUnit } from '../../../src/format-number.ts';
+import type { Settings } from '../../../src/synthetic/settings.ts';
+import { fixed, significant, withUnit } from '../../../src/format-number.ts';
 import type { Choice, Name } from './choice.ts';
 
 const OTHER_TITLES = {
@@ -66,45 +57,6 @@ export const cellText = (sweep: Sweep, cell: number): string =>
 
 export const metricText = (value: number | null | undefined, metric: Metric): string =>
   withUnit(isError(metric) ? significant(value) : fixed(value), METRICS[metric].unit);
-
-/** Whether a setting can change any scene of the experiment. */
-export function isAssumed(experiment: Experiment, name: keyof Settings): boolean {
-  const { sharedCamera, freeCameras } = experiment.base;
-  if (variedSettings(experiment).includes(name)) return false;
-  if (FREE_POSE_SETTINGS.some((pose) => pose === name)) return freeCameras;
-  return (
-    name === 'freeCameras' ||
-    name === 'house' ||
-    (name !== 'sharedCamera' && name !== 'thirdCamera' && variableApplies(name, sharedCamera))
-  );
-}
-
-const ALWAYS_STATED = new Set<keyof Settings>([
-  ...(['theta', 'y', 'f1', 'f2', 'noise', 'principalPointError', 'pointCount', 'seed'] as const),
-  ...(['priorF1', 'priorF2', 'focalWeight', 'principalPointWeight', 'threshold'] as const),
-]);
-
-function settingText(settings: Settings, name: keyof Settings): string {
-  const [spec, value] = [SETTING_SPECS[name], settings[name]];
-  if (typeof value === 'boolean') return `${spec.label} ${value ? 'on' : 'off'}`;
-  const number = Number.isInteger(value) ? String(value).replace('-', '−') : significant(value, 6);
-  return `${spec.label} ${withUnit(number, 'unit' in spec ? spec.unit : '')}`;
-}
-
-/** Enough to make the figure again. */
-export function captionOf(experiment: Experiment): string {
-  const { base, samples, randomRig } = experiment;
-  const stated = ASSUMPTIONS.filter(
-    (name) =>
-      isAssumed(experiment, name) && (ALWAYS_STATED.has(name) || base[name] !== DEFAULT_SETTINGS[name]),
-  );
-  return [
-    `${counted(samples, 'sample')} of each setting`,
-    base.sharedCamera ? 'One shared camera' : 'Two cameras',
-    ...(randomRig ? ['Random rigs with θ within ±15° and y within ±200'] : []),
-    ...stated.map((name) => settingText(base, name)),
-  ].join(' · ');
-}
 
 /** The command that prints the same numbers, for the paper's experiments. */
 export function commandOf(choice: Choice, experiment: Experiment): string {

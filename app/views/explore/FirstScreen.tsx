@@ -1,6 +1,6 @@
 import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
 import { HeightBandPlot } from '../../panels/band/HeightBandPlot.tsx';
-import { BriefTable } from '../../panels/estimates/BriefTable.tsx';
+import { BriefEstimates } from '../../panels/estimates/BriefEstimates.tsx';
 import { VerdictPanel } from '../../panels/estimates/VerdictPanel.tsx';
 import { PhotoStrip } from '../../panels/images/PhotoStrip.tsx';
 import { BriefConvergence } from '../../panels/iterations/BriefConvergence.tsx';
@@ -57,7 +57,7 @@ export function FirstScreen({ presenting }: { presenting: boolean }) {
         <div className="first-results">
           <VerdictPanel />
           <div className="first-table">
-            <BriefTable />
+            <BriefEstimates />
           </div>
           {guest ? (
             <GuestPanel guest={guest} />

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { awaitsJoint, useJoint } from '../../state/joint.ts';
+import { useJoint } from '../../state/joint.ts';
 import { useLab } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Icon } from '../../ui/Icon.tsx';
@@ -17,7 +17,7 @@ function useMoment(): Moment | null {
   const analysis = useLab((state) => state.analysis);
   const followed = useLab((state) => state.followed);
   const iteration = useLab((state) => state.iteration);
-  const joint = useJoint();
+  const joint = useJoint().value;
   return useMemo(
     () => analysis && { analysis, followed, iteration, joint },
     [analysis, followed, iteration, joint],
@@ -53,7 +53,8 @@ export function TaskCard({ step, onRestart }: Props) {
   const moment = useMoment();
   const inGarden = useLab((lab) => lab.settings.house);
   // While a result is on its way, the one on the screen may belong to the step before.
-  const pending = useLab((lab) => lab.pending || awaitsJoint(lab));
+  const { settled } = useJoint();
+  const pending = useLab((lab) => lab.pending || (Boolean(lab.analysis?.thirdView) && !settled));
   // The findings follow the scene while the goals hold, and stay afterwards. Only the first is announced.
   const [done, setDone] = useState<{ first: Moment; latest: Moment } | null>(null);
   if (moment && !pending && moment !== done?.latest && isDone(step, moment))

@@ -7,7 +7,7 @@ import { essentialGap } from '../../../src/geometry/epipolar.ts';
 import { calibrateViews } from '../../../src/multiview/calibrate-views.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
 import { mapPair } from '../../../src/types.ts';
-import type { Joint, Result } from '../../state/lab.ts';
+import type { Result } from '../../state/lab.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { analyse } from '../../../src/analysis/analyse.ts';
 import type { Moment } from './readings.ts';
@@ -23,7 +23,7 @@ export type Claims = Record<string, (now: Probe, opening: Probe) => void>;
 const DRAWS = 30;
 
 const results = new Map<string, Result>();
-const joints = new Map<Result, Joint>();
+const joints = new Map<Result, Moment['joint']>();
 const trials = new Map<string, ReturnType<typeof runSyntheticTrial>[]>();
 
 export const estimateOf = ({ estimates }: Pick<Trial, 'estimates'>, method: Method): Estimate =>
@@ -60,7 +60,7 @@ export class Probe {
   get moment(): Moment {
     const { analysis } = this;
     if (analysis.thirdView && !joints.has(analysis))
-      joints.set(analysis, { of: analysis, calibration: calibrateViews(analysis.thirdView.problem) });
+      joints.set(analysis, calibrateViews(analysis.thirdView.problem));
     return { ...this.staging, analysis, joint: joints.get(analysis) ?? null };
   }
 

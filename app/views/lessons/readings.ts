@@ -1,13 +1,15 @@
 import { METHOD_NAMES, METHODS, type Method } from '../../../src/calibration/methods.ts';
 import type { Iterate } from '../../../src/calibration/types.ts';
 import type { Estimate } from '../../../src/analysis/trial.ts';
+import { shownFocal } from '../../../src/analysis/shown-focal.ts';
+import type { ViewsCalibration } from '../../../src/multiview/types.ts';
 import { jointFocalsOf, type JointFocals } from '../../state/joint.ts';
 import type { LabState, Result } from '../../state/lab.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { fixed, MISSING, percent, significant, withUnit } from '../../../src/format-number.ts';
 
 /** A result, and the iteration of it that the reader is looking at. */
-export type Moment = Pick<LabState, 'followed' | 'iteration' | 'joint'> & { analysis: Result };
+export type Moment = Pick<LabState, 'followed' | 'iteration'> & { analysis: Result; joint: ViewsCalibration | null };
 
 type Gauge<Source> = [label: string, read: (source: Source) => string];
 
@@ -16,12 +18,9 @@ function quantity(value: number | null | undefined, unit = '', decimals = 0): st
   return text === MISSING ? text : withUnit(text, unit);
 }
 
-function focal({ cameras, focalSquared }: Estimate, camera: number): string {
-  if (cameras) return quantity(cameras[camera].f, 'px');
-  const square = focalSquared?.[camera];
-  if (square === undefined) return 'no answer';
-  if (square === null) return '0/0';
-  return square > 0 ? quantity(Math.sqrt(square), 'px') : 'imaginary';
+function focal(estimate: Estimate, camera: number): string {
+  const f = shownFocal(estimate, camera);
+  return typeof f === 'number' ? quantity(f, 'px') : f;
 }
 
 function interval({ intervals }: Pick<Estimate, 'intervals'>, camera: number): string {
@@ -95,7 +94,7 @@ for (const [name, [label, read]] of Object.entries(OF_ITERATE)) {
   GAUGES.set(`iterate.${name}`, [label, ofCurrent]);
 }
 for (const [name, [label, read]] of Object.entries(OF_JOINT)) {
-  GAUGES.set(`joint.${name}`, [label, ({ joint }) => read(jointFocalsOf(joint?.calibration))]);
+  GAUGES.set(`joint.${name}`, [label, ({ joint }) => read(jointFocalsOf(joint))]);
 }
 for (const method of METHOD_NAMES) {
   for (const [name, [label, read]] of Object.entries(OF_ESTIMATE)) {

@@ -14,7 +14,7 @@ import { ratioError, type Claims, type Probe } from '../probe.ts';
 /** Few, since each is a bundle adjustment. The errors claimed are several times those seen. */
 const DRAWS = 3;
 
-const jointOf = (probe: Probe) => probe.moment.joint!.calibration;
+const jointOf = (probe: Probe) => probe.moment.joint!;
 
 function typicalJointError(probe: Probe): number {
   const { seed, f1, f2, f3 } = probe.settings;
