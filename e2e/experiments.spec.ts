@@ -75,7 +75,9 @@ test('a long run streams and cancels, and one past the limit is refused', async 
   await expect(page.getByText(/“exp.colour=red” is not a setting/)).toBeVisible();
 });
 
-test('a sweep outlives a visit to another experiment, and real pairs are not promised in a link', async ({ page }) => {
+test('a sweep outlives a visit to another experiment, and real pairs are not promised in a link', async ({
+  page,
+}) => {
   await open(page, 'exp.name=own&exp.samples=2');
   await page.getByRole('combobox', { name: 'Across' }).selectOption('noise');
   await page.getByRole('button', { name: 'Your real pairs' }).click();

@@ -35,7 +35,11 @@ export function RunStatus({ run, files, takeaway, serial }: Props) {
         <Button onClick={running ? run.cancel : run.restart}>{running ? 'Cancel' : 'Run again'}</Button>
         <progress value={share} aria-label="Progress" />
         <span role="status" className="muted">
-          {settled ? `Done in ${fixed(seconds)} s on ${workers}` : running ? `Running on ${workers}` : stopped}
+          {settled
+            ? `Done in ${fixed(seconds)} s on ${workers}`
+            : running
+              ? `Running on ${workers}`
+              : stopped}
         </span>
         {files.map(({ label, name, table }) => (
           <Button

@@ -24,7 +24,9 @@ function Numbers() {
     <Button
       icon="download"
       disabled={pending || waits}
-      onClick={() => download(`focal-lab-${name}`, write(), name.endsWith('csv') ? 'text/csv' : 'application/json')}
+      onClick={() =>
+        download(`focal-lab-${name}`, write(), name.endsWith('csv') ? 'text/csv' : 'application/json')
+      }
     >
       {label}
     </Button>
@@ -37,8 +39,12 @@ function Numbers() {
           estimatesCsv(estimateRows(analysis, playback, { pinned, joint })),
         )}
         {draws.of &&
-          file('The spread’s samples (CSV)', 'spread.csv', !draws.settled, () => spreadCsv(draws.of, draws.value))}
-        {file('Matches and truth (pair file)', 'pair.json', false, () => pairFile(analysis, urlOf(currentLink())))}
+          file('The spread’s samples (CSV)', 'spread.csv', !draws.settled, () =>
+            spreadCsv(draws.of, draws.value),
+          )}
+        {file('Matches and truth (pair file)', 'pair.json', false, () =>
+          pairFile(analysis, urlOf(currentLink())),
+        )}
       </div>
     </>
   );

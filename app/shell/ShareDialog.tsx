@@ -13,7 +13,10 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         <p className="callout warning">
           A link cannot carry your photos, matches or F: they stay in this browser, and this link opens the
           view without them. To pass them on,{' '}
-{link.view === 'data' ? 'save a session file in Your data and send that' : 'send the folder of pairs'}.
+          {link.view === 'data'
+            ? 'save a session file in Your data and send that'
+            : 'send the folder of pairs'}
+          .
         </p>
       ) : (
         <p>The link holds every setting and the seed, so it opens on the same numbers.</p>

@@ -8,7 +8,11 @@ import { estimatesCsv, spreadCsv } from './exports.ts';
 
 const read = (csv) => Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
 const resultOf = (changes) => ({
-  ...analyse({ settings: { ...DEFAULT_SETTINGS, ...changes }, methods: ['iterative', 'refined'], dataset: null }),
+  ...analyse({
+    settings: { ...DEFAULT_SETTINGS, ...changes },
+    methods: ['iterative', 'refined'],
+    dataset: null,
+  }),
   example: null,
   data: null,
 });
@@ -17,9 +21,18 @@ test('the estimates CSV is the table: the iteration on show, pinned rows, interv
   const [now, pinned] = [resultOf({ thirdCamera: true }), resultOf({ y: 150 })];
   const { trace } = now.estimates[0];
   const joint = { of: now, value: calibrateViews(now.thirdView.problem), settled: true };
-  const rows = read(estimatesCsv(estimateRows(now, { method: 'iterative', trace, index: 1 }, { pinned, joint })));
-  expect(rows.map(({ method }) => method).join()).toBe('iterative,iterative,refined,refined,joint,prior,truth');
-  expect(rows[0]).toMatchObject({ status: 'under-way', iterations: 1, f1: trace[1].cameras[0].f, pinned: false });
+  const rows = read(
+    estimatesCsv(estimateRows(now, { method: 'iterative', trace, index: 1 }, { pinned, joint })),
+  );
+  expect(rows.map(({ method }) => method).join()).toBe(
+    'iterative,iterative,refined,refined,joint,prior,truth',
+  );
+  expect(rows[0]).toMatchObject({
+    status: 'under-way',
+    iterations: 1,
+    f1: trace[1].cameras[0].f,
+    pinned: false,
+  });
   expect(rows[1]).toMatchObject({ f1: pinned.estimates[0].cameras[0].f, pinned: true });
   expect(rows.slice(0, 2).map(({ settings }) => /Height y (\d+)/.exec(settings)[1])).toEqual(['300', '150']);
   expect([rows[2].f2_low, rows[2].f2_high]).toEqual(now.estimates[1].intervals[1]);

@@ -16,12 +16,22 @@ export function estimatesCsv(rows: readonly EstimateRow[]): string {
     const { cameras, focalErrors, intervals, third } = row;
     const focals = [0, 1].map((k) => shownFocal(row, k)).map((f) => (typeof f === 'number' ? f : null));
     return [
-      row.series, row.status,
+      row.series,
+      row.status,
       ...focals.flatMap((f, k) => [f, cameras?.[k].cx, cameras?.[k].cy]),
-      focalErrors?.[0], focalErrors?.[1], row.poseError, row.iterations, row.message, row.pinned ?? false,
+      focalErrors?.[0],
+      focalErrors?.[1],
+      row.poseError,
+      row.iterations,
+      row.message,
+      row.pinned ?? false,
       ...[0, 1].flatMap((k) => [intervals?.[k][0], intervals?.[k][1]]),
-      third?.f, third?.interval?.[0], third?.interval?.[1],
-      ESTIMATE_MEASURE, 'f and c in px; f error from 0 to 1; pose error in °', describeResult(row.of),
+      third?.f,
+      third?.interval?.[0],
+      third?.interval?.[1],
+      ESTIMATE_MEASURE,
+      'f and c in px; f error from 0 to 1; pose error in °',
+      describeResult(row.of),
     ];
   });
   return writeCsv([ESTIMATE_COLUMNS.split(','), ...cells]);

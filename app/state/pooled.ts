@@ -28,7 +28,10 @@ export function createPooled<Plan, Kind extends TaskKind>(
     const [job, started] = [jobOf(plan), performance.now()];
     let [progressDue, redrawDue] = [0, 0];
     let [latest, drawn]: Pooled<Kind>[] = [];
-    signal.addEventListener('abort', () => latest && latest.share < 1 && show({ ...latest, results: latest.results.slice() }));
+    signal.addEventListener(
+      'abort',
+      () => latest && latest.share < 1 && show({ ...latest, results: latest.results.slice() }),
+    );
     const results = await runOnPool(job, signal, (outputs, finished) => {
       const elapsed = performance.now() - started;
       latest = { results: outputs, share: finished / job.count, seconds: elapsed / 1000 };

@@ -18,9 +18,9 @@ export function LabFrame({ brief = false, ...rest }: ComponentProps<'div'> & { b
   const lab = useLabStore();
   const frame = useRef<HTMLDivElement>(null);
   const caption = useCallback(() => {
- const { analysis } = lab.getState();
- return analysis ? describeResult(analysis) : '';
- }, [lab]);
+    const { analysis } = lab.getState();
+    return analysis ? describeResult(analysis) : '';
+  }, [lab]);
   useEffect(() => {
     let slow: ReturnType<typeof setTimeout> | undefined;
     // Past React, which would otherwise render twice more for every result.

@@ -49,7 +49,9 @@ test('the seed decides the samples', async () => {
 
 test('assumptions, the metric and a shared camera reach the scenes', async () => {
   const [, row] = await run('y --samples 2 --methods bougnoux --set noise=0,pp=0,f2=450 --metric f2');
-  expect(row.slice(0, 9).join()).toBe('y,300,bougnoux,450,450,450,0,Estimated f₂ against Height y (units),px');
+  expect(row.slice(0, 9).join()).toBe(
+    'y,300,bougnoux,450,450,450,0,Estimated f₂ against Height y (units),px',
+  );
   expect(row[9]).toMatch(/^2 samples .* True f₂ 450 px · Pixel noise σₙ 0 px/);
   const [, shared] = await run('y --samples 2 --methods sturm --set noise=0,pp=0 --same-camera --metric f2');
   expect(shared[4]).toBe('600');

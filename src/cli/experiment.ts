@@ -36,7 +36,9 @@ function tableOf(name: string, experiment: Experiment, metric: Metric, raw: bool
   if (experiment.kind === 'speed') return tables.speedTable(experiment, runJob(speedJob(experiment)));
   if (experiment.kind === 'real-focal') {
     const results = runJob(realFocalJob(experiment));
-    return raw ? tables.realFocalSampleTable(experiment, results) : tables.realFocalTable(experiment, results);
+    return raw
+      ? tables.realFocalSampleTable(experiment, results)
+      : tables.realFocalTable(experiment, results);
   }
   const results = runJob(sweepJob(experiment));
   if (raw) return tables.sampleTable(experiment, results);

@@ -28,7 +28,11 @@ const about = (experiment: Experiment, results: readonly unknown[], measure: str
 
 function aboutPairs(inputs: readonly PairInput[], results: EvaluationResults, unit: string) {
   const unfinished = results.every(Boolean) ? '' : 'Unfinished: not every pair had been run. ';
-  return { measure: `focal error ${FOCAL_ERROR}; pose error`, unit, settings: unfinished + describeProtocol(inputs[0]) };
+  return {
+    measure: `focal error ${FOCAL_ERROR}; pose error`,
+    unit,
+    settings: unfinished + describeProtocol(inputs[0]),
+  };
 }
 
 /** Quartiles over the samples that have a value, for a sweep along one axis. */
@@ -43,7 +47,10 @@ export function quartileTable(name: string, sweep: Sweep, results: SweepResults,
     ]),
   );
   const [{ label, unit }, swept] = [METRICS[metric], VARIABLES[sweep.x.variable]];
-  return described([['experiment', 'value', 'method', 'q1', 'median', 'q3', 'no_answer'], ...rows], about(sweep, results, `${label} against ${swept.label}${swept.unit && ` (${swept.unit})`}`, unit));
+  return described(
+    [['experiment', 'value', 'method', 'q1', 'median', 'q3', 'no_answer'], ...rows],
+    about(sweep, results, `${label} against ${swept.label}${swept.unit && ` (${swept.unit})`}`, unit),
+  );
 }
 
 /** A row for each method on each scene, with the seed and rig that make that scene. */
@@ -73,14 +80,22 @@ export function sampleTable(sweep: Sweep, results: SweepResults): Table {
     }
   }
   const measure = `focal lengths; the worse camera’s focal error ${FOCAL_ERROR}; pose error`;
-  return described(table, about(sweep, results, measure, 'f in px; focal error from 0 to 1; pose error in °'), true);
+  return described(
+    table,
+    about(sweep, results, measure, 'f in px; focal error from 0 to 1; pose error in °'),
+    true,
+  );
 }
 
 export function convergenceTable(name: string, sweep: Sweep, results: SweepResults): Table {
   const rows = convergenceCurves(sweep, results).flatMap(({ method, tolerance, shares }) =>
     shares.slice(1).map((share, step) => [name, tolerance, method, step + 1, round(share)]),
   );
-  return described([['experiment', 'tolerance', 'method', 'iteration', 'converged'], ...rows], about(sweep, results, 'runs converged', 'share from 0 to 1'), true);
+  return described(
+    [['experiment', 'tolerance', 'method', 'iteration', 'converged'], ...rows],
+    about(sweep, results, 'runs converged', 'share from 0 to 1'),
+    true,
+  );
 }
 
 export function realFocalTable(sampling: Experiment, results: RealFocalResults): Table {
@@ -91,7 +106,10 @@ export function realFocalTable(sampling: Experiment, results: RealFocalResults):
       (value) => round(value, 4),
     ),
   ]);
-  return described([['iterations', 'check', 'mean_ms', 'maa_p_10', 'median_pose_error', 'models', 'rejected'], ...rows], about(sampling, results, 'time of RANSAC; pose mAA up to 10°; pose error', 'ms; %; °'));
+  return described(
+    [['iterations', 'check', 'mean_ms', 'maa_p_10', 'median_pose_error', 'models', 'rejected'], ...rows],
+    about(sampling, results, 'time of RANSAC; pose mAA up to 10°; pose error', 'ms; %; °'),
+  );
 }
 
 export function realFocalSampleTable(sampling: Experiment, results: RealFocalResults): Table {
@@ -112,7 +130,11 @@ export function realFocalSampleTable(sampling: Experiment, results: RealFocalRes
     ]);
   });
   const scene = ['iterations', 'sample', 'seed', 'theta', 'y', 'check'];
-  return described([[...scene, 'ms', 'pose_error', 'models', 'rejected'], ...rows], about(sampling, results, 'time of RANSAC; pose error', 'ms; °'), true);
+  return described(
+    [[...scene, 'ms', 'pose_error', 'models', 'rejected'], ...rows],
+    about(sampling, results, 'time of RANSAC; pose error', 'ms; °'),
+    true,
+  );
 }
 
 export function speedTable(sampling: Experiment, results: SpeedResults): Table {
@@ -122,7 +144,10 @@ export function speedTable(sampling: Experiment, results: SpeedResults): Table {
     round(milliseconds, 3),
     round(iterations, 3),
   ]);
-  return described([['method', 'check', 'mean_ms', 'mean_iterations'], ...rows], about(sampling, results, 'time of one solve, without estimating F', 'ms'));
+  return described(
+    [['method', 'check', 'mean_ms', 'mean_iterations'], ...rows],
+    about(sampling, results, 'time of one solve, without estimating F', 'ms'),
+  );
 }
 
 const unknowns = (sharedCamera: boolean): string => (sharedCamera ? 'shared' : 'two');
@@ -137,7 +162,10 @@ export function accuracyTable(inputs: readonly PairInput[], results: EvaluationR
       ...ACCURACY_COLUMNS.map((column) => round(column.of(row), 4)),
     ]),
   );
-  return described([['unknowns', 'pairs', 'method', 'check', ...ACCURACY_COLUMNS.map(({ key }) => key)], ...rows], aboutPairs(inputs, results, 'focal error from 0 to 1; pose error in °; mAA and no answer in %'));
+  return described(
+    [['unknowns', 'pairs', 'method', 'check', ...ACCURACY_COLUMNS.map(({ key }) => key)], ...rows],
+    aboutPairs(inputs, results, 'focal error from 0 to 1; pose error in °; mAA and no answer in %'),
+  );
 }
 
 export function pairTable(inputs: readonly PairInput[], results: EvaluationResults): Table {
@@ -151,5 +179,9 @@ export function pairTable(inputs: readonly PairInput[], results: EvaluationResul
       ...[focalErrors?.[0], focalErrors?.[1], poseError].map((value) => round(value)),
     ]),
   );
-  return described([['pair', 'unknowns', 'method', 'check', 'answered', 'f1_error', 'f2_error', 'pose_error'], ...rows], aboutPairs(inputs, results, 'focal error from 0 to 1; pose error in °'), true);
+  return described(
+    [['pair', 'unknowns', 'method', 'check', 'answered', 'f1_error', 'f2_error', 'pose_error'], ...rows],
+    aboutPairs(inputs, results, 'focal error from 0 to 1; pose error in °'),
+    true,
+  );
 }

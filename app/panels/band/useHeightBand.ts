@@ -39,7 +39,7 @@ const band = createComputation<Settings, HeightBand>(
     }
     return summary();
   },
-  { pauseMs: DRAG_PAUSE_MS  , same: sameJson },
+  { pauseMs: DRAG_PAUSE_MS, same: sameJson },
 );
 
 /** The band of the lab's settings. The height, and which draw is on show, do not change it. */

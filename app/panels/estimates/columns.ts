@@ -8,7 +8,11 @@ import type { EstimateRow, RowStatus } from './rows.ts';
 type Cell = { text: string; note?: string; hint?: string; failed?: boolean };
 type Column = { heading: string; hint?: string; cell: (row: EstimateRow) => Cell };
 
-const STATUS_WORDS: Partial<Record<RowStatus, string>> = { 'not-essential': 'false root', 'no-fundamental': 'no F', ...LEVEL_LABELS };
+const STATUS_WORDS: Partial<Record<RowStatus, string>> = {
+  'not-essential': 'false root',
+  'no-fundamental': 'no F',
+  ...LEVEL_LABELS,
+};
 const SOUND: RowStatus[] = ['ok', 'usable', 'care', 'under-way', 'reference'];
 
 export const intervalText = (ends: readonly number[]): string => ends.map((end) => fixed(end, 0)).join('–');
@@ -17,7 +21,8 @@ const focalColumn = (camera: number): Column => ({
   heading: `f${SUBSCRIPTS[camera]} (px)`,
   cell(row) {
     const f = shownFocal(row, camera);
-    if (typeof f === 'number') return { text: fixed(f), note: row.intervals && intervalText(row.intervals[camera]) };
+    if (typeof f === 'number')
+      return { text: fixed(f), note: row.intervals && intervalText(row.intervals[camera]) };
     if (f === 'imaginary') return { text: f, note: `f² ${scientific(row.focalSquared?.[camera])}` };
     return { text: f === 'no answer' ? MISSING : f };
   },
@@ -68,7 +73,9 @@ export const COLUMNS: Record<ColumnName, Column> = {
   status: {
     heading: 'Status',
     cell: ({ status, message }) => ({
-      text: (STATUS_WORDS[status] ?? status.replaceAll('-', ' ')).replace(/^./, (first) => first.toLowerCase()),
+      text: (STATUS_WORDS[status] ?? status.replaceAll('-', ' ')).replace(/^./, (first) =>
+        first.toLowerCase(),
+      ),
       hint: message,
       failed: !SOUND.includes(status),
     }),

@@ -31,7 +31,9 @@ function DegeneracyMap() {
   const { plan, value: data, stale, settled, failure } = useDegeneracyMap();
   const { side, samples } = data?.stage ?? {};
   const progress =
-    !data || stale ? 'Computing…' : `${side} × ${side} rigs, ${samples} draws each${settled ? '' : ', refining…'}`;
+    !data || stale
+      ? 'Computing…'
+      : `${side} × ${side} rigs, ${samples} draws each${settled ? '' : ', refining…'}`;
   const curves = useMemo(() => criticalCurves(plan.base, MAP_THETA, MAP_Y), [plan]);
   const description = useMemo(() => describe(data), [data]);
   const legend = [...new Set(curves.map(({ kind }) => kind))].map((kind) => ({

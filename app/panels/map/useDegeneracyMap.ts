@@ -1,6 +1,11 @@
 import { useMemo } from 'react';
 import { METHOD_NAMES, methodInfo, type Method } from '../../../src/calibration/methods.ts';
-import { completeStage, mapJob, medianErrors, type MapStage } from '../../../src/experiments/degeneracy-map.ts';
+import {
+  completeStage,
+  mapJob,
+  medianErrors,
+  type MapStage,
+} from '../../../src/experiments/degeneracy-map.ts';
 import type { SweepResults } from '../../../src/experiments/sweep.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
 import { createComputation, DRAG_PAUSE_MS, sameJson, useComputed } from '../../state/computed.ts';

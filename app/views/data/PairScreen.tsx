@@ -8,7 +8,8 @@ import { pick } from '../../../src/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
 import { EvidencePlot } from '../../panels/answer/EvidencePlot.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';
-import { MethodRows } from '../../panels/answer/MethodRows.tsx';
+import { EstimatesTable } from '../../panels/estimates/EstimatesTable.tsx';
+import { estimateRow, referenceRows } from '../../panels/estimates/rows.ts';
 import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
 import { ImagePair } from '../../panels/images/ImagePair.tsx';
 import { ReconstructionScene } from '../../panels/scene/ReconstructionScene.tsx';
@@ -67,7 +68,11 @@ function Evidence({ data, result, answer }: Answered) {
           <EvidencePlot focals={focals} />
         </div>
       )}
-      <MethodRows estimate={answer} priors={result.priors} reference={result.truth?.cameras} />
+      <EstimatesTable
+        rows={[estimateRow(result, answer), ...referenceRows(result)]}
+        columns={['f1', 'f2']}
+        brief
+      />
     </div>
   );
 }

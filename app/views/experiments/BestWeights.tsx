@@ -14,7 +14,8 @@ export function BestWeights({ data: { sweep, best, judgedBy } }: { data: SweepPl
     <>
       {methods.map((method) => {
         const own = best.find((one) => one.method === method);
-        if (!own) return <span key={method}>The best weight for {METHODS[method].label} is not known yet. </span>;
+        if (!own)
+          return <span key={method}>The best weight for {METHODS[method].label} is not known yet. </span>;
         const name = inSentence(VARIABLES[own.variable].label);
         const { label } = METHODS[method];
         const weights = <strong>{listed(own.tied.map((weight) => significant(weight)))}</strong>;
@@ -32,7 +33,7 @@ export function BestWeights({ data: { sweep, best, judgedBy } }: { data: SweepPl
             )}{' '}
             a median {inSentence(METRICS[judgedBy].label)} of {metricText(own.error, judgedBy)}
             {sweep.y && ' on average'}.
-           </span>
+          </span>
         );
       })}
     </>

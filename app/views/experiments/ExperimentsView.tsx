@@ -57,10 +57,7 @@ export default function ExperimentsView() {
   const { name } = choice;
   return (
     <div className="experiments">
-      <Catalogue
-        name={name}
-        onChoose={(next) => open(next, choice)}
-      />
+      <Catalogue name={name} onChoose={(next) => open(next, choice)} />
       <section className="experiment-result stack" aria-labelledby="experiment-title">
         <div>
           <h2 id="experiment-title">{titleOf(name)}</h2>

@@ -86,10 +86,14 @@ export function SweepResult({ plan, metric, fitted }: Props) {
     .join(' and ');
   return (
     <>
-            <RunStatus
+      <RunStatus
         run={run}
-        takeaway={
-          () => asksForWeight ? <BestWeights data={data} /> : sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)
+        takeaway={() =>
+          asksForWeight ? (
+            <BestWeights data={data} />
+          ) : (
+            sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)
+          )
         }
         files={y ? files.slice(0, 1) : files}
       />

@@ -21,7 +21,13 @@ type Folder = {
   refusal: string | null;
 };
 
-export const useFolder = create<Folder>(() => ({ name: null, inputs: null, faults: [], reading: false, refusal: null }));
+export const useFolder = create<Folder>(() => ({
+  name: null,
+  inputs: null,
+  faults: [],
+  reading: false,
+  refusal: null,
+}));
 
 let newest = 0;
 

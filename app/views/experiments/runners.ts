@@ -21,7 +21,10 @@ export const speedRunner = createPooled((plan: Named<'speed'>) => speedJob(plan)
 export const evaluationRunner = createPooled(evaluationJob);
 
 /** Runs the plan in place of any other experiment. The run carries on while its view is closed. */
-export function useRun<Plan, Kind extends TaskKind>(runner: Computation<Plan, Pooled<Kind>>, plan: Plan | null) {
+export function useRun<Plan, Kind extends TaskKind>(
+  runner: Computation<Plan, Pooled<Kind>>,
+  plan: Plan | null,
+) {
   useEffect(() => {
     for (const other of [sweepRunner, realFocalRunner, speedRunner]) {
       if (!Object.is(other, runner)) other.request(null);

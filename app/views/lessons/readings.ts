@@ -9,7 +9,10 @@ import { playbackOf } from '../../state/playback.ts';
 import { fixed, MISSING, percent, significant, withUnit } from '../../../src/format-number.ts';
 
 /** A result, and the iteration of it that the reader is looking at. */
-export type Moment = Pick<LabState, 'followed' | 'iteration'> & { analysis: Result; joint: ViewsCalibration | null };
+export type Moment = Pick<LabState, 'followed' | 'iteration'> & {
+  analysis: Result;
+  joint: ViewsCalibration | null;
+};
 
 type Gauge<Source> = [label: string, read: (source: Source) => string];
 
