@@ -10,8 +10,10 @@ export type {
   CalibrationStatus,
   Iterate,
   Weights,
+  Widths,
 } from './calibration/types.ts';
 export type { FundamentalEstimate, FundamentalOptions, FundamentalStatus } from './fundamental/types.ts';
+export type { ErrorModel } from './model/noise.ts';
 export type { PairResult, ViewsCalibration, ViewsProblem } from './multiview/types.ts';
 export type { Camera, Distortion, Match, Matrix3, Pose, ScenePoint, View, ViewPair } from './types.ts';
 export type { Cause, CauseKind, Verdict } from './verdict.ts';

@@ -71,5 +71,10 @@ export function syntheticSet({
       pairs.push({ views: [a, b], matches: matches.map((ends) => ends.flat()) });
     }
   }
-  return { views: truth.map(() => ({ ...IMAGE, ...(!focals && { camera: 'one' }) })), pairs, truth };
+  return {
+    views: truth.map(() => ({ ...IMAGE, ...(!focals && { camera: 'one' }) })),
+    pairs,
+    truth,
+    errors: 'ideal',
+  };
 }

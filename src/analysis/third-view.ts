@@ -38,6 +38,7 @@ export function thirdViewOf(scene: Scene, settings: Settings): ThirdView {
       { views: [1, 2], matches: matches[1] },
     ],
     seed: settings.seed,
+    errors: 'ideal',
     priorWidths: priorWidthsOf(told),
   };
   return { camera, placement, pairs: withFirst && withSecond && [withFirst, withSecond], problem };

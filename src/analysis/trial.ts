@@ -34,7 +34,7 @@ export type Trial = {
   poseWith: (cameras: Pair<Camera>) => Pose | null;
 };
 
-export type TrialOptions = Pick<TwoViewProblem, 'trace'> & { verdicts?: boolean };
+export type TrialOptions = Pick<TwoViewProblem, 'trace' | 'errors'> & { verdicts?: boolean };
 
 /** The paper’s errors. The pose is only worked out if there is a true one to compare it with. */
 export function measureErrors(
@@ -129,5 +129,5 @@ export function runSyntheticTrial(
   options: TrialOptions = {},
 ): Trial & { scene: Scene } {
   const scene = createScene(settings);
-  return { scene, ...runTrial(scene, withKnownNoise(settings), methods, options) };
+  return { scene, ...runTrial(scene, withKnownNoise(settings), methods, { ...options, errors: 'ideal' }) };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { exactCase } from '../../test/cases.ts';
-import { NOISE_FREE, sceneProblem } from '../../test/scenes.ts';
+import { NOISE_FREE, partsOf, sceneProblem } from '../../test/scenes.ts';
 import { determinant } from '../math/matrix3.ts';
 import { poseError } from '../analysis/metrics.ts';
 import { essentialGap, fundamentalFromPose } from '../geometry/epipolar.ts';
@@ -70,3 +70,22 @@ test.each(['iterative', 'guarded', 'hartley'])(
     expect(first.f).toBeCloseTo(calibrate({ ...problem, method }).cameras[0].f, 2);
   },
 );
+
+test.each(METHOD_NAMES)('%s depends only on its arguments at the call, and shares nothing', (method) => {
+  const { problem: scene, truth } = sceneProblem({ sharedCamera: true, theta: 8 });
+  const F = fundamentalFromPose(truth.pose, truth.cameras);
+  const problem = { ...scene, F, method, trace: true, priorWidths: [{ logFocal: 0.3 }, {}] };
+  const expected = JSON.stringify(calibrate(problem));
+  const typed = (rows) => Object.freeze(rows.map((row) => Float64Array.from(row)));
+  expect(JSON.stringify(calibrate({ ...problem, F: typed(F), matches: typed(problem.matches) }))).toBe(
+    expected,
+  );
+
+  const parts = partsOf([problem, calibrate(problem)]);
+  expect(new Set(parts).size).toBe(parts.length);
+
+  const result = calibrate(problem);
+  for (const part of partsOf([problem, result.cameras, result.F, result.inliers]))
+    for (const [key, value] of Object.entries(part)) if (typeof value === 'number') part[key] = 1e-3;
+  expect(result.verdict).toEqual(JSON.parse(expected).verdict);
+});

@@ -1,6 +1,7 @@
 import { pick } from '../types.ts';
+import type { Given } from '../unshared.ts';
 import { verdictOf, type Cause, type Verdict } from '../verdict.ts';
-import { validateMethod, validateProblem } from './validate.ts';
+import { acceptProblem, validateMethod } from './validate.ts';
 import { bougnoux } from './baselines/bougnoux.ts';
 import { fetzer } from './baselines/fetzer.ts';
 import {
@@ -62,9 +63,9 @@ function withoutFalseCredit(solution: Solution, doubts: readonly Cause[] = []): 
   };
 }
 
-/** The one path from data to an answer and its verdict, for the library, the command and the page. */
-export function createCalibrator(given: TwoViewProblem, options: CalibratorOptions = {}): Calibrator {
-  validateProblem(given);
+/** The one path from two views to an answer and its verdict, for the library, the command and the page. */
+export function createCalibrator(input: Given<TwoViewProblem>, options: CalibratorOptions = {}): Calibrator {
+  const given = acceptProblem(input);
   const { kept, causes: screened } = given.matches
     ? screenMatches(given.matches)
     : { kept: null, causes: [] };

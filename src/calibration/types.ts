@@ -1,9 +1,18 @@
+import type { ErrorModel } from '../model/noise.ts';
 import type { Camera, Distortion, Match, Matrix3, Pair, Pose } from '../types.ts';
 import type { Verdict } from '../verdict.ts';
 import type { Method } from './methods.ts';
 
 /** The cost is Σ focal · (f − prior)² + principalPoint · ‖c − prior‖², in pixels. */
 export type Weights = { focal: number; principalPoint: number };
+
+/** Standard deviations about a prior: of log f, and of each principal-point coordinate in pixels. */
+export type Widths = { logFocal?: number; principalPoint?: number };
+
+/** The widths of camera 0 or 1. A shared camera has the first. */
+export function widthsFor({ priorWidths = {}, sharedCamera }: TwoViewProblem, camera: number): Widths {
+  return Array.isArray(priorWidths) ? priorWidths[sharedCamera ? 0 : camera] : priorWidths;
+}
 
 export const DEFAULT_WEIGHTS: Weights = { focal: 5e-4, principalPoint: 1 };
 export const DEFAULT_SHARED_WEIGHTS: Weights = { focal: 0.01, principalPoint: 0.1 };
@@ -31,8 +40,10 @@ export type CalibrationProblem = {
   /** Whether to use the real-focal check when F is estimated from the matches. */
   realFocalCheck?: boolean;
   seed?: number;
-  /** For `refined`: the standard deviation of log f, and of each principal-point coordinate in pixels. */
-  priorWidths?: { logFocal?: number; principalPoint?: number };
+  /** For `refined` and the verdict: for both cameras, or one set each. */
+  priorWidths?: Widths | Pair<Widths>;
+  /** Where the matches come from. Default 'photo'. */
+  errors?: ErrorModel;
   /** For `hartley`: the factor of its residuals f² − prior². Default 10⁻⁶. */
   hartleyFocalWeight?: number;
   /** Whether to record every iterate. */

@@ -1,8 +1,9 @@
 import { isMethod, METHOD_NAMES, METHODS, methodApplies } from './methods.ts';
 import type { TwoViewProblem } from './types.ts';
 import { InputError } from '../errors.ts';
-import { validateMatches, validateOptions } from '../fundamental/validate.ts';
-import { isRecord } from '../types.ts';
+import { copyMatch, validateMatches, validateOptions } from '../fundamental/validate.ts';
+import { isRecord, mapPair } from '../types.ts';
+import { isRow, type Given } from '../unshared.ts';
 
 type Range = readonly [low: number, high: number];
 
@@ -44,10 +45,15 @@ export function validateWidth(field: string, width: unknown): void {
   if (width !== undefined) requireNumber(field, width, FACTORS);
 }
 
-export function validatePriorWidths(widths: unknown): void {
+export function validatePriorWidths(widths: unknown, field = 'priorWidths'): void {
   if (widths === undefined) return;
-  if (!isRecord(widths)) throw new InputError('priorWidths', 'must be { logFocal, principalPoint }');
-  for (const name of ['logFocal', 'principalPoint']) validateWidth(`priorWidths.${name}`, widths[name]);
+  if (!isRecord(widths)) throw new InputError(field, 'must be { logFocal, principalPoint }');
+  for (const name of ['logFocal', 'principalPoint']) validateWidth(`${field}.${name}`, widths[name]);
+}
+
+export function validateErrors(errors: unknown): void {
+  if (errors === undefined || errors === 'photo' || errors === 'ideal') return;
+  throw new InputError('errors', "must be 'photo' or 'ideal'");
 }
 
 function validateWeights(field: string, weights: unknown): void {
@@ -57,15 +63,16 @@ function validateWeights(field: string, weights: unknown): void {
 }
 
 function validateMatrix(F: unknown): void {
-  if (!hasLength(F, 3) || !hasLength(F[0], 3) || !hasLength(F[1], 3) || !hasLength(F[2], 3)) {
+  if (!hasLength(F, 3) || !isRow(F[0], 3) || !isRow(F[1], 3) || !isRow(F[2], 3)) {
     throw new InputError('F', 'must be three rows of three numbers');
   }
-  const entries = [...F[0], ...F[1], ...F[2]];
+  const [first, second, third] = F as unknown[][];
+  const entries = [...first, ...second, ...third];
   if (!entries.every(Number.isFinite)) throw new InputError('F', 'has an entry that is not a finite number');
   if (entries.every((entry) => entry === 0)) throw new InputError('F', 'is zero');
 }
 
-function validateSettings(problem: TwoViewProblem): void {
+function validateSettings(problem: Given<TwoViewProblem>): void {
   const { weights, maxIterations, tolerance, priorWidths, hartleyFocalWeight, threshold, seed } = problem;
   for (const field of ['sharedCamera', 'realFocalCheck', 'trace'] as const) {
     if (problem[field] !== undefined && typeof problem[field] !== 'boolean') {
@@ -81,17 +88,35 @@ function validateSettings(problem: TwoViewProblem): void {
   }
   if (tolerance !== undefined) requireNumber('tolerance', tolerance, [0, FACTORS[1]]);
   if (hartleyFocalWeight !== undefined) requireNumber('hartleyFocalWeight', hartleyFocalWeight, FACTORS);
-  validatePriorWidths(priorWidths);
+  if (hasLength(priorWidths, 2)) {
+    for (const index of [0, 1]) validatePriorWidths(priorWidths[index] ?? null, `priorWidths[${index}]`);
+  } else validatePriorWidths(priorWidths);
+  validateErrors(problem.errors);
   validateOptions({ threshold, seed });
 }
 
-/** Throws an `InputError` that names the first field at fault. The rank of F is judged where F is used. */
-export function validateProblem(problem: TwoViewProblem): void {
+const copyEach = <T extends object>(value: T): T =>
+  Array.isArray(value) ? (value.map((one) => ({ ...one })) as T) : { ...value };
+
+/**
+ * A copy that later changes to the caller's arrays cannot reach. Throws an `InputError` that names the first field
+ * at fault. The rank of F is judged where F is used.
+ */
+export function acceptProblem(problem: Given<TwoViewProblem>): TwoViewProblem {
   if (!isRecord(problem)) throw new InputError('problem', 'must be an object');
   validatePriors(problem.priors);
   validateSettings(problem);
   if (problem.F !== undefined) validateMatrix(problem.F);
   if (problem.matches !== undefined) validateMatches(problem.matches);
+  const { priors, F, matches, weights, priorWidths } = problem as TwoViewProblem;
+  return {
+    ...problem,
+    priors: mapPair(priors, ({ f, cx, cy }) => ({ f, cx, cy })),
+    F: F?.map((row) => [row[0], row[1], row[2]]),
+    matches: matches?.map(copyMatch),
+    weights: weights && copyEach(weights),
+    priorWidths: priorWidths && copyEach(priorWidths),
+  };
 }
 
 export function validateMethod(method: unknown, { F, matches, sharedCamera = false }: TwoViewProblem): void {

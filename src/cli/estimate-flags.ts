@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Choices } from '../formats/types.ts';
-import { parseArguments, type Flags } from './arguments.ts';
+import { oneOf, parseArguments, type Flags } from './arguments.ts';
 import { ANSWER_FLAGS } from './input.ts';
 
 const ANY_VIEWS = {
@@ -9,6 +9,7 @@ const ANY_VIEWS = {
   'same-camera': 'boolean',
   'two-cameras': 'boolean',
   seed: 'string',
+  errors: 'string',
   json: 'boolean',
   colmap: 'boolean',
   opencv: 'boolean',
@@ -32,6 +33,9 @@ export const TWO_VIEWS = {
 } as const;
 
 export type EstimateFlags = Flags<typeof ANY_VIEWS & typeof TWO_VIEWS>;
+
+export const errorsOf = ({ errors = 'photo' }: EstimateFlags) =>
+  oneOf('--errors', errors, ['photo', 'ideal'] as const);
 
 const EXCLUSIVE_FLAGS = [
   ['json', 'colmap', 'opencv'],

@@ -1,6 +1,6 @@
 import { createCalibrator } from '../calibration/calibrator.ts';
 import { defaultMethod, METHOD_NAMES, methodApplies, type Method } from '../calibration/methods.ts';
-import type { TwoViewProblem } from '../calibration/types.ts';
+import type { Widths } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
 import { COORDINATE_NAMES } from '../formats/coordinates.ts';
 import { interpret, type Conventions, type Interpretation } from '../formats/read/interpret.ts';
@@ -8,7 +8,7 @@ import type { InputData } from '../formats/types.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { mapPair, type Camera, type ImageSize, type Pair, type View } from '../types.ts';
 import { oneOf, pointOf, positiveNumber, seedOf, wholeNumber } from './arguments.ts';
-import type { EstimateFlags } from './estimate-flags.ts';
+import { errorsOf, type EstimateFlags } from './estimate-flags.ts';
 import { unanswered } from './input.ts';
 import { printAnswer } from './output.ts';
 import { report } from './report.ts';
@@ -54,13 +54,21 @@ function priorsOf(flags: EstimateFlags, images: Pair<ImageSize>, { data, views }
   });
 }
 
-function priorWidthsOf(flags: EstimateFlags, method: Method): TwoViewProblem['priorWidths'] {
-  const [logFocal, principalPoint] = (['prior-width', 'principal-point-width'] as const).map((flag) => {
+/** A width that a project states for a view's prior holds unless the flags give another prior or width. */
+function priorWidthsOf(flags: EstimateFlags, method: Method, { views }: PairInput): Pair<Widths> {
+  const [focal, centre] = (['prior-width', 'principal-point-width'] as const).map((flag) => {
     if (flags[flag] && method !== 'refined')
       throw new InputError(`--${flag}`, `applies to refined, not to ${method}`);
-    return flags[flag] ? positiveNumber(`--${flag}`, flags[flag]) : undefined;
+    const widths = flags[flag]?.split(',') ?? [];
+    if (widths.length > 2) throw new InputError(`--${flag}`, 'takes one width, or two parted by a comma');
+    return mapPair([widths[0], widths.at(-1)], (text) =>
+      text ? positiveNumber(`--${flag}`, text) : undefined,
+    );
   });
-  return { logFocal, principalPoint };
+  return mapPair(focal, (logFocal, k) => ({
+    logFocal: logFocal ?? (flags.prior ? undefined : views?.[k].logFocalSigma),
+    principalPoint: centre[k],
+  }));
 }
 
 function methodOf({ method: name }: EstimateFlags, sharedCamera: boolean, hasMatches: boolean): Method {
@@ -115,7 +123,8 @@ export async function estimatePair(flags: EstimateFlags, input: PairInput): Prom
     F,
     threshold: flags.threshold ? positiveNumber('--threshold', flags.threshold) : undefined,
     realFocalCheck: flags['real-focal-check'],
-    priorWidths: priorWidthsOf(flags, method),
+    priorWidths: priorWidthsOf(flags, method, input),
+    errors: errorsOf(flags),
     seed: flags.seed ? seedOf(flags.seed) : undefined,
   };
   const { solve, judge } = createCalibrator(problem, { doubts });

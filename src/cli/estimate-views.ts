@@ -4,7 +4,7 @@ import { defaultPrior } from '../geometry/camera.ts';
 import { calibrateViews } from '../multiview/calibrate-views.ts';
 import type { View, ViewGraph } from '../types.ts';
 import { positiveNumber, seedOf } from './arguments.ts';
-import { TWO_VIEWS, type EstimateFlags } from './estimate-flags.ts';
+import { errorsOf, TWO_VIEWS, type EstimateFlags } from './estimate-flags.ts';
 import { printAnswer } from './output.ts';
 import { describeDistortion } from './report.ts';
 
@@ -57,6 +57,7 @@ export async function estimateViews(
   const result = calibrateViews({
     views,
     pairs: graph.pairs,
+    errors: errorsOf(flags),
     seed: flags.seed ? seedOf(flags.seed) : undefined,
   });
   const summary = [result.message, `${counted(result.points.length, 'point')} triangulated.`];

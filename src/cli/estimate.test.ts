@@ -37,6 +37,7 @@ const { matches, images } = scene;
 const F = fundamentalOf(scene);
 const priors = images.map(defaultPrior);
 const SIZE = ['--size', '640x480'];
+const IDEAL = ['--errors', 'ideal'];
 const PROJECT = ['test/fixtures/colmap/database.db', 'test/fixtures/colmap/binary'];
 const matchFile = saved('matches.txt', table(matches));
 const matrixFile = saved('F.txt', table(F));
@@ -92,8 +93,8 @@ it('takes sizes and the shared camera from a pair file', async () => {
 });
 
 it('reports what it read, intervals, the field of view and a verdict', async () => {
-  const { cameras, intervals } = await estimateJson(matchFile, ...SIZE);
-  const text = await estimate(matchFile, ...SIZE);
+  const { cameras, intervals } = await estimateJson(matchFile, ...SIZE, ...IDEAL);
+  const text = await estimate(matchFile, ...SIZE, ...IDEAL);
   expect(text).toContain('matches.txt: 100 matches');
   expect(text).toContain(`${intervals[1][0].toFixed(1)} to ${intervals[1][1].toFixed(1)} px`);
   expect(text).toContain(`${((360 / Math.PI) * Math.atan(320 / cameras[0].f)).toFixed(1)}° wide`);
@@ -116,8 +117,24 @@ it('doubts an answer from a handful of matches', async () => {
     ...SIZE,
     '--method',
     'guarded',
+    ...IDEAL,
   );
   expect(text).toMatch(/treat with care[^]*With 12 inliers/);
+});
+
+it('takes a width for each camera, so that one can be known', async () => {
+  const { intervals } = await estimateJson(
+    matchFile,
+    ...SIZE,
+    '--prior',
+    '600,700',
+    '--prior-width',
+    '0.001,',
+  );
+  const [known, other] = intervals.map(([low, high]) => high / low);
+  expect(known).toBeLessThan(1.01);
+  expect(other).toBeGreaterThan(1.05);
+  await expect(estimate(matchFile, ...SIZE, '--prior-width', '1,1,1')).rejects.toThrow(/one width, or two/);
 });
 
 it('takes known principal points, and how far to trust the priors', async () => {

@@ -31,14 +31,16 @@ text, CSV, JSON, a pair file, .npy, .npz, .mat, OpenCV YAML or XML, or a Hugin p
   --size WxH          the size of image 1 in pixels; not needed if the file states it
   --size2 WxH         the size of image 2, if it differs
   --prior F1[,F2]     focal priors in pixels (default: 1.2 x the longer side)
-  --prior-width S     how far f may be from its prior: the standard deviation of log f (0.1 is about 10%)
+  --prior-width S[,S2]  how far f may be from its prior: the standard deviation of log f (0.1 is about
+                      10%). An empty one keeps the default, so "0.01," says that camera 1 is known
   --principal-point X,Y   in pixels (default: the centre); also for image 2, if it has the same size
   --principal-point2 X,Y  for image 2
-  --principal-point-width PX  how far the principal points may be from those: a standard deviation
+  --principal-point-width PX[,PX2]  how far the principal points may be from those: a standard deviation
   --method M          ${METHOD_NAMES.join(', ')}
                       (default: refined for matches, guarded for F alone)
   --same-camera       one camera took all the images
   --two-cameras       each image has its own, whatever the file says
+  --errors E          photo (the default), or ideal for simulated matches with Gaussian noise
   --threshold PX      the largest Sampson error of an inlier
   --real-focal-check  RANSAC drops models with an imaginary focal length
   --seed S            for RANSAC
@@ -48,7 +50,7 @@ Output, in place of the readable report:
   --colmap            COLMAP's cameras.txt
   --opencv            OpenCV YAML
 Beside any of them:
-  --colmap-model DIR  write a whole COLMAP text model into this folder
+  --colmap-model DIR  write a whole COLMAP model into this folder
 
 What the numbers mean:
   --transposed        the matrix satisfies x1' F x2 = 0

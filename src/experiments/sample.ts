@@ -91,7 +91,18 @@ export function timeMethods(input: { scenes: readonly Settings[]; methods: reado
   const problems = input.scenes.flatMap((settings) => {
     const { scene, priors, F } = runSyntheticTrial(settings, []);
     const { threshold } = withNoiseThreshold(settings);
-    return F ? [{ ...solverOptions(settings), priors, F, threshold, matches: scene.matches }] : [];
+    return F
+      ? [
+          {
+            ...solverOptions(settings),
+            priors,
+            F,
+            threshold,
+            matches: scene.matches,
+            errors: 'ideal' as const,
+          },
+        ]
+      : [];
   });
   return input.methods.map((method) => {
     const solveAll = () =>

@@ -1,4 +1,5 @@
 import type { Match } from '../types.ts';
+import type { Given } from '../unshared.ts';
 import { layoutFault } from './degeneracy.ts';
 import { planeAmong, showsParallax } from './dominant-plane.ts';
 import { normalisationOf, pack, select, subsample, toPixels } from '../geometry/points.ts';
@@ -40,9 +41,13 @@ function failure(status: keyof typeof FAILURES, counts: Counts): FundamentalEsti
 }
 
 /** The fundamental matrix of matches that may hold outliers, by seven-point MAGSAC++. */
-export function estimateFundamental(matches: Match[], options: FundamentalOptions = {}): FundamentalEstimate {
+export function estimateFundamental(
+  matches: Given<Match[]>,
+  given: Given<FundamentalOptions> = {},
+): FundamentalEstimate {
   validateMatches(matches);
-  validateOptions(options);
+  validateOptions(given);
+  const options = given as FundamentalOptions;
   const { realFocalCheck, priors = realFocalCheck } = options;
   const normalisation = normalisationOf(matches);
   const threshold = (options.threshold ?? DEFAULT_THRESHOLD) / normalisation[0].f;

@@ -20,9 +20,6 @@ type State = { F: RowMajor3; cost: number; weights: Float64Array };
 const INITIAL_DAMPING = 1e-8;
 const STIFFNESS = 1e3;
 
-/** The weights of the present state and of the trial one. They grow to the longest list yet, and are reused. */
-let buffers = [new Float64Array(0), new Float64Array(0)];
-
 function stateAt(F: RowMajor3, points: Points, inverseSquare: number, weights: Float64Array): State {
   return {
     F,
@@ -57,7 +54,8 @@ export function refineFundamental(
   { maxIterations, minDecrease }: RefinementOptions,
 ): RowMajor3 {
   const inverseSquare = 1 / (threshold * threshold);
-  if (buffers[0].length < points.length / 4) buffers = buffers.map(() => new Float64Array(points.length / 4));
+  // The weights of the present state and of the trial one.
+  const buffers = [new Float64Array(points.length / 4), new Float64Array(points.length / 4)];
   return levenbergMarquardt<State, NormalEquations>(
     {
       cost: ({ cost }) => cost,

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { MAX_MATCHES, MIN_MATCHES } from '../limits.ts';
 import type { Camera, Match } from '../types.ts';
+import { isRow, type Given } from '../unshared.ts';
 import type { FundamentalOptions } from './types.ts';
 
 /** Pixels. Far beyond any image, and small enough that products of coordinates cannot overflow. */
@@ -28,7 +29,7 @@ export function validateMatches(
   }
   for (let index = 0; index < matches.length; index++) {
     const match: unknown = matches[index];
-    if (!Array.isArray(match) || match.length !== 4) {
+    if (!isRow(match, 4)) {
       throw new InputError(field, `match ${index} must be four numbers, [x1, y1, x2, y2]`);
     }
     for (let k = 0; k < 4; k++) {
@@ -39,7 +40,9 @@ export function validateMatches(
   }
 }
 
-export function validateOptions(options: FundamentalOptions): void {
+export const copyMatch = (match: ArrayLike<number>): Match => [match[0], match[1], match[2], match[3]];
+
+export function validateOptions(options: Given<FundamentalOptions>): void {
   if (typeof options !== 'object' || options === null) throw new InputError('options', 'must be an object');
   const { threshold, seed } = options;
   if (threshold !== undefined && !(Number.isFinite(threshold) && threshold > 0)) {

@@ -77,17 +77,21 @@ export function sampsonNormalEquations(F: RowMajor3, points: Points, weights: Fl
   return { hessian, gradient: [g0, g1, g2, g3, g4, g5, g6, g7, g8] };
 }
 
-let squares = new Float64Array(0);
+/** Matches, with room for a number for each. It belongs to one fit. */
+export type SampsonWorkspace = { points: Points; values: Float64Array };
 
-/** In a buffer that grows to the longest list yet, and that the next call overwrites. */
-function squaresOf(F: RowMajor3, points: Points): Float64Array {
-  if (squares.length < points.length / 4) squares = new Float64Array(points.length / 4);
-  return squaredSampsons(F, points, squares);
-}
+export const sampsonWorkspace = (points: Points): SampsonWorkspace => ({
+  points,
+  values: new Float64Array(points.length / 4),
+});
 
 /** Σ loss(r²) over the Sampson errors r. */
-export function sampsonCost(F: RowMajor3, points: Points, loss: (squared: number) => number): number {
-  const errors = squaresOf(F, points);
+export function sampsonCost(
+  F: RowMajor3,
+  { points, values }: SampsonWorkspace,
+  loss: (squared: number) => number,
+): number {
+  const errors = squaredSampsons(F, points, values);
   let sum = 0;
   for (let k = 0; k < points.length / 4; k++) sum += loss(errors[k]);
   return sum;
@@ -97,10 +101,10 @@ export function sampsonCost(F: RowMajor3, points: Points, loss: (squared: number
 export function sampsonEquations(
   F: RowMajor3,
   tangents: RowMajor3[],
-  points: Points,
+  { points, values }: SampsonWorkspace,
   weight: (squared: number) => number,
 ): NormalEquations {
-  const weights = squaresOf(F, points);
+  const weights = squaredSampsons(F, points, values);
   for (let k = 0; k < points.length / 4; k++) weights[k] = weight(weights[k]);
   const { hessian, gradient } = sampsonNormalEquations(F, points, weights);
   const equations = emptyQuadratic(tangents.length);

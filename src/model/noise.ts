@@ -1,3 +1,9 @@
+/**
+ * 'ideal' matches follow the camera model with Gaussian noise, as in a simulation, and are taken at face value.
+ * A 'photo' has heavy tails, and breaks the model in ways that more matches do not average away.
+ */
+export type ErrorModel = 'photo' | 'ideal';
+
 /** Student's t. The degrees of freedom are one less than a power of two, so the density needs only squarings. */
 type Tail = { freedom: number; peak: number };
 
@@ -9,8 +15,6 @@ export type Noise = {
   inlierShare: number;
   /** Pixels: the width of the uniform density. */
   range: number;
-  /** That the tails are heavy, as those of real matches are, and not Gaussian. */
-  heavyTailProbability: number;
 };
 
 const GAUSSIAN: Tail = { freedom: 63, peak: 0.397362 };
@@ -22,7 +26,7 @@ export const FITTED_PARAMETERS = 7;
 const MIN_SCALE = 0.005;
 
 export function initialNoise(scale: number, range: number): Noise {
-  return { scale, tail: HEAVY, inlierShare: 0.5, range, heavyTailProbability: 1 };
+  return { scale, tail: HEAVY, inlierShare: 0.5, range };
 }
 
 /** The density of a right match at zero error. */
@@ -30,8 +34,6 @@ const peakDensity = ({ scale, tail, inlierShare }: Noise): number => (inlierShar
 
 /** The density of wrong matches, as a share of the peak. */
 const floorOf = (noise: Noise): number => (1 - noise.inlierShare) / noise.range / peakDensity(noise);
-
-export const isHeavyTailed = ({ tail }: Noise): boolean => tail === HEAVY;
 
 /** The same noise, with wrong matches at this share of the peak density. */
 export function withOutlierDensity(noise: Noise, share: number): Noise {
@@ -89,11 +91,6 @@ export function negativeLogLikelihood(
   return sum - Math.log(product);
 }
 
-function logLikelihood(noise: Noise, squares: Float64Array): number {
-  const atZero = Math.log(peakDensity(noise) * (1 + floorOf(noise)));
-  return squares.length * atZero - negativeLogLikelihood(noise, squares);
-}
-
 /** One step of expectation–maximisation. */
 function reestimate(noise: Noise, squares: Float64Array): Noise {
   const { probabilities, weights } = weigh(noise, squares);
@@ -121,21 +118,12 @@ function fitWithTail(start: Noise, tail: Tail, squares: Float64Array): Noise {
   return noise;
 }
 
-/**
- * The scale, tail and inlier share that explain these errors best. This is what replaces a threshold.
- * `gaussianLogOdds` is the log of the prior odds on Gaussian errors.
- */
-export function fitNoise(
-  start: Noise,
-  squares: Float64Array,
-  imageSize: number,
-  gaussianLogOdds: number,
-): Noise {
+/** The scale and the inlier share that explain these errors best. This is what replaces a threshold. */
+export function fitNoise(start: Noise, squares: Float64Array, imageSize: number, errors: ErrorModel): Noise {
   const range = Math.min(imageSize, OUTLIER_RANGE_IN_SCALES * start.scale);
+  // Heavy tails find the scale from further off.
   const heavy = fitWithTail({ ...start, range }, HEAVY, squares);
-  const gaussian = fitWithTail(heavy, GAUSSIAN, squares);
-  const logOdds = gaussianLogOdds + logLikelihood(gaussian, squares) - logLikelihood(heavy, squares);
-  return { ...(logOdds > 0 ? gaussian : heavy), heavyTailProbability: 1 / (1 + Math.exp(logOdds)) };
+  return errors === 'photo' ? heavy : fitWithTail(heavy, GAUSSIAN, squares);
 }
 
 /** Ascending indices of the matches that are more likely right than wrong. */

@@ -17,9 +17,13 @@ export const RIG_SIZE = POSE_OFFSET + 5;
 /** Radians. Rays that diverge by less may still come from a distant point. */
 const DIVERGENCE_SLACK = 0.003;
 
-const accumulator = new RowAccumulator(RIG_SIZE);
-/** E, R, t, its two tangents and both lenses, for one call of `evaluate`. */
-const constants = new Float64Array(35);
+/** The buffers of one run. `constants` holds E, R, t, its two tangents and both lenses. */
+export type Workspace = { accumulator: RowAccumulator; constants: Float64Array };
+
+export const createWorkspace = (): Workspace => ({
+  accumulator: new RowAccumulator(RIG_SIZE),
+  constants: new Float64Array(35),
+});
 
 function tangentsOf(t: Vector3): Pair<Vector3> {
   const side = unit(cross(t, Math.abs(t[0]) < 0.5 ? [1, 0, 0] : [0, 1, 0]));
@@ -46,6 +50,7 @@ export function retractRig({ lenses, pose: { R, t } }: PairModel, step: readonly
  * Sampson error is that of d₂ᵀ E d₁ at the corrected match, over the length of its gradient in pixels.
  */
 function evaluate(
+  { accumulator, constants }: Workspace,
   { lenses, pose }: PairModel,
   points: Points,
   squares: Float64Array | null,
@@ -146,15 +151,25 @@ function evaluate(
   }
 }
 
-export function squaredErrors(rig: PairModel, points: Points, cheirality = true): Float64Array {
+export function squaredErrors(
+  workspace: Workspace,
+  rig: PairModel,
+  points: Points,
+  cheirality = true,
+): Float64Array {
   const squares = new Float64Array(points.length / 4);
-  evaluate(rig, points, squares, null, cheirality);
+  evaluate(workspace, rig, points, squares, null, cheirality);
   return squares;
 }
 
-export function lineariseErrors(rig: PairModel, points: Points, weights: Float64Array): NormalEquations {
+export function lineariseErrors(
+  workspace: Workspace,
+  rig: PairModel,
+  points: Points,
+  weights: Float64Array,
+): NormalEquations {
   const equations = emptyQuadratic(RIG_SIZE);
-  evaluate(rig, points, null, weights);
-  accumulator.addTo(equations);
+  evaluate(workspace, rig, points, null, weights);
+  workspace.accumulator.addTo(equations);
   return equations;
 }

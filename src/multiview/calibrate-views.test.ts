@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { partsOf } from '../../test/scenes.ts';
 import { syntheticSet } from '../../test/sets.ts';
 import { calibrate } from '../calibration/calibrate.ts';
 import { defaultPrior, project } from '../geometry/camera.ts';
@@ -42,6 +43,19 @@ test('one lens with distortion: focal length, k, poses and points, the same each
   expect(points.length).toBeGreaterThan(120);
   expect(mean(errors)).toBeLessThan(0.6);
   expect(calibrateViews(set)).toEqual(result);
+});
+
+test('typed arrays serve as rows, and a result shares nothing with its problem or within itself', () => {
+  const set = syntheticSet({ points: 40 });
+  const pairs = set.pairs.map(({ views, matches }) => ({
+    views: Uint8Array.from(views),
+    matches: matches.map((match) => Float64Array.from(match)),
+  }));
+  expect(calibrateViews({ ...set, pairs })).toEqual(calibrateViews(set));
+  for (const some of [set.pairs, set.pairs.slice(2), [{ views: [0, 1], matches: [] }]]) {
+    const parts = partsOf([some, calibrateViews({ ...set, pairs: some })]);
+    expect(new Set(parts).size).toBe(parts.length);
+  }
 });
 
 test('a lens for each view', () => {

@@ -3,18 +3,19 @@ import { counted } from '../format-number.ts';
 import { criticality, NEARLY_CRITICAL } from '../geometry/criticality.ts';
 import { distortionOf } from '../geometry/lens.ts';
 import { pick, type Pose } from '../types.ts';
+import { unshared, type Given } from '../unshared.ts';
 import { verdictOf, type Cause } from '../verdict.ts';
 import { adjustPoints } from './bundle-adjustment.ts';
 import { answerCauses, inputCauses, STABILISED } from './causes.ts';
 import { strongest } from './initialise.ts';
 import { uncertaintiesOf, type Uncertainty } from './intervals.ts';
-import { DEFAULT_OPTIONS } from './options.ts';
+import { DEFAULT_OPTIONS, type ViewsOptions } from './options.ts';
 import { reconstruct, type Reconstructed } from './reconstruct.ts';
 import { lensOfView, placedViews, poseBetween, triangulateTracks } from './reconstruction.ts';
 import { setupOf, type Setup } from './setup.ts';
 import { calibrateSinglePair, type Placed } from './single-pair.ts';
 import type { PairResult, ViewsCalibration, ViewsProblem } from './types.ts';
-import { validateViews } from './validate.ts';
+import { acceptViews } from './validate.ts';
 import { edgeOf, type Edge } from './view-graph.ts';
 import { worldOf } from './world.ts';
 
@@ -84,13 +85,8 @@ function failure(
   };
 }
 
-/**
- * The lenses and poses of a set of views, from the matches of its pairs. Malformed input throws an `InputError`.
- * Pairs of wrong matches are dropped, and a view that cannot be placed is null.
- */
-export function calibrateViews(problem: ViewsProblem): ViewsCalibration {
-  validateViews(problem);
-  const setup = setupOf(problem, DEFAULT_OPTIONS);
+export function solveViews(problem: ViewsProblem, options: ViewsOptions): ViewsCalibration {
+  const setup = setupOf(problem, options);
   const edges = problem.pairs.map((pair, index) => edgeOf(pair, index, setup));
   const verified = edges.filter(({ inliers }) => inliers.length > 0);
   if (verified.length === 0) {
@@ -141,4 +137,12 @@ export function calibrateViews(problem: ViewsProblem): ViewsCalibration {
     points,
     pairs,
   };
+}
+
+/**
+ * The lenses and poses of a set of views, from the matches of its pairs. Malformed input throws an `InputError`.
+ * Pairs of wrong matches are dropped, and a view that cannot be placed is null.
+ */
+export function calibrateViews(problem: Given<ViewsProblem>): ViewsCalibration {
+  return unshared(solveViews(acceptViews(problem), DEFAULT_OPTIONS));
 }

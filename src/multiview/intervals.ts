@@ -1,5 +1,4 @@
 import { gaussian } from '../model/lens-prior.ts';
-import { isHeavyTailed } from '../model/noise.ts';
 import { clamp } from '../math/statistics.ts';
 import { dampedStep } from '../optim/levenberg-marquardt.ts';
 import { reducedEquations } from '../optim/schur.ts';
@@ -37,7 +36,7 @@ function widened(objective: BundleObjective, { radii, options }: Setup): BundleO
 export function uncertaintiesOf(fitted: Reconstructed, setup: Setup): Uncertainty[] {
   const { reconstruction, objective, rivals, alternative } = fitted;
   const { options, priors, lensOf } = setup;
-  const real = isHeavyTailed(fitted.noise);
+  const real = setup.errors === 'photo';
   const dataWeight = objective.dataWeight / (real ? options.intervalInflation : 1);
   const { lensAt } = layoutOf(reconstruction, objective);
   const { hessian, gradient } = reducedEquations(

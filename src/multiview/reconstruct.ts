@@ -1,5 +1,5 @@
 import { gaussian } from '../model/lens-prior.ts';
-import { fitNoise, initialNoise, isHeavyTailed, type Noise } from '../model/noise.ts';
+import { fitNoise, initialNoise, type Noise } from '../model/noise.ts';
 import { evenSample, median } from '../math/statistics.ts';
 import { adjustBundle } from './bundle-adjustment.ts';
 import { bundleCost, type BundleObjective } from './bundle-objective.ts';
@@ -41,9 +41,9 @@ export type Fitted = {
 /** `rivals` are the other starts, and `alternative` is the fit with the other assumption about stabilisation. */
 export type Reconstructed = Fitted & { rivals: Start[]; alternative: Reconstruction | null };
 
-/** As in `refined`, Gaussian errors are taken at face value, and heavy tails bring the allowances for real photos. */
+/** As in `refined`, ideal errors are taken at face value, and photos get allowances. */
 function objectiveFor(
-  { priors, radii, lensOf, options }: Setup,
+  { priors, radii, lensOf, errors, options }: Setup,
   noise: Noise,
   tracks: readonly Track[],
   stabilised: boolean,
@@ -52,8 +52,7 @@ function objectiveFor(
   const shifts = stabilised
     ? radii.map((radius, lens) => gaussian(isShared(lens) ? options.shiftSigma * radius : NO_SHIFT))
     : null;
-  if (!isHeavyTailed(noise))
-    return { priors, shifts, loss: { sigma: noise.scale, freedom: 30 }, dataWeight: 1 };
+  if (errors === 'ideal') return { priors, shifts, loss: { sigma: noise.scale, freedom: 30 }, dataWeight: 1 };
   const perView =
     tracks.reduce((sum, { length }) => sum + length, 0) / new Set(tracks.flat().map(([view]) => view)).size;
   return {
@@ -94,7 +93,7 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
     const squares = verified.flatMap((edge) =>
       evenSample([...(edgeErrors(cameras, edge) ?? [])], Math.ceil(NOISE_SAMPLE / verified.length)),
     );
-    const noise = fitNoise(previous.noise, Float64Array.from(squares), imageSize, 0);
+    const noise = fitNoise(previous.noise, Float64Array.from(squares), imageSize, setup.errors);
     const reach = options.inlierScales * noise.scale;
     const agreeing = edges.map((edge) => agreeingMatches(cameras, edge, leniency * reach));
     const tracks = joinTracks(keypoints, agreeing);
@@ -126,7 +125,7 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
   // A point takes up one and a half of its observations.
   const redundancy = shifted.landmarks.reduce((sum, { observations }) => sum + observations.length - 1.5, 0);
   if (gain < Math.max(MIN_TOTAL_SHIFT_GAIN, options.minShiftGain * free.dataWeight * redundancy)) {
-    return { ...rigid, rivals, alternative: isHeavyTailed(rigid.noise) ? shifted : null };
+    return { ...rigid, rivals, alternative: setup.errors === 'photo' ? shifted : null };
   }
   return {
     ...refit({ ...rigid, reconstruction: shifted, stabilised: true }),

@@ -1,4 +1,5 @@
 import { cauchy, gaussian, logFocalSigmaOf, type LensPrior } from '../model/lens-prior.ts';
+import type { ErrorModel } from '../model/noise.ts';
 import { defaultPrior } from '../geometry/camera.ts';
 import { mean } from '../math/statistics.ts';
 import type { Camera } from '../types.ts';
@@ -14,10 +15,14 @@ export type Setup = {
   priors: LensPrior[];
   radii: number[];
   seed: number;
+  errors: ErrorModel;
   options: ViewsOptions;
 };
 
-export function setupOf({ views, seed = 0, priorWidths = {} }: ViewsProblem, options: ViewsOptions): Setup {
+export function setupOf(
+  { views, seed = 0, errors = 'photo', priorWidths = {} }: ViewsProblem,
+  options: ViewsOptions,
+): Setup {
   const keys = views.map(({ camera }, view) => (camera === undefined ? view : `lens ${camera}`));
   const lenses = [...new Set(keys)];
   const groups = lenses.map((key) => views.filter((_, view) => keys[view] === key));
@@ -39,5 +44,5 @@ export function setupOf({ views, seed = 0, priorWidths = {} }: ViewsProblem, opt
     };
   });
   const origins = views.map((view) => view.prior ?? defaultPrior(view));
-  return { origins, lensOf: keys.map((key) => lenses.indexOf(key)), priors, radii, seed, options };
+  return { origins, lensOf: keys.map((key) => lenses.indexOf(key)), priors, radii, seed, errors, options };
 }

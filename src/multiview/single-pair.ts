@@ -20,16 +20,17 @@ export function calibrateSinglePair(
 ): (Placed & { causes: Cause[] }) | null {
   const { views, matches } = problem.pairs[index];
   const lenses = mapPair(views, (view) => priors[lensOf[view]]);
-  const isStated = problem.priorWidths?.logFocal || views.some((view) => problem.views[view].logFocalSigma);
   const { solve, judge } = createCalibrator({
     matches,
     seed,
     priors: mapPair(views, (view, k) => ({ ...origins[view], f: lenses[k].centre.f })),
     sharedCamera: lenses[0] === lenses[1],
-    priorWidths: {
+    errors: problem.errors,
+    priorWidths: mapPair(views, (view, k) => ({
       ...problem.priorWidths,
-      logFocal: isStated ? Math.max(...lenses.map(({ logFocal }) => logFocal.sigma)) : undefined,
-    },
+      logFocal:
+        (problem.views[view].logFocalSigma ?? problem.priorWidths?.logFocal) && lenses[k].logFocal.sigma,
+    })),
   });
   const { cameras, intervals, dataShare, distortion, pose, inliers } = solve('refined');
   if (!cameras || !intervals || !dataShare || !distortion || !pose || !inliers) return null;

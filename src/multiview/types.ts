@@ -1,9 +1,9 @@
-import type { CalibrationProblem } from '../calibration/types.ts';
+import type { CalibrationProblem, Widths } from '../calibration/types.ts';
 import type { CriticalCase } from '../geometry/criticality.ts';
 import type { Camera, Distortion, Pair, Pose, ScenePoint, ViewGraph } from '../types.ts';
 import type { Verdict } from '../verdict.ts';
 
-export type ViewsProblem = ViewGraph & Pick<CalibrationProblem, 'seed' | 'priorWidths'>;
+export type ViewsProblem = ViewGraph & Pick<CalibrationProblem, 'seed' | 'errors'> & { priorWidths?: Widths };
 
 export type PairResult = {
   views: Pair<number>;

@@ -1,9 +1,15 @@
-import { validateCamera, validatePriorWidths, validateWidth } from '../calibration/validate.ts';
+import {
+  validateCamera,
+  validateErrors,
+  validatePriorWidths,
+  validateWidth,
+} from '../calibration/validate.ts';
 import { InputError } from '../errors.ts';
 import { grouped } from '../format-number.ts';
-import { validateMatches, validateOptions } from '../fundamental/validate.ts';
+import { copyMatch, validateMatches, validateOptions } from '../fundamental/validate.ts';
 import { MAX_SET_MATCHES, MAX_VIEWS } from '../limits.ts';
 import { isRecord, type View } from '../types.ts';
+import { isRow, type Given } from '../unshared.ts';
 import type { ViewsProblem } from './types.ts';
 
 /** Pixels. */
@@ -31,8 +37,9 @@ function validateView(view: View, index: number, views: View[]): void {
   }
 }
 
-/** Throws an `InputError` that names the first field at fault. */
-export function validateViews(problem: ViewsProblem): void {
+/** The problem with plain arrays for rows. Throws an `InputError` that names the first field at fault. */
+export function acceptViews(given: Given<ViewsProblem>): ViewsProblem {
+  const problem = given as ViewsProblem;
   if (!isRecord(problem)) throw new InputError('problem', 'must be an object');
   const { views, pairs, seed, priorWidths } = problem;
   if (!Array.isArray(views) || views.length < 2)
@@ -42,6 +49,7 @@ export function validateViews(problem: ViewsProblem): void {
   for (const [index, view] of views.entries()) validateView(view, index, views);
   validateOptions({ seed });
   validatePriorWidths(priorWidths);
+  validateErrors(problem.errors);
   if (!Array.isArray(pairs)) throw new InputError('pairs', 'must be an array of { views, matches }');
   const total = pairs.reduce((sum, pair) => sum + (pair?.matches?.length ?? 0), 0);
   if (total > MAX_SET_MATCHES)
@@ -55,7 +63,7 @@ export function validateViews(problem: ViewsProblem): void {
     const field = `pairs[${index}]`;
     const ends: unknown = isRecord(pair) ? pair.views : null;
     const isView = (view: unknown): boolean => Number.isInteger(view) && (view as number) in views;
-    if (!Array.isArray(ends) || ends.length !== 2 || !ends.every(isView) || ends[0] === ends[1]) {
+    if (!isRow(ends, 2) || !isView(ends[0]) || !isView(ends[1]) || ends[0] === ends[1]) {
       throw new InputError(`${field}.views`, `must be two different indices from 0 to ${views.length - 1}`);
     }
     const key = pair.views.toSorted((a, b) => a - b).join();
@@ -67,4 +75,11 @@ export function validateViews(problem: ViewsProblem): void {
     seen.set(key, index);
     validateMatches(pair.matches, `${field}.matches`, 0);
   }
+  return {
+    ...problem,
+    pairs: pairs.map(({ views: [a, b], matches }) => ({
+      views: [a, b],
+      matches: matches.map((match) => (Array.isArray(match) ? match : copyMatch(match))),
+    })),
+  };
 }

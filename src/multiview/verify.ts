@@ -1,4 +1,4 @@
-import { squaredErrors } from '../model/residuals.ts';
+import { createWorkspace, squaredErrors } from '../model/residuals.ts';
 import { unit } from '../math/matrix3.ts';
 import { mapPair } from '../types.ts';
 import { lensOfView, poseBetween, type Cameras } from './reconstruction.ts';
@@ -13,6 +13,7 @@ export function edgeErrors(cameras: Cameras, { views, points }: Edge): Float64Ar
   if (!first || !second) return null;
   const { R, t } = poseBetween(first, second);
   return squaredErrors(
+    createWorkspace(),
     { lenses: mapPair(views, (view) => lensOfView(cameras, view)), pose: { R, t: unit(t) } },
     points,
   );

@@ -14,7 +14,7 @@ import { fromFocalSquared } from './closed-form.ts';
 import { effectivePriors } from '../kruppa/cost.ts';
 import { finished } from '../kruppa/trace.ts';
 import { centredFundamental } from '../kruppa/equations.ts';
-import { sampsonCost, sampsonEquations } from '../../geometry/sampson-fit.ts';
+import { sampsonCost, sampsonEquations, sampsonWorkspace } from '../../geometry/sampson-fit.ts';
 import { MIN_MATCHES } from '../../limits.ts';
 import type { Solution, SolverProblem } from '../types.ts';
 
@@ -81,6 +81,7 @@ function objective(
   const unit = normalisation[0].f;
   const points = subsample(pack(matches, normalisation), MAX_INLIERS);
   // The squared RMS error is a sum of squares too, and one residual a match shows Gauss–Newton its curvature.
+  const workspace = sampsonWorkspace(points);
   const perMatch = unit ** 2 / (points.length / 4);
   const prior = fromResiduals(
     11,
@@ -88,10 +89,10 @@ function objective(
     nudged,
   );
   return {
-    cost: (state) => prior.cost(state) + perMatch * sampsonCost(state.F, points, orZero),
+    cost: (state) => prior.cost(state) + perMatch * sampsonCost(state.F, workspace, orZero),
     linearise(state) {
       const sum = prior.linearise(state);
-      const { hessian, gradient } = sampsonEquations(state.F, state.tangents, points, oneIfDefined);
+      const { hessian, gradient } = sampsonEquations(state.F, state.tangents, workspace, oneIfDefined);
       for (let i = 0; i < 7; i++) {
         sum.gradient[i] += perMatch * gradient[i];
         for (let j = 0; j <= i; j++) sum.hessian[11 * i + j] += perMatch * hessian[7 * i + j];

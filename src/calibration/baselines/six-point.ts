@@ -12,7 +12,7 @@ import { essentialFromFundamental, fundamentalFromPose } from '../../geometry/ep
 import { decomposeEssential } from '../../geometry/pose.ts';
 import type { Camera, Match, Pair, Pose } from '../../types.ts';
 import { withFocals } from './closed-form.ts';
-import { sampsonCost, sampsonEquations } from '../../geometry/sampson-fit.ts';
+import { sampsonCost, sampsonEquations, sampsonWorkspace } from '../../geometry/sampson-fit.ts';
 import { squaredSampsons } from '../../geometry/sampson.ts';
 import { MIN_MATCHES } from '../../limits.ts';
 import { solveSixPoints, type FocalModel } from './six-point-minimal.ts';
@@ -65,13 +65,14 @@ function optimise(
   const inverseSquare = 1 / threshold ** 2;
   const loss = (squared: number): number => magsacLoss(squared * inverseSquare);
   const weight = (squared: number): number => magsacWeight(squared * inverseSquare);
+  const workspace = sampsonWorkspace(points);
   const linearise = (rig: Rig) => {
     const tangents = NUDGES.map((nudge) =>
       combine(1 / DIFFERENCE_STEP, retract(rig, nudge).F, -1 / DIFFERENCE_STEP, rig.F),
     );
-    return sampsonEquations(rig.F, tangents, points, weight);
+    return sampsonEquations(rig.F, tangents, workspace, weight);
   };
-  const problem = { cost: (rig: Rig) => sampsonCost(rig.F, points, loss), linearise, retract };
+  const problem = { cost: (rig: Rig) => sampsonCost(rig.F, workspace, loss), linearise, retract };
   return levenbergMarquardt(problem, rigOf(poseOf(model), model.f), { maxIterations, tolerance }).state;
 }
 

@@ -6,7 +6,7 @@ import { searchPose } from '../../geometry/relative-pose.ts';
 import { mapPair, type Pair } from '../../types.ts';
 import type { FocalEvidence } from '../types.ts';
 import { fitToInliers, focalEntry, LENS_ENTRIES, minimise } from './fit.ts';
-import { inliersAmong, isHeavyTailed } from '../../model/noise.ts';
+import { inliersAmong } from '../../model/noise.ts';
 import { cheapest, studentFactor, type Fit } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
 import { blurred, cellsOf, dataShareOf, densitiesOf, logFocalQuantile, massesOf } from './posterior.ts';
@@ -72,7 +72,7 @@ function fitAt(targets: Pair<number>, { best, objective }: Profile, sweeps: Pair
 export function answerOf(profile: Profile, options: RefinedOptions): Answer {
   const { objective, best, sweeps } = profile;
   if (!sweeps) return priorAnswer(profile);
-  const real = isHeavyTailed(objective.noise);
+  const real = objective.errors === 'photo';
   const cells = mapPair(sweeps, (fits, camera) => cellsOf(fits, camera, objective));
   const medians = mapPair(cells, (own) =>
     logFocalQuantile(own, massesOf(own, options.estimateTemperature), 0.5),
@@ -82,21 +82,22 @@ export function answerOf(profile: Profile, options: RefinedOptions): Answer {
   const temperature =
     studentFactor(objective) ** 2 * (real ? options.intervalTemperature : options.gaussianTemperature);
   const masses = mapPair(cells, (own) => massesOf(own, temperature));
-  const floor = real
-    ? Z * Math.min(options.logFocalFloor, objective.priors[0].logFocal.sigma * options.maxFloorShare)
-    : 0;
+  const floors = mapPair(objective.priors, ({ logFocal: { sigma } }) =>
+    real ? Z * Math.min(options.logFocalFloor, sigma * options.maxFloorShare) : 0,
+  );
   return {
     fit,
     bounds: mapPair(cells, (own, camera) =>
       mapPair([-1, 1], (side) => {
         const reach =
           side * (logFocalQuantile(own, masses[camera], 0.5 + side * 0.475) - logFocal(fit, camera));
-        return logFocal(fit, camera) + side * Math.hypot(Math.max(reach, 0), floor);
+        return logFocal(fit, camera) + side * Math.hypot(Math.max(reach, 0), floors[camera]);
       }),
     ),
-    dataShare: mapPair(cells, (own, camera) => dataShareOf(own, masses[camera], objective)),
+    dataShare: mapPair(cells, (own, camera) => dataShareOf(own, masses[camera], camera, objective)),
     evidence: () =>
-      mapPair(cells, (own) => {
+      mapPair(cells, (own, camera) => {
+        const floor = floors[camera];
         const some = own.filter((_, k) => k % EVIDENCE_STRIDE === 0);
         return {
           f: some.map((cell) => Math.exp(cell.logFocal)),

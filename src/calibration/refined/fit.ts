@@ -96,7 +96,7 @@ export function fitToInliers(
   const weights = new Float64Array(tracked.length).fill(weight);
   let rig = start;
   for (let count = 0; count <= steps; count++) {
-    const equations = lineariseErrors(rig, points, weights);
+    const equations = lineariseErrors(objective.workspace, rig, points, weights);
     priorCost(rig, objective, equations);
     const step = reducedStep(
       equations,

@@ -1,28 +1,21 @@
-import { matchAt, pack, pointKey, subsample, type Points } from '../../geometry/points.ts';
+import { matchAt, pack, subsample } from '../../geometry/points.ts';
 import { sampsonError } from '../../geometry/sampson.ts';
 import { SEARCH_MATCHES } from '../../fundamental/estimate.ts';
 import type { Matrix3 } from '../../types.ts';
 import type { TwoViewProblem } from '../types.ts';
 import { minimise } from './fit.ts';
 import { fitsFromFundamental, fitsFromSearches } from './hypotheses.ts';
-import { coherenceOf, liesOnSurfaces, neighboursOf, type Neighbours } from './neighbours.ts';
-import { fitNoise, initialNoise, inliersAmong, isHeavyTailed, type Noise } from '../../model/noise.ts';
+import { coherenceOf, neighboursOf } from './neighbours.ts';
+import { fitNoise, initialNoise, inliersAmong, type Noise } from '../../model/noise.ts';
+import { createWorkspace } from '../../model/residuals.ts';
 import { cheapest, evaluate, imageRadii, objectiveFor, type Fit, type Objective } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
 
 /** With fewer inliers than this share, some matches are wrong. */
 const CLEAN_SHARE = 0.95;
-const REPEATED_SHARE = 0.01;
 const MAX_EM_ROUNDS = 5;
 /** The relative change of the noise at which those rounds stop. */
 const EM_TOLERANCE = 0.03;
-
-/** SIFT reports a spot once for each of its angles, so some of its matches share a point. */
-function repeatsKeypoints(points: Points): boolean {
-  const count = points.length / 4;
-  const keys = Array.from({ length: count }, (_, k) => pointKey(points[4 * k], points[4 * k + 1]));
-  return new Set(keys).size < (1 - REPEATED_SHARE) * count;
-}
 
 /** Local minima of the objective, the best first, with the noise that the best one shows. */
 export type Modes = { fits: Fit[]; objective: Objective };
@@ -34,29 +27,19 @@ export function findModes(
   hasPlane: boolean,
   options: RefinedOptions,
 ): Modes {
-  const { matches = [], priors, seed = 0, threshold = Infinity } = problem;
+  const { matches = [], priors, seed = 0, threshold = Infinity, errors = 'photo' } = problem;
   const radii = imageRadii(matches, priors);
   const imageSize = radii[0] + radii[1];
   const points = subsample(pack(matches), SEARCH_MATCHES);
-  const repeats = repeatsKeypoints(points);
-  let known: Neighbours | undefined;
-  const neighbours = (): Neighbours => (known ??= neighboursOf(points));
+  const neighbours = errors === 'photo' ? neighboursOf(points) : null;
+  const workspace = createWorkspace();
 
-  function objectiveAt(squares: Float64Array, start: Noise, fit?: Fit): Objective {
-    const inliers = inliersAmong(squares, start);
-    const matched =
-      inliers.length < CLEAN_SHARE * squares.length &&
-      (hasPlane || (fit && liesOnSurfaces(neighbours(), inliers, fit, points)));
-    const noise = fitNoise(
-      start,
-      squares,
-      imageSize,
-      options.gaussianLogOdds[!matched ? 'usually' : repeats ? 'detector' : 'matcher'],
-    );
-    const coherence = isHeavyTailed(noise)
-      ? coherenceOf(neighbours(), inliers, options.coherentNeighbours)
+  function objectiveAt(squares: Float64Array, start: Noise): Objective {
+    const coherence = neighbours
+      ? coherenceOf(neighbours, inliersAmong(squares, start), options.coherentNeighbours)
       : undefined;
-    return objectiveFor(problem, radii, { points, coherence }, noise, options);
+    const noise = fitNoise(start, squares, imageSize, errors);
+    return objectiveFor(problem, radii, { points, coherence, workspace }, noise, options);
   }
 
   /** Alternates between fitting the noise and the cameras at the best of these fits. */
@@ -65,7 +48,7 @@ export function findModes(
     const others = fits.filter((fit) => fit !== best);
     for (let round = 0; round < MAX_EM_ROUNDS; round++) {
       const previous = objective.noise;
-      objective = objectiveAt(best.squares, previous, best);
+      objective = objectiveAt(best.squares, previous);
       best = minimise(best, objective);
       if (Math.abs(objective.noise.scale / previous.scale - 1) < EM_TOLERANCE) break;
     }
@@ -93,6 +76,6 @@ export function findModes(
     fits: [best, ...others],
     objective,
   } = modes;
-  if (!isHeavyTailed(objective.noise) && objective.noise.inlierShare > CLEAN_SHARE && !hasPlane) return modes;
+  if (errors === 'ideal' && objective.noise.inlierShare > CLEAN_SHARE && !hasPlane) return modes;
   return runEm({ fits: [best, ...fitsFromSearches(best, objective, radii, seed), ...others], objective });
 }

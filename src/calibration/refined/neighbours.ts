@@ -1,14 +1,10 @@
-import { matchAt, type Points } from '../../geometry/points.ts';
-import { triangulator } from '../../geometry/pose.ts';
+import type { Points } from '../../geometry/points.ts';
 import { clamp, median } from '../../math/statistics.ts';
 import { pick, type Pair } from '../../types.ts';
-import type { PairModel } from '../../model/residuals.ts';
 
 const NEIGHBOURS = 8;
 /** Pixels. A detector often finds one spot twice, and that is no neighbour. */
 const SAME_SPOT = 2;
-/** The depths of neighbours differ by less than this share of what those of strangers do. In a random cloud it is one. */
-const SMOOTH_DEPTH = 0.5;
 
 /** For each image and each match, the matches nearest to it, nearest first. */
 export type Neighbours = Pair<number[][]>;
@@ -57,29 +53,4 @@ export function coherenceOf(
   const kept = first.map((nearest, index) => nearest.filter((other) => second[index].includes(other)).length);
   const usual = clamp(inliers.length > 0 ? median(pick(kept, inliers)) : 0, 0.3, enough);
   return Float64Array.from(kept, (count) => Math.min(1, (count + 0.3) / usual));
-}
-
-/** Whether the inliers lie on surfaces, where neighbours in the image have similar depths. */
-export function liesOnSurfaces(
-  [nearest]: Neighbours,
-  inliers: readonly number[],
-  { pose, lenses }: PairModel,
-  points: Points,
-): boolean {
-  const triangulate = triangulator(pose, lenses);
-  const inverseDepths = new Map<number, number>();
-  for (const index of inliers) {
-    inverseDepths.set(index, 1 / (triangulate(matchAt(points, index))?.[2] ?? Infinity));
-  }
-  const all = [...inverseDepths.values()];
-  const [near, far]: Pair<number[]> = [[], []];
-  for (const [k, index] of inliers.entries()) {
-    const beside = nearest[index]
-      .map((other) => inverseDepths.get(other))
-      .find((depth) => depth !== undefined);
-    if (beside === undefined) continue;
-    near.push(Math.abs(all[k] - beside));
-    far.push(Math.abs(all[k] - all[(k + (all.length >> 1)) % all.length]));
-  }
-  return near.length > 0 && median(near) < SMOOTH_DEPTH * median(far);
 }

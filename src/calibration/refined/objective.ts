@@ -13,25 +13,32 @@ import {
   type LensPrior,
   type Spread,
 } from '../../model/lens-prior.ts';
-import type { TwoViewProblem } from '../types.ts';
+import { widthsFor, type TwoViewProblem } from '../types.ts';
 import {
   FITTED_PARAMETERS,
-  isHeavyTailed,
   negativeLogLikelihood,
   weigh,
   withOutlierDensity,
+  type ErrorModel,
   type Noise,
 } from '../../model/noise.ts';
 import type { RefinedOptions } from './options.ts';
-import { lineariseErrors, RIG_SIZE, squaredErrors, type PairModel } from '../../model/residuals.ts';
+import {
+  lineariseErrors,
+  RIG_SIZE,
+  squaredErrors,
+  type PairModel,
+  type Workspace,
+} from '../../model/residuals.ts';
 
-/** Matches in pixels, and how much each counts if the errors prove to be those of real photos. */
-export type Measurements = { points: Points; coherence?: Float64Array };
+/** Matches in pixels, and how much each counts in a photo. */
+export type Measurements = { points: Points; coherence?: Float64Array; workspace: Workspace };
 
 /** Minus the log posterior: `dataWeight` × minus the log likelihood of the matches, plus the priors' costs. */
 export type Objective = Measurements & {
   /** Pixels: a match beyond it counts as wrong. */
   threshold: number;
+  errors: ErrorModel;
   noise: Noise;
   dataWeight: number;
   priors: Pair<LensPrior>;
@@ -76,10 +83,11 @@ export function objectiveFor(
   noise: Noise,
   options: RefinedOptions,
 ): Objective {
-  const { priors, matches = [], sharedCamera = false, threshold = Infinity, priorWidths = {} } = problem;
-  const real = isHeavyTailed(noise);
+  const { priors, matches = [], sharedCamera = false, threshold = Infinity, errors = 'photo' } = problem;
+  const real = errors === 'photo';
   const lensPriors = mapPair(priors, (camera, k): LensPrior => {
     const f = sharedCamera ? Math.sqrt(priors[0].f * priors[1].f) : camera.f;
+    const priorWidths = widthsFor(problem, k);
     const usual = real
       ? cauchy(options.principalPointSigma * radii[k])
       : { sigma: IDEAL_PRINCIPAL_POINT_SIGMA * f, freedom: 6 };
@@ -94,7 +102,8 @@ export function objectiveFor(
     };
   });
   const shared = {
-    points: data.points,
+    ...data,
+    errors,
     threshold,
     priors: lensPriors,
     sharedCamera,
@@ -107,10 +116,12 @@ export function objectiveFor(
     options.varianceInflation * (1 + (noise.inlierShare * matches.length) / options.independentInliers);
   return {
     ...shared,
-    coherence: data.coherence,
     noise: withOutlierDensity(noise, options.outlierDensity),
     dataWeight: matches.length / (data.points.length / 4) / inflation,
-    focalRatio: sharedCamera || priorWidths.logFocal ? null : cauchy(options.focalRatioSigma),
+    focalRatio:
+      sharedCamera || [0, 1].some((k) => widthsFor(problem, k).logFocal)
+        ? null
+        : cauchy(options.focalRatioSigma),
   };
 }
 
@@ -152,7 +163,7 @@ export function priorCost(rig: PairModel, objective: Objective, equations?: Norm
 export function evaluate({ lenses, pose }: PairModel, objective: Objective): Fit {
   const { points, threshold, noise, dataWeight, coherence } = objective;
   const rig = { lenses, pose };
-  const squares = squaredErrors(rig, points, objective.cheirality);
+  const squares = squaredErrors(objective.workspace, rig, points, objective.cheirality);
   for (let k = 0; k < squares.length; k++) if (!(squares[k] <= threshold * threshold)) squares[k] = Infinity;
   const cost = dataWeight * negativeLogLikelihood(noise, squares, coherence) + priorCost(rig, objective);
   return { lenses, pose, squares, cost };
@@ -162,7 +173,7 @@ export function linearise(fit: Fit, objective: Objective): NormalEquations {
   const { points, noise, dataWeight, coherence } = objective;
   const { weights } = weigh(noise, fit.squares);
   for (let k = 0; k < weights.length; k++) weights[k] *= coherence ? dataWeight * coherence[k] : dataWeight;
-  const equations = lineariseErrors(fit, points, weights);
+  const equations = lineariseErrors(objective.workspace, fit, points, weights);
   priorCost(fit, objective, equations);
   return equations;
 }

@@ -26,11 +26,6 @@ export const DEFAULT_OPTIONS = {
   maxFloorShare: 0.4,
   /** For Gaussian errors. A profile takes the other unknowns at their best, and so is a little narrower than the marginal. */
   gaussianTemperature: 1.08,
-  /**
-   * The log of the prior odds on Gaussian errors. Surfaces and wrong matches together are the mark of a feature
-   * matcher on photos, whose heavy tails a few hundred matches can hide. Keypoints found twice leave little doubt.
-   */
-  gaussianLogOdds: { usually: 2, matcher: -6, detector: -20 },
 };
 
 export type RefinedOptions = typeof DEFAULT_OPTIONS;

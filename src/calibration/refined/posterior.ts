@@ -83,11 +83,18 @@ export function logFocalQuantile(cells: readonly Cell[], masses: readonly number
  * share is its covariance with the slope of the log prior. Along a critical valley it is one, and the matches
  * get no credit for the narrowing that comes of having two priors.
  */
-export function dataShareOf(cells: readonly Cell[], masses: readonly number[], objective: Objective): number {
+export function dataShareOf(
+  cells: readonly Cell[],
+  masses: readonly number[],
+  camera: number,
+  objective: Objective,
+): number {
   const mean = (of: (cell: Cell) => number): number =>
     cells.reduce((sum, cell, k) => sum + masses[k] * of(cell), 0);
   const centre = mean((cell) => cell.logFocal);
-  const covariance = mean((cell) => (cell.logFocal - centre) * (cell.logFocal + cell.otherLogFocal));
-  const priorCount = objective.sharedCamera || objective.focalRatio ? 1 : 2;
-  return clamp(1 - (priorCount * covariance) / 2 / objective.priors[0].logFocal.sigma ** 2, 0, 1);
+  const [own, other] = [camera, 1 - camera].map((k) => objective.priors[k].logFocal.sigma ** -2);
+  const covariance = mean(
+    (cell) => (cell.logFocal - centre) * (own * cell.logFocal + other * cell.otherLogFocal),
+  );
+  return clamp(1 - covariance / (objective.sharedCamera || objective.focalRatio ? 2 : 1), 0, 1);
 }

@@ -8,7 +8,6 @@ import type { Matrix3, Pair } from '../../types.ts';
 import type { TwoViewProblem } from '../types.ts';
 import { minimise } from './fit.ts';
 import { findModes } from './modes.ts';
-import { isHeavyTailed } from '../../model/noise.ts';
 import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
 import { flattenPlane } from './planarity.ts';
@@ -65,7 +64,7 @@ export function profileOf(
   const { estimate, starts } = findStarts(problem);
   if (starts.length === 0) return { estimate };
   const { fits, objective } = findModes(problem, starts, estimate.status === 'planar', options);
-  const real = isHeavyTailed(objective.noise);
+  const real = objective.errors === 'photo';
   // A rotation is a homography too, but one that does fix the focal lengths.
   const plane = estimate.status === 'pure-rotation' ? null : flattenPlane(fits[0], objective, seed);
   if (plane === 'planar') return { estimate, objective, best: fits[0], sweeps: null };

@@ -101,6 +101,17 @@ describe('what it says about trust', () => {
     expect(covered).toBeLessThanOrEqual(0.98);
   });
 
+  it('lets one camera be known, which fixes the other where the axes meet', () => {
+    const known = { priorWidths: [{ logFocal: 0.001 }, {}] };
+    const { cameras, intervals, dataShare } = solve(
+      { y: 0, noise: 0.2, priorF1: 600, priorF2: 700 },
+      known,
+    ).result;
+    expect(cameras.map(({ f }) => f)).toEqual([expect.closeTo(600, -0.5), expect.closeTo(400, -1.3)]);
+    expect(intervals[1][1] / intervals[1][0]).toBeLessThan(1.1);
+    expect(dataShare[0]).toBeLessThan(0.05);
+  });
+
   it('credits the prior where the axes meet', () => {
     const { dataShare, message } = solve({ ...NOISE_FREE, y: 0 }).result;
     expect(Math.max(...dataShare)).toBeLessThan(0.25);
@@ -136,7 +147,7 @@ describe('properties', () => {
       cx: cx + shift[2 * k],
       cy: cy + shift[2 * k + 1],
     }));
-    const shifted = refined({ matches, priors });
+    const shifted = refined({ ...problem, matches, priors });
     expect(shifted.inliers).toEqual(result.inliers);
     expect(shifted.cameras[1].f).toBeCloseTo(result.cameras[1].f, 4);
     expect(shifted.cameras[1].cx - shift[2]).toBeCloseTo(result.cameras[1].cx, 4);

@@ -2,12 +2,12 @@ import { scale } from '../../math/matrix3.ts';
 import { clamp } from '../../math/statistics.ts';
 import { mapPair } from '../../types.ts';
 import { fitToInliers, focalEntry, minimise } from './fit.ts';
-import { inliersAmong, isHeavyTailed } from '../../model/noise.ts';
+import { inliersAmong } from '../../model/noise.ts';
 import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
 import type { PairModel } from '../../model/residuals.ts';
 
 /** In widths of the prior on log f: the spacing of the sweep, and how far it goes either way. */
-const STEP = { gaussian: 0.7, real: 0.3 };
+const STEP = { ideal: 0.7, photo: 0.3 };
 const REACH = 3.5;
 /** It may always go this many steps from the best fit, which can lie outside the prior. */
 const MIN_PLACES = 7;
@@ -119,9 +119,7 @@ function resolveWell(fit: Fit, walls: Fit[], camera: number, objective: Objectiv
  * It ends where the cost has risen by `maxRise`, or the prior ends.
  */
 export function sweep(seeds: readonly Fit[], camera: number, objective: Objective, maxRise: number): Fit[] {
-  const step =
-    STEP[isHeavyTailed(objective.noise) ? 'real' : 'gaussian'] *
-    Math.min(objective.priors[camera].logFocal.sigma, MAX_SIGMA);
+  const step = STEP[objective.errors] * Math.min(objective.priors[camera].logFocal.sigma, MAX_SIGMA);
   const lattice = sweepLattice(seeds, camera, objective, step, maxRise);
   const least = cheapest(lattice).cost;
   const wells = lattice.flatMap((fit, k) => {

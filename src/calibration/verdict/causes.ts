@@ -6,7 +6,7 @@ import { decomposeEssential } from '../../geometry/pose.ts';
 import type { Camera, Pair } from '../../types.ts';
 import type { Cause } from '../../verdict.ts';
 import { logFocalSigmaOf } from '../../model/lens-prior.ts';
-import type { Solution, TwoViewProblem } from '../types.ts';
+import { widthsFor, type Solution, type TwoViewProblem } from '../types.ts';
 import { ADVICE } from './advice.ts';
 import { closedFormReference, type Reference } from './closed-form-reference.ts';
 import { describeCriticalPose } from './critical-pose.ts';
@@ -66,9 +66,9 @@ function disagreementCauses(cameras: Pair<Camera>, reference: Reference, problem
   return [{ kind: isOutside ? 'contradicted' : 'disagreement', message, advice }];
 }
 
-function surpriseCauses(cameras: Pair<Camera>, { priors, priorWidths }: TwoViewProblem): Cause[] {
-  const reach = SURPRISING_FOCAL * logFocalSigmaOf(priorWidths?.logFocal);
-  if (cameras.every(({ f }, k) => Math.abs(Math.log(f / priors[k].f)) <= reach)) return [];
+function surpriseCauses(cameras: Pair<Camera>, problem: TwoViewProblem): Cause[] {
+  const reach = (k: number): number => SURPRISING_FOCAL * logFocalSigmaOf(widthsFor(problem, k).logFocal);
+  if (cameras.every(({ f }, k) => Math.abs(Math.log(f / problem.priors[k].f)) <= reach(k))) return [];
   return [
     {
       kind: 'far-from-prior',

@@ -1,7 +1,7 @@
 import { mapPair, type Camera, type Matrix3, type Pair } from '../../types.ts';
 import { bougnoux } from '../baselines/bougnoux.ts';
 import { sturm } from '../baselines/sturm.ts';
-import type { Solution, TwoViewProblem } from '../types.ts';
+import { widthsFor, type Solution, type TwoViewProblem } from '../types.ts';
 
 /** As a share of f: how far a principal point may be off, unless the problem says. It stands in for F's own error too. */
 const PRINCIPAL_POINT_SIGMA = 0.006;
@@ -13,10 +13,8 @@ export type Reference = Pick<Solution, 'cameras' | 'intervals' | 'dataShare'>;
  * What F alone says: the closed formula, with the interval that the uncertainty of the principal points gives it.
  * No cameras if a principal point that is slightly off makes f imaginary.
  */
-export function closedFormReference(
-  F: Matrix3,
-  { priors, sharedCamera, priorWidths }: TwoViewProblem,
-): Reference {
+export function closedFormReference(F: Matrix3, problem: TwoViewProblem): Reference {
+  const { priors, sharedCamera } = problem;
   const solve = (at: Pair<Camera>) => (sharedCamera ? sturm : bougnoux)({ F, priors: at }).cameras;
   const cameras = solve(priors);
   if (!cameras) return { cameras };
@@ -26,7 +24,7 @@ export function closedFormReference(
       const [below, above] = [-Z, Z].map((side) =>
         solve(
           mapPair(priors, (prior, k) => {
-            const sigma = priorWidths?.principalPoint ?? PRINCIPAL_POINT_SIGMA * cameras[k].f;
+            const sigma = widthsFor(problem, k).principalPoint ?? PRINCIPAL_POINT_SIGMA * cameras[k].f;
             return moving.includes(k) ? { ...prior, [axis]: prior[axis] + side * sigma } : prior;
           }),
         ),
