@@ -11,14 +11,16 @@ type Props = {
   onMove: (to: DataPoint) => void;
   /** How far an arrow key moves it, in the figure's units; five times as far with Shift. */
   step?: number;
+  /** If it only moves sideways, a finger on it can still scroll the page. */
+  sideways?: boolean;
   /** Drawn about the origin, in place of the ring. */
   children?: ReactNode;
 };
 
 /** A point in a plot that follows the pointer and the arrow keys. */
-export function Handle({ at, label, onMove, step = 3, children }: Props) {
+export function Handle({ at, label, onMove, step = 3, sideways, children }: Props) {
   const { area, toScreen, toData } = usePlot();
-  const drag = usePlotDrag(onMove);
+  const drag = usePlotDrag(onMove, { holdsTouch: !sideways });
   return (
     <g
       className="handle"

@@ -54,8 +54,8 @@ export function usePlot(): Scales {
 }
 
 /** Props that make an element report, in data coordinates, where it is dragged to; with `jump`, from the press on. */
-export function usePlotDrag(onMove: (to: DataPoint) => void, { jump = false } = {}) {
+export function usePlotDrag(onMove: (to: DataPoint) => void, { jump = false, holdsTouch = false } = {}) {
   const { toData } = usePlot();
   const move = (at: ScreenPoint) => onMove(toData(at));
-  return useDrag({ onStart: jump ? move : undefined, onMove: move });
+  return useDrag({ onStart: jump ? move : undefined, onMove: move, holdsTouch });
 }

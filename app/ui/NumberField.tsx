@@ -1,7 +1,8 @@
-import { useId, useState } from 'react';
+import { useId, useRef, useState } from 'react';
 import { clamp } from '../../src/math/statistics.ts';
 import { numberFault, type NumberSpec } from '../../src/synthetic/settings.ts';
 import { parseNumber, significant, withUnit } from '../../src/format-number.ts';
+import { useDrag } from './useDrag.ts';
 
 export type FieldSpec = Omit<NumberSpec, 'key' | 'default' | 'step'> & Partial<Pick<NumberSpec, 'step'>>;
 
@@ -19,8 +20,19 @@ export function Slider({ spec, value, onChange, id, hintId }: Props & { id: stri
   const logarithmic = spec.step === 'log';
   const toTrack = (number: number): number => (logarithmic ? Math.log10(number) : number);
   const [low, high] = (spec.slider ?? spec.range).map(toTrack);
+  // The browser moves the thumb as soon as a finger lands. Its value waits until the finger is known not to scroll.
+  const held = useRef<{ value?: number } | null>(null);
+  const drag = useDrag({
+    onStart() {
+      if (held.current?.value !== undefined) onChange(held.current.value);
+      held.current = null;
+    },
+  });
   return (
     <input
+      {...drag}
+      onPointerDownCapture={() => (held.current = {})}
+      onPointerCancelCapture={() => (held.current = null)}
       id={id}
       type="range"
       min={low}
@@ -29,9 +41,11 @@ export function Slider({ spec, value, onChange, id, hintId }: Props & { id: stri
       value={clamp(toTrack(value), low, high)}
       aria-valuetext={withUnit(significant(value, 6), spec.unit)}
       aria-describedby={hintId}
-      onChange={({ target: { valueAsNumber } }) =>
-        onChange(logarithmic ? Number((10 ** valueAsNumber).toPrecision(2)) : valueAsNumber)
-      }
+      onChange={({ target: { valueAsNumber } }) => {
+        const next = logarithmic ? Number((10 ** valueAsNumber).toPrecision(2)) : valueAsNumber;
+        if (held.current) held.current.value = next;
+        else onChange(next);
+      }}
     />
   );
 }

@@ -103,7 +103,6 @@ export function ImagePane({
       <svg
         {...handlers}
         viewBox={`0 0 ${pane.width} ${pane.height}`}
-        className={magnification > 1 || editing.active ? 'grabbing' : undefined}
         role="application"
         tabIndex={0}
         aria-label={`Image ${camera + 1}, ${image.width} by ${image.height} pixels, with its matches. The assumed principal point is at ${fixed(cx, 0)}, ${fixed(cy, 0)}. Square brackets pick a match; plus and minus zoom; arrows pan.`}

@@ -20,6 +20,7 @@ export function GripHandle({ grip, shown, over, toScreen }: Props) {
   const { change } = lab.getState();
   const grabbed = useRef(shown);
   const drag = useDrag({
+    holdsTouch: true,
     onStart: () => (grabbed.current = lab.getState().settings),
     onMove(pointer, start) {
       const from = toScreen(gripPosition(grip, grabbed.current));
