@@ -46,7 +46,9 @@ export function occurrences(text: string, character: string, most = Infinity): n
 
 /** Building millions of nested values takes seconds, so text with that many is refused unparsed. */
 export function checkNestedText(name: string, text: string): void {
-  for (const separator of ',\n') checkValueCount(name, occurrences(text, separator, MAX_VALUES));
+  // A value is followed by a comma, or else ends a list and its line.
+  checkValueCount(name, occurrences(text, ',', MAX_VALUES) + occurrences(text, ']\n', MAX_VALUES));
+  checkValueCount(name, occurrences(text, '\n', MAX_VALUES));
   const perMatch = 5;
   for (const bracket of '[{(') {
     checkMatchCount(name, occurrences(text, bracket, perMatch * MAX_MATCHES) / perMatch);

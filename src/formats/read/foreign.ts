@@ -1,4 +1,5 @@
 import { startsWith } from '../decode.ts';
+import { viewOf } from './stored-file.ts';
 
 const PHOTO =
   'an image, not matches or F; photos are matched in the Your data view of the app, two at a time';
@@ -38,8 +39,22 @@ const SIGNATURES: [signature: string, cause: string, offset?: number][] = [
   ...['\x02', '\x03', '\x04', '\x05'].map((protocol): [string, string] => [`\x80${protocol}`, PICKLE]),
 ];
 
+const MAT_4_HEADER = 20;
+
+/** MATLAB's Level 4 has no signature: five integers (type, rows, columns, complex, length of the name), then the name. */
+function isMat4(bytes: Uint8Array): boolean {
+  if (bytes.length < MAT_4_HEADER) return false;
+  return [true, false].some((littleEndian) => {
+    const [type, complex, length] = [0, 12, 16].map((at) => viewOf(bytes).getUint32(at, littleEndian));
+    if (!/^[01]0[0-5][0-2]$/.test(String(type).padStart(4, '0')) || complex > 1 || length > 64) return false;
+    const name = String.fromCharCode(...bytes.subarray(MAT_4_HEADER, MAT_4_HEADER + length));
+    return name.endsWith('\0') && /^[a-z]\w*$/i.test(name.slice(0, -1));
+  });
+}
+
 /** For a kind of file that people try but that is not read: what it is and what to do. */
 export function foreignFile(bytes: Uint8Array): string | undefined {
+  if (isMat4(bytes)) return "a MAT-file of version 4; save it again with save('data.mat', '-v7')";
   return SIGNATURES.find(([signature, , offset]) => startsWith(bytes, signature, offset))?.[1];
 }
 

@@ -59,6 +59,8 @@ describe('several files', () => {
 });
 
 it.each([
+  ['\0\0\0\0\x08\0\0\0\x02\0\0\0\0\0\0\0\x03\0\0\0p1\0', /version 4.*'-v7'/],
+  ['\0\0\x03\xe8\0\0\0\x03\0\0\0\x03\0\0\0\0\0\0\0\x02F\0', /version 4.*'-v7'/],
   ['MATLAB 7.3 MAT-file\0\0', /HDF5.*'-v7'/],
   ['MATLAB 5.0 MAT-file\0\0', /cut short/],
   ['\xff\xd8\xff\xe1\0\0', /an image/],

@@ -2,13 +2,9 @@ import { InputError } from '../../errors.ts';
 import { counted } from '../../format-number.ts';
 import { readArrays } from './arrays/arrays.ts';
 import { holdsOnlyIndices } from './arrays/index-lists.ts';
-import { isMat, parseMat } from './arrays/mat.ts';
-import { isNpy, readNpy } from './arrays/npy.ts';
-import { readNpz } from './arrays/npz.ts';
 import { checkFileSize } from '../bounds.ts';
-import { joinPoints, readGrid, type Content, type Parsed } from './tables/content.ts';
-import { decodeText } from '../decode.ts';
-import { foreignFile, INDICES_ALONE } from './foreign.ts';
+import { joinPoints, readGrid, type Content } from './tables/content.ts';
+import { INDICES_ALONE } from './foreign.ts';
 import {
   asList,
   inImageOrder,
@@ -17,27 +13,11 @@ import {
   type ReadFile,
 } from './arrays/keypoint-files.ts';
 import { OpenQuestion, Source } from './source.ts';
-import { parseText } from './text/text.ts';
-import { arraysIn } from './text/tree.ts';
+import { parseFile } from './readers.ts';
 import type { Choices, FundamentalFit, InputData, InputFile, Reading } from '../types.ts';
-import { isZip } from './zip.ts';
 
 /** The points of each image, and F. */
 export const MAX_FILES = 3;
-
-function parseFile(source: Source, bytes: Uint8Array): Parsed {
-  if (isMat(bytes)) {
-    source.preview.format = 'MATLAB file';
-    return { arrays: arraysIn(source, parseMat(source, bytes)) };
-  }
-  const foreign = foreignFile(bytes);
-  if (foreign) throw source.error(foreign);
-  if (isZip(bytes)) return { arrays: readNpz(source, bytes) };
-  if (isNpy(bytes)) return { arrays: readNpy(source, bytes) };
-  const { text, encoding } = decodeText(source.name, bytes);
-  source.preview.encoding = encoding;
-  return parseText(source, text);
-}
 
 function readFile({ source, parsed }: ParsedFile): ReadFile {
   if ('content' in parsed) return { source, content: parsed.content };

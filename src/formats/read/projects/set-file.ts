@@ -8,6 +8,10 @@ import { checkProjectSize, type ImportedProject } from './project.ts';
 import type { StoredFile } from '../stored-file.ts';
 
 const START_BYTES = 65_536;
+/** A string, which is kept, or a comment as in JavaScript or Python. */
+const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*){0,999}"?)|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)/g;
+
+const withoutComments = (json: string): string => json.replace(STRING_OR_COMMENT, '$1');
 
 const SET_FILE = record({
   views: v.array(
@@ -30,14 +34,14 @@ const SET_FILE = record({
 /** The parsed JSON of a set file; null for any other file. */
 function parseSet({ name, size, read }: StoredFile): { views: unknown[]; pairs: unknown[] } | null {
   // Without their zero bytes, UTF-16 and UTF-8 agree on ASCII.
-  const start = new TextDecoder('latin1').decode(read(0, START_BYTES).filter((byte) => byte !== 0));
+  const start = withoutComments(new TextDecoder('latin1').decode(read(0, START_BYTES).filter((byte) => byte !== 0)));
   if (!/^.{0,3}\s*\{/.test(start) || !/"(?:views|pairs)"\s*:\s*\[\s*\{/.test(start)) return null;
   checkFileSize(name, size);
   const { text } = decodeText(name, read(0, size));
   for (const opener of '[{') checkValueCount(name, 2 * occurrences(text, opener));
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = JSON.parse(withoutComments(text));
   } catch (error) {
     if (!text.includes('"pairs"') || !text.includes('"views"')) return null;
     throw new InputError(name, `the set file is damaged or cut short: not valid JSON (${messageOf(error)})`);

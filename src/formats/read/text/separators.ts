@@ -81,7 +81,9 @@ export function splitRows(source: Source, lines: readonly string[], separator: S
     return rows.filter(hasContent);
   }
   const text = lines.join('\n');
-  checkValueCount(source.name, occurrences(text, delimiter, MAX_VALUES));
+  // A row has one value more than it has delimiters.
+  const rowCount = lines.reduce((count, row) => count + (row ? 1 : 0), 0);
+  checkValueCount(source.name, rowCount + occurrences(text, delimiter, MAX_VALUES));
   let line = 1;
   const rows: Row[] = [];
   Papa.parse<string[]>(text, {

@@ -2,10 +2,7 @@ import { InputError, messageOf } from '../../../errors.ts';
 import { isRecord } from '../../../types.ts';
 import { checkNestedText } from '../../bounds.ts';
 import { showMatches, type Parsed } from '../tables/content.ts';
-import { foreignText } from '../foreign.ts';
-import { isHuginProject, readHuginProject } from './hugin.ts';
 import { looksLikeCode, parseCode } from './code.ts';
-import { plainCharacters } from './numbers.ts';
 import { pairFromJson } from '../pair-file.ts';
 import { quoted, type Source } from '../source.ts';
 import { contentLines } from './text-lines.ts';
@@ -14,8 +11,9 @@ import { arraysIn } from './tree.ts';
 import { parseOpenCvXml } from './xml.ts';
 import { parseYaml } from './yaml.ts';
 
-const HEAD_CHARACTERS = 8192;
-const MARKDOWN_FENCE = /^```\w{0,20}$/gm;
+/** A file's text, the same without the space around it, and its start. */
+export type Text = { whole: string; body: string; head: string };
+
 /** "F = " before the first row. */
 const ASSIGNMENT = /^ {0,40}F\w{0,20} ?=(?= {0,40}[-+.\d])/;
 const YAML_MARK = /^%YAML|!!opencv-|^ {0,40}data: {1,9}\[|^ {0,40}- {1,9}(?:[[{]|- |\w{1,40}: )/m;
@@ -85,32 +83,29 @@ function parseLooseJson(source: Source, text: string, strictError: unknown): unk
   throw new InputError(source.name, `not valid JSON (${messageOf(strictError)})`);
 }
 
-/** Tells the kinds of text apart by what they hold; only YAML without a mark is known by its file name. */
-export function parseText(source: Source, decoded: string): Parsed {
-  const text = plainCharacters(decoded).replace(MARKDOWN_FENCE, '');
-  const body = text.trim();
-  if (!body) throw source.error('the file is empty');
-  const foreign = foreignText(body);
-  if (foreign) throw source.error(foreign);
-  const head = body.slice(0, HEAD_CHARACTERS);
+export const readOpenCvXml = (source: Source, { head, body }: Text) =>
+  /^<[?!a-z]/i.test(head) && readTree(source, 'OpenCV XML', parseOpenCvXml(source, body));
 
-  if (/^<[?!a-z]/i.test(head)) return readTree(source, 'OpenCV XML', parseOpenCvXml(source, body));
-  if (isHuginProject(body)) return { content: readHuginProject(source, text) };
+export function readJson(source: Source, { head, body }: Text): Parsed | false {
   const uncommented = head.replace(/^\/\/.*\n/gm, '');
-  if (/^[[{]/.test(uncommented)) {
-    checkNestedText(source.name, body);
-    const json = attempt(() => JSON.parse(body));
-    if ('tree' in json) {
-      noteRepeatedKey(source, body);
-      return readTree(source, 'JSON', json.tree);
-    }
-    if (OBJECT_START.test(uncommented) && !CALL.test(uncommented))
-      return readTree(source, 'JSON', parseLooseJson(source, body, json.error));
+  if (!/^[[{]/.test(uncommented)) return false;
+  checkNestedText(source.name, body);
+  const json = attempt(() => JSON.parse(body));
+  if ('tree' in json) {
+    noteRepeatedKey(source, body);
+    return readTree(source, 'JSON', json.tree);
   }
-  if (YAML_MARK.test(head) || /\.ya?ml$/i.test(source.name)) {
-    return readTree(source, head.includes('opencv-') ? 'OpenCV YAML' : 'YAML', parseYaml(source, text));
-  }
-  const { lines, comments } = contentLines(source, text);
+  const isObject = OBJECT_START.test(uncommented) && !CALL.test(uncommented);
+  return isObject && readTree(source, 'JSON', parseLooseJson(source, body, json.error));
+}
+
+/** YAML without a mark is the only kind that is known by its file name. */
+export const readYaml = (source: Source, { head, whole }: Text) =>
+  (YAML_MARK.test(head) || /\.ya?ml$/i.test(source.name)) &&
+  readTree(source, head.includes('opencv-') ? 'OpenCV YAML' : 'YAML', parseYaml(source, whole));
+
+export function readCodeOrTable(source: Source, { whole }: Text): Parsed {
+  const { lines, comments } = contentLines(source, whole);
   const code = lines.join('\n');
   if (looksLikeCode(code)) return readTree(source, 'printed or pasted arrays', parseCode(source, code));
   source.preview.format = 'text table';
