@@ -79,7 +79,10 @@ export function startComputing(lab: Lab, brief: boolean): () => void {
       lab.setState({ analysis, failure: null, pending: ticket !== newest });
     } catch (error) {
       if (error instanceof Superseded || ticket !== newest) return;
-      lab.setState({ failure: messageOf(error), pending: false });
+      // The last result may stay while one setting fails, but never in place of other photos.
+      const { analysis } = lab.getState();
+      const kept = analysis?.example === state.example ? analysis : null;
+      lab.setState({ analysis: kept, failure: messageOf(error), pending: false });
     }
   }
 

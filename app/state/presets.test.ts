@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
+import { captionOf } from '../../src/analysis/caption.ts';
 import { focalError } from '../../src/analysis/metrics.ts';
 import { drawOf } from '../../src/analysis/spread.ts';
 import { quantile } from '../../src/math/statistics.ts';
@@ -44,7 +45,7 @@ test.each([
 ])('the preset %s is a typical draw of what its name says', (name, words, winner) => {
   const analysis = expectTypical(PRESETS[name].settings);
   expect(analysis.matchCount).toBe(100);
-  expect(analysis.caption).toContain(words);
+  expect(captionOf(analysis)).toContain(words);
   const [ours, formula] = errorsOf(analysis);
   expect(formula > 1.5 * ours ? 'iterative' : ours > 1.5 * formula ? 'bougnoux' : 'neither').toBe(winner);
 });

@@ -45,7 +45,9 @@ export function useDrag(handlers: Handlers) {
   const pointers = useRef(new Map<number, ScreenPoint>());
   const press = useRef<{ start: ScreenPoint; started: boolean; moved: boolean } | null>(null);
   const latest = useRef(handlers);
-  useEffect(() => void (latest.current = handlers));
+  useEffect(() => {
+    latest.current = handlers;
+  });
 
   const release = useCallback(() => {
     if (press.current) presses--;
@@ -110,7 +112,9 @@ export function useDrag(handlers: Handlers) {
     },
     onPointerCancel: release,
     // A finger that is lifted leaves too, and what it tapped stays pointed at.
-    onPointerLeave: ({ pointerType }: PointerEvent) => void (pointerType !== 'touch' && onHover?.(null)),
+    onPointerLeave({ pointerType }: PointerEvent) {
+      if (pointerType !== 'touch') onHover?.(null);
+    },
   };
 }
 

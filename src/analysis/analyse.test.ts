@@ -28,7 +28,7 @@ test('noise-free C(0°, 0) is reported for what it is, with guarded beside the f
   const analysis = scene({ y: 0, noise: 0, principalPointError: 0 });
   expect(analysis.estimates.map(({ status }) => status)).toEqual(['not-essential', 'degenerate', 'ok']);
   expect(estimate(analysis, 'guarded').cameras[0].f).toBeCloseTo(661.3, 0);
-  expect(analysis.caption).toMatch(/axes meet.*0 by 0.*false root.*Guarded/);
+  expect(captionOf(analysis)).toMatch(/axes meet.*0 by 0.*false root.*Guarded/);
   expect(estimate(scene({}), 'guarded')).toBeUndefined();
 });
 
@@ -40,7 +40,7 @@ test('Leuven gives f₁ near 610 and blames forward motion for f₂', () => {
 });
 
 test('data that cannot answer says why, and real data says what to shoot', () => {
-  expect(scene({ freeCameras: true, pan2: -90 }).caption).toMatch(/Only 0 points are visible/);
+  expect(captionOf(scene({ freeCameras: true, pan2: -90 }))).toMatch(/Only 0 points are visible/);
   const asData = (changes) => {
     const { images, matches } = createScene({ ...DEFAULT_SETTINGS, ...changes });
     return analyse({
@@ -136,7 +136,7 @@ test('the sentence and the estimates follow the iteration on show', () => {
   const at = (index) => ({ method: 'iterative', trace, index });
   expect(captionOf(analysis, at(0))).toContain('the prior, whose f₁ is 50% too long');
   expect(captionOf(analysis, at(1))).toContain('At iteration 1, Iterative’s');
-  expect(captionOf(analysis, at(trace.length - 1))).toBe(analysis.caption);
+  expect(captionOf(analysis, at(trace.length - 1))).toBe(captionOf(analysis));
   const [first, formula] = estimatesAt(analysis, at(0));
   expect(first).toMatchObject({
     underway: true,

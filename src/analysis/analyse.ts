@@ -9,8 +9,7 @@ import { sampsonError } from '../geometry/sampson.ts';
 import type { Scene } from '../synthetic/scene.ts';
 import { NUMBER_SETTINGS } from '../synthetic/settings.ts';
 import { pick, type Dataset, type Match } from '../types.ts';
-import type { Analysis, AnalysisData, Request } from './types.ts';
-import { captionOf } from './caption.ts';
+import type { Analysis, Request } from './types.ts';
 import { reconstructedGeometry, syntheticGeometry } from './scene-geometry.ts';
 import { thirdViewOf } from './third-view.ts';
 
@@ -53,7 +52,7 @@ export function analyse(request: Request): Analysis {
   const straighten = (match: Match) => undistortMatch(bestCameras, best?.distortion, match);
   const straightened = inliers.map(straighten).filter((match) => match !== null);
   const { truth = null } = dataset;
-  const data: AnalysisData = {
+  return {
     settings,
     methods,
     synthetic: scene !== undefined,
@@ -79,5 +78,4 @@ export function analyse(request: Request): Analysis {
       : bestPose && reconstructedGeometry(bestCameras, bestPose, straightened, estimates, poseWith),
     thirdView: scene && settings.thirdCamera && !request.skipThirdView ? thirdViewOf(scene, settings) : null,
   };
-  return { ...data, caption: scene ? captionOf(data) : null };
 }

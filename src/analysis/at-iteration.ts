@@ -2,14 +2,14 @@ import { relativePose } from '../synthetic/rig.ts';
 import { mapPair } from '../types.ts';
 import { focalError, poseError } from './metrics.ts';
 import type { Estimate } from './trial.ts';
-import type { AnalysisData, Playback, Rig } from './types.ts';
+import type { Analysis, Playback, Rig } from './types.ts';
 
 /** `underway` marks an iterate that is not yet the method's answer; `iterations` is then its number. */
 export type ShownEstimate = Estimate & { underway?: true; rig: Rig | null };
 
 /** The estimates as the scrubber shows them: the followed method is at its current iterate. */
 export function estimatesAt(
-  { estimates, truth, sceneGeometry }: AnalysisData,
+  { estimates, truth, sceneGeometry }: Analysis,
   playback: Playback | null,
 ): ShownEstimate[] {
   return estimates.map((estimate, position) => {

@@ -4,7 +4,7 @@ import { NEARLY_CRITICAL, type Criticality } from '../geometry/criticality.ts';
 import { MIN_MATCHES } from '../limits.ts';
 import { estimatesAt } from './at-iteration.ts';
 import { describeMethods } from './describe-methods.ts';
-import type { AnalysisData, Playback } from './types.ts';
+import type { Analysis, Playback } from './types.ts';
 
 /** Units: a smaller gap between the axes prints as none. */
 export const MIN_AXIS_GAP = 0.5;
@@ -24,7 +24,7 @@ function geometrySentence(geometry: Criticality, sharedCamera: boolean): string 
 }
 
 /** What a synthetic scene shows. It knows the true pose and each method's error, which no verdict does. */
-export function captionOf(data: AnalysisData, playback: Playback | null = null): string {
+export function captionOf(data: Analysis, playback: Playback | null = null): string {
   const { matchCount, settings, fundamental, criticality } = data;
   const visible = `Only ${counted(matchCount, 'point is', 'points are')} visible to both cameras`;
   if (!fundamental) {

@@ -4,7 +4,7 @@ import { NEARLY_CRITICAL } from '../geometry/criticality.ts';
 import type { Camera, Pair } from '../types.ts';
 import type { ShownEstimate } from './at-iteration.ts';
 import { focalError } from './metrics.ts';
-import type { AnalysisData } from './types.ts';
+import type { Analysis } from './types.ts';
 
 /** A relative distance from the prior within which an estimate is said to lean on it. */
 const NEAR_PRIOR = 0.3;
@@ -37,7 +37,7 @@ function failure({ status, focalSquared, trace, iterations }: ShownEstimate): st
   return focalSquared?.includes(null) ? 'divides 0 by 0' : 'has no answer';
 }
 
-function outcome(estimate: ShownEstimate, { truth, settings }: AnalysisData): string {
+function outcome(estimate: ShownEstimate, { truth, settings }: Analysis): string {
   const { method, cameras, status, iterations, underway } = estimate;
   const { label } = METHODS[method];
   if (!cameras || !truth) return `${label} ${failure(estimate)}`;
@@ -53,7 +53,7 @@ function outcome(estimate: ShownEstimate, { truth, settings }: AnalysisData): st
 function reason(
   ours: ShownEstimate | undefined,
   bougnoux: ShownEstimate | undefined,
-  data: AnalysisData,
+  data: Analysis,
 ): string {
   if (!ours?.cameras || ours.underway) return '';
   const { truth, priors, criticality } = data;
@@ -68,7 +68,7 @@ function reason(
 }
 
 /** The paper's comparison if its methods are on show, or else the first two that are. */
-export function describeMethods(data: AnalysisData, estimates: readonly ShownEstimate[]): string {
+export function describeMethods(data: Analysis, estimates: readonly ShownEstimate[]): string {
   const find = (name: Method) => estimates.find(({ method }) => method === name);
   const [bougnoux, iterative] = [find('bougnoux'), find('iterative')];
   const guarded = iterative?.status === 'ok' ? undefined : find('guarded');

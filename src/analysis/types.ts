@@ -74,8 +74,6 @@ export type Analysis = {
   criticality: Criticality | null;
   sceneGeometry: SceneGeometry | null;
   thirdView: ThirdView | null;
-  /** For a synthetic scene: what it shows. Each estimate carries its own verdict. */
-  caption: string | null;
 };
 
 export type Playback = {
@@ -85,8 +83,6 @@ export type Playback = {
   /** The place of the scrubber in the trace. */
   index: number;
 };
-
-export type AnalysisData = Omit<Analysis, 'caption'>;
 
 /** Each method's focal lengths for one draw of the noise; null where it failed. */
 export type Draw = Partial<Record<Method, Pair<number> | null>>;

@@ -34,7 +34,9 @@ const SET_FILE = record({
 /** The parsed JSON of a set file; null for any other file. */
 function parseSet({ name, size, read }: StoredFile): { views: unknown[]; pairs: unknown[] } | null {
   // Without their zero bytes, UTF-16 and UTF-8 agree on ASCII.
-  const start = withoutComments(new TextDecoder('latin1').decode(read(0, START_BYTES).filter((byte) => byte !== 0)));
+  const start = withoutComments(
+    new TextDecoder('latin1').decode(read(0, START_BYTES).filter((byte) => byte !== 0)),
+  );
   if (!/^.{0,3}\s*\{/.test(start) || !/"(?:views|pairs)"\s*:\s*\[\s*\{/.test(start)) return null;
   checkFileSize(name, size);
   const { text } = decodeText(name, read(0, size));
