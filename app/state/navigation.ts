@@ -23,6 +23,7 @@ export const urlOf = (link: Link): string => new URL(`#${writeLink(link)}`, loca
 
 /** The address as this page last wrote or read it. */
 let address = '';
+let timer: ReturnType<typeof setTimeout> | undefined;
 
 function writeAddress(how: 'replaceState' | 'pushState'): void {
   history[how](null, '', urlOf(currentLink()));
@@ -33,6 +34,9 @@ function writeAddress(how: 'replaceState' | 'pushState'): void {
 export function markHistory(): void {
   writeAddress('replaceState');
   writeAddress('pushState');
+  // What changes next is written at once, or Back would lead to the address that is already there.
+  clearTimeout(timer);
+  timer = undefined;
 }
 
 /** Opens a synthetic scene in the full lab, as a step that undo and the Back button both reverse. */
@@ -66,7 +70,6 @@ function openAddress(): void {
 /** Keeps the address and the stores in step, both ways. */
 export function startNavigation(): void {
   let opening = false;
-  let timer: ReturnType<typeof setTimeout> | undefined;
 
   // The address stays bare while the opening plays, so that whoever copies it passes the opening on.
   let untouched = location.hash.length <= 1;

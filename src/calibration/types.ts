@@ -9,8 +9,19 @@ export type Weights = { focal: number; principalPoint: number };
 /** Standard deviations about a prior: of log f, and of each principal-point coordinate in pixels. */
 export type Widths = { logFocal?: number; principalPoint?: number };
 
+/** Too narrow to show in any answer, and wide enough for the normal equations. */
+const KNOWN_WIDTHS: Widths = { logFocal: 1e-5, principalPoint: 1e-3 };
+
 /** The widths of camera 0 or 1. A shared camera has the first. */
-export function widthsFor({ priorWidths = {}, sharedCamera }: TwoViewProblem, camera: number): Widths {
+export function widthsFor(
+  {
+    priorWidths = {},
+    sharedCamera,
+    knownCamera,
+  }: Pick<TwoViewProblem, 'priorWidths' | 'sharedCamera' | 'knownCamera'>,
+  camera: number,
+): Widths {
+  if (camera === knownCamera) return KNOWN_WIDTHS;
   return Array.isArray(priorWidths) ? priorWidths[sharedCamera ? 0 : camera] : priorWidths;
 }
 
@@ -30,6 +41,8 @@ export type CalibrationProblem = {
   matches?: Match[];
   /** One focal length, and one offset from the prior principal points. Camera 1's prior f and weights count. */
   sharedCamera?: boolean;
+  /** The camera whose prior is exact, so that only the other is estimated. `bougnoux` cannot use that. */
+  knownCamera?: 0 | 1;
   /** For both cameras, or one set each. */
   weights?: Weights | Pair<Weights>;
   maxIterations?: number;

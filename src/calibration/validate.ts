@@ -79,6 +79,11 @@ function validateSettings(problem: Given<TwoViewProblem>): void {
       throw new InputError(field, 'must be true or false');
     }
   }
+  if (problem.knownCamera !== undefined) {
+    if (![0, 1].includes(problem.knownCamera)) throw new InputError('knownCamera', 'must be 0 or 1');
+    if (problem.sharedCamera)
+      throw new InputError('knownCamera', 'leaves nothing to estimate for a shared camera');
+  }
   if (hasLength(weights, 2)) {
     for (const index of [0, 1]) validateWeights(`weights[${index}]`, weights[index]);
   } else if (weights !== undefined) validateWeights('weights', weights);

@@ -34,9 +34,9 @@ const acute = (angle: number): number => Math.min(angle, Math.PI - angle);
 
 /**
  * With sᵢ = sin² αᵢ, the measure is s₁ s₂ |sin 2φ| for two focal lengths
- * and √(s₁² + s₂² − 2 s₁ s₂ cos 2φ) for one shared.
+ * and √(s₁² + s₂² − 2 s₁ s₂ cos 2φ) for one shared. Beside a known camera it is the other's sᵢ.
  */
-export function criticality(pose: Pose, sharedCamera: boolean): Criticality {
+export function criticality(pose: Pose, sharedCamera: boolean, knownCamera?: 0 | 1): Criticality {
   const centre = secondCentre(pose);
   const baseline = unit(centre);
   const axes: Pair<readonly number[]> = [[0, 0, 1], pose.R[2]];
@@ -50,6 +50,7 @@ export function criticality(pose: Pose, sharedCamera: boolean): Criticality {
 
   function nearest(): CriticalCase {
     if (norm(centre) === 0) return 'no-baseline';
+    if (knownCamera !== undefined) return 'axis-along-baseline';
     if (sharedCamera) {
       // On a turntable each axis is the other's mirror image in the plane halfway between the cameras.
       const mirrored = subtract(axes[1], scale(baseline, 2 * dot(axes[1], baseline)));
@@ -65,7 +66,9 @@ export function criticality(pose: Pose, sharedCamera: boolean): Criticality {
   return {
     measure: sharedCamera
       ? Math.sqrt((s1 - s2) ** 2 + 4 * s1 * s2 * Math.sin(phi) ** 2)
-      : s1 * s2 * Math.sin(2 * phi),
+      : knownCamera === undefined
+        ? s1 * s2 * Math.sin(2 * phi)
+        : [s2, s1][knownCamera],
     nearest: nearest(),
     axisAngles: [degrees(acute(alpha1)), degrees(acute(alpha2))],
     planeAngle: degrees(phi),

@@ -45,23 +45,30 @@ const ranAway = (g: Squares): boolean =>
 
 /** Fetzer, Reis and Stricker (WACV 2020): least squares on the Kruppa equations, from the priors. */
 export function fetzer(problem: SolverProblem): Solution {
-  const { F, sharedCamera } = problem;
-  if ((sharedCamera ? sturm : bougnoux)(problem).status === 'degenerate') {
-    const message =
-      'In this configuration the Kruppa equations do not fix the focal lengths, so there is no single minimum.';
-    return { status: 'degenerate', message, cameras: null, iterations: 0 };
-  }
+  const { F, sharedCamera, knownCamera } = problem;
   const priors = effectivePriors(problem);
   const equations = focalEquations(F, priors).filter(({ constant, linear, product }) =>
     [constant, ...linear, product].some((coefficient) => Math.abs(coefficient) > VANISHING),
   );
+  const isFree =
+    knownCamera === undefined
+      ? (sharedCamera ? sturm : bougnoux)(problem).status === 'degenerate'
+      : equations.every(({ linear, product }) => Math.abs(linear[1 - knownCamera] + product) <= VANISHING);
+  if (isFree) {
+    const message =
+      'In this configuration the Kruppa equations do not fix the focal lengths, so there is no single minimum.';
+    return { status: 'degenerate', message, cameras: null, iterations: 0 };
+  }
+  const unknowns = sharedCamera || knownCamera !== undefined ? 1 : 2;
   const retract = (g: Squares, step: number[]): Squares => {
     const share = Math.min(1, MAX_STEP / Math.max(...step.map(Math.abs)));
-    return mapPair(g, (value, camera) => value * Math.exp(share * step[sharedCamera ? 0 : camera]));
+    return mapPair(g, (value, camera) =>
+      camera === knownCamera ? value : value * Math.exp(share * step[camera % unknowns]),
+    );
   };
   const minimise = (of: typeof residuals, start: Squares) =>
     levenbergMarquardt(
-      fromResiduals(sharedCamera ? 1 : 2, (g: Squares) => of(equations, g), retract),
+      fromResiduals(unknowns, (g: Squares) => of(equations, g), retract),
       start,
     );
 

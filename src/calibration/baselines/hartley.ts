@@ -23,6 +23,8 @@ const HARTLEY_FOCAL_WEIGHT = 1e-6;
 const PRINCIPAL_POINT_WEIGHT = 1e-4;
 const PENALTY_WEIGHT = 0.1;
 const MIN_FOCAL = 100;
+/** For a known camera: a pixel of its f or c counts like this many of Sampson error. */
+const KNOWN_WEIGHT = 1;
 
 const MAX_EVALUATIONS = 100;
 /** The priors can be a hundred-millionth of the cost, and they alone place the principal points. */
@@ -58,12 +60,16 @@ function focalSquares({ F, centres }: State, unit: number): Pair<number | null> 
   return mapPair(bougnouxSquares(centred), (squared) => squared && squared * unit * unit);
 }
 
-function priorResiduals(state: State, priors: Pair<Camera>, unit: number, focalWeight: number): number[] {
-  const residuals = state.centres.map((offset) => PRINCIPAL_POINT_WEIGHT * unit * offset);
+function priorResiduals(state: State, problem: SolverProblem, priors: Pair<Camera>, unit: number): number[] {
+  const { hartleyFocalWeight = HARTLEY_FOCAL_WEIGHT, knownCamera } = problem;
+  const residuals = state.centres.map(
+    (offset, k) => (k >> 1 === knownCamera ? KNOWN_WEIGHT : PRINCIPAL_POINT_WEIGHT) * unit * offset,
+  );
   const squares = focalSquares(state, unit);
   for (let camera = 0; camera < 2; camera++) {
     // Where the formula is 0/0 the prior fits as well as any value.
     const squared = squares[camera] ?? priors[camera].f ** 2;
+    const focalWeight = camera === knownCamera ? KNOWN_WEIGHT / (2 * priors[camera].f) : hartleyFocalWeight;
     residuals.push(
       focalWeight * (squared - priors[camera].f ** 2),
       PENALTY_WEIGHT * Math.max(MIN_FOCAL ** 2 - squared, 0),
@@ -77,17 +83,13 @@ function objective(
   priors: Pair<Camera>,
   normalisation: Normalisation,
 ): LeastSquaresProblem<State> {
-  const { matches = [], hartleyFocalWeight = HARTLEY_FOCAL_WEIGHT } = problem;
+  const { matches = [] } = problem;
   const unit = normalisation[0].f;
   const points = subsample(pack(matches, normalisation), MAX_INLIERS);
   // The squared RMS error is a sum of squares too, and one residual a match shows Gauss–Newton its curvature.
   const workspace = sampsonWorkspace(points);
   const perMatch = unit ** 2 / (points.length / 4);
-  const prior = fromResiduals(
-    11,
-    (state: State) => priorResiduals(state, priors, unit, hartleyFocalWeight),
-    nudged,
-  );
+  const prior = fromResiduals(11, (state: State) => priorResiduals(state, problem, priors, unit), nudged);
   return {
     cost: (state) => prior.cost(state) + perMatch * sampsonCost(state.F, workspace, orZero),
     linearise(state) {

@@ -4,7 +4,7 @@ import { DEFAULT_SHARED_WEIGHTS, DEFAULT_WEIGHTS, type CalibrationProblem } from
 /** (f₁, u₁, v₁, f₂, u₂, v₂) in pixels, each principal point measured from its prior. Also a step in them. */
 export type Intrinsics = number[];
 
-export type CostProblem = Pick<CalibrationProblem, 'priors' | 'weights' | 'sharedCamera'>;
+export type CostProblem = Pick<CalibrationProblem, 'priors' | 'weights' | 'sharedCamera' | 'knownCamera'>;
 
 /** The paper's cost. A shared camera appears twice in the intrinsics, each time at half its weight. */
 export type Cost = { priors: Pair<Camera>; prior: Intrinsics; weights: number[]; sharedCamera: boolean };
@@ -14,14 +14,25 @@ export function effectivePriors({ priors, sharedCamera }: CostProblem): Pair<Cam
   return sharedCamera ? [priors[0], { ...priors[1], f: priors[0].f }] : priors;
 }
 
+/** A known camera costs this many times as much to move as the other's dearest unknown. */
+const KNOWN_FACTOR = 1e6;
+
 export function costOf(problem: CostProblem): Cost {
-  const { sharedCamera = false } = problem;
+  const { sharedCamera = false, knownCamera } = problem;
   const given = problem.weights ?? (sharedCamera ? DEFAULT_SHARED_WEIGHTS : DEFAULT_WEIGHTS);
   const [first, second] = Array.isArray(given) ? given : [given, given];
   const weights: number[] = [];
   const share = sharedCamera ? 0.5 : 1;
   for (const { focal, principalPoint } of [first, sharedCamera ? first : second]) {
     weights.push(share * focal, share * principalPoint, share * principalPoint);
+  }
+  if (knownCamera !== undefined) {
+    const other = knownCamera === 0 ? second : first;
+    weights.fill(
+      KNOWN_FACTOR * Math.max(other.focal, other.principalPoint),
+      3 * knownCamera,
+      3 * knownCamera + 3,
+    );
   }
   const priors = effectivePriors(problem);
   return { priors, prior: toIntrinsics(priors, priors), weights, sharedCamera };

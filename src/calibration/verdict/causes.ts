@@ -29,8 +29,10 @@ export type Evidence = {
   refined?: Solution;
 };
 
-const unknownsOf = ({ sharedCamera }: TwoViewProblem): { name: string; k: number }[] =>
-  sharedCamera ? [{ name: 'f', k: 0 }] : SUBSCRIPTS.map((digit, k) => ({ name: `f${digit}`, k }));
+const unknownsOf = ({ sharedCamera, knownCamera }: TwoViewProblem): { name: string; k: number }[] =>
+  sharedCamera
+    ? [{ name: 'f', k: 0 }]
+    : SUBSCRIPTS.map((digit, k) => ({ name: `f${digit}`, k })).filter(({ k }) => k !== knownCamera);
 
 /** What in the scene or the pose hides the focal lengths. It is asked only of an answer that is in doubt. */
 function geometryCauses({ problem, solution, estimate, refined }: Evidence): Cause[] {
@@ -42,6 +44,7 @@ function geometryCauses({ problem, solution, estimate, refined }: Evidence): Cau
     const critical = criticality(
       pose ?? decomposeEssential(essentialFromFundamental(F, cameras ?? priors))[0],
       sharedCamera,
+      problem.knownCamera,
     );
     const { measure, nearest: kind } = critical;
     if (measure < NEARLY_CRITICAL)
@@ -68,7 +71,10 @@ function disagreementCauses(cameras: Pair<Camera>, reference: Reference, problem
 
 function surpriseCauses(cameras: Pair<Camera>, problem: TwoViewProblem): Cause[] {
   const reach = (k: number): number => SURPRISING_FOCAL * logFocalSigmaOf(widthsFor(problem, k).logFocal);
-  if (cameras.every(({ f }, k) => Math.abs(Math.log(f / problem.priors[k].f)) <= reach(k))) return [];
+  if (
+    unknownsOf(problem).every(({ k }) => Math.abs(Math.log(cameras[k].f / problem.priors[k].f)) <= reach(k))
+  )
+    return [];
   return [
     {
       kind: 'far-from-prior',
