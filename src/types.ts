@@ -31,8 +31,6 @@ export type ColmapOrigin = {
   cameraId: number;
   /** The camera model's name, such as SIMPLE_RADIAL. */
   model: string;
-  /** The largest id of any kind in the project, so that a new one is not taken. */
-  lastId: number;
   /** Since COLMAP 3.12, if the rig is this camera alone. */
   frame?: { id: number; rigId: number };
 };

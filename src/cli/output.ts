@@ -1,7 +1,7 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../errors.ts';
-import { writeColmapCameras } from '../formats/export/colmap-cameras.ts';
+import { modelCameras, writeColmapCameras } from '../formats/export/colmap-cameras.ts';
 import { writeColmapModel } from '../formats/export/colmap-model.ts';
 import { buildScene, type CalibratedScene, type SceneSource } from '../formats/export/scene.ts';
 import { writeOpenCvYaml } from '../formats/export/write.ts';
@@ -51,6 +51,8 @@ export async function printAnswer(
     const model = scene();
     if (!model.poses) throw new InputError('--colmap-model', 'needs matches, to place the cameras');
     await saveModel(flags['colmap-model'], model);
+    const { warning } = modelCameras(model);
+    if (warning) process.stderr.write(`focal-lab: warning: ${warning}\n`);
   }
   if (flags.json) process.stdout.write(`${JSON.stringify(answer)}\n`);
   else if (flags.colmap) process.stdout.write(writeColmapCameras(scene()));

@@ -19,7 +19,6 @@ export const COLMAP_ORIGIN = record({
   imageId: ID,
   cameraId: ID,
   model: v.string('must be text'),
-  lastId: ID,
   frame: v.optional(record({ id: ID, rigId: ID })),
 }) satisfies v.GenericSchema<ColmapOrigin>;
 

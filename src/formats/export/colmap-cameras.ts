@@ -33,14 +33,17 @@ function fitLens(view: SceneView, camera: Camera, distortion?: Distortion | null
     : { model: named(POLYNOMIAL_MODELS[fit.numerator.length])!, coefficients: fit.numerator, fit };
 }
 
+const SPLIT =
+  'These photos share a camera in their COLMAP project but not in this answer, so the model does not fit that database. To triangulate, calibrate one made with --ImageReader.single_camera_per_image 1.';
+
 /**
- * The camera of each view. COLMAP's origin is ours, the corner of the image, so nothing is shifted. A view keeps
- * the camera id that it came with, unless an earlier view has that id for another lens. Other equal cameras are one.
+ * The camera of each view. COLMAP's origin is ours, the corner of the image, so nothing is shifted. A view keeps the
+ * camera id that it came with, and other equal cameras become one. If one id would stand for two lenses, no model
+ * can agree with the database: then each camera has its image's id.
  */
-export function modelCameras({ views, cameras, distortion }: CalibratedScene): (ModelCamera | null)[] {
-  const known = new Map<string, ModelCamera>();
-  let lastId = Math.max(0, ...views.map(({ colmap }) => colmap?.lastId ?? 0));
-  return cameras.map((camera, index) => {
+export function modelCameras(scene: CalibratedScene): { cameras: (ModelCamera | null)[]; warning?: string } {
+  const { views, distortion } = scene;
+  const lenses = scene.cameras.map((camera, index) => {
     if (!camera) return null;
     const view = views[index];
     const { model, coefficients, fit } = fitLens(view, camera, distortion?.[index]);
@@ -49,22 +52,25 @@ export function modelCameras({ views, cameras, distortion }: CalibratedScene): (
     const parameters = range(model.parameterCount).map((at) => finite(leading[at] ?? 0));
     const stored = turnedSize(view, view.orientation);
     const [width, height] = [stored.width, stored.height].map((side) => Math.round(finite(side)));
-    const given = view.colmap?.cameraId;
-    const key = [given, model.name, width, height, parameters].join();
+    const key = [model.name, width, height, parameters].join();
+    return { key, origin: view.colmap, fit, camera: { model, width, height, parameters } };
+  });
+  const isSplit = lenses.some(
+    (a) => a?.origin && lenses.some((b) => b && b.origin?.cameraId === a.origin?.cameraId && b.key !== a.key),
+  );
+  const idOf = ({ colmap }: SceneView) => (isSplit ? colmap?.imageId : colmap?.cameraId);
+  let lastId = Math.max(0, ...views.map((view) => idOf(view) ?? 0));
+  const known = new Map<string | number, ModelCamera>();
+  const cameras = lenses.map((lens, view) => {
+    if (!lens) return null;
+    const key = idOf(views[view]) ?? lens.key;
     if (!known.has(key)) {
-      const isFree = given !== undefined && ![...known.values()].some(({ id }) => id === given);
-      const id = isFree ? given : ++lastId;
-      known.set(key, {
-        id,
-        model,
-        width,
-        height,
-        parameters,
-        notes: fit ? describeFit(`Camera ${id}`, fit) : [],
-      });
+      const id = typeof key === 'number' ? key : ++lastId;
+      known.set(key, { ...lens.camera, id, notes: lens.fit ? describeFit(`Camera ${id}`, lens.fit) : [] });
     }
     return known.get(key)!;
   });
+  return { cameras, warning: isSplit ? SPLIT : undefined };
 }
 
 export const comments = (texts: string[]): string[] => texts.map((text) => `# ${text}`);
@@ -72,7 +78,8 @@ export const comments = (texts: string[]): string[] => texts.map((text) => `# ${
 /** COLMAP's cameras.txt. */
 export function writeColmapCameras(scene: CalibratedScene): string {
   const { method, views } = scene;
-  const cameras = [...new Set(modelCameras(scene))].filter((camera) => camera !== null);
+  const { cameras: ofViews, warning } = modelCameras(scene);
+  const cameras = [...new Set(ofViews)].filter((camera) => camera !== null);
   const isTurned = views.some(({ orientation = 1 }) => orientation !== 1);
   return lines([
     ...comments([
@@ -81,6 +88,7 @@ export function writeColmapCameras(scene: CalibratedScene): string {
       ...(isTurned
         ? ['COLMAP ignores EXIF orientation, so these are the photos as stored, not upright.']
         : []),
+      ...(warning ? [warning] : []),
       ...cameras.flatMap(({ notes }) => notes),
       'CAMERA_ID, MODEL, WIDTH, HEIGHT, PARAMS[]',
       `Number of cameras: ${cameras.length}`,

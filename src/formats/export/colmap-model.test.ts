@@ -138,7 +138,7 @@ it('also writes the binary files when a name has a space, with the same model in
 });
 
 const origin = (imageId, cameraId, model) => ({
-  colmap: { imageId, cameraId, model, lastId: 40, frame: { id: imageId + 10, rigId: cameraId + 20 } },
+  colmap: { imageId, cameraId, model, frame: { id: imageId + 10, rigId: cameraId + 20 } },
 });
 const ONE_LENS = { ...truth, cameras: [truth.cameras[0], truth.cameras[0]] };
 
@@ -160,13 +160,11 @@ it('keeps the ids and the camera models of a database, even for cameras that cam
   ]);
 });
 
-it('gives a second lens of one database camera ids that the database does not use', () => {
+it('numbers the cameras as their images, with a warning, if one camera of the database became two lenses', () => {
   const files = modelOf([origin(7, 5, 'RADIAL'), origin(9, 5, 'RADIAL')]);
-  expect(rowsIn(files['cameras.txt']).map((row) => row.slice(0, 2).join())).toEqual([
-    '5,RADIAL',
-    '41,RADIAL',
-  ]);
-  expect(rowsIn(files['frames.txt']).map((row) => row.slice(0, 2).join())).toEqual(['17,25', '49,41']);
+  expect(rowsIn(files['cameras.txt']).map((row) => row.slice(0, 2).join())).toEqual(['7,RADIAL', '9,RADIAL']);
+  expect(new TextDecoder().decode(files['cameras.txt'])).toContain('single_camera_per_image');
+  expect(files).not.toHaveProperty(['frames.txt']);
 });
 
 it('writes a lens in a fisheye model as a polynomial in the angle, and says when a model cannot follow it', () => {

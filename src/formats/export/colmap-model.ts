@@ -33,14 +33,13 @@ function storedPose({ R, t }: Pose, orientation: number | undefined, name: strin
 export function writeColmapModel(whole: CalibratedScene): Record<string, Uint8Array> {
   const { views, distortion, poses = [], colours } = whole;
   const scene = { ...whole, cameras: whole.cameras.map((camera, view) => (poses[view] ? camera : null)) };
-  let lastId = Math.max(0, ...views.map(({ colmap }) => colmap?.lastId ?? 0));
-  const images = modelCameras(scene).map((camera, view): ModelImage | null => {
+  let lastId = Math.max(0, ...views.map(({ colmap }) => colmap?.imageId ?? 0));
+  const { cameras, warning } = modelCameras(scene);
+  const images = cameras.map((camera, view): ModelImage | null => {
     const { name = `image${view + 1}`, orientation, colmap } = views[view];
     const id = colmap?.imageId ?? ++lastId;
     if (!camera) return null;
-    // A database ties each camera to a rig, and each image to a frame of that rig.
-    const frame =
-      camera.id === colmap?.cameraId ? colmap.frame : colmap && { id: colmap.lastId + id, rigId: camera.id };
+    const frame = warning ? undefined : colmap?.frame;
     const pose = storedPose(poses[view]!, orientation, name);
     return { id, name: oneLine(name), camera, pose, frame, keypoints: [] };
   });

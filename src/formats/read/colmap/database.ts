@@ -71,14 +71,12 @@ function readViews(
       name,
       images.push({ id, imageName: textOf(bytes('name')), cameraId: number('camera_id') }),
     );
-  const frameIds = [...frames.values()].flatMap((frame) => (frame ? [frame.id, frame.rigId] : []));
-  const lastId = Math.max(...cameras.keys(), ...frameIds, Number(images.at(-1)?.id ?? 0));
   const views = images.map(({ id, imageName, cameraId }): View => {
     const camera = cameras.get(cameraId);
     if (!camera) throw new InputError(name, `image ${id} has a camera that the database lacks`);
     const { width, height, model, intrinsics } = camera;
     const frame = frames.get(Number(id));
-    const colmap = { imageId: Number(id), cameraId, model, lastId, ...(frame && { frame }) };
+    const colmap = { imageId: Number(id), cameraId, model, ...(frame && { frame }) };
     return {
       name: imageName,
       width,

@@ -35,7 +35,7 @@ export function readModel(files: ModelFiles): Model {
   const [views, poses, seen]: [View[], Pose[], Float64Array[]] = [[], [], []];
   /** The ids of the points become 0, 1, 2, … */
   const numbers = new Map<number, number>();
-  let [observations, lastId] = [0, 0];
+  let observations = 0;
   orDamaged(name, 'the file', () => {
     for (const image of readImages(files.images)) {
       const camera = cameras.get(image.cameraId);
@@ -55,20 +55,18 @@ export function readModel(files: ModelFiles): Model {
       const { width, height, model, intrinsics } = camera;
       const ids = [image.id, image.cameraId];
       if (!ids.every((id) => Number.isSafeInteger(id) && id >= 0)) throw new RangeError();
-      lastId = Math.max(lastId, ...ids);
       views.push({
         name: image.name,
         width,
         height,
         camera: String(image.cameraId),
         ...(intrinsics && intrinsics.f > 0 && { truth: intrinsics }),
-        colmap: { imageId: image.id, cameraId: image.cameraId, model, lastId },
+        colmap: { imageId: image.id, cameraId: image.cameraId, model },
       });
       poses.push({ R, t: [x, y, z] });
       seen.push(image.seen);
     }
   });
-  for (const { colmap } of views) colmap!.lastId = lastId;
   const tracks = tracksOf(seen, numbers.size);
 
   function overlaps(view: number): Map<number, number> {

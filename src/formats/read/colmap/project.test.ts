@@ -57,8 +57,8 @@ describe('a database', () => {
 
   it('says where each view came from, with its frame if the schema has frames', () => {
     const ids = { imageId: 7, cameraId: 2, model: 'PINHOLE' };
-    expect(graphOf(database).views[3].colmap).toEqual({ ...ids, lastId: 23, frame: { id: 23, rigId: 12 } });
-    expect(graphOf(old).views[3].colmap).toEqual({ ...ids, lastId: 7 });
+    expect(graphOf(database).views[3].colmap).toEqual({ ...ids, frame: { id: 23, rigId: 12 } });
+    expect(graphOf(old).views[3].colmap).toEqual(ids);
   });
 
   it('passes over a watermark, and says that it ignored a prior that no lens has', () => {
