@@ -6,7 +6,7 @@ import { checkHeader, isCutShort, readExif } from '../app/workers/photos/header.
 import { InputError } from '../src/errors.ts';
 import { openProject } from '../src/formats/read/projects/open-project.ts';
 import { connectedViews, viewGraphOf } from '../src/formats/read/projects/project.ts';
-import { readSession } from '../src/formats/stored/session.ts';
+import { readSession } from '../src/project/session.ts';
 import { inMemory } from '../src/formats/read/stored-file.ts';
 import type { InputFile } from '../src/formats/types.ts';
 import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PROJECT_VIEWS } from '../src/limits.ts';

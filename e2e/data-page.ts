@@ -34,11 +34,17 @@ export async function drop(page: Page, ...files) {
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
+/** Every file but the session is in the Export dialog. */
 export async function savedBytes(page: Page, name: string) {
+  const inDialog = name !== 'Save session';
+  if (inDialog) await button(page, 'Export').click();
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  if (inDialog) await page.getByRole('dialog').press('Escape');
   return readFileSync(await download.path());
 }
 export const saved = async (page: Page, name: string) => String(await savedBytes(page, name));
+
+export const savedProject = async (page: Page) => JSON.parse(await saved(page, 'Save session')).project;
 
 export async function expectAccessible(page: Page, part: string) {
   const { violations } = await new AxeBuilder({ page }).include(part).analyze();

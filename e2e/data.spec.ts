@@ -17,6 +17,7 @@ import {
   putInStorage,
   saved,
   savedBytes,
+  savedProject,
   solved,
   summary,
 } from './data-page.ts';
@@ -60,13 +61,18 @@ test('two dropped photos give their focal length, every export and a session tha
   await drop(page, photo('leuven/2.jpg'), photo('leuven/1.jpg'));
   await expect(page.getByText('Prior f = 629 px. From EXIF: a 35 mm equivalent of 29 mm.')).toBeVisible();
   await expect(page.getByLabel('Same camera')).toBeChecked();
-  const priorWidth = async () => JSON.parse(await saved(page, 'Save session')).settings.logFocalSigma;
-  expect(await priorWidth()).toBe(0.1);
+  const width = page.getByLabel('The prior f is good to about');
   // A poor prior, so that the answer cannot be the one from EXIF.
   await page.getByLabel('Prior f', { exact: true }).fill('900');
   await page.keyboard.press('Enter');
   await expect(row(page, 'Prior')).toContainText('900.0');
-  expect(await priorWidth()).toBe(0);
+  await expect(width).toHaveValue('10');
+  await page.keyboard.press('Control+z');
+  await expect(row(page, 'Prior')).toContainText('629.');
+  await page.keyboard.press('Control+Shift+Z');
+  await expect(row(page, 'Prior')).toContainText('900.0');
+  await width.fill('50');
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('figure', { name: 'Evidence' })).toContainText(/prior.*EXIF/);
 
   const { results, sharedCamera } = JSON.parse(await saved(page, 'Results JSON'));
@@ -90,11 +96,11 @@ test('two dropped photos give their focal length, every export and a session tha
   const model = unzipSync(await savedBytes(page, 'COLMAP model'));
   expect(strFromU8(model['images.txt'])).toContain(' 1 leuven-2.jpg\n');
 
-  const matched = JSON.parse(await saved(page, 'Save session')).data.matches;
+  const matched = (await savedProject(page)).pairs[0].matches;
   await button(page, 'Edit matches').click();
   for (const key of [']', 'Delete']) await page.getByRole('application', { name: /^Image 1/ }).press(key);
   const session = await saved(page, 'Save session');
-  expect(JSON.parse(session).data.matches).toEqual(matched.slice(1));
+  expect(JSON.parse(session).project.pairs[0].matches).toEqual(matched.slice(1));
 
   await page.reload();
   expect(JSON.parse(await saved(page, 'Save session'))).toEqual(JSON.parse(session));
@@ -160,7 +166,7 @@ test('a failed or cancelled import names its cause and keeps the data', async ({
       photo('books/1.jpg'),
       file('cut.jpg', photo('books/2.jpg').buffer.subarray(0, 99)),
     ],
-    [/newer/, file('s.json', '{"format": "focal-lab-session", "version": 3}')],
+    [/newer/, file('s.json', '{"format": "focal-lab-session", "version": 4}')],
     [/do not seem to overlap/, photo('books/1.jpg'), photo('leuven/1.jpg')],
   ];
   for (const [message, ...files] of failures) {
@@ -215,6 +221,8 @@ test('a pasted F is made rank 2, found transposed beside its matches, and chosen
   await expectTruth(page, 'Bougnoux');
   await button(page, 'Simple view').click();
   await expect(row(page, 'Guarded')).toBeVisible();
+  await button(page, 'Export').click();
+  await expect(button(page, 'Results JSON')).toBeEnabled();
   await expect(button(page, 'Points PLY')).toBeDisabled();
 });
 

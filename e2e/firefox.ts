@@ -97,8 +97,8 @@ void test('an experiment runs on the workers', async () => {
 void test('two photos give matches from which their focal length follows', async () => {
   await open('#v=1&view=data');
   await choose('public/examples/leuven/1.jpg', 'public/examples/leuven/2.jpg');
-  const { matches, images } = JSON.parse(await saved('Save session')).data;
-  const priors = images.map(defaultPrior);
+  const { views, pairs } = JSON.parse(await saved('Save session')).project;
+  const [priors, { matches }] = [views.map(defaultPrior), pairs[0]];
   const [{ f }] = calibrate({ method: 'refined', priors, matches, sharedCamera: true }).cameras;
   assert(Math.abs(f / 652 - 1) < 0.1, `f is ${f}`);
 });
@@ -112,7 +112,9 @@ void test('three photos are calibrated together', async (context) => {
   });
   await choose(...paths);
   await shows('Photo 3');
+  await press('Export');
   const { cameras } = JSON.parse(await saved('Results JSON'));
+  await page.keyboard.press('Escape');
   for (const { f } of cameras) assert(Math.abs(f / ROOM_FOCAL - 1) < 0.05, `f is ${f}`);
 });
 

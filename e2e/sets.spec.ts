@@ -14,6 +14,7 @@ import {
   putInStorage,
   saved,
   savedBytes,
+  savedProject,
   solved,
   summary,
 } from './data-page.ts';
@@ -32,8 +33,14 @@ test('a third photo shrinks the interval, and the set is exported, kept and open
   const { results } = JSON.parse(await saved(page, 'Results JSON'));
   const [alone] = results.find(({ method }) => method === 'refined').intervals;
 
-  await drop(page, photos[2]);
+  await button(page, 'Edit matches').click();
+  for (const key of [']', 'Delete']) await page.getByRole('application', { name: /^Image 1/ }).press(key);
+  const [edited] = (await savedProject(page)).pairs;
+
+  await drop(page, photos[2], file('notes.pdf', '%PDF-1.4'));
+  await expect(page.getByText('Skipped: notes.pdf is not a photo')).toBeVisible();
   await expect(page.getByText('Photos 1 and 2 alone')).toContainText(/\d+ to \d+ px/);
+  expect((await savedProject(page)).pairs[0]).toEqual({ ...edited, edited: true });
   const { cameras, intervals } = JSON.parse(await saved(page, 'Results JSON'));
   const [low, high] = intervals[0];
   expect(Math.abs(cameras[2].f / ROOM_FOCAL - 1)).toBeLessThan(0.02);
@@ -47,6 +54,7 @@ test('a third photo shrinks the interval, and the set is exported, kept and open
 
   const model = unzipSync(await savedBytes(page, 'COLMAP model'));
   expect(strFromU8(model['images.txt'])).toContain(' 1 room-3.jpg\n');
+  expect(await saved(page, 'OpenCV YAML')).toContain(cameras[2].f.toExponential(16));
   const cloud = await saved(page, 'Points PLY');
   expect(cloud).toContain('Verdict: ');
   const [red, , blue] = cloud.trim().split(' ').slice(-3).map(Number);
@@ -57,7 +65,7 @@ test('a third photo shrinks the interval, and the set is exported, kept and open
   const session = JSON.parse(await saved(page, 'Save session'));
   await page.reload();
   expect(JSON.parse(await saved(page, 'Save session'))).toEqual(session);
-  await button(page, 'Back to the set').click();
+  await page.goBack();
   await page.getByText('Regroup the lenses').click();
   await page.getByLabel('3. room-3.jpg').selectOption({ label: 'A lens of its own' });
   await expect(page.getByRole('table', { name: 'Lenses' })).toContainText(/Photos 1 and 2.*Photo 3/);
@@ -65,7 +73,11 @@ test('a third photo shrinks the interval, and the set is exported, kept and open
   // After the reload there are only the pictures to match a new photo with.
   await drop(page, file('books.jpg', readFileSync('public/examples/books/1.jpg')));
   await expect(page.getByText('does not seem to overlap the photos on show')).toBeVisible();
+  await drop(page, file('again.jpg', ROOM_PHOTOS[1]));
+  await expect(page.getByText('again.jpg is the same as photo 2, room-2.jpg')).toBeVisible();
   await expect(summary(page)).toContainText('3 photos');
+  await button(page, 'Remove room-1.jpg').click();
+  await expect(summary(page)).toContainText('room-2.jpg, room-3.jpg');
 });
 
 test('a COLMAP folder opens with its model as the reference, a large set offers a subset, and version 2 is restored', async ({
@@ -84,7 +96,7 @@ test('a COLMAP folder opens with its model as the reference, a large set offers 
   await pick(page, file('large.json', JSON.stringify(large)));
   await expect(page.getByRole('dialog')).toContainText('61 views are more than the limit of 60');
   await button(page, 'Open 2 views').click();
-  await expect(page.getByRole('list', { name: 'Views' })).toHaveText('1 View 82 View 10');
+  await expect(summary(page)).toContainText('View 8, View 10');
 
   await putInStorage(page, { session: JSON.parse(readFileSync('test/fixtures/session-v2.json', 'utf8')) });
   await page.reload();

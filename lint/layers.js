@@ -21,6 +21,7 @@ const SRC = {
   multiview: TWO_VIEWS,
   synthetic: ['math', 'geometry', 'calibration'],
   formats: ['math', 'geometry', 'calibration', 'synthetic'],
+  project: ['math', 'model', 'calibration', 'synthetic', 'formats'],
   analysis: ANALYSIS,
   inspect: [...TWO_VIEWS, 'synthetic', 'analysis'],
   experiments: [...ANALYSIS, 'formats'],

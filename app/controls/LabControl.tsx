@@ -27,6 +27,7 @@ const OF_OTHER_LENSES: Control[] = [
   'priorDx2',
   'priorDy2',
   'secondCameraWeight',
+  'logFocalSigma2',
   'f3',
   'priorF3',
 ];

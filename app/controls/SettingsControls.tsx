@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { methodInfo } from '../../src/calibration/methods.ts';
 import { FREE_POSE_SETTINGS, THIRD_CAMERA_SETTINGS } from '../../src/synthetic/settings.ts';
 import { reset } from '../state/actions.ts';
-import { useLab, useLabStore } from '../state/lab.ts';
+import { stepsOf, useLab, useLabStore } from '../state/lab.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Fold } from '../ui/Fold.tsx';
+import { UndoButtons } from '../ui/UndoButtons.tsx';
 import { LabControl, LabControls } from './LabControl.tsx';
 
 export function Group({ title, children }: { title: string; children: ReactNode }) {
@@ -62,7 +64,7 @@ export function SolverControls() {
       </Group>
       <Group title="Methods">
         <LabControl name="methods" />
-        {hasIntervals && <LabControls names={['logFocalSigma', 'principalPointSigma']} />}
+        {hasIntervals && <LabControls names={['logFocalSigma', 'logFocalSigma2', 'principalPointSigma']} />}
         <Fold summary="Advanced">
           <LabControls names={['tolerance', 'maxIterations', 'secondCameraWeight', 'hartleyFocalWeight']} />
           <LabControls names={['realFocalCheck', 'ransacIterations', 'threshold']} />
@@ -76,14 +78,13 @@ export function SolverControls() {
 export function Controls() {
   const example = useLab((lab) => lab.example);
   const credit = useLab((lab) => lab.analysis?.data?.credit);
-  const canUndo = useLab((lab) => lab.history.length > 0);
-  const undo = useLab((lab) => lab.undo);
   const store = useLabStore();
+  const steps = useLab(useShallow(stepsOf));
   return (
     <>
       <div className="preset-row">
         <LabControl name="preset" />
-        <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+        <UndoButtons {...steps} />
         <IconButton icon="reset" label="Reset" onClick={() => reset(store)} />
       </div>
       {example ? (

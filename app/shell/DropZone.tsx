@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../src/errors.ts';
+import { markHistory } from '../state/navigation.ts';
 import { setLinkParams, showView, usePage } from '../state/page.ts';
 import { droppedFiles, type PathFile } from '../ui/chosen-files.ts';
 import { notify } from '../ui/notices.ts';
@@ -18,6 +19,7 @@ async function openDrop(transfer: DataTransfer): Promise<void> {
   const files = await droppedFiles(transfer);
   if (files.length === 0) throw new Error('There are none in what was dropped.');
   if (await arePairFiles(files)) {
+    if (usePage.getState().view === 'experiments') markHistory();
     setLinkParams('exp', { name: 'pairs' });
     showView('experiments');
     (await import('../views/experiments/folder.ts')).evaluateFiles(files);

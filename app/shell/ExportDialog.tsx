@@ -9,7 +9,10 @@ import { currentLink, urlOf } from '../state/navigation.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/download.ts';
+import { onDemand } from '../ui/on-demand.tsx';
 import { estimatesCsv, pairFile, spreadCsv } from './exports.ts';
+
+const DataExports = onDemand(() => import('../views/data/DataExports.tsx'));
 
 /** Each file waits for the numbers of the current settings. */
 function Numbers() {
@@ -55,6 +58,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const figures = [...shownFigures];
   return (
     <Dialog title="Export" onClose={onClose}>
+      {view === 'data' && <DataExports />}
       <h3>Plots on this screen</h3>
       {figures.length === 0 && <p className="muted">There are none yet.</p>}
       {figures.map(([element, { title }], index) => (
@@ -72,9 +76,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
         </div>
       ))}
       {(view === 'explore' || view === 'lessons') && <Numbers />}
-      {(view === 'data' || view === 'experiments') && (
-        <p className="muted">The buttons in the view itself save its numbers.</p>
-      )}
+      {view === 'experiments' && <p className="muted">The buttons in the view itself save its numbers.</p>}
     </Dialog>
   );
 }

@@ -23,6 +23,12 @@ test('a drag is one undo, and a pause or another control starts the next', () =>
     [300, 0],
     [300, 0],
   ]);
+  const { redo } = lab.getState();
+  redo();
+  redo();
+  expect(lab.getState()).toMatchObject({ settings: { y: 10, theta: 0 }, canUndo: true, canRedo: true });
+  change({ theta: 5 });
+  expect(lab.getState().canRedo).toBe(false);
 });
 
 test('the scrubber stays at the end of a trace that grows, and stops playing there', () => {

@@ -1,11 +1,10 @@
 import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import type { ViewsCalibration } from '../../src/multiview/types.ts';
 import type { Settings } from '../../src/synthetic/settings.ts';
 import type { Dataset, Match, Pair } from '../../src/types.ts';
-import type { Analysis, Draw } from '../../src/analysis/types.ts';
+import type { Analysis } from '../../src/analysis/types.ts';
 import { DEFAULT_FOCUS, DEFAULT_SETUP, type Example, type Focus, type Setup } from './setup.ts';
-import { createUndoStack } from './undo.ts';
+import { createUndo, type Undoable } from './undo.ts';
 
 /** Measurements that stand in for the synthetic scene. Replace it to change it; never mutate it. */
 export type LabData = {
@@ -21,48 +20,66 @@ export type LabData = {
 /** The worker's analysis, with the data that it was made from. */
 export type Result = Analysis & { example: Example | null; data: LabData | null };
 
-export type Joint = { of: Result; calibration: ViewsCalibration };
-
 export type Pane = 'scene' | 'images' | 'tabs';
 
 /** Degrees round the vertical and above the ground, and the magnification. */
 export type Orbit = { azimuth: number; elevation: number; zoom: number };
 
+export type Edits = Pick<Undoable, 'undo' | 'redo'> & {
+  change: (settings: Partial<Settings>) => void;
+  /** Replaces parts of the setup, as one step that can be undone. */
+  load: (setup: Partial<Setup>) => void;
+};
+
 export type LabState = Setup &
-  Focus & {
+  Focus &
+  Edits &
+  Undoable & {
     data: LabData | null;
     /** The last result stays until the next arrives, so it may be older than the settings. */
     analysis: Result | null;
     pending: boolean;
     /** Why the newest request gave no result. */
     failure: string | null;
-    /** The noise draws so far, and the result that they belong to. */
-    spread: { of: Result; draws: Draw[] } | null;
-    /** The three views calibrated together, and the result that they belong to. */
-    joint: Joint | null;
     /** A result kept for comparison; only its setup while a link's pin is being computed. */
     pinned: (Setup & { analysis: Result | null }) | null;
     playing: boolean;
     enlarged: Pane | null;
     /** Where the 3D scene is seen from; null until the reader moves it. */
     orbit: Orbit | null;
-    history: Setup[];
-    change: (settings: Partial<Settings>) => void;
-    /** Replaces parts of the setup, as one step that can be undone. */
-    load: (setup: Partial<Setup>) => void;
-    undo: () => void;
   };
 
 export type Lab = StoreApi<LabState>;
 
-const MAX_UNDOS = 100;
-
 export const setupOf = ({ settings, methods, example }: Setup): Setup => ({ settings, methods, example });
 
-export function createLab(setup: Setup = DEFAULT_SETUP): Lab {
-  const undoStack = createUndoStack<Setup>(MAX_UNDOS);
-  return createStore<LabState>((set, get) => {
-    const remembered = (gesture?: string) => undoStack.push(get().history, setupOf(get()), gesture);
+export const stepsOf = ({ canUndo, canRedo, undo, redo }: Undoable) => ({ canUndo, canRedo, undo, redo });
+
+/** The edits of a lab that owns its setup. */
+function ownEdits({ getState, setState }: Lab): Edits {
+  const { commit, undo, redo } = createUndo(
+    () => setupOf(getState()),
+    (setup, steps) => setState({ ...setup, ...steps }),
+  );
+  return {
+    undo,
+    redo,
+    change(patch) {
+      const setup = setupOf(getState());
+      const names = Object.keys(patch) as (keyof Settings)[];
+      if (names.every((name) => patch[name] === setup.settings[name])) return;
+      commit({ ...setup, settings: { ...setup.settings, ...patch } }, names.join());
+    },
+    load(next) {
+      setState({ iteration: null, playing: false });
+      commit({ ...setupOf(getState()), ...next });
+    },
+  };
+}
+
+/** With `edits`, the setup belongs to something else, which takes every change and keeps the lab in step. */
+export function createLab(setup: Setup = DEFAULT_SETUP, edits?: Edits): Lab {
+  return createStore<LabState>((_set, _get, lab) => {
     return {
       ...setup,
       ...DEFAULT_FOCUS,
@@ -70,26 +87,13 @@ export function createLab(setup: Setup = DEFAULT_SETUP): Lab {
       analysis: null,
       pending: true,
       failure: null,
-      spread: null,
-      joint: null,
       pinned: null,
       playing: false,
       enlarged: null,
       orbit: null,
-      history: [],
-      change(patch) {
-        const { settings } = get();
-        const names = Object.keys(patch) as (keyof Settings)[];
-        if (names.every((name) => patch[name] === settings[name])) return;
-        set({ settings: { ...settings, ...patch }, history: remembered(names.join()) });
-      },
-      load(next) {
-        set({ ...next, history: remembered(), iteration: null, playing: false });
-      },
-      undo() {
-        const [previous, history] = undoStack.pop(get().history);
-        set({ ...previous, history });
-      },
+      canUndo: false,
+      canRedo: false,
+      ...(edits ?? ownEdits(lab)),
     };
   });
 }

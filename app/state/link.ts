@@ -23,7 +23,7 @@ export const VIEWS = ['explore', 'experiments', 'data', 'lessons'] as const;
 export type Screen = (typeof VIEWS)[number];
 
 /** A key such as `exp.name` belongs to the part of the page that its prefix names. */
-const NAMESPACES = ['exp', 'map', 'solver', 'lesson', 'show'] as const;
+const NAMESPACES = ['exp', 'map', 'solver', 'lesson', 'show', 'data'] as const;
 export type Namespace = (typeof NAMESPACES)[number];
 export type LinkParams = Partial<Record<string, string>>;
 

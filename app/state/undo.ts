@@ -1,21 +1,34 @@
 /** Changes of one kind that follow each other this closely are one drag or one held key, and one undo. */
 const SAME_GESTURE_MS = 800;
+const MAX_UNDOS = 100;
 
-/** Keeps the states that undo goes back to, newest last. The list itself lives in the caller's store. */
-export function createUndoStack<State>(maxSteps: number) {
+export type Steps = { canUndo: boolean; canRedo: boolean };
+export type Undoable = Steps & { undo: () => void; redo: () => void };
+
+/** Undo and redo for a state that lives elsewhere: `read` gives it, and `write` replaces it. */
+export function createUndo<State>(read: () => State, write: (state: State, steps: Steps) => void) {
+  let past: State[] = [];
+  let future: State[] = [];
   let last: { gesture?: string; time: number } = { time: 0 };
+
+  function move(state: State, newPast: State[], newFuture: State[], gesture?: string): void {
+    write(state, { canUndo: newPast.length > 0, canRedo: newFuture.length > 0 });
+    // Only now, so that a state which `write` refuses leaves the steps as they were.
+    [past, future, last] = [newPast, newFuture, { gesture, time: Date.now() }];
+  }
+
   return {
-    /** Adds the state that a change replaces, unless the change continues a `gesture` of the same name. */
-    push(past: State[], replaced: State, gesture?: string): State[] {
-      const time = Date.now();
+    /** Makes `next` a step, unless it continues a `gesture` of the same name. */
+    commit: (next: State, gesture?: string): void => {
       const continued =
-        gesture !== undefined && gesture === last.gesture && time - last.time < SAME_GESTURE_MS;
-      last = { gesture, time };
-      return continued ? past : [...past, replaced].slice(-maxSteps);
+        gesture !== undefined && gesture === last.gesture && Date.now() - last.time < SAME_GESTURE_MS;
+      move(next, continued ? past : [...past, read()].slice(-MAX_UNDOS), [], gesture);
     },
-    pop(past: State[]): [previous: State | undefined, rest: State[]] {
-      last = { time: 0 };
-      return [past.at(-1), past.slice(0, -1)];
+    undo: (): void => {
+      if (past.length > 0) move(past[past.length - 1], past.slice(0, -1), [read(), ...future]);
+    },
+    redo: (): void => {
+      if (future.length > 0) move(future[0], [...past, read()], future.slice(1));
     },
   };
 }

@@ -58,12 +58,12 @@ export function NumberField({ spec, value, onChange }: Props) {
   const fault = refusal?.kept === value ? refusal.text : null;
   const hasSlider = spec.step !== undefined;
 
-  function commit() {
-    if (draft === null) return;
-    const typed = parseNumber(draft);
+  function commit(text = draft) {
+    if (text === null) return;
+    const typed = parseNumber(text);
     const why = numberFault(spec, typed);
     setDraft(null);
-    setRefusal(why ? { kept: value, text: `“${draft.slice(0, 20)}” was not used: it ${why}.` } : null);
+    setRefusal(why ? { kept: value, text: `“${text.slice(0, 20)}” was not used: it ${why}.` } : null);
     if (!why) onChange(typed);
   }
 
@@ -78,8 +78,13 @@ export function NumberField({ spec, value, onChange }: Props) {
         aria-invalid={fault !== null}
         aria-describedby={`${id}-hint`}
         value={draft ?? editable(value)}
-        onChange={(event) => setDraft(event.target.value)}
-        onBlur={commit}
+        data-applied={draft === null}
+        onChange={({ target, nativeEvent }) => {
+          // The browser's own undo brings back an earlier value, which must not stand there unapplied.
+          const isUndo = (nativeEvent as InputEvent).inputType?.startsWith('history');
+          (isUndo ? commit : setDraft)(target.value);
+        }}
+        onBlur={() => commit()}
         onKeyDown={(event) => {
           if (event.key === 'Enter') commit();
           if (event.key === 'Escape') setDraft(null);

@@ -2,7 +2,21 @@ import { resample, togglePin } from '../state/actions.ts';
 import { toggleFlight } from '../state/flight.ts';
 import type { Lab } from '../state/lab.ts';
 import { seek, stepBy, togglePlaying } from '../state/playback.ts';
+import type { Undoable } from '../state/undo.ts';
 import { useShortcuts, type Shortcut } from '../ui/useShortcuts.ts';
+
+export const UNDO_SHORTCUTS: Shortcut<{ getState: () => Undoable }>[] = [
+  { key: 'z', control: true, shown: 'Ctrl Z', does: 'Undo', run: (store) => store.getState().undo() },
+  {
+    key: 'z',
+    control: true,
+    shift: true,
+    shown: 'Ctrl Shift Z',
+    does: 'Redo',
+    run: (store) => store.getState().redo(),
+  },
+  { key: 'y', control: true, shown: 'Ctrl Y', does: 'Redo', run: (store) => store.getState().redo() },
+];
 
 export const LAB_SHORTCUTS: Shortcut<Lab>[] = [
   { key: 'ArrowRight', shown: '→', does: 'Next iteration', run: (lab) => stepBy(lab, 1) },
@@ -16,7 +30,7 @@ export const LAB_SHORTCUTS: Shortcut<Lab>[] = [
     run: (lab) => !lab.getState().data && toggleFlight(lab),
   },
   { key: 'c', does: 'Pin the result to compare, or unpin it', run: togglePin },
-  { key: 'z', control: true, shown: 'Ctrl Z', does: 'Undo', run: (lab) => lab.getState().undo() },
+  ...UNDO_SHORTCUTS,
 ];
 
 export const useLabShortcuts = (lab: Lab): void => useShortcuts(LAB_SHORTCUTS, lab);

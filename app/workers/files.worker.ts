@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { readInput } from '../../src/formats/read/read.ts';
-import { readSession, writeSession } from '../../src/formats/stored/session.ts';
+import { readSession, writeSession } from '../../src/project/session.ts';
 import type { Choices } from '../../src/formats/types.ts';
 import { writeResultsJson, writeSetResultsJson } from '../../src/formats/export/write.ts';
 import { estimateFundamental } from '../../src/fundamental/estimate.ts';

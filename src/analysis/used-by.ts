@@ -19,6 +19,7 @@ const USED_BY: Partial<Record<keyof Settings, Method[]>> = {
   maxIterations: ITERATING,
   hartleyFocalWeight: ['hartley'],
   logFocalSigma: FITTING,
+  logFocalSigma2: FITTING,
   principalPointSigma: FITTING,
   threshold: FROM_RANSAC,
   thresholdFollowsNoise: FROM_RANSAC,

@@ -32,3 +32,12 @@ export function storedPoint(upright: ImageSize, orientation: number, x: number, 
   const [u, v] = [x - upright.width / 2, y - upright.height / 2];
   return [a * u + b * v + width / 2, c * u + d * v + height / 2];
 }
+
+/** The reverse. A turn's inverse is its transpose. */
+export function uprightPoint(upright: ImageSize, orientation: number, x: number, y: number): Pair<number> {
+  if (orientation === 1) return [x, y];
+  const [a, b, c, d] = uprightTurn(orientation);
+  const { width, height } = turnedSize(upright, orientation);
+  const [u, v] = [x - width / 2, y - height / 2];
+  return [a * u + c * v + upright.width / 2, b * u + d * v + upright.height / 2];
+}

@@ -55,6 +55,8 @@ export type InputData = {
   /** None, one, or the stacked solutions of the seven-point solver, for the user to choose from. */
   candidates: NamedFundamental[];
   images?: Pair<ImageSize>;
+  /** The names of two photos, if the matches are in their pixels as stored, before EXIF turns them upright. */
+  storedPhotos?: Pair<string>;
   /** Pixels. */
   focalPriors?: Pair<number>;
   sharedCamera?: boolean;

@@ -6,7 +6,7 @@ import { allPairs, choosePairs, scorePairs } from './choose-pairs.ts';
 import { findFeatures } from './features.ts';
 import { MATCHED_PIXELS, sizeWithin } from './image.ts';
 import { createKernels } from './kernels.ts';
-import { matchesOf, matchPhotos } from './match.ts';
+import { matchesOf, matchPhotos, settledTracks } from './match.ts';
 import { joinPatches } from './tracks.ts';
 
 const kernels = createKernels(new WebAssembly.Module(await compileKernels()));
@@ -90,22 +90,28 @@ describe('matchPhotos', () => {
 });
 
 describe('a set of photos', () => {
-  it('gives a spot the same coordinates in every pair, and keeps the precision', () => {
-    const photos = [first, turned, photo(wall, 2, (x, y) => [30 + 0.9 * x + 0.1 * y, 0.95 * y])];
-    const photosOf = (views) => views.map((view) => photos[view]);
-    const aligned = allPairs(3).map((views) => ({ views, patches: matchPhotos(kernels, photosOf(views)) }));
-    const joined = joinPatches(3, aligned).map(({ views, patches }) => matchesOf(patches, photosOf(views)));
-    for (const [at, { views }] of aligned.entries())
-      expect(quantile(errorsOf(joined[at], photosOf(views)), 0.5)).toBeLessThan(0.15);
+  it.each([0, 1])(
+    'gives a spot the same coordinates in every pair, %i of them settled, and keeps the precision',
+    (count) => {
+      const photos = [first, turned, photo(wall, 2, (x, y) => [30 + 0.9 * x + 0.1 * y, 0.95 * y])];
+      const photosOf = (views) => views.map((view) => photos[view]);
+      const aligned = allPairs(3).map((views) => ({ views, patches: matchPhotos(kernels, photosOf(views)) }));
+      const inPixels = ({ views, patches }) => ({ views, matches: matchesOf(patches, photosOf(views)) });
+      const settled = aligned.slice(0, count).map(inPixels);
+      const added = joinPatches(3, aligned.slice(count), settledTracks(settled, photos)).map(inPixels);
+      const joined = [...settled, ...added].map(({ matches }) => matches);
+      for (const [at, { views }] of aligned.entries())
+        expect(quantile(errorsOf(joined[at], photosOf(views)), 0.5)).toBeLessThan(0.15);
 
-    const [toSecond, toThird, between] = joined.map(
-      (matches) => new Map(matches.map(([x1, y1, x2, y2]) => [`${x1} ${y1}`, `${x2} ${y2}`])),
-    );
-    const closed = [...toSecond].filter(
-      ([spot, second]) => between.has(second) && between.get(second) === toThird.get(spot),
-    );
-    expect(closed.length).toBeGreaterThan(0.5 * toSecond.size);
-  });
+      const [toSecond, toThird, between] = joined.map(
+        (matches) => new Map(matches.map(([x1, y1, x2, y2]) => [`${x1} ${y1}`, `${x2} ${y2}`])),
+      );
+      const closed = [...toSecond].filter(
+        ([spot, second]) => between.has(second) && between.get(second) === toThird.get(spot),
+      );
+      expect(closed.length).toBeGreaterThan(0.5 * toSecond.size);
+    },
+  );
 
   it('scores pairs by their overlap', () => {
     const features = [first, turned, photo(texture(2), 3)].map((each) => each.features);

@@ -1,4 +1,4 @@
-import { mapPair, type ImageSize, type Match, type Pair } from '../types.ts';
+import { mapPair, type ImageSize, type Match, type Pair, type ViewPair } from '../types.ts';
 import { createAligner, pyramidOf, type Patch } from './align.ts';
 import { findCandidates } from './candidates.ts';
 import type { Features } from './features.ts';
@@ -6,6 +6,7 @@ import { growMatches } from './grow.ts';
 import type { GrayImage, Point } from './image.ts';
 import type { Kernels } from './kernels.ts';
 import { regionsOf, verifySeeds } from './seeds.ts';
+import type { Spots } from './tracks.ts';
 
 /** What is found once for each photo. `size` is the original's, and `gray` the copy that is matched. */
 export type Photo = { size: ImageSize; gray: GrayImage; features: Features };
@@ -42,3 +43,35 @@ function inOriginal({ x, y }: Point, { gray, size }: Photo): Pair<number> {
 
 export const matchesOf = (patches: Patch[], photos: Pair<Photo>): Match[] =>
   patches.map(({ from, to }) => [...inOriginal(from, photos[0]), ...inOriginal(to, photos[1])]);
+
+/** The reverse: the tracks of matches that are already there, in the pixels of the copies. */
+export function settledTracks(pairs: readonly ViewPair[], photos: readonly Photo[]): Spots[] {
+  const byKeypoint = new Map<string, Spots>();
+  for (const { views, matches } of pairs) {
+    for (const match of matches) {
+      const keys = views.map((view, at) => `${view} ${match[2 * at]} ${match[2 * at + 1]}`);
+      const track: Spots = byKeypoint.get(keys[0]) ?? byKeypoint.get(keys[1]) ?? new Map();
+      views.forEach((view, at) => {
+        const { gray, size } = photos[view];
+        const x = (match[2 * at] * gray.width) / size.width - 0.5;
+        const y = (match[2 * at + 1] * gray.height) / size.height - 0.5;
+        if (!track.has(view)) track.set(view, { x, y });
+        byKeypoint.set(keys[at], track);
+      });
+    }
+  }
+  return [...new Set(byKeypoint.values())];
+}
+
+/** Of the longer side. Recompression moves a match by less, and a step of the camera by more. */
+const MAX_COPY_SHIFT = 0.0005;
+const MIN_COPY_SHARE = 0.9;
+
+/** Whether the second photo is the first again, perhaps resized or saved anew. */
+export function showsCopy(matches: readonly Match[], sizes: Pair<ImageSize>): boolean {
+  const [a, b] = sizes.map(({ width, height }) => Math.max(width, height));
+  const still = matches.filter(
+    ([x1, y1, x2, y2]) => Math.hypot(x1 / a - x2 / b, y1 / a - y2 / b) < MAX_COPY_SHIFT,
+  );
+  return still.length > MIN_COPY_SHARE * matches.length;
+}

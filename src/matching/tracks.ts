@@ -9,15 +9,19 @@ export type PatchPair = { views: Pair<number>; patches: Patch[] };
 const MAX_SLIDE = 4;
 const MAX_LOOP_ERROR = 1;
 
+/** One spot of the scene, by view. */
+export type Spots = Map<number, Point>;
+
 /** A patch as seen from one of its two views. */
 type End = { patch: Patch; outwards: Patch; otherView: number };
 
 /**
  * Alignment puts one spot of a photo in a slightly different place in every pair. This slides the patches
  * that lie on one spot until they share its coordinates exactly, so that they join into a track. Each moves
- * in both of its photos, by its own affine map, and so stays as precise as it was.
+ * in both of its photos, by its own affine map, and so stays as precise as it was. The `settled` tracks, of
+ * pairs that were matched before, stay where they are and draw the new patches to them.
  */
-export function joinPatches(viewCount: number, pairs: PatchPair[]): PatchPair[] {
+export function joinPatches(viewCount: number, pairs: PatchPair[], settled: Spots[] = []): PatchPair[] {
   const ends = Array.from({ length: viewCount }, () => createPointIndex<End>(MAX_SLIDE));
   for (const { views, patches } of pairs) {
     for (const patch of patches) {
@@ -27,8 +31,7 @@ export function joinPatches(viewCount: number, pairs: PatchPair[]): PatchPair[] 
   }
   const slid = new Map<Patch, Patch>();
 
-  function followTrack(firstView: number, start: Point): void {
-    const track = new Map([[firstView, start]]);
+  function followTrack(track: Spots): void {
     const joined = new Set<number>();
     for (const [view, here] of track) {
       for (const { patch, outwards, otherView } of ends[view].near(here)) {
@@ -46,10 +49,11 @@ export function joinPatches(viewCount: number, pairs: PatchPair[]): PatchPair[] 
     }
   }
 
+  for (const track of settled) followTrack(new Map(track));
   return pairs.map(({ views, patches }) => ({
     views,
     patches: patches.map((patch) => {
-      if (!slid.has(patch)) followTrack(views[0], patch.from);
+      if (!slid.has(patch)) followTrack(new Map([[views[0], patch.from]]));
       return slid.get(patch) ?? patch;
     }),
   }));

@@ -26,8 +26,8 @@ export function weightsOf(settings: Settings): Pair<Weights> {
 }
 
 /** A width of zero is left to `refined`. */
-export const priorWidthsOf = ({ logFocalSigma, principalPointSigma }: Settings) => ({
-  logFocal: logFocalSigma || undefined,
+export const priorWidthsOf = ({ logFocalSigma, logFocalSigma2, principalPointSigma }: Settings) => ({
+  logFocal: logFocalSigma ? Math.max(logFocalSigma, logFocalSigma2) : undefined,
   principalPoint: principalPointSigma || undefined,
 });
 

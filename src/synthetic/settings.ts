@@ -180,6 +180,16 @@ export const NUMBER_SETTINGS = {
     slider: [0, 1],
     step: 0.01,
   },
+  logFocalSigma2: {
+    key: 'sf2',
+    label: 'Width of the f₂ prior',
+    unit: '',
+    hint: 'The same for camera 2. At 0 it is as camera 1’s.',
+    default: 0,
+    range: [0, 3],
+    slider: [0, 1],
+    step: 0.01,
+  },
   principalPointSigma: {
     key: 'sc',
     label: 'Width of the c prior',

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import type { Match } from '../../../src/types.ts';
 import { useLabStore } from '../../state/lab.ts';
-import { notify } from '../../ui/notices.ts';
 import type { ScreenPoint } from '../../ui/useDrag.ts';
 
 /** A point in one of the two images, in that image's pixels. */
@@ -55,10 +54,6 @@ export function useMatchEditing() {
       if (!selected) return;
       edit((matches) => matches.filter((other) => !sameMatch(other, selected)));
       select(null);
-      notify('The match is deleted.', 'plain', {
-        label: 'Restore it',
-        run: () => edit((matches) => [...matches, selected]),
-      });
     },
   };
 }

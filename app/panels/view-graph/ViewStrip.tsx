@@ -1,12 +1,18 @@
 import type { CSSProperties } from 'react';
-import type { SetView } from '../../../src/formats/stored/session.ts';
+import type { ProjectView } from '../../../src/project/types.ts';
+import { IconButton } from '../../ui/Button.tsx';
 import { shapeOf } from '../../ui/useSize.ts';
 import './view-graph.css';
 
-type Props = { views: readonly SetView[]; unplaced: readonly number[]; highlighted: readonly number[] };
+type Props = {
+  views: readonly ProjectView[];
+  unplaced: readonly number[];
+  highlighted: readonly number[];
+  onRemove: (view: number) => void;
+};
 
 /** Every view with the number that it has in the scene and among the pairs. */
-export function ViewStrip({ views, unplaced, highlighted }: Props) {
+export function ViewStrip({ views, unplaced, highlighted, onRemove }: Props) {
   return (
     <ol
       className="view-strip"
@@ -25,6 +31,7 @@ export function ViewStrip({ views, unplaced, highlighted }: Props) {
           <p className="hint">
             <b>{view + 1}</b> {unplaced.includes(view) ? 'not placed' : name}
           </p>
+          <IconButton icon="close" label={`Remove ${name}`} onClick={() => onRemove(view)} />
         </li>
       ))}
     </ol>

@@ -1,14 +1,14 @@
-import { COORDINATE_NAMES, COORDINATES, type Coordinates } from '../../../src/formats/coordinates.ts';
+import { COORDINATE_NAMES, COORDINATES } from '../../../src/formats/coordinates.ts';
+import type { TwoViews } from '../../../src/project/types.ts';
 import { Switch } from '../../ui/Switch.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { Radios } from './Choice.tsx';
-import type { Unsized } from './user-data.ts';
 
 const SYSTEMS = COORDINATE_NAMES.map((value) => ({ value, label: COORDINATES[value].label }));
 
 /** What the numbers mean: their coordinates, which F, and which way round. */
-export function ConventionFields({ data, onChange }: { data: Unsized; onChange: (data: Unsized) => void }) {
-  const { matches, coordinates, fundamental } = data;
+export function ConventionFields({ data, onChange }: { data: TwoViews; onChange: (data: TwoViews) => void }) {
+  const { matches, coordinates = 'pixels', fundamental } = data;
   const changeF = (change: Partial<typeof fundamental>) =>
     onChange({ ...data, fundamental: fundamental && { ...fundamental, ...change } });
   return (
@@ -19,7 +19,7 @@ export function ConventionFields({ data, onChange }: { data: Unsized; onChange: 
           label="The matches are in"
           options={SYSTEMS}
           value={coordinates}
-          onChange={(value) => onChange({ ...data, coordinates: value as Coordinates })}
+          onChange={(value) => onChange({ ...data, coordinates: value === 'pixels' ? undefined : value })}
         />
       )}
       {fundamental && (
@@ -28,7 +28,7 @@ export function ConventionFields({ data, onChange }: { data: Unsized; onChange: 
             label="F is for"
             options={SYSTEMS}
             value={fundamental.coordinates}
-            onChange={(value) => changeF({ coordinates: value as Coordinates })}
+            onChange={(value) => changeF({ coordinates: value })}
           />
           <Switch
             label="F is transposed"

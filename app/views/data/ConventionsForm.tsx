@@ -2,7 +2,9 @@ import { useState } from 'react';
 import { evenSample } from '../../../src/math/statistics.ts';
 import { messageOf } from '../../../src/errors.ts';
 import type { Interpretation } from '../../../src/formats/read/interpret.ts';
-import type { UserData } from '../../../src/formats/stored/session.ts';
+import { withImportedPrior } from '../../../src/project/lenses.ts';
+import { interpretPair, picturesOf, withSize } from '../../../src/project/pairs.ts';
+import type { TwoViews } from '../../../src/project/types.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { mapPair } from '../../../src/types.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -11,14 +13,13 @@ import { NumberField } from '../../ui/NumberField.tsx';
 import { ConventionFields } from './ConventionFields.tsx';
 import { Findings } from './Findings.tsx';
 import { parseSizes, SizeFields, typedSizes } from './SizeFields.tsx';
-import { interpretData, withSizes, type Unsized } from './user-data.ts';
 
 /** Enough matches to judge the conventions by, and few enough to do it on every key. */
 const CHECKED_MATCHES = 2000;
 
-function check(data: UserData): Interpretation | string {
+function check(data: TwoViews): Interpretation | string {
   try {
-    return interpretData({
+    return interpretPair({
       ...data,
       matches: data.matches && [...evenSample(data.matches, CHECKED_MATCHES)],
     });
@@ -27,14 +28,14 @@ function check(data: UserData): Interpretation | string {
   }
 }
 
-function NormalisingFocals({ data, onChange }: { data: UserData; onChange: (data: UserData) => void }) {
+function NormalisingFocals({ data, onChange }: { data: TwoViews; onChange: (data: TwoViews) => void }) {
   const give = (index: number, f: number) =>
-    mapPair(data.priors, (prior, at) =>
-      at === index ? { f, reason: 'Given with the coordinates.' } : prior,
+    mapPair(data.views, (view, at) =>
+      at === index ? withImportedPrior(view, { f, reason: 'Given with the coordinates.' }) : view,
     );
   return (
     <div className="data-columns">
-      {data.priors.map(({ f }, index) => (
+      {data.views.map(({ imported: { f } }, index) => (
         <NumberField
           key={index}
           spec={{
@@ -44,27 +45,28 @@ function NormalisingFocals({ data, onChange }: { data: UserData; onChange: (data
             range: NUMBER_SETTINGS.priorF1.range,
           }}
           value={f}
-          onChange={(value) => onChange({ ...data, priors: give(index, value) })}
+          onChange={(value) => onChange({ ...data, views: give(index, value) })}
         />
       ))}
     </div>
   );
 }
 
-type Props = { initial: Unsized; action: string; onSubmit: (data: UserData) => void; onCancel: () => void };
+type Props = { initial: TwoViews; action: string; onSubmit: (data: TwoViews) => void; onCancel: () => void };
 
 /** Asks what the numbers mean, and checks each answer against the data as it is given. */
 export function ConventionsForm({ initial, action, onSubmit, onCancel }: Props) {
   const [draft, setDraft] = useState(initial);
-  const [typed, setTyped] = useState(() => typedSizes(initial.images));
-  const images = draft.pictures ? draft.images : parseSizes(typed);
-  const data = images && withSizes(draft, images);
+  const [typed, setTyped] = useState(() => typedSizes(initial.views));
+  const hasPictures = picturesOf(draft) !== undefined;
+  const sizes = hasPictures ? draft.views : parseSizes(typed);
+  const data = sizes && { ...draft, views: mapPair(draft.views, (view, at) => withSize(view, sizes[at])) };
   const findings = data && check(data);
   const usable = data && typeof findings !== 'string' ? data : null;
   return (
     <div className="stack">
       <div className="data-columns">
-        {!draft.pictures && <SizeFields value={typed} onChange={setTyped} />}
+        {!hasPictures && <SizeFields value={typed} onChange={setTyped} />}
         <ConventionFields data={draft} onChange={setDraft} />
       </div>
       {data && [data.coordinates, data.fundamental?.coordinates].includes('normalised') && (

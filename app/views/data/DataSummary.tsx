@@ -1,51 +1,55 @@
 import { useState } from 'react';
-import type { UserData } from '../../../src/formats/stored/session.ts';
+import { pairNames, picturesOf, twoViewsOf } from '../../../src/project/pairs.ts';
+import type { Project, ProjectPair, TwoViews } from '../../../src/project/types.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { counted } from '../../../src/format-number.ts';
 import { ConventionsForm } from './ConventionsForm.tsx';
 import { Findings } from './Findings.tsx';
-import { openSet, reviseData, useData } from './store.ts';
+import { goToPair } from './place.ts';
+import { editPair, useProject } from './store.ts';
 
-function contentOf({ matches, fundamental, images }: UserData): string {
-  const sizes = new Set(images.map(({ width, height }) => `${width}×${height}`));
+export type PairProps = { project: Project; pair: ProjectPair };
+
+function contentOf({ matches, edited, fundamental, views }: TwoViews): string {
+  const sizes = new Set(views.map(({ width, height }) => `${width}×${height}`));
   const parts = [matches && counted(matches.length, 'match', 'matches'), fundamental && 'a given F'];
-  return `${parts.filter(Boolean).join(' and ')} · ${[...sizes].join(' and ')} px`;
+  return `${parts.filter(Boolean).join(' and ')}${edited ? ', edited' : ''} · ${[...sizes].join(' and ')} px`;
 }
 
 /** What the pair is, and the way back to its set. */
-export function DataTitle({ data }: { data: UserData }) {
-  const set = useData((state) => state.set);
+export function DataTitle({ project, pair }: PairProps) {
+  const data = twoViewsOf(project, pair);
   return (
     <>
-      {set && (
-        <Button icon="previous" onClick={() => openSet(set)}>
+      {project.views.length > 2 && (
+        <Button icon="previous" onClick={() => goToPair(undefined)}>
           Back to the set
         </Button>
       )}
       <p className="data-names">
-        <b>{data.names.join(', ')}</b> <span>{contentOf(data)}</span>
+        <b>{pairNames(data).join(', ')}</b> <span>{contentOf(data)}</span>
       </p>
     </>
   );
 }
 
 /** How the data was read, and how to read it otherwise. If `brief`, doubts are left to the verdict beside it. */
-export function DataSummary({ data, brief = false }: { data: UserData; brief?: boolean }) {
+export function DataSummary({ project, pair, brief = false }: PairProps & { brief?: boolean }) {
+  const data = twoViewsOf(project, pair);
+  const reviseData = (next: TwoViews) => editPair(() => next);
   const [revising, setRevising] = useState(false);
-  const findings = useData((state) => state.findings);
+  const findings = useProject((state) => state.shown?.findings);
   const close = () => setRevising(false);
   if (!findings) return null;
   return (
     <>
-      <Findings data={data} findings={findings} brief={brief} onChange={(next) => reviseData(next)} />
+      <Findings data={data} findings={findings} brief={brief} onChange={reviseData} />
       <div className="row">
-        {(!data.pictures ||
+        {((!picturesOf(data) && project.name === undefined) ||
           data.fundamental ||
           Boolean(findings.dataset.doubts?.length) ||
-          data.coordinates !== 'pixels') && (
-          <Button onClick={() => setRevising(true)}>Sizes and conventions…</Button>
-        )}
+          data.coordinates) && <Button onClick={() => setRevising(true)}>Sizes and conventions…</Button>}
         {data.fundamental && data.matches && (
           <Button onClick={() => reviseData({ ...data, fundamental: undefined })}>
             Estimate F from the matches

@@ -1,16 +1,19 @@
-import { useLab } from '../../state/lab.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { useShallow } from 'zustand/shallow';
+import { stepsOf, useLab } from '../../state/lab.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { UndoButtons } from '../../ui/UndoButtons.tsx';
 import { BringButtons } from './BringButtons.tsx';
-import { clearData, undo, useData } from './store.ts';
+import { saveSession } from './exports.ts';
+import { clearProject } from './store.ts';
 
 export function DataTools() {
-  const dataChanged = useData((state) => state.past.length > 0);
-  const settingsChanged = useLab((lab) => lab.history.length > 0);
+  const steps = useLab(useShallow(stepsOf));
   return (
     <div className="row data-tools">
       <BringButtons />
-      <IconButton icon="undo" label="Undo" disabled={!dataChanged && !settingsChanged} onClick={undo} />
-      <IconButton icon="close" label="Clear the data" onClick={clearData} />
+      <Button onClick={saveSession}>Save session</Button>
+      <UndoButtons {...steps} />
+      <IconButton icon="close" label="Clear the data" onClick={clearProject} />
     </div>
   );
 }

@@ -1,13 +1,13 @@
 import type { Interpretation } from '../../../src/formats/read/interpret.ts';
-import type { UserData } from '../../../src/formats/stored/session.ts';
+import type { TwoViews } from '../../../src/project/types.ts';
 import { Button } from '../../ui/Button.tsx';
 import { significant } from '../../../src/format-number.ts';
 
 type Props = {
-  data: UserData;
+  data: TwoViews;
   findings: Interpretation;
   brief?: boolean;
-  onChange: (data: UserData) => void;
+  onChange: (data: TwoViews) => void;
 };
 
 /** What was changed in the data and what looks wrong with it, with the fix where there is one. `brief` leaves out the doubts. */

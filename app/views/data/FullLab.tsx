@@ -1,74 +1,36 @@
-import { useState } from 'react';
-import { bestOf, METHODS, type Method } from '../../../src/calibration/methods.ts';
-import type { UserData } from '../../../src/formats/stored/session.ts';
-import { LEVEL_LABELS } from '../../../src/verdict.ts';
 import { Group, SolverControls } from '../../controls/SettingsControls.tsx';
-import { linkParams, setLinkParams } from '../../state/page.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Select } from '../../ui/Select.tsx';
 import { Workbench } from '../../workbench/Workbench.tsx';
-import { useCurrentResult } from './answer.ts';
-import { CameraNotes, SameCameraSwitch } from './CameraNotes.tsx';
-import { DataSummary, DataTitle } from './DataSummary.tsx';
+import { DataSummary, DataTitle, type PairProps } from './DataSummary.tsx';
 import { DataTools } from './DataTools.tsx';
-import { ExportButtons } from './ExportButtons.tsx';
-import { pairExports } from './exports.ts';
 import { ImportStatus } from './ImportStatus.tsx';
+import { PriorNotes, SameCameraSwitch } from './Lenses.tsx';
+import { showFullLab } from './place.ts';
 import { StorageFault } from './StorageFault.tsx';
-import { showFullLab } from './store.ts';
 
-/** Here any method can be exported, with its own verdict. */
-function Exports({ data }: { data: UserData }) {
-  const [chosen, setChosen] = useState<Method>();
-  const result = useCurrentResult();
-  const answers = result?.estimates.filter(({ cameras }) => cameras) ?? [];
-  const answer = answers.find(({ method }) => method === chosen) ?? bestOf(answers);
-  const options = answers.map(({ method, verdict }) => ({
-    value: method,
-    label: `${METHODS[method].label}${verdict ? `: ${LEVEL_LABELS[verdict.level].toLowerCase()}` : ''}`,
-  }));
-  return (
-    <>
-      {answer && <Select label="By method" options={options} value={answer.method} onChange={setChosen} />}
-      <div className="data-exports">
-        <ExportButtons exports={pairExports(data, result, answer)} />
-      </div>
-      <p className="hint">The JSON holds every method.</p>
-    </>
-  );
-}
-
-function goBack(): void {
-  showFullLab(false);
-  setLinkParams('show', { ...linkParams('show'), panels: undefined });
-}
-
-function Sidebar({ data }: { data: UserData }) {
+function Sidebar({ project, pair }: PairProps) {
   return (
     <div className="data-panel">
-      <Button icon="previous" onClick={goBack}>
+      <Button icon="previous" onClick={() => showFullLab(false)}>
         Simple view
       </Button>
       <ImportStatus />
       <StorageFault />
       <Group title="Data">
         <DataTools />
-        <DataTitle data={data} />
-        {data.credit && <p className="hint">{data.credit}</p>}
-        <DataSummary data={data} />
+        <DataTitle project={project} pair={pair} />
+        {project.credit && <p className="hint">{project.credit}</p>}
+        <DataSummary project={project} pair={pair} />
       </Group>
       <Group title="Camera">
-        <SameCameraSwitch data={data} />
-        <CameraNotes data={data} />
-      </Group>
-      <Group title="Save">
-        <Exports data={data} />
+        <SameCameraSwitch project={project} pair={pair.views} />
+        <PriorNotes project={project} pair={pair.views} />
       </Group>
       <SolverControls />
     </div>
   );
 }
 
-export default function FullLab({ data }: { data: UserData }) {
-  return <Workbench sidebar={<Sidebar data={data} />} />;
+export default function FullLab(props: PairProps) {
+  return <Workbench sidebar={<Sidebar {...props} />} />;
 }

@@ -1,17 +1,18 @@
 import { useState } from 'react';
 import type { InputData } from '../../../src/formats/types.ts';
+import { completes, pairNames, projectOfPair, twoViewsOf, withInput } from '../../../src/project/pairs.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 import { Radios } from './Choice.tsx';
 import { ConventionsForm } from './ConventionsForm.tsx';
 import { FilePreview } from './FilePreview.tsx';
 import { answer } from './importing.ts';
-import { openData, reviseData, useData } from './store.ts';
+import { editPair, openProject, useProject } from './store.ts';
 import { cancelImport, useImport, type Draft } from './task.ts';
-import { completes, withInput } from './user-data.ts';
 
 function Confirmation({ draft, input }: { draft: Draft; input: InputData }) {
-  const current = useData((state) => (draft.photos ? null : state.data));
+  const { session, shown } = useProject();
+  const current = session && shown && !draft.photos ? twoViewsOf(session.project, shown.pair) : null;
   const [adding, setAdding] = useState(current !== null && !input.images && completes(current, input));
   const names = draft.files.map(({ name }) => name);
   return (
@@ -19,7 +20,7 @@ function Confirmation({ draft, input }: { draft: Draft; input: InputData }) {
       {current && (
         <Switch
           label="Same two views as the data on show"
-          hint={adding ? `Adds to ${current.names.join(', ')}.` : `Replaces ${current.names.join(', ')}.`}
+          hint={adding ? `Adds to ${pairNames(current).join(', ')}.` : 'Replaces all the data on show.'}
           checked={adding}
           onChange={setAdding}
         />
@@ -30,8 +31,8 @@ function Confirmation({ draft, input }: { draft: Draft; input: InputData }) {
         action="Use this data"
         onCancel={() => cancelImport()}
         onSubmit={(data) => {
-          if (adding) reviseData(data);
-          else openData(data, input.sharedCamera);
+          if (adding) editPair(() => data);
+          else openProject(projectOfPair(data));
           cancelImport();
         }}
       />

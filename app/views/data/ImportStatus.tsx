@@ -1,14 +1,14 @@
 import { useEffect, useRef } from 'react';
 import { Button } from '../../ui/Button.tsx';
-import { openData, useData } from './store.ts';
+import { useProject } from './store.ts';
 import { cancelImport, useImport } from './task.ts';
 
 /** What is on its way in, or why it did not arrive. */
 export function ImportStatus() {
   const { progress, problem, firstPhoto, draft, oversized } = useImport();
-  const hasData = useData((state) => state.data !== null || state.set !== null);
+  const hasData = useProject((state) => state.session !== null);
   const inDialog = draft !== null || oversized !== null;
-  const unmatched = problem?.unmatched;
+  const wayOut = problem?.wayOut;
   const box = useRef<HTMLDivElement>(null);
   const busy = progress !== null;
   // On a phone the button that started the import may be a screen away.
@@ -27,11 +27,7 @@ export function ImportStatus() {
       {firstPhoto && !progress && (
         <div className="callout">
           <p role="status">
-            <b>{firstPhoto.file.name}</b>{' '}
-            {firstPhoto.stranger
-              ? 'does not seem to overlap the photos on show, so it is the first of a new pair.'
-              : 'is the first photo.'}{' '}
-            Now add the second.
+            <b>{firstPhoto.name}</b> is the first photo. Now add the second.
           </p>
           <Button onClick={() => cancelImport()}>Cancel</Button>
         </div>
@@ -42,14 +38,14 @@ export function ImportStatus() {
             <p>{problem.message}</p>
             {hasData && <p className="hint">Your data is unchanged.</p>}
           </div>
-          {unmatched && (
+          {wayOut && (
             <Button
               onClick={() => {
                 cancelImport();
-                openData(unmatched);
+                wayOut.run();
               }}
             >
-              Match by hand
+              {wayOut.label}
             </Button>
           )}
           <Button onClick={() => cancelImport({ firstPhoto })}>Dismiss</Button>

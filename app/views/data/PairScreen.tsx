@@ -2,7 +2,8 @@ import { useMemo, type CSSProperties } from 'react';
 import type { Estimate } from '../../../src/analysis/trial.ts';
 import { bestOf } from '../../../src/calibration/methods.ts';
 import { triangulatePair } from '../../../src/geometry/pair-scene.ts';
-import type { UserData } from '../../../src/formats/stored/session.ts';
+import { twoViewsOf } from '../../../src/project/pairs.ts';
+import type { TwoViews } from '../../../src/project/types.ts';
 import { evenSample } from '../../../src/math/statistics.ts';
 import { pick } from '../../../src/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
@@ -19,13 +20,12 @@ import { Icon } from '../../ui/Icon.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { shapeOf } from '../../ui/useSize.ts';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
-import { curvesOfPair, lensesOfPair, useCurrentResult } from './answer.ts';
+import { curvesOfPair, lensesOfPair } from './answer.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
-import { CameraNotes, SameCameraSwitch } from './CameraNotes.tsx';
-import { DataSummary, DataTitle } from './DataSummary.tsx';
-import { pairExports } from './exports.ts';
-import { PairPriors } from './PairPriors.tsx';
-import { showFullLab, useData } from './store.ts';
+import { DataSummary, DataTitle, type PairProps } from './DataSummary.tsx';
+import { removeView, takesPhotos } from './import-photos.ts';
+import { Lenses, SameCameraSwitch } from './Lenses.tsx';
+import { showFullLab } from './place.ts';
 
 const ValleyFigure = onDemand(() => import('../../panels/solver/ValleyFigure.tsx'));
 
@@ -34,14 +34,15 @@ const MAX_SCENE_POINTS = 5000;
 /** Two photos that are no wider than this side by side, for their height, leave room for the scene beside them. */
 const UPRIGHT_SHAPE = 1.7;
 
-type Answered = { data: UserData; result: Result; answer: Estimate };
+type Answered = { data: TwoViews; result: Result; answer: Estimate };
 
-function PairScene({ data: { images, pictures }, result, answer }: Answered) {
+function PairScene({ result, answer }: Answered) {
+  const { images, matches } = result.data?.dataset ?? {};
+  const pictures = result.data?.photos;
   const views = useMemo(
-    () => images.map((size, index) => ({ ...size, picture: pictures?.[index] })),
+    () => images?.map((size, index) => ({ ...size, picture: pictures?.[index] })) ?? [],
     [images, pictures],
   );
-  const matches = result.data?.dataset.matches;
   const scene = useMemo(() => {
     const { cameras, distortion, pose, inliers } = answer;
     if (!cameras || !pose || !inliers || !matches) return null;
@@ -91,14 +92,13 @@ function Answer({ data, result, answer }: Answered) {
 }
 
 /** Two views: the one answer that the lab stands behind, with its verdict and its evidence. */
-export function PairScreen({ data }: { data: UserData }) {
+export function PairScreen({ project, pair }: PairProps) {
+  const data = twoViewsOf(project, pair);
   const result = useLab((lab) => lab.analysis);
   const failure = useLab((lab) => lab.failure);
-  const current = useCurrentResult();
-  const isOfSet = useData((state) => state.set !== null);
   const answer = result && bestOf(result.estimates);
   const answered = result && answer && { data, result, answer };
-  const shape = shapeOf(data.images);
+  const shape = shapeOf(data.views);
   const waiting = <p className="placeholder">{result ? 'Choose a method in the full lab.' : 'Solving…'}</p>;
   return (
     <LabFrame
@@ -107,18 +107,18 @@ export function PairScreen({ data }: { data: UserData }) {
       style={{ '--shape': shape } as CSSProperties}
     >
       <AnswerScreen
-        title={<DataTitle data={data} />}
-        photoCount={data.pictures && !isOfSet ? 2 : undefined}
+        title={<DataTitle project={project} pair={pair} />}
+        project={project}
         answer={
           <>
-            <SameCameraSwitch data={data} />
+            <SameCameraSwitch project={project} pair={pair.views} />
             {failure && (
               <p className="callout error" role="alert">
                 The result could not be updated. {failure}
               </p>
             )}
             {answered ? <Answer {...answered} /> : !failure && waiting}
-            <DataSummary data={data} brief />
+            <DataSummary project={project} pair={pair} brief />
           </>
         }
         photos={<ImagePair simple />}
@@ -127,13 +127,19 @@ export function PairScreen({ data }: { data: UserData }) {
           <>
             {answered && <Evidence {...answered} />}
             <Group title="Known beforehand">
-              <CameraNotes data={data} />
-              <PairPriors data={data} />
+              <Lenses project={project} pair={pair.views} hasMatches={pair.matches !== undefined} />
             </Group>
-            {data.credit && <p className="hint">{data.credit}</p>}
+            {takesPhotos(project) && (
+              <div className="row">
+                {pair.views.map((view) => (
+                  <Button key={view} icon="close" onClick={() => removeView(project, view)}>
+                    Remove {project.views[view].name}
+                  </Button>
+                ))}
+              </div>
+            )}
           </>
         }
-        exports={pairExports(data, current, current && bestOf(current.estimates))}
         onward={
           <Button onClick={() => showFullLab(true)}>
             Full lab <Icon name="next" />

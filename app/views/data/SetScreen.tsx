@@ -1,64 +1,74 @@
 import { useMemo, useState } from 'react';
 import { counted, fromTo } from '../../../src/format-number.ts';
-import type { UserSet } from '../../../src/formats/stored/session.ts';
-import { countMatches } from '../../../src/types.ts';
+import { lensesOf } from '../../../src/project/lenses.ts';
+import type { Project, ProjectPair } from '../../../src/project/types.ts';
+import { matchCountOf } from '../../../src/project/views.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';
 import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
 import { ReconstructionScene } from '../../panels/scene/ReconstructionScene.tsx';
 import { PairTable, type PairRow } from '../../panels/view-graph/PairTable.tsx';
 import { ViewStrip } from '../../panels/view-graph/ViewStrip.tsx';
+import { useComputed } from '../../state/computed.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useShortcuts } from '../../ui/useShortcuts.ts';
-import { LAB_SHORTCUTS } from '../../workbench/shortcuts.ts';
+import { UNDO_SHORTCUTS } from '../../workbench/shortcuts.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
-import { setExports } from './exports.ts';
+import { removeView } from './import-photos.ts';
+import { Lenses, SameCameraSwitch } from './Lenses.tsx';
+import { goToPair } from './place.ts';
 import { labelOf, lensesOfSet, nounOf, rowOf } from './set-answer.ts';
-import { useSetResults } from './set-results.ts';
-import { OneLensSwitch, SetLenses } from './SetLenses.tsx';
-import { dataLab, openPairOf } from './store.ts';
-import { lensesOf } from './user-set.ts';
+import { jointAnswer, pairAnswers } from './set-results.ts';
+import { dataLab, useProject } from './store.ts';
 
 /** Pairs are listed, and solved alone, this many at a time. */
 const PAIRS_A_PAGE = 30;
-const UNDO = LAB_SHORTCUTS.filter(({ key }) => key === 'z');
 
 /** The pair with which a set began, and then those with the most matches. */
-function inOrder({ pairs }: UserSet) {
-  const rank = ({ views, matches }: UserSet['pairs'][number]) =>
-    views[1] === 1 ? Number.MAX_VALUE : matches.length;
+function inOrder({ pairs }: Project) {
+  const rank = ({ views, matches = [] }: ProjectPair) => (views[1] === 1 ? Number.MAX_VALUE : matches.length);
   return pairs.toSorted((a, b) => rank(b) - rank(a));
 }
 
 /** What the other views have added to the first pair. */
-function PairAlone({ set, row }: { set: UserSet; row: PairRow }) {
+function PairAlone({ project, row }: { project: Project; row: PairRow }) {
   const spans = row.focals?.map(({ own }) => fromTo(own.interval));
   return (
     <p className="pair-alone">
-      {labelOf(set, row.views)} alone:{' '}
+      {labelOf(project, row.views)} alone:{' '}
       {!spans ? '…' : spans.length > 0 ? <b>{spans.join(' and ')} px</b> : 'no answer'}
     </p>
   );
 }
 
 /** Three or more views: their joint answer, and what each pair says alone. */
-export function SetScreen({ set }: { set: UserSet }) {
-  const { names, notes, views } = set;
+export function SetScreen({ project }: { project: Project }) {
+  const { name, views } = project;
   const [listedCount, setListedCount] = useState(PAIRS_A_PAGE);
   const [highlighted, setHighlighted] = useState<number[]>([]);
-  const pairs = useMemo(() => inOrder(set).slice(0, listedCount), [set, listedCount]);
-  const results = useSetResults(set, pairs);
-  useShortcuts(UNDO, dataLab);
+  const pairs = useMemo(() => inOrder(project).slice(0, listedCount), [project, listedCount]);
+  const session = useProject((state) => state.session);
+  const joint = useComputed(jointAnswer, project);
+  // The pairs wait, so that the joint answer has the workers first.
+  const isJointDone = joint.settled || joint.failure !== null;
+  const wanted = useMemo(
+    () => (session && isJointDone ? { session, pairs } : null),
+    [session, pairs, isJointDone],
+  );
+  const alone = useComputed(pairAnswers, wanted);
+  useShortcuts(UNDO_SHORTCUTS, dataLab);
 
-  const { calibration, failure } = results;
+  const [calibration, failure] = [joint.settled ? joint.value : null, joint.failure];
   const scene = useMemo(
     () => calibration?.cameras && { ...calibration, cameras: calibration.cameras, views },
     [calibration, views],
   );
-  const lenses = calibration ? lensesOfSet(set, calibration) : [];
-  const rows = pairs.map((pair) => rowOf(set, pair, results));
+  const lenses = calibration ? lensesOfSet(project, calibration) : [];
+  const rows = pairs.map((pair) =>
+    rowOf(project, pair, calibration ?? undefined, alone.stale ? undefined : alone.value?.get(pair)),
+  );
   const [only] = lensesOf(views).length === 1 ? lenses : [];
-  const noun = nounOf(set);
+  const noun = nounOf(project);
   const waiting = (
     <p className="placeholder">
       {calibration || failure ? 'Without an answer there is no scene.' : 'Placing the cameras…'}
@@ -69,18 +79,18 @@ export function SetScreen({ set }: { set: UserSet }) {
       <AnswerScreen
         title={
           <p className="data-names">
-            <b>{names.join(', ') || counted(views.length, noun)}</b>{' '}
+            <b>{name ?? counted(views.length, noun)}</b>{' '}
             <span>
-              {names.length > 0 && `${counted(views.length, noun)} · `}
-              {counted(countMatches(set), 'match', 'matches')} in {counted(set.pairs.length, 'pair')}
+              {name !== undefined && `${counted(views.length, noun)} · `}
+              {counted(matchCountOf(project), 'match', 'matches')} in {counted(project.pairs.length, 'pair')}
               {scene && ` · ${counted(scene.points.length, 'point')}`}
             </span>
           </p>
         }
-        photoCount={names.length === 0 ? views.length : undefined}
+        project={project}
         answer={
           <>
-            <OneLensSwitch set={set} />
+            <SameCameraSwitch project={project} />
             {failure && (
               <p className="callout error" role="alert">
                 The set could not be calibrated. {failure}
@@ -88,9 +98,7 @@ export function SetScreen({ set }: { set: UserSet }) {
             )}
             {!calibration && !failure && <p className="placeholder">Solving…</p>}
             {calibration && (lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>)}
-            {lenses.length > 0 && views.length > 2 && rows.length > 0 && (
-              <PairAlone set={set} row={rows[0]} />
-            )}
+            {lenses.length > 0 && rows.length > 0 && <PairAlone project={project} row={rows[0]} />}
             {calibration && (
               <VerdictCard
                 verdict={calibration.verdict}
@@ -103,6 +111,7 @@ export function SetScreen({ set }: { set: UserSet }) {
           <ViewStrip
             views={views}
             highlighted={highlighted}
+            onRemove={(view) => removeView(project, view)}
             unplaced={[...views.keys()].filter((view) => scene && !scene.poses[view])}
           />
         }
@@ -122,26 +131,20 @@ export function SetScreen({ set }: { set: UserSet }) {
               <PairTable
                 rows={rows}
                 joint={only?.interval ? { f: only.f, interval: only.interval } : null}
-                onOpen={(row) => openPairOf(set, pairs[rows.indexOf(row)])}
+                onOpen={(row) => goToPair(project.pairs.indexOf(pairs[rows.indexOf(row)]))}
                 onHighlight={setHighlighted}
               />
-              {pairs.length < set.pairs.length && (
+              {pairs.length < project.pairs.length && (
                 <Button onClick={() => setListedCount(listedCount + PAIRS_A_PAGE)}>
-                  More pairs ({set.pairs.length - pairs.length} left)
+                  More pairs ({project.pairs.length - pairs.length} left)
                 </Button>
               )}
             </Group>
             <Group title="Known beforehand">
-              <SetLenses set={set} />
-              {notes.map((note, index) => (
-                <p key={index} className="hint">
-                  {note}
-                </p>
-              ))}
+              <Lenses project={project} />
             </Group>
           </>
         }
-        exports={setExports(set, calibration)}
       />
     </div>
   );

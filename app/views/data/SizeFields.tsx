@@ -10,10 +10,10 @@ const MAX_SIDE = 100_000;
 const isSide = (text: string): boolean =>
   /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_SIDE;
 
-export function typedSizes(images: Pair<ImageSize> | undefined): TypedSizes {
-  const sizes = mapPair([images?.[0], images?.[1]], (size) => ({
-    width: String(size?.width ?? ''),
-    height: String(size?.height ?? ''),
+export function typedSizes(images: Pair<ImageSize>): TypedSizes {
+  const sizes = mapPair(images, (size) => ({
+    width: String(size.width || ''),
+    height: String(size.height || ''),
   }));
   return { sizes, same: sizes[0].width === sizes[1].width && sizes[0].height === sizes[1].height };
 }

@@ -1,14 +1,18 @@
 import { useEffect } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PHOTO_PIXELS, MAX_PHOTOS, MAX_VIEWS } from '../../../src/limits.ts';
+import { stepsOf, useLab } from '../../state/lab.ts';
 import { EXAMPLES, type Example } from '../../state/setup.ts';
 import { Button } from '../../ui/Button.tsx';
+import { useShortcuts } from '../../ui/useShortcuts.ts';
+import { UNDO_SHORTCUTS } from '../../workbench/shortcuts.ts';
 import { counted } from '../../../src/format-number.ts';
 import { BringButtons } from './BringButtons.tsx';
 import { openExample, warmUp } from './examples.ts';
 import { choose } from './FilePicker.tsx';
 import { ImportStatus } from './ImportStatus.tsx';
 import { StorageFault } from './StorageFault.tsx';
-import { undo, useData } from './store.ts';
+import { dataLab } from './store.ts';
 
 const KINDS = {
   [`2 to ${MAX_PHOTOS} photos`]:
@@ -34,7 +38,8 @@ function MatchedViews() {
 }
 
 export function Welcome() {
-  const canUndo = useData((state) => state.past.length > 0);
+  const { canUndo, canRedo, undo, redo } = useLab(useShallow(stepsOf));
+  useShortcuts(UNDO_SHORTCUTS, dataLab);
   useEffect(warmUp, []);
   return (
     <div className="data-welcome">
@@ -50,6 +55,11 @@ export function Welcome() {
           {canUndo && (
             <Button icon="undo" onClick={undo}>
               Undo clear
+            </Button>
+          )}
+          {canRedo && (
+            <Button icon="redo" onClick={redo}>
+              Redo
             </Button>
           )}
         </div>

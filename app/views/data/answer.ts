@@ -1,15 +1,10 @@
 import type { Estimate } from '../../../src/analysis/trial.ts';
 import { logFocalSigmaOf } from '../../../src/model/lens-prior.ts';
 import { SUBSCRIPTS } from '../../../src/format-number.ts';
-import type { UserData } from '../../../src/formats/stored/session.ts';
+import type { TwoViews } from '../../../src/project/types.ts';
 import type { FocalCurves } from '../../panels/answer/EvidencePlot.tsx';
 import type { ShownLens } from '../../panels/answer/LensTable.tsx';
-import { useLab, type Result } from '../../state/lab.ts';
-import { priorSettings } from './user-data.ts';
-
-/** The last result, unless it is still that of the data before this. */
-export const useCurrentResult = (): Result | undefined =>
-  useLab(({ analysis, data }) => (analysis?.data === data ? analysis : undefined));
+import type { Result } from '../../state/lab.ts';
 
 /** One camera if both photos have the same figures, and otherwise two. */
 function shownCameras({ settings, images: [first, second] }: Result): number[] {
@@ -33,17 +28,17 @@ export function lensesOfPair(result: Result, { cameras, intervals, distortion }:
 
 /** None for a method without intervals. */
 export function curvesOfPair(
-  data: UserData,
+  { views }: TwoViews,
   result: Result,
   { cameras, intervals, evidence }: Estimate,
 ): FocalCurves[] {
   if (!cameras || !intervals) return [];
   const { settings, priors, truth } = result;
-  const { priorF1, priorF2 } = priorSettings(data);
   return (settings.sharedCamera ? [0] : [0, 1]).map((camera) => {
     // Only EXIF gives a prior a width.
-    const exif = data.priors[camera].logFocalSigma && [priorF1, priorF2][camera];
-    const isExif = exif === priors[camera].f;
+    const { imported } = views[camera];
+    const exif = imported.logFocalSigma && imported.f;
+    const isExif = Math.round(exif ?? 0) === Math.round(priors[camera].f);
     return {
       name: settings.sharedCamera ? 'f' : `f${SUBSCRIPTS[camera]}`,
       f: cameras[camera].f,
@@ -51,7 +46,9 @@ export function curvesOfPair(
       evidence: evidence?.[camera],
       prior: {
         f: priors[camera].f,
-        logSigma: logFocalSigmaOf(settings.logFocalSigma || undefined),
+        logSigma: logFocalSigmaOf(
+          (camera === 1 && settings.logFocalSigma2) || settings.logFocalSigma || undefined,
+        ),
         label: isExif ? 'EXIF prior' : 'prior',
       },
       marks: [

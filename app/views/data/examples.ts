@@ -1,8 +1,10 @@
-import type { UserData } from '../../../src/formats/stored/session.ts';
+import { withOneLens } from '../../../src/project/lenses.ts';
+import type { Dataset } from '../../../src/types.ts';
 import { warmUpSolver } from '../../state/compute.ts';
 import type { Example } from '../../state/setup.ts';
-import { openMatched, readPair } from './import-photos.ts';
+import { addPhotos, NO_PHOTOS } from './import-photos.ts';
 import { decodePhotos, findFeatures, matchViews } from './matching.ts';
+import { openProject } from './store.ts';
 import { runImport, useImport, type Task } from './task.ts';
 import { matcher } from './workers.ts';
 
@@ -21,8 +23,10 @@ const fetchFiles = (example: Example, ...names: string[]) =>
 export function openExample(example: Example): void {
   void runImport(async (task) => {
     const [first, second, about] = await task.step(fetchFiles(example, '1.jpg', '2.jpg', 'pair.json'));
-    const { credit, truth } = JSON.parse(await about.text()) as Pick<UserData, 'credit' | 'truth'>;
-    openMatched({ ...(await readPair(task, [first, second], true)), credit, truth }, true);
+    const { credit, truth } = JSON.parse(await about.text()) as Pick<Dataset, 'truth'> & { credit: string };
+    const { views, pairs } = await addPhotos(task, NO_PHOTOS, [first, second]);
+    const known = withOneLens(views, true).map((view, index) => ({ ...view, truth: truth?.cameras[index] }));
+    openProject({ views: known, pairs, credit });
   });
 }
 
@@ -42,7 +46,8 @@ export function warmUp(): () => void {
   };
   async function match(): Promise<void> {
     const files = await task.step(fetchFiles('leuven', '1.jpg', '2.jpg'));
-    await matchViews(task, await findFeatures(task, await decodePhotos(task, files, WARM_UP_PIXELS)));
+    const photos = await findFeatures(task, await decodePhotos(task, files, WARM_UP_PIXELS));
+    await matchViews(task, photos, { count: 0, pairs: [] });
   }
   void warmUpSolver();
   match().catch(() => {});

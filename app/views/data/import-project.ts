@@ -1,11 +1,11 @@
 import { counted } from '../../../src/format-number.ts';
-import type { SetView, UserSet } from '../../../src/formats/stored/session.ts';
+import type { Project, ProjectView } from '../../../src/project/types.ts';
+import { projectOfGraph } from '../../../src/project/views.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
 import type { PathFile } from '../../ui/chosen-files.ts';
 import { decodePhotos } from './matching.ts';
-import { openSet } from './store.ts';
+import { openProject } from './store.ts';
 import { runImport, useImport, type Oversized, type Task } from './task.ts';
-import { setOfGraph } from './user-set.ts';
 import { reader } from './workers.ts';
 
 /** A project's photos are only shown, and there may be sixty. */
@@ -15,32 +15,32 @@ const SHAPE_TOLERANCE = 0.01;
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** COLMAP measures the pixels as they are stored, so a photo that had to be turned upright does not fit its matches. */
-const fits = ({ size, orientation }: DecodedPhoto, view: SetView): boolean =>
+const fits = ({ size, orientation }: DecodedPhoto, view: ProjectView): boolean =>
   orientation === 1 &&
   Math.abs((size.width * view.height) / (size.height * view.width) - 1) < SHAPE_TOLERANCE;
 
 /** Gives each view the photo of its name, if there is one that can be shown. */
-async function withPictures(task: Task, set: UserSet, photos: PathFile[]): Promise<UserSet> {
-  const files = set.views.map(({ name }) => {
+async function withPictures(task: Task, project: Project, photos: PathFile[]): Promise<Project> {
+  const files = project.views.map(({ name = '' }) => {
     const named = photos.filter(({ path }) => baseName(path) === baseName(name));
     return (named.find(({ path }) => `/${path}`.endsWith(`/${name}`)) ?? named.at(0))?.file;
   });
   const found = files.filter((file) => file !== undefined);
   const decoded = await decodePhotos(task, found, PICTURE_PIXELS, () => null);
-  const views = set.views.map((view, index) => {
+  const views = project.views.map((view, index) => {
     const photo = decoded[found.findIndex((file) => file === files[index])];
     return photo && fits(photo, view) ? { ...view, picture: photo.picture } : view;
   });
   const unused = found.length - views.filter(({ picture }) => picture).length;
   const note = `${counted(unused, 'photo')} left out: damaged, stored on its side, or of another shape than its view.`;
-  return { ...set, views, notes: unused > 0 ? [...set.notes, note] : set.notes };
+  return { ...project, views, notes: [...(project.notes ?? []), ...(unused > 0 ? [note] : [])] };
 }
 
 export const readViews = (files: PathFile[], chosen?: number[]) =>
   reader.request(async (api) => api.readViews(files, chosen));
 
 /** False if the files hold neither a set file nor a COLMAP project. */
-export async function openProject(
+export async function openViews(
   task: Task,
   files: PathFile[],
   photos: PathFile[],
@@ -49,7 +49,9 @@ export async function openProject(
   const reading = await task.step(readViews(files, chosen));
   if (reading?.status === 'choose') useImport.setState({ oversized: { ...reading, files, photos } });
   else if (reading) {
-    openSet(await withPictures(task, setOfGraph(reading.name, reading.notes, reading.graph, chosen), photos));
+    openProject(
+      await withPictures(task, projectOfGraph(reading.name, reading.notes, reading.graph, chosen), photos),
+    );
     useImport.setState({ oversized: null });
   }
   return reading !== null;
@@ -58,7 +60,7 @@ export async function openProject(
 export function chooseViews(oversized: Oversized, chosen: number[]): void {
   void runImport(
     async (task) => {
-      await openProject(task, oversized.files, oversized.photos, chosen);
+      await openViews(task, oversized.files, oversized.photos, chosen);
     },
     {
       oversized,

@@ -1,13 +1,13 @@
-import { InputError } from '../../../src/errors.ts';
+import { InputError, messageOf } from '../../../src/errors.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
-import { checkSessionSize } from '../../../src/formats/stored/session.ts';
 import type { Choices, Question, Reading } from '../../../src/formats/types.ts';
 import { MAX_PHOTOS } from '../../../src/limits.ts';
+import { checkSessionSize } from '../../../src/project/session.ts';
 import { withPaths, type PathFile } from '../../ui/chosen-files.ts';
-import { extensibleSet, NO_OVERLAP, openMatched, readPair, readSet } from './import-photos.ts';
-import { openProject, readViews } from './import-project.ts';
+import { openPhotos, readPair, reportSkipped } from './import-photos.ts';
+import { openViews, readViews } from './import-project.ts';
 import { checkPhotos, sortFiles } from './sort-files.ts';
-import { openSession, openSet } from './store.ts';
+import { openSession } from './store.ts';
 import { runImport, useImport, type Draft, type Task } from './task.ts';
 import { reader } from './workers.ts';
 
@@ -19,27 +19,22 @@ function withReading(draft: Omit<Draft, 'reading'>, reading: Reading): Draft {
   return { ...draft, reading, questions: [...draft.questions, ...open] };
 }
 
-/** One photo joins those on show, or else waits for a second. More replace them, unless they are `added`. */
-async function openPhotos(task: Task, photos: File[], added: boolean): Promise<void> {
-  const base = added || photos.length === 1 ? extensibleSet() : null;
-  if (!base && photos.length === 2) return openMatched(await readPair(task, [photos[0], photos[1]], true));
-  const set = base || photos.length > 2 ? await readSet(task, photos, base) : null;
-  if (set) openSet(set);
-  else if (photos.length === 1)
-    useImport.setState({ firstPhoto: { file: photos[0], stranger: base !== null } });
-  else throw new Error(NO_OVERLAP);
-}
-
-/** Matches or F, with two photos or none. */
-async function openMeasurements(task: Task, files: File[], photos: File[]): Promise<void> {
-  if (photos.length !== 0 && photos.length !== 2)
-    throw new Error(
-      `Matches and F belong to two photos, not ${photos.length}. Choose the photos alone, or two.`,
-    );
+/** Matches or F, with two photos or none. Among other photos, files that hold neither are passed over. */
+async function openMeasurements(task: Task, files: File[], photos: File[], added: boolean): Promise<void> {
   for (const { name, size } of files) checkFileSize(name, size);
-  const read = await task.step(readFiles(files, {}));
+  const reading = readFiles(files, {});
+  if (photos.length !== 0 && photos.length !== 2) {
+    const fault = await task.step(reading.then(() => null, messageOf));
+    if (!fault)
+      throw new Error(
+        `Matches and F belong to two photos, not ${photos.length}. Choose the photos alone, or two.`,
+      );
+    reportSkipped(files.map(({ name }) => `${name} is not a photo`));
+    return openPhotos(task, photos, added);
+  }
+  const read = await task.step(reading);
   const hasMatches = read.status === 'question' || read.data.matches !== undefined;
-  const pair = photos.length > 0 ? await readPair(task, [photos[0], photos[1]], !hasMatches) : null;
+  const pair = photos.length > 0 ? await readPair(task, photos, !hasMatches) : null;
   useImport.setState({ draft: withReading({ files, photos: pair, questions: [], choices: {} }, read) });
 }
 
@@ -55,22 +50,20 @@ export function openFiles(chosen: PathFile[], added = false): void {
   const { firstPhoto } = useImport.getState();
   void runImport(
     async (task) => {
-      const { photos: found, sessions, others } = await task.step(sortFiles(chosen));
+      const { photos: found, sessions, documents, others } = await task.step(sortFiles(chosen));
       const isFolder = chosen.some(({ path }) => path.includes('/'));
-      if (others.length > 0 && (await openProject(task, others, found)))
+      if (others.length > 0 && (await openViews(task, others, found)))
         return useImport.setState({ firstPhoto: null });
       const photos = found.map(({ file }) => file);
       await task.step(checkPhotos(photos.slice(0, MAX_PHOTOS)));
-      if (photos.length === 1 && firstPhoto && !added) photos.unshift(firstPhoto.file);
+      // Alone, a document gets the reader's advice on it.
+      const data = (photos.length > 0 ? others : [...others, ...documents]).map(({ file }) => file);
+      if (photos.length > 0 && !isFolder)
+        reportSkipped(documents.map(({ file }) => `${file.name} is not a photo`));
       // A folder of many photos may hold anything else as well.
       if (isFolder && photos.length > 2) await openPhotos(task, photos, added);
       else if (sessions.length > 0) await openSessionFile(task, sessions[0].file, chosen.length === 1);
-      else if (others.length > 0)
-        await openMeasurements(
-          task,
-          others.map(({ file }) => file),
-          photos,
-        );
+      else if (data.length > 0) await openMeasurements(task, data, photos, added);
       else if (photos.length > 0) await openPhotos(task, photos, added);
       else throw new Error('The folder holds nothing that can be read.');
       const { firstPhoto: waiting, problem } = useImport.getState();

@@ -1,7 +1,6 @@
 import { proxy } from 'comlink';
-import type { Patch } from '../../../src/matching/align.ts';
 import { allPairs, choosePairs, needsScores } from '../../../src/matching/choose-pairs.ts';
-import { matchesOf, type Photo } from '../../../src/matching/match.ts';
+import { matchesOf, settledTracks, type Photo } from '../../../src/matching/match.ts';
 import { mapPair, type Pair, type ViewPair } from '../../../src/types.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
 import type { Task } from './task.ts';
@@ -77,27 +76,22 @@ async function pairsWorthMatching(task: Task, photos: Photo[]): Promise<Pair<num
   return choosePairs(photos.length, scored.flat());
 }
 
-/** By first and second photo, so that adding a photo matches only its own pairs. */
-const matched = new WeakMap<Photo, WeakMap<Photo, Patch[]>>();
+/** What is there already: how many of the photos, and their pairs, in pixels. */
+type Settled = { count: number; pairs: ViewPair[] };
 
-async function patchesOf(photos: Pair<Photo>): Promise<Patch[]> {
-  const partners = matched.get(photos[0]) ?? new WeakMap<Photo, Patch[]>();
-  const patches = partners.get(photos[1]) ?? (await matcher.request((api) => api.matchPhotos(photos)));
-  matched.set(photos[0], partners.set(photos[1], patches));
-  return patches;
-}
-
-/** The pairs that overlap. A spot of a photo has the same coordinates in all of them. */
-export async function matchViews(task: Task, photos: Photo[]): Promise<ViewPair[]> {
+/** The new pairs that overlap. A spot of a photo has the same coordinates in all of them, and in the settled ones. */
+export async function matchViews(task: Task, photos: Photo[], settled: Settled): Promise<ViewPair[]> {
   const photosOf = (views: Pair<number>) => mapPair(views, (view) => photos[view]);
-  const found = await inStage(task, 'matching', await pairsWorthMatching(task, photos), async (views) => ({
+  const wanted = (await pairsWorthMatching(task, photos)).filter(([, second]) => second >= settled.count);
+  const found = await inStage(task, 'matching', wanted, async (views) => ({
     views,
-    patches: await patchesOf(photosOf(views)),
+    patches: await matcher.request((api) => api.matchPhotos(photosOf(views))),
   }));
   const pairs = found.filter(({ patches }) => patches.length > 0);
+  const tracks = settledTracks(settled.pairs, photos);
   const joined =
-    pairs.length > 1
-      ? await task.step(matcher.request((api) => api.joinPatches(photos.length, pairs)))
+    photos.length > 2
+      ? await task.step(matcher.request((api) => api.joinPatches(photos.length, pairs, tracks)))
       : pairs;
   return joined.map(({ views, patches }) => ({ views, matches: matchesOf(patches, photosOf(views)) }));
 }

@@ -1,12 +1,13 @@
 import { createStore, delMany, getMany, promisifyRequest, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 import { messageOf } from '../../../src/errors.ts';
-import { sessionFromJson, sessionToJson, type Session } from '../../../src/formats/stored/session.ts';
-import { currentSession, dataLab, openSession, useData } from './store.ts';
+import { sessionFromJson, sessionToJson } from '../../../src/project/session.ts';
+import type { Session } from '../../../src/project/types.ts';
+import { showSession, useProject } from './store.ts';
 
 /**
- * 'session' holds a whole session. 'setup' holds its newer settings and methods, so that a slider does not
- * rewrite the photos. Their `id` ties them together, since another tab may have replaced either.
+ * 'session' holds a whole session. 'setup' holds all that is newer but the matches and pictures, so that a slider
+ * does not rewrite those. Their `id` ties them together, since another tab may have replaced either.
  */
 const KEYS = ['session', 'setup'];
 
@@ -15,7 +16,24 @@ const PATIENCE_MS = 4000;
 /** While the browser is still clearing, a new connection is closed again at once. */
 const CLEARING_MS = 1000;
 
-type Stored = { id?: number } | undefined;
+type Stored = { id?: number; project?: { views?: { picture?: string }[] } } | undefined;
+
+const currentSession = () => useProject.getState().session;
+
+function setupOf(session: Session) {
+  const { project, ...rest } = sessionToJson(session);
+  const { pairs: _pairs, views, ...others } = project;
+  return { ...rest, project: { ...others, views: views.map(({ picture: _picture, ...view }) => view) } };
+}
+
+function withSetup(whole: NonNullable<Stored>, setup: Stored) {
+  if (!setup || setup.id !== whole.id) return whole;
+  const views = setup.project?.views?.map((view, at) => {
+    const picture = whole.project?.views?.[at]?.picture;
+    return { ...view, ...(picture && { picture }) };
+  });
+  return { ...whole, ...setup, project: whole.project && { ...whole.project, ...setup.project, views } };
+}
 
 export const useStorage = create<{ restored: boolean; fault: string | null }>(() => ({
   restored: false,
@@ -40,18 +58,16 @@ const connect: UseStore = (mode, use) =>
 let saved: { session: Session | null; id: number } = { session: null, id: 0 };
 let saving = false;
 
-const hasSameData = (a: Session | null, b: Session | null): boolean =>
-  a?.data === b?.data && a?.set === b?.set;
-
 async function write(session: Session | null): Promise<void> {
-  const id = hasSameData(session, saved.session) ? saved.id : Math.random();
+  // Adding or removing a picture replaces the pairs too.
+  const id = session?.project.pairs === saved.session?.project.pairs ? saved.id : Math.random();
   if (session) {
     await connect('readwrite', (store) => {
       const [setup, wholeCount] = [store.get('setup'), store.count('session')];
       wholeCount.onsuccess = () => {
         const isThere = wholeCount.result > 0 && (setup.result as Stored)?.id === id;
         if (!isThere) store.put({ ...sessionToJson(session), id }, 'session');
-        store.put({ id, settings: session.settings, methods: session.methods }, 'setup');
+        store.put({ ...setupOf(session), id }, 'setup');
       };
       return promisifyRequest(store.transaction);
     });
@@ -64,18 +80,13 @@ function warn(state: string): void {
   useStorage.setState({ fault: currentSession() && fault });
 }
 
-const isSame = (a: Session | null, b: Session | null): boolean =>
-  hasSameData(a, b) && a?.settings === b?.settings && a?.methods === b?.methods;
-
 /** The newest state that a write was tried for, so that a failure is not repeated on every result. */
 let tried: Session | null = null;
 
 async function save(): Promise<void> {
   if (saving) return;
   saving = true;
-  // The two stores change one after the other; this lets both settle.
-  await Promise.resolve();
-  while (!isSame(currentSession(), tried)) {
+  while (currentSession() !== tried) {
     tried = currentSession();
     const patience = setTimeout(() => warn('not answering'), PATIENCE_MS);
     try {
@@ -100,11 +111,10 @@ async function restore(): Promise<void> {
   const [whole, setup] = stored;
   if (!whole || currentSession()) return;
   try {
-    openSession(
-      sessionFromJson('The data kept in this browser', { ...whole, ...(setup?.id === whole.id && setup) }),
-    );
+    showSession(sessionFromJson('The data kept in this browser', withSetup(whole, setup)));
     tried = currentSession();
-    saved = { session: tried, id: whole.id ?? 0 };
+    // An earlier version is written anew at the first change, since this version's setup does not fit it.
+    if (whole.project) saved = { session: tried, id: whole.id ?? 0 };
   } catch (error) {
     useStorage.setState({ fault: `${messageOf(error)}. It stays there until you bring other data.` });
   }
@@ -114,7 +124,7 @@ async function startStorage(): Promise<void> {
   // What comes back later still opens, unless other data is on show by then.
   await Promise.race([restore(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   useStorage.setState({ restored: true });
-  for (const store of [useData, dataLab]) store.subscribe(() => void save());
+  useProject.subscribe(() => void save());
   void save();
 }
 

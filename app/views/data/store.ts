@@ -1,145 +1,129 @@
 import { create } from 'zustand';
+import { listed } from '../../../src/format-number.ts';
 import type { Interpretation } from '../../../src/formats/read/interpret.ts';
-import type { Session, UserData, UserSet } from '../../../src/formats/stored/session.ts';
-import type { Settings } from '../../../src/synthetic/settings.ts';
-import type { Match, ViewPair } from '../../../src/types.ts';
-import { createLab } from '../../state/lab.ts';
-import { createUndoStack } from '../../state/undo.ts';
-import { pairSession } from './user-set.ts';
-import { interpretData, priorSettings, settingsFor } from './user-data.ts';
+import {
+  interpretPair,
+  openPairOf,
+  pairNames,
+  picturesOf,
+  twoViewsOf,
+  withPair,
+} from '../../../src/project/pairs.ts';
+import { initialSettings, settingsOf, withSettings } from '../../../src/project/settings.ts';
+import type { Project, ProjectPair, Session, TwoViews } from '../../../src/project/types.ts';
+import { namesOf } from '../../../src/project/views.ts';
+import type { Match } from '../../../src/types.ts';
+import { createLab, type LabData } from '../../state/lab.ts';
+import { DEFAULT_SETUP } from '../../state/setup.ts';
+import { createUndo, type Steps } from '../../state/undo.ts';
+import { notify } from '../../ui/notices.ts';
 
-type DataState = {
-  /** The pair on show. With a `set` it is one of that set's, and without it the set itself is on show. */
-  data: UserData | null;
-  set: UserSet | null;
-  /** What `interpret` made of the data. */
-  findings: Interpretation | null;
-  /** What each change of the data replaced, newest last. */
-  past: Session[];
-  /** Whether the full lab is unfolded round the pair. */
-  full: boolean;
+type ProjectState = {
+  session: Session | null;
+  /** The pair on show and what `interpret` made of it. Without one, the set is on show. */
+  shown: { pair: ProjectPair; findings: Interpretation } | null;
 };
 
-const MAX_UNDOS = 30;
-const undoStack = createUndoStack<Session>(MAX_UNDOS);
+export const useProject = create<ProjectState>(() => ({ session: null, shown: null }));
 
-export const dataLab = createLab();
+/** The last result says nothing of other views. */
+const FORGOTTEN = { analysis: null, pinned: null, iteration: null, playing: false, orbit: null };
 
-export const useData = create<DataState>(() => ({
-  data: null,
-  set: null,
-  findings: null,
-  past: [],
-  full: false,
-}));
-
-export function currentSession(): Session | null {
-  const { data, set } = useData.getState();
-  const { settings, methods } = dataLab.getState();
-  return (data ?? set) && { data: data ?? undefined, set: set ?? undefined, settings, methods };
-}
-
-/** Throws, and changes nothing, if the data cannot be interpreted. */
-function show({ data, set, settings, methods }: Session, past: Session[]): void {
-  const findings = data && interpretData(data);
-  const shown = data &&
-    findings && {
-      dataset: findings.dataset,
-      label: data.names.join(', '),
-      photos: data.pictures,
-      credit: data.credit,
-      onEditMatches: data.matches && editMatches,
-    };
-  dataLab.setState({ settings, methods, history: [], data: shown ?? null });
-  useData.setState({ data: data ?? null, set: set ?? null, findings: findings ?? null, past });
-}
-
-function remembered(gesture?: string): Session[] {
-  const [{ past }, session] = [useData.getState(), currentSession()];
-  return session ? undoStack.push(past, session, gesture) : past;
-}
-
-/** Shows other data, of which the last result says nothing. */
-function switchTo(session: Session, past: Session[]): void {
-  show(session, past);
+/** Shows a session, and derives the lab from its open pair. Throws, and changes nothing, if that cannot be interpreted. */
+export function showSession(session: Session | null, steps?: Steps): void {
+  const before = useProject.getState();
+  const pair = session && openPairOf(session);
+  if (!session || !pair) {
+    dataLab.setState({ ...steps, ...FORGOTTEN, data: null });
+    return useProject.setState({ session, shown: null });
+  }
+  const { project, methods } = session;
+  const setup = { ...steps, settings: settingsOf(session, pair), methods };
+  if (pair === before.shown?.pair) {
+    dataLab.setState(setup);
+    return useProject.setState({ session });
+  }
+  const twoViews = twoViewsOf(project, pair);
+  const findings = interpretPair(twoViews);
+  const data: LabData = {
+    dataset: findings.dataset,
+    label: pairNames(twoViews).join(', '),
+    photos: picturesOf(twoViews),
+    credit: project.credit,
+    onEditMatches: pair.matches && editMatches,
+  };
+  // An edit keeps the views as they are, and the last result stays in sight until the next.
+  const previous = before.session && before.shown && twoViewsOf(before.session.project, before.shown.pair);
+  const isEdit = previous?.views.every(({ imported }, at) => imported === twoViews.views[at].imported);
   // The answer to an F alone is that of `guarded`, so the plot beside it follows that method.
-  if (!session.data?.matches) dataLab.setState({ followed: 'guarded' });
-  dataLab.setState({
-    analysis: null,
-    spread: null,
-    pinned: null,
-    iteration: null,
-    playing: false,
-    orbit: null,
+  const followed = pair.matches ? dataLab.getState().followed : 'guarded';
+  dataLab.setState({ ...setup, data, ...(!isEdit && { ...FORGOTTEN, followed }) });
+  useProject.setState({ session, shown: { pair, findings } });
+}
+
+const { commit, undo, redo } = createUndo(() => useProject.getState().session, showSession);
+
+/** Every edit is one of these, and so one step of the one undo. */
+function edit(change: (session: Session) => Session, gesture?: string): void {
+  const { session } = useProject.getState();
+  if (session) commit(change(session), gesture);
+}
+
+export const editProject = (change: (project: Project) => Project): void =>
+  edit((session) => {
+    const project = change(session.project);
+    // An open pair is known by its place, which other views or pairs would change.
+    return {
+      ...session,
+      project,
+      open: project.views.length === session.project.views.length ? session.open : undefined,
+    };
   });
+
+export function editPair(change: (pair: TwoViews) => TwoViews, gesture?: string): void {
+  const { shown } = useProject.getState();
+  if (!shown) return;
+  const changed = (project: Project) =>
+    withPair(project, shown.pair, change(twoViewsOf(project, shown.pair)));
+  edit((session) => ({ ...session, project: changed(session.project) }), gesture);
 }
-
-export const openSession = (session: Session): void => switchTo(session, remembered());
-
-export function openData(data: UserData, sharedCamera = false): void {
-  const settings = settingsFor(data, sharedCamera || data.cameraName !== undefined);
-  openSession({ data, settings, methods: dataLab.getState().methods });
-}
-
-export function openSet(set: UserSet): void {
-  const { settings, methods } = dataLab.getState();
-  openSession({ set, settings, methods });
-}
-
-/** Changes the lenses or the priors, and keeps the viewpoint. */
-export function reviseSet(set: UserSet): void {
-  useData.setState({ set, past: remembered() });
-}
-
-/** The set stays behind its pair, and nothing that is done to the pair changes it. */
-export function openPairOf(set: UserSet, pair: ViewPair): void {
-  openSession({ set, ...pairSession(set, pair), methods: dataLab.getState().methods });
-}
-
-export const showFullLab = (full: boolean): void => useData.setState({ full });
-
-/** Changes the data and keeps the settings, except a prior whose source has changed. */
-export function reviseData(data: UserData, past = remembered()): void {
-  const session = currentSession();
-  if (!session?.data) return;
-  const [before, after] = [priorSettings(session.data), priorSettings(data)];
-  const settings: Settings = { ...session.settings };
-  for (const name of ['priorF1', 'priorF2', 'logFocalSigma'] as const)
-    if (after[name] !== before[name]) settings[name] = after[name];
-  show({ ...session, data, settings }, past);
-}
-
-// The width that came with an EXIF prior says nothing of a prior typed in its place.
-dataLab.subscribe(({ settings, data: shown }, before) => {
-  const { data } = useData.getState();
-  if (!data || shown !== before.data || settings.logFocalSigma === 0) return;
-  const imported = priorSettings(data);
-  const isReplaced = (['priorF1', 'priorF2'] as const).some(
-    (name) => before.settings[name] === imported[name] && settings[name] !== imported[name],
-  );
-  if (isReplaced && settings.logFocalSigma === imported.logFocalSigma)
-    dataLab.setState({ settings: { ...settings, logFocalSigma: 0 } });
-});
 
 function editMatches(matches: Match[]): void {
-  const { data } = useData.getState();
   // Moves keep the number of matches, so a held key is one gesture.
-  if (data) reviseData({ ...data, matches, coordinates: 'pixels' }, remembered(String(matches.length)));
+  const gesture = `${useProject.getState().session?.open} ${matches.length}`;
+  editPair((pair) => ({ ...pair, matches, coordinates: undefined, edited: true }), gesture);
 }
 
-const undoSetting = dataLab.getState().undo;
+export const dataLab = createLab(DEFAULT_SETUP, {
+  undo,
+  redo,
+  change(patch) {
+    const { shown, session } = useProject.getState();
+    const { settings } = dataLab.getState();
+    const names = Object.keys(patch) as (keyof typeof patch)[];
+    if (shown && names.some((name) => patch[name] !== settings[name]))
+      edit((before) => withSettings(before, shown.pair, patch), `${session?.open} ${names.join()}`);
+  },
+  load: ({ methods }) => methods && edit((session) => ({ ...session, methods })),
+});
 
-/** Reverses the settings changed since the data last changed, one by one, and then that change itself. */
-export function undo(): void {
-  const { data, past } = useData.getState();
-  if (dataLab.getState().history.length > 0) return undoSetting();
-  const [previous, rest] = undoStack.pop(past);
-  if (previous) (previous.data?.names === data?.names ? show : switchTo)(previous, rest);
+const MAX_NAMES_TOLD = 3;
+
+export function openSession(session: Session): void {
+  const names = useProject.getState().session && namesOf(useProject.getState().session!.project);
+  commit(session);
+  if (!names) return;
+  const replaced = names.length > MAX_NAMES_TOLD ? `${names[0]} and the rest` : listed(names);
+  notify(`This replaced ${replaced}. Undo goes back.`);
 }
 
-dataLab.setState({ undo });
+export const openProject = (project: Project): void =>
+  openSession({ project, settings: initialSettings(project), methods: dataLab.getState().methods });
 
-export function clearData(): void {
-  useData.setState({ data: null, set: null, findings: null, past: remembered() });
-  dataLab.setState({ data: null, analysis: null, history: [] });
+/** A selection, and no step of the undo. */
+export function selectPair(open: number | undefined): void {
+  const { session } = useProject.getState();
+  if (session && session.open !== open) showSession({ ...session, open });
 }
+
+export const clearProject = (): void => commit(null);

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../src/errors.ts';
-import type { UserData } from '../../../src/formats/stored/session.ts';
 import type { Choices, Question, Reading } from '../../../src/formats/types.ts';
+import type { ProjectView, TwoViews } from '../../../src/project/types.ts';
 import type { PathFile } from '../../ui/chosen-files.ts';
 import type { ViewsReading } from '../../workers/views.ts';
 import { storageStarted } from './storage.ts';
+import { useProject } from './store.ts';
 import { matcher, reader } from './workers.ts';
 
 /** `share` runs from 0 to 1. */
@@ -17,7 +18,7 @@ export type Task = { step: <T>(work: Promise<T>) => Promise<T>; report: (progres
 export type Draft = {
   files: File[];
   /** The photos that came with them. */
-  photos: UserData | null;
+  photos: TwoViews | null;
   /** Every question so far, the open one included. */
   questions: Question[];
   choices: Choices;
@@ -35,15 +36,20 @@ type ImportState = {
   progress: Progress | null;
   draft: Draft | null;
   oversized: Oversized | null;
-  /** One photo, until the second comes. `stranger` if it was not found in the photos on show. */
-  firstPhoto: { file: File; stranger: boolean } | null;
-  /** Why the last import failed. `unmatched` are photos that can still be matched by hand. */
-  problem: { message: string; unmatched?: UserData } | null;
+  /** One photo, until the second comes. */
+  firstPhoto: ProjectView | null;
+  /** Why the last import failed, and perhaps a way to use its photos all the same. */
+  problem: { message: string; wayOut?: { label: string; run: () => void } } | null;
 };
 
 const IDLE: ImportState = { progress: null, draft: null, oversized: null, firstPhoto: null, problem: null };
 
 export const useImport = create<ImportState>(() => IDLE);
+
+// A photo that waits for its second gives way to any project that comes on show, as by an undo.
+useProject.subscribe(({ session }, before) => {
+  if (session && !before.session) useImport.setState({ firstPhoto: null });
+});
 
 let running = new AbortController();
 

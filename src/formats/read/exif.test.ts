@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { focalPrior, sharedCameraName } from './exif.ts';
+import { cameraNameOf, exifCameraOf, focalPrior } from './exif.ts';
 
 const size = (width, height) => ({ width, height });
 const phone = {
@@ -49,20 +49,20 @@ describe('focalPrior', () => {
   });
 });
 
-describe('sharedCameraName', () => {
-  const sizes = [size(4032, 3024), size(3024, 4032)];
+describe('the camera in EXIF', () => {
+  const upright = size(4032, 3024);
+  const camera = exifCameraOf(phone, upright);
 
-  it('names one camera at one zoom, held either way, without repeating the brand', () => {
-    expect(sharedCameraName([phone, phone], sizes)).toBe('Apple iPhone 12');
-    const nikon = { ...phone, make: 'NIKON CORPORATION', model: 'NIKON D70' };
-    expect(sharedCameraName([nikon, nikon], sizes)).toBe('NIKON D70');
+  it('is named without repeating the brand', () => {
+    expect(cameraNameOf(phone)).toBe('Apple iPhone 12');
+    expect(cameraNameOf({ make: 'NIKON CORPORATION', model: 'NIKON D70' })).toBe('NIKON D70');
   });
 
-  it('is null for another zoom, body or size, and without a focal length', () => {
-    for (const other of [{ focalLength35: 52 }, { serialNumber: '2' }, { model: 'iPhone 13' }]) {
-      expect(sharedCameraName([phone, { ...phone, ...other }], sizes)).toBeNull();
-    }
-    expect(sharedCameraName([phone, phone], [sizes[0], size(800, 600)])).toBeNull();
-    expect(sharedCameraName([{ model: 'Scanner' }, { model: 'Scanner' }], sizes)).toBeNull();
+  it('is the same held either way, another at another zoom, body or size, and unknown without a focal length', () => {
+    expect(exifCameraOf(phone, size(3024, 4032))).toBe(camera);
+    for (const other of [{ focalLength35: 52 }, { serialNumber: '2' }, { model: 'iPhone 13' }])
+      expect(exifCameraOf({ ...phone, ...other }, upright)).not.toBe(camera);
+    expect(exifCameraOf(phone, size(800, 600))).not.toBe(camera);
+    expect(exifCameraOf({ model: 'Scanner' }, upright)).toBeUndefined();
   });
 });

@@ -4,7 +4,7 @@ import {
   FULL_FRAME_DIAGONAL,
   fullFrameEquivalent,
 } from '../../geometry/camera.ts';
-import type { ImageSize, Pair } from '../../types.ts';
+import type { ImageSize } from '../../types.ts';
 
 /** What a photo's EXIF says about its camera. Any of it may be missing, stale or wrong. */
 export type Exif = {
@@ -129,11 +129,7 @@ export function exifCameraOf(exif: Exif, size: ImageSize): string | undefined {
   ].join('|');
 }
 
-/** The camera's name, if EXIF shows one camera at one zoom and the photos are of one size. */
-export function sharedCameraName([first, second]: Pair<Exif>, sizes: Pair<ImageSize>): string | null {
-  const { make = '', model } = first;
-  const camera = exifCameraOf(first, sizes[0]);
-  if (!model || !camera || camera !== exifCameraOf(second, sizes[1])) return null;
+export function cameraNameOf({ make = '', model }: Exif): string | undefined {
   const brand = make.split(' ')[0];
-  return model.toLowerCase().startsWith(brand.toLowerCase()) ? model : `${brand} ${model}`;
+  return !model || model.toLowerCase().startsWith(brand.toLowerCase()) ? model : `${brand} ${model}`;
 }

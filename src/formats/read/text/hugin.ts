@@ -62,5 +62,7 @@ export function readHuginProject(source: Source, text: string): Content {
     width: images[view]?.width ?? 0,
     height: images[view]?.height ?? 0,
   }));
-  return { matches, ...(sizes.every(({ width, height }) => width > 0 && height > 0) && { images: sizes }) };
+  const isSized = sizes.every(({ width, height }) => width > 0 && height > 0);
+  const storedPhotos = mapPair(views, (view) => nameOf(view).replace(/.*[/\\]/, ''));
+  return { matches, storedPhotos, ...(isSized && { images: sizes }) };
 }

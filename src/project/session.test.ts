@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../errors.ts';
-import { MAX_MATCHES } from '../../limits.ts';
-import { DEFAULT_SETTINGS } from '../../synthetic/settings.ts';
+import { InputError } from '../errors.ts';
+import { MAX_MATCHES } from '../limits.ts';
+import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
+import { openPairOf } from './pairs.ts';
+import { settingsOf } from './settings.ts';
 import { isSessionFile, readSession, sessionFromJson, writeSession } from './session.ts';
 
 const frozen = readFileSync('test/fixtures/session-v1.json', 'utf8');
 const frozenSet = readFileSync('test/fixtures/session-v2.json', 'utf8');
+const frozenProject = readFileSync('test/fixtures/session-v3.json', 'utf8');
+const labSettings = (session) => settingsOf(session, openPairOf(session));
 const file = (text, encoding = 'utf8') => ({ name: 's.json', bytes: Buffer.from(text, encoding) });
 
 function changed(change, text = frozen) {
@@ -19,24 +23,59 @@ function changed(change, text = frozen) {
 describe('a session file', () => {
   it('of version 1 opens whole, with defaults for the settings that it lacks', () => {
     const { data, settings, methods } = JSON.parse(frozen);
-    expect(readSession(file(frozen))).toEqual({
-      data,
+    const session = readSession(file(frozen));
+    const { matches, coordinates, fundamental, credit } = data;
+    expect(session).toMatchObject({
       methods,
-      settings: { ...DEFAULT_SETTINGS, ...settings },
+      project: {
+        credit,
+        views: [0, 1].map((at) => ({
+          ...data.images[at],
+          name: data.names[at],
+          picture: data.pictures[at],
+          imported: data.priors[at],
+          truth: data.truth.cameras[at],
+          cameraName: data.cameraName,
+        })),
+        pairs: [{ matches, coordinates, fundamental, files: ['F.txt'], truePose: data.truth.pose }],
+      },
     });
+    expect(labSettings(session)).toEqual({ ...DEFAULT_SETTINGS, ...settings });
   });
 
-  it('of version 2 opens whole, and is written as that version only while it holds a set', () => {
-    const { format: _format, version: _version, settings, ...rest } = JSON.parse(frozenSet);
-    const session = readSession(file(frozenSet));
-    expect(session).toEqual({ ...rest, settings: { ...DEFAULT_SETTINGS, ...settings } });
-    const versions = [session, { ...session, data: undefined }, { ...session, set: undefined }].map(
-      (each) => {
-        expect(readSession(file(writeSession(each)))).toEqual(each);
-        return JSON.parse(writeSession(each)).version;
-      },
+  it('of version 1 keeps its weights, its one width and the prior that a shared camera hid', () => {
+    const settings = { sharedCamera: true, focalWeight: 0.3, priorF1: 768, priorF2: 900, priorDx1: 4 };
+    const session = changed((s) => (s.settings = settings))();
+    expect(labSettings(session)).toMatchObject({ ...settings, priorF2: 768, priorDx1: 4 });
+    const typed = changed((s) => (s.settings = { ...settings, priorF1: 700, logFocalSigma: 0.2 }))();
+    expect(typed.project.views.map(({ prior, logFocalSigma }) => [prior.f, logFocalSigma])).toEqual([
+      [700, 0.2],
+      [900, 0.2],
+    ]);
+  });
+
+  it('of version 2 opens whole, with the edits of its open pair in the set', () => {
+    const { set, methods } = JSON.parse(frozenSet);
+    const { names, ...contents } = set;
+    const project = { ...contents, name: names[0] };
+    expect(readSession(file(frozenSet))).toMatchObject({ project, open: 1, methods });
+    expect(changed((s) => delete s.data, frozenSet)()).toMatchObject({ project });
+    const edited = changed((s) => {
+      s.data.matches.pop();
+      Object.assign(s.settings, { priorF2: 950, logFocalSigma: 0 });
+    }, frozenSet)().project;
+    expect(edited.pairs[1].matches).toEqual(set.pairs[1].matches.slice(0, 1));
+    expect(edited.views.map(({ prior, logFocalSigma }) => [prior.f, logFocalSigma])).toEqual([
+      [629.4, 0.1],
+      [629.4, 0.1],
+      [950, undefined],
+    ]);
+  });
+
+  it('of version 3 opens whole, and is written as it was read', () => {
+    expect(JSON.parse(writeSession(readSession(file(frozenProject))))).toMatchObject(
+      JSON.parse(frozenProject),
     );
-    expect(versions).toEqual([2, 2, 1]);
   });
 
   it.each([
@@ -50,8 +89,8 @@ describe('a session file', () => {
 
   it('reopens as it was written, to the last digit', () => {
     const session = readSession(file(frozen));
-    session.data.matches = [[Math.PI, 1 / 3, 1e-9, 12345.678901234]];
-    session.data.names = ['"</script>\n=1+1 é.csv'];
+    session.project.pairs[0].matches = [[Math.PI, 1 / 3, 1e-9, 12345.678901234]];
+    session.project.pairs[0].files = ['"</script>\n=1+1 é.csv'];
     const written = file(writeSession(session));
     expect(isSessionFile(written)).toBe(true);
     expect(readSession(written)).toEqual(session);
@@ -69,7 +108,7 @@ describe('a session file', () => {
   });
 
   it.each([
-    ['version 3', (s) => (s.version = 3)],
+    ['version 4', (s) => (s.version = 4)],
     ['not a Focal Lab session', (s) => delete s.format],
     ['data.pictures.1', (s) => (s.data.pictures[1] = 'photo.jpg')],
     ['data.matches.1 ', (s) => (s.data.matches[1][2] = null)],
@@ -92,8 +131,8 @@ describe('a session file', () => {
       fc.property(damage, ([at, length, insert]) => {
         try {
           return (
-            readSession(file(frozen.slice(0, at) + insert + frozen.slice(at + length))).data.images.length ===
-            2
+            readSession(file(frozen.slice(0, at) + insert + frozen.slice(at + length))).project.views
+              .length === 2
           );
         } catch (error) {
           return error instanceof InputError;
