@@ -45,6 +45,7 @@ export type Objective = Measurements & {
   /** Of log(f₁ / f₂). With it, the prior on log f applies to the mean of the two. */
   focalRatio: Spread | null;
   sharedCamera: boolean;
+  knownCamera?: number;
   /** Whether a point behind a camera counts as a wrong match. */
   cheirality: boolean;
   /** So many inliers are enough to carry a solution to a neighbouring focal length. */
@@ -107,6 +108,7 @@ export function objectiveFor(
     threshold,
     priors: lensPriors,
     sharedCamera,
+    knownCamera: problem.knownCamera,
     cheirality: true,
     trackedMatches: real ? 120 : 50,
   };

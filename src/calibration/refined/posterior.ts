@@ -92,7 +92,10 @@ export function dataShareOf(
   const mean = (of: (cell: Cell) => number): number =>
     cells.reduce((sum, cell, k) => sum + masses[k] * of(cell), 0);
   const centre = mean((cell) => cell.logFocal);
-  const [own, other] = [camera, 1 - camera].map((k) => objective.priors[k].logFocal.sigma ** -2);
+  const [own, other] = [camera, 1 - camera].map((k) =>
+    // A known camera has no prior that could change.
+    k === objective.knownCamera ? 0 : objective.priors[k].logFocal.sigma ** -2,
+  );
   const covariance = mean(
     (cell) => (cell.logFocal - centre) * (own * cell.logFocal + other * cell.otherLogFocal),
   );

@@ -1,7 +1,6 @@
 import { mapPair, type Camera, type Matrix3, type Pair } from '../../types.ts';
+import { besideKnown } from './beside-known.ts';
 import { bougnoux } from '../baselines/bougnoux.ts';
-import { withFocals } from '../baselines/closed-form.ts';
-import { focalEquations, VANISHING } from '../baselines/focal-equations.ts';
 import { sturm } from '../baselines/sturm.ts';
 import { widthsFor, type Solution, type TwoViewProblem } from '../types.ts';
 
@@ -10,22 +9,6 @@ const PRINCIPAL_POINT_SIGMA = 0.006;
 const Z = 1.96;
 
 export type Reference = Pick<Solution, 'cameras' | 'intervals' | 'dataShare'>;
-
-/** With one camera known, Kruppa's equations are linear in the other's f². This is their least-squares solution. */
-function besideKnown(F: Matrix3, priors: Pair<Camera>, known: number): Pair<Camera> | null {
-  let [numerator, denominator] = [0, 0];
-  for (const { constant, linear, product } of focalEquations(F, priors)) {
-    const slope = linear[1 - known] + product;
-    numerator -= slope * (constant + linear[known]);
-    denominator += slope ** 2;
-  }
-  if (numerator <= 0 || denominator < VANISHING ** 2) return null;
-  const ratio = Math.sqrt(numerator / denominator);
-  return withFocals(
-    priors,
-    mapPair(priors, ({ f }, k) => (k === known ? f : ratio * f)),
-  );
-}
 
 /**
  * What F alone says: the closed formula, with the interval that the uncertainty of the principal points gives it.
