@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { LICENCES, oneFile, oneFileOnRequest } from './build/one-file.ts';
 import { compileKernels } from './kernels/compile.ts';
 
 const offline = VitePWA({
@@ -16,7 +17,7 @@ const offline = VitePWA({
     clientsClaim: true,
     globPatterns: ['**/*.{html,js,css,svg,woff2,json,jpg}'],
     // libheif is as large as all the rest. The photo worker keeps it once used.
-    globIgnores: ['**/libheif*'],
+    globIgnores: ['**/libheif*', 'focal-lab.html'],
     // The folder may hold a course's other pages and apps, so only our own files are answered or removed.
     navigateFallback: null,
     cleanupOutdatedCaches: false,
@@ -24,12 +25,12 @@ const offline = VitePWA({
   },
 });
 
-/** libheif is under the LGPL, so it ships unchanged in a file of its own, with its licence beside it. */
-const heifLicence: Plugin = {
-  name: 'libheif-licence',
+/** libheif (LGPL) and mediabunny (MPL) ship unchanged, with their licences beside them. */
+const licences: Plugin = {
+  name: 'licences',
   generateBundle() {
-    const source = readFileSync('node_modules/libheif-js/libheif-wasm/LICENSE');
-    this.emitFile({ type: 'asset', fileName: 'assets/libheif-LICENSE.txt', source });
+    for (const [name, path] of Object.entries(LICENCES))
+      this.emitFile({ type: 'asset', fileName: `assets/${name}-LICENSE.txt`, source: readFileSync(path) });
   },
 };
 
@@ -43,14 +44,19 @@ const kernels = (): Plugin => ({
       : null,
 });
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative URLs let one build run from any host or sub-path.
   base: './',
-  plugins: [react(), offline, heifLicence, kernels()],
+  plugins: [react(), kernels(), mode === 'one-file' ? oneFile() : [offline, licences, oneFileOnRequest()]],
   // A library first met inside a worker could make the dev server reload the page in mid-import.
   optimizeDeps: { entries: ['index.html', 'app/**/*.worker.ts'] },
   worker: { format: 'es', plugins: () => [kernels()] },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1200,
+    // jsPDF asks for these only to draw HTML, and the lab gives it SVG.
+    rolldownOptions: { external: ['html2canvas', 'dompurify', 'canvg'] },
+  },
   test: {
     include: ['{src,app,lint}/**/*.test.ts'],
     testTimeout: 120_000,
@@ -59,4 +65,4 @@ export default defineConfig({
     restoreMocks: true,
     maxWorkers: '100%',
   },
-});
+}));

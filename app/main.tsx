@@ -8,8 +8,10 @@ import './shell/shell.css';
 import { App } from './shell/App.tsx';
 import { startOfflineSupport } from './shell/offline.ts';
 import { startNavigation } from './state/navigation.ts';
+import { savedPage } from './state/saved-page.ts';
 import { startTheme } from './ui/theme.ts';
 
+if (savedPage && !location.hash) history.replaceState(null, '', `#${savedPage.link}`);
 startTheme();
 startNavigation();
 startOfflineSupport();

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { after, afterEach, test } from 'node:test';
 import { launch } from 'puppeteer-core';
 import { preview } from 'vite';
@@ -116,6 +117,17 @@ void test('three photos are calibrated together', async (context) => {
   const { cameras } = JSON.parse(await saved('Results JSON'));
   await page.keyboard.press('Escape');
   for (const { f } of cameras) assert(Math.abs(f / ROOM_FOCAL - 1) < 0.05, `f is ${f}`);
+});
+
+void test('the one file works from the disk, with its workers and its photo matching', async () => {
+  await page.goto(`${pathToFileURL('dist/focal-lab.html').href}#v=2&view=data`);
+  await (await page.waitForSelector('.data-examples button')).click();
+  await shows('Both photos');
+  await press('Export');
+  const { results } = JSON.parse(await saved('Results JSON'));
+  const [{ f }] = results.find(({ method }) => method === 'refined').cameras;
+  assert(Math.abs(f / 652 - 1) < 0.1, `f is ${f}`);
+  await open('#v=1&view=data');
 });
 
 void test('a HEIC photo is decoded, and a JPEG that is cut short is refused', async (context) => {

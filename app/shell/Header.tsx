@@ -6,6 +6,7 @@ import { setPresenting, useDisplayOptions } from '../state/display.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { onDemand } from '../ui/on-demand.tsx';
+import { publicUrl } from '../ui/public-url.ts';
 import { toggleTheme } from '../ui/theme.ts';
 import { useShortcuts } from '../ui/useShortcuts.ts';
 import { LessonOffer } from './LessonOffer.tsx';
@@ -27,7 +28,7 @@ const DIALOGS = {
 function Brand() {
   return (
     <h1>
-      <img src="./icon.svg" alt="" width={22} height={22} /> Focal Lab
+      <img src={publicUrl('icon.svg')} alt="" width={22} height={22} /> Focal Lab
     </h1>
   );
 }

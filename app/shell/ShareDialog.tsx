@@ -3,25 +3,42 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { Fold } from '../ui/Fold.tsx';
 import { Copyable } from './Copyable.tsx';
 import { EmbedOptions } from './EmbedOptions.tsx';
+import { QrCode } from './QrCode.tsx';
+import { reachOf } from './reach.ts';
+import { SaveWebPage } from './SaveWebPage.tsx';
 
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const link = currentLink();
-  const ownFiles = link.view === 'data' || (link.view === 'experiments' && link.params.exp?.name === 'pairs');
+  const url = urlOf(link);
+  const reach = reachOf(url);
+  const hasPairs = link.view === 'experiments' && link.params.exp?.name === 'pairs';
+  const ownFiles = link.view === 'data' || hasPairs;
+  const isEnough = reach !== 'machine' && !ownFiles;
+  const page = !hasPairs && (
+    <SaveWebPage link={link} withProject={link.view === 'data'} primary={!isEnough} />
+  );
   return (
     <Dialog title="Share" wide onClose={onClose}>
       {ownFiles ? (
         <p className="callout warning">
           A link cannot carry your photos, matches or F: they stay in this browser, and this link opens the
-          view without them. To pass them on,{' '}
-          {link.view === 'data'
-            ? 'save a session file in Your data and send that'
-            : 'send the folder of pairs'}
-          .
+          view without them. To pass them on, send{' '}
+          {hasPairs ? 'the folder of pairs' : 'a web page or a session file'}.
+        </p>
+      ) : reach === 'machine' ? (
+        <p className="callout warning">
+          This link works only on this machine, since the lab runs from here. To send it to someone, save it
+          as a web page.
         </p>
       ) : (
-        <p>The link holds every setting and the seed, so it opens on the same numbers.</p>
+        <p>
+          The link holds every setting and the seed, so it opens on the same numbers.
+          {reach === 'network' && ' It works only inside this network, while this server runs.'}
+        </p>
       )}
-      <Copyable label="Link" text={urlOf(link)} />
+      {isEnough ? <QrCode text={url} /> : page}
+      <Copyable label="Link" text={url} />
+      {isEnough && page}
       {!ownFiles && (
         <Fold summary="Embed in a course page">
           <EmbedOptions link={link} />

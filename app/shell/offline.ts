@@ -37,7 +37,7 @@ async function register(): Promise<void> {
 
 export function startOfflineSupport(): void {
   // Browsers offer service workers only over HTTPS or on localhost; elsewhere the page works online.
-  if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
+  if (import.meta.env.MODE !== 'production' || !('serviceWorker' in navigator)) return;
   navigator.locks.request(TAB_LOCK, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
   setTimeout(() => register().catch(() => {}), REGISTER_AFTER_MS);
 }

@@ -1,4 +1,5 @@
 import type { Dataset } from '../../src/types.ts';
+import { publicUrl } from '../ui/public-url.ts';
 import type { LabData } from './lab.ts';
 import { PRESETS } from './presets.ts';
 import type { Example } from './setup.ts';
@@ -8,7 +9,7 @@ const loaded = new Map<Example, LabData>();
 export async function loadExample(example: Example): Promise<LabData> {
   const known = loaded.get(example);
   if (known) return known;
-  const url = (file: string): string => new URL(`examples/${example}/${file}`, document.baseURI).href;
+  const url = (file: string): string => publicUrl(`examples/${example}/${file}`);
   const response = await fetch(url('pair.json')).catch(() => null);
   if (!response?.ok) throw new Error('The example photos could not be loaded. Check the connection.');
   const { images, matches, truth, credit }: Dataset & { credit: string } = await response.json();

@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PHOTO_PIXELS, MAX_PHOTOS, MAX_VIEWS } 
 import { stepsOf, useLab } from '../../state/lab.ts';
 import { EXAMPLES, type Example } from '../../state/setup.ts';
 import { Button } from '../../ui/Button.tsx';
+import { publicUrl } from '../../ui/public-url.ts';
 import { useShortcuts } from '../../ui/useShortcuts.ts';
 import { UNDO_SHORTCUTS } from '../../workbench/shortcuts.ts';
 import { counted } from '../../../src/format-number.ts';
@@ -79,8 +80,8 @@ export function Welcome() {
         <h3 className="eyebrow">Or try a pair of photos</h3>
         {EXAMPLES.map((example) => (
           <Button key={example} onClick={() => openExample(example)}>
-            <img src={`examples/${example}/1.jpg`} alt="" />
-            <img src={`examples/${example}/2.jpg`} alt="" />
+            <img src={publicUrl(`examples/${example}/1.jpg`)} alt="" />
+            <img src={publicUrl(`examples/${example}/2.jpg`)} alt="" />
             <span>{EXAMPLE_NAMES[example]}</span>
           </Button>
         ))}

@@ -2,6 +2,7 @@ import { withOneLens } from '../../../src/project/lenses.ts';
 import type { Dataset } from '../../../src/types.ts';
 import { warmUpSolver } from '../../state/compute.ts';
 import type { Example } from '../../state/setup.ts';
+import { publicUrl } from '../../ui/public-url.ts';
 import { addPhotos, NO_PHOTOS } from './import-photos.ts';
 import { decodePhotos, findFeatures, matchViews } from './matching.ts';
 import { openProject } from './store.ts';
@@ -12,7 +13,7 @@ import { matcher } from './workers.ts';
 const WARM_UP_PIXELS = 80_000;
 
 async function fetchFile(example: Example, name: string): Promise<File> {
-  const response = await fetch(`examples/${example}/${name}`).catch(() => null);
+  const response = await fetch(publicUrl(`examples/${example}/${name}`)).catch(() => null);
   if (!response?.ok) throw new Error('The example could not be loaded. Check the connection and try again.');
   return new File([await response.blob()], `${example}-${name}`);
 }

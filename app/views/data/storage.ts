@@ -3,13 +3,15 @@ import { create } from 'zustand';
 import { messageOf } from '../../../src/errors.ts';
 import { sessionFromJson, sessionToJson } from '../../../src/project/session.ts';
 import type { Session } from '../../../src/project/types.ts';
+import { savedPage, storageKey } from '../../state/saved-page.ts';
 import { showSession, useProject } from './store.ts';
 
 /**
  * 'session' holds a whole session. 'setup' holds all that is newer but the matches and pictures, so that a slider
  * does not rewrite those. Their `id` ties them together, since another tab may have replaced either.
  */
-const KEYS = ['session', 'setup'];
+const KEYS = ['session', 'setup'].map(storageKey);
+const [WHOLE, SETUP] = KEYS;
 
 /** A browser's storage can hang for good, without an error. */
 const PATIENCE_MS = 4000;
@@ -63,11 +65,11 @@ async function write(session: Session | null): Promise<void> {
   const id = session?.project.pairs === saved.session?.project.pairs ? saved.id : Math.random();
   if (session) {
     await connect('readwrite', (store) => {
-      const [setup, wholeCount] = [store.get('setup'), store.count('session')];
+      const [setup, wholeCount] = [store.get(SETUP), store.count(WHOLE)];
       wholeCount.onsuccess = () => {
         const isThere = wholeCount.result > 0 && (setup.result as Stored)?.id === id;
-        if (!isThere) store.put({ ...sessionToJson(session), id }, 'session');
-        store.put({ ...setupOf(session), id }, 'setup');
+        if (!isThere) store.put({ ...sessionToJson(session), id }, WHOLE);
+        store.put({ ...setupOf(session), id }, SETUP);
       };
       return promisifyRequest(store.transaction);
     });
@@ -123,6 +125,7 @@ async function restore(): Promise<void> {
 async function startStorage(): Promise<void> {
   // What comes back later still opens, unless other data is on show by then.
   await Promise.race([restore(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  if (savedPage?.session && !currentSession()) showSession(sessionFromJson('This page', savedPage.session));
   useStorage.setState({ restored: true });
   useProject.subscribe(() => void save());
   void save();
@@ -130,3 +133,5 @@ async function startStorage(): Promise<void> {
 
 /** Settles once what the last visit left is back, or overdue. From then on every change is kept. */
 export const storageStarted = startStorage();
+
+export const storedSession = (): Promise<Session | null> => storageStarted.then(currentSession);
