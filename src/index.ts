@@ -1,5 +1,6 @@
 export { calibrate } from './calibration/calibrate.ts';
 export { calibrateViews } from './multiview/calibrate-views.ts';
+export { recommendWeights } from './calibration/recommend-weights.ts';
 export { InputError } from './errors.ts';
 export { estimateFundamental } from './fundamental/estimate.ts';
 
@@ -12,6 +13,7 @@ export type {
   Weights,
   Widths,
 } from './calibration/types.ts';
+export type { WeightSetup } from './calibration/weight-rule.ts';
 export type { FundamentalEstimate, FundamentalOptions, FundamentalStatus } from './fundamental/types.ts';
 export type { ErrorModel } from './model/noise.ts';
 export type { PairResult, ViewsCalibration, ViewsProblem } from './multiview/types.ts';

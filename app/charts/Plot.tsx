@@ -23,7 +23,7 @@ type Props = {
   /** From left to right, and from bottom to top. */
   x: Domain;
   y: Domain;
-  log?: 'x' | 'y';
+  log?: 'x' | 'y' | 'both';
   children: ReactNode;
 };
 
@@ -31,8 +31,8 @@ type Props = {
 export function Plot({ area: { left, right, top, bottom }, x: [x0, x1], y: [y0, y1], log, children }: Props) {
   const scales = useMemo((): Scales => {
     const area = { left, right, top, bottom };
-    const x = (log === 'x' ? scaleLog() : scaleLinear()).domain([x0, x1]).range([left, right]);
-    const y = (log === 'y' ? scaleLog() : scaleLinear()).domain([y0, y1]).range([bottom, top]);
+    const x = (log && log !== 'y' ? scaleLog() : scaleLinear()).domain([x0, x1]).range([left, right]);
+    const y = (log && log !== 'x' ? scaleLog() : scaleLinear()).domain([y0, y1]).range([bottom, top]);
     return {
       area,
       x,

@@ -1,9 +1,12 @@
+import { useShallow } from 'zustand/shallow';
 import { methodsIgnoring } from '../../src/analysis/used-by.ts';
 import { METHODS, methodApplies } from '../../src/calibration/methods.ts';
 import { listed } from '../../src/format-number.ts';
+import { scaledSpec } from '../../src/synthetic/image-size.ts';
 import { cameraSharing } from '../../src/synthetic/priors.ts';
 import {
   NUMBER_SETTINGS,
+  settingApplies,
   SWITCH_SETTINGS,
   type NumberSetting,
   type NumberSpec,
@@ -11,7 +14,7 @@ import {
   type SwitchSetting,
 } from '../../src/synthetic/settings.ts';
 import { resample } from '../state/actions.ts';
-import { useLab, useLabStore } from '../state/lab.ts';
+import { useLab, useLabStore, type LabState } from '../state/lab.ts';
 import { PRESETS, type Preset, type PresetName } from '../state/presets.ts';
 import type { Control } from '../state/display.ts';
 import { Button } from '../ui/Button.tsx';
@@ -19,37 +22,43 @@ import { MethodPicker } from './MethodPicker.tsx';
 import { NumberField } from '../ui/NumberField.tsx';
 import { Select } from '../ui/Select.tsx';
 import { Switch } from '../ui/Switch.tsx';
+import { SettingField } from './SettingField.tsx';
+import { changeOf, shownTrust } from './trust.ts';
 import './controls.css';
-
-const OF_OTHER_LENSES: Control[] = [
-  'f2',
-  'priorF2',
-  'priorDx2',
-  'priorDy2',
-  'secondCameraWeight',
-  'logFocalSigma2',
-  'f3',
-  'priorF3',
-];
 
 const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 
+/** Null for the synthetic scene, whose size is a setting. */
+const imagesOf = ({ data, example, analysis }: LabState) =>
+  (data ?? (example && analysis?.data))?.dataset.images ?? null;
+
+/** Two cameras are one, or one of them is known, but never both. */
+function switched(name: SwitchSetting, on: boolean, { sharedCamera }: Settings): Partial<Settings> {
+  if (name === 'sharedCamera') return { ...cameraSharing(on), knownCamera: false };
+  return { ...(name === 'knownCamera' && sharedCamera && cameraSharing(false)), [name]: on };
+}
+
 function NumberControl({ name }: { name: NumberSetting }) {
   const store = useLabStore();
-  const value = useLab((lab) => lab.settings[name]);
   const change = useLab((lab) => lab.change);
-  const image = useLab((lab) => lab.data?.dataset.images[name === 'priorF2' ? 1 : 0]);
-  let spec: NumberSpec = NUMBER_SETTINGS[name];
-  if (image && (name === 'priorF1' || name === 'priorF2')) {
-    const side = Math.max(image.width, image.height);
-    spec = {
-      ...spec,
-      slider: [Math.max(spec.range[0], Math.round(side / 4)), Math.round(3 * side)],
-      step: 1,
-    };
+  const images = useLab(imagesOf);
+  const { value, hint, width, height } = useLab(
+    useShallow(({ settings }) => {
+      const shown = shownTrust(name, settings, images);
+      const image = images?.[name.endsWith('2') ? 1 : 0] ?? settings;
+      return {
+        value: shown.value ?? settings[name],
+        hint: shown.hint,
+        width: image.width,
+        height: image.height,
+      };
+    }),
+  );
+  const spec = scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], { width, height });
+  if (name !== 'seed') {
+    const onChange = (next: number) => change(changeOf(name, next, store.getState().settings, images));
+    return <SettingField spec={{ ...spec, hint: hint ?? spec.hint }} value={value} onChange={onChange} />;
   }
-  if (name !== 'seed')
-    return <NumberField spec={spec} value={value} onChange={(next) => change({ [name]: next })} />;
   return (
     <div className="seed-control">
       <NumberField spec={{ ...spec, step: undefined }} value={value} onChange={(seed) => change({ seed })} />
@@ -59,10 +68,11 @@ function NumberControl({ name }: { name: NumberSetting }) {
 }
 
 function SwitchControl({ name }: { name: SwitchSetting }) {
+  const store = useLabStore();
   const checked = useLab((lab) => lab.settings[name]);
   const change = useLab((lab) => lab.change);
   const { label, hint } = SWITCH_SETTINGS[name];
-  const onChange = (on: boolean) => change(name === 'sharedCamera' ? cameraSharing(on) : { [name]: on });
+  const onChange = (on: boolean) => change(switched(name, on, store.getState().settings));
   return <Switch label={label} hint={hint} checked={checked} onChange={onChange} />;
 }
 
@@ -121,7 +131,8 @@ function IgnoredBy({ name }: { name: keyof Settings }) {
 export function LabControl({ name }: { name: Control }) {
   const unused = useLab(
     (lab) =>
-      (lab.settings.sharedCamera && OF_OTHER_LENSES.includes(name)) ||
+      // The weights and the known camera stay, since using them ends what overrules them.
+      (!settingApplies(name, { ...lab.settings, weightsFollowTrust: false }) && name !== 'knownCamera') ||
       (lab.settings.house && name === 'sceneDepth'),
   );
   if (unused) return null;

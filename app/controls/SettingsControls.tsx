@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { methodInfo } from '../../src/calibration/methods.ts';
 import { FREE_POSE_SETTINGS, THIRD_CAMERA_SETTINGS } from '../../src/synthetic/settings.ts';
 import { reset } from '../state/actions.ts';
 import { stepsOf, useLab, useLabStore } from '../state/lab.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { Fold } from '../ui/Fold.tsx';
 import { UndoButtons } from '../ui/UndoButtons.tsx';
+import { ImageSizeControl } from './ImageSizeControl.tsx';
 import { LabControl, LabControls } from './LabControl.tsx';
 
 export function Group({ title, children }: { title: string; children: ReactNode }) {
@@ -25,8 +25,10 @@ function SceneControls() {
     <>
       <Group title="Cameras">
         <LabControls names={['theta', 'y']} />
-        <Fold summary="Focal lengths and free poses">
-          <LabControls names={['f1', 'f2', 'sharedCamera']} />
+        <LabControls names={['sharedCamera', 'knownCamera']} />
+        <Fold summary="Image size, lenses and free poses">
+          <ImageSizeControl />
+          <LabControls names={['width', 'height', 'f1', 'f2']} />
           {free ? (
             <LabControls names={FREE_POSE_SETTINGS} />
           ) : (
@@ -53,20 +55,25 @@ function SceneControls() {
 /** The controls that mean something for any data, real or synthetic. */
 export function SolverControls() {
   const synthetic = useLab((lab) => !lab.data && !lab.example);
-  const hasIntervals = useLab((lab) => lab.methods.some((method) => methodInfo(method).hasIntervals));
+  const canDerive = useLab(({ settings }) => settings.logFocalSigma > 0 && !settings.weightsFollowTrust);
+  const change = useLab((lab) => lab.change);
   return (
     <>
       <Group title="Priors">
-        <LabControls names={['priorF1', 'priorF2', 'focalWeight']} />
-        <Fold summary="Principal points">
-          <LabControls names={['priorDx1', 'priorDy1', 'priorDx2', 'priorDy2', 'principalPointWeight']} />
+        <LabControls names={['priorF1', 'priorF2', 'logFocalSigma', 'focalWeight']} />
+        {canDerive && (
+          <Button onClick={() => change({ weightsFollowTrust: true })}>Derive the weights</Button>
+        )}
+        <Fold summary="Principal points, and camera 2">
+          <LabControls names={['principalPointSigma', 'principalPointWeight']} />
+          <LabControls names={['priorDx1', 'priorDy1', 'priorDx2', 'priorDy2']} />
+          <LabControls names={['logFocalSigma2', 'secondCameraWeight']} />
         </Fold>
       </Group>
       <Group title="Methods">
         <LabControl name="methods" />
-        {hasIntervals && <LabControls names={['logFocalSigma', 'logFocalSigma2', 'principalPointSigma']} />}
         <Fold summary="Advanced">
-          <LabControls names={['tolerance', 'maxIterations', 'secondCameraWeight', 'hartleyFocalWeight']} />
+          <LabControls names={['tolerance', 'maxIterations', 'hartleyFocalWeight']} />
           <LabControls names={['realFocalCheck', 'ransacIterations', 'threshold']} />
           <LabControl name={synthetic ? 'thresholdFollowsNoise' : 'seed'} />
         </Fold>
@@ -90,7 +97,7 @@ export function Controls() {
       {example ? (
         <Group title="Photos">
           <p className="hint">{credit}</p>
-          <LabControl name="sharedCamera" />
+          <LabControls names={['sharedCamera', 'knownCamera']} />
         </Group>
       ) : (
         <SceneControls />

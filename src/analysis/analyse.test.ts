@@ -159,3 +159,19 @@ test('behind a distorting lens, the inliers and errors on show are those of the 
   expect(fitted.inlierCount).toBeGreaterThan(fromF.inlierCount);
   expect(Math.max(...fitted.shownMatches.map(({ error }) => error))).toBeLessThan(2);
 });
+
+test('a known camera cures meeting axes whatever its prior was, and the sentence says so', () => {
+  const settings = { ...DEFAULT_SETTINGS, y: 0, priorF2: 250, knownCamera: true };
+  const analysis = analyse({ settings, methods: ['iterative', 'guarded', 'refined'], dataset: null });
+  for (const { focalErrors } of analysis.estimates) expect(Math.max(...focalErrors)).toBeLessThan(0.03);
+  expect(captionOf(analysis)).toMatch(
+    /^Camera 2 is known, so the photos can reveal f₁ even though the axes meet/,
+  );
+});
+
+test('a phone’s f in the paper’s image is told to set the size, and then sees the scene', () => {
+  const phone = { ...DEFAULT_SETTINGS, f1: 3100, f2: 3100 };
+  const of = (settings) => analyse({ settings, methods: [], dataset: null });
+  expect(captionOf(of(phone))).toMatch(/sees only 12°.*set its size/);
+  expect(of({ ...phone, width: 4032, height: 3024 }).matchCount).toBe(100);
+});

@@ -6,6 +6,7 @@ import { undistortMatch } from '../geometry/distortion.ts';
 import { essentialFromFundamental } from '../geometry/epipolar.ts';
 import { decomposeEssential } from '../geometry/pose.ts';
 import { sampsonError } from '../geometry/sampson.ts';
+import { knownCameraOf } from '../synthetic/priors.ts';
 import type { Scene } from '../synthetic/scene.ts';
 import { NUMBER_SETTINGS } from '../synthetic/settings.ts';
 import { pick, type Dataset, type Match } from '../types.ts';
@@ -72,7 +73,7 @@ export function analyse(request: Request): Analysis {
     F,
     fundamental: trial.fundamental && { ...trial.fundamental, inliers: [] },
     estimates,
-    criticality: pose && criticality(pose, settings.sharedCamera),
+    criticality: pose && criticality(pose, settings.sharedCamera, knownCameraOf(settings)),
     sceneGeometry: scene
       ? syntheticGeometry(scene, estimates, poseWith)
       : bestPose && reconstructedGeometry(bestCameras, bestPose, straightened, estimates, poseWith),

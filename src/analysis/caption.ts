@@ -1,7 +1,9 @@
 import { describeCriticalPose } from '../calibration/verdict/critical-pose.ts';
-import { counted } from '../format-number.ts';
+import { counted, fixed } from '../format-number.ts';
+import { fieldOfView } from '../geometry/camera.ts';
 import { NEARLY_CRITICAL, type Criticality } from '../geometry/criticality.ts';
 import { MIN_MATCHES } from '../limits.ts';
+import type { Settings } from '../synthetic/settings.ts';
 import { estimatesAt } from './at-iteration.ts';
 import { describeMethods } from './describe-methods.ts';
 import type { Analysis, Playback } from './types.ts';
@@ -9,7 +11,14 @@ import type { Analysis, Playback } from './types.ts';
 /** Units: a smaller gap between the axes prints as none. */
 export const MIN_AXIS_GAP = 0.5;
 
-function geometrySentence(geometry: Criticality, sharedCamera: boolean): string {
+function knownCameraSentence({ measure, axisGap }: Criticality): string {
+  if (measure < NEARLY_CRITICAL)
+    return 'Camera 2 is known, but camera 1 looks along the baseline, so many values of f₁ fit almost equally well.';
+  return `Camera 2 is known, so the photos can reveal f₁${axisGap < MIN_AXIS_GAP ? ' even though the axes meet' : ''}.`;
+}
+
+function geometrySentence(geometry: Criticality, { sharedCamera, knownCamera }: Settings): string {
+  if (knownCamera && !sharedCamera) return knownCameraSentence(geometry);
   const { measure, nearest, axisGap } = geometry;
   const gap = counted(Math.round(axisGap), 'unit');
   if (measure >= NEARLY_CRITICAL) {
@@ -23,16 +32,26 @@ function geometrySentence(geometry: Criticality, sharedCamera: boolean): string 
     : `The axes miss by only ${gap}, so many focal lengths fit almost equally well.`;
 }
 
+/** Degrees across the longer side: the cameras of the paper's rig need more than this to share a view. */
+const NARROW_VIEW = 20;
+
+function adviceOnSight({ f1, f2, sharedCamera, width, height }: Settings): string {
+  const f = sharedCamera ? f1 : Math.max(f1, f2);
+  const angle = fieldOfView(f, Math.max(width, height));
+  if (angle >= NARROW_VIEW) return 'Turn or move a camera back towards the points.';
+  return `In an image of ${width} × ${height}, f = ${fixed(f, 0)} px sees only ${fixed(angle, 0)}°. If your image is larger, set its size in the full lab.`;
+}
+
 /** What a synthetic scene shows. It knows the true pose and each method's error, which no verdict does. */
 export function captionOf(data: Analysis, playback: Playback | null = null): string {
   const { matchCount, settings, fundamental, criticality } = data;
   const visible = `Only ${counted(matchCount, 'point is', 'points are')} visible to both cameras`;
   if (!fundamental) {
-    return `${visible}, and F needs at least ${MIN_MATCHES}. Turn or move a camera back towards the points.`;
+    return `${visible}, and F needs at least ${MIN_MATCHES}. ${adviceOnSight(settings)}`;
   }
   const geometry =
     fundamental.status === 'ok'
-      ? criticality && geometrySentence(criticality, settings.sharedCamera)
+      ? criticality && geometrySentence(criticality, settings)
       : fundamental.message;
   return [
     data.thirdView && 'Photos 1 and 2 alone:',

@@ -5,7 +5,7 @@ import { ADVICE } from '../calibration/verdict/advice.ts';
 import type { FundamentalEstimate } from '../fundamental/types.ts';
 import { recoverPose } from '../geometry/pose.ts';
 import { MIN_MATCHES } from '../limits.ts';
-import { priorsOf, priorWidthsOf, truePrincipalPointSigma, weightsOf } from '../synthetic/priors.ts';
+import { asTold, knownCameraOf, priorsOf, priorWidthsOf, weightsOf } from '../synthetic/priors.ts';
 import { createScene, type Scene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, pick, type Camera, type Dataset, type Matrix3, type Pair, type Pose } from '../types.ts';
@@ -52,7 +52,7 @@ export function measureErrors(
 export const sampleCounts = ({ ransacIterations }: Settings): CalibratorOptions['samples'] =>
   ransacIterations > 0 ? { minIterations: ransacIterations, maxIterations: ransacIterations } : undefined;
 
-export function solverOptions(settings: Settings) {
+export function solverOptions(settings: Settings, priors: Pair<Camera>) {
   const { sharedCamera, seed, maxIterations, tolerance, hartleyFocalWeight, realFocalCheck } = settings;
   return {
     sharedCamera,
@@ -61,7 +61,9 @@ export function solverOptions(settings: Settings) {
     tolerance,
     hartleyFocalWeight,
     realFocalCheck,
-    weights: weightsOf(settings),
+    priors,
+    knownCamera: knownCameraOf(settings),
+    weights: weightsOf(settings, priors),
     priorWidths: priorWidthsOf(settings),
   };
 }
@@ -72,11 +74,7 @@ export const withNoiseThreshold = (settings: Settings): Settings =>
     ? { ...settings, threshold: Math.max(settings.threshold, 3 * settings.noise) }
     : settings;
 
-/** The same, and the size of the principal-point error is known too unless a width is given. */
-export const withKnownNoise = (settings: Settings): Settings => ({
-  ...withNoiseThreshold(settings),
-  principalPointSigma: settings.principalPointSigma || truePrincipalPointSigma(settings),
-});
+export const withKnownNoise = (settings: Settings): Settings => asTold(withNoiseThreshold(settings));
 
 /** Stands in for the calibrator, which refuses so few matches, while a person is still adding them. */
 function withoutData(count: number): Calibrator {
@@ -100,7 +98,7 @@ export function runTrial(
   const { geometry, solve, judge } =
     matches || dataset.F
       ? createCalibrator(
-          { ...solverOptions(settings), ...options, priors, matches, F: dataset.F },
+          { ...solverOptions(settings, priors), ...options, matches, F: dataset.F },
           { ransacThreshold: settings.threshold, samples: sampleCounts(settings), doubts: dataset.doubts },
         )
       : withoutData(count);

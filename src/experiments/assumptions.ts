@@ -1,12 +1,5 @@
-import {
-  NUMBER_SETTINGS,
-  settingFault,
-  SWITCH_SETTINGS,
-  type Settings,
-  type SwitchSetting,
-} from '../synthetic/settings.ts';
-
-export const SETTING_SPECS = { ...NUMBER_SETTINGS, ...SWITCH_SETTINGS };
+import { SETTING_SPECS } from '../synthetic/describe.ts';
+import { settingFault, SWITCH_SETTINGS, type Settings, type SwitchSetting } from '../synthetic/settings.ts';
 
 /** Every setting but the shared camera, which changes the experiment itself. */
 export const ASSUMPTIONS = (Object.keys(SETTING_SPECS) as (keyof Settings)[]).filter(

@@ -2,7 +2,9 @@ import { isSwitchSetting } from './assumptions.ts';
 import {
   DEFAULT_SETTINGS,
   FREE_POSE_SETTINGS,
+  isWeight,
   NUMBER_SETTINGS,
+  settingApplies,
   SWITCH_SETTINGS,
   THIRD_CAMERA_SETTINGS,
   type NumberSetting,
@@ -44,13 +46,13 @@ export type Axis = { variable: Variable; values: readonly number[] };
 
 export const VARIABLE_NAMES = Object.keys(VARIABLES) as Variable[];
 
-const SECOND_CAMERA: readonly Variable[] = ['f2', 'priorF2', 'priorDx2', 'priorDy2', 'secondCameraWeight'];
+/** An experiment has no third camera. */
+export const hasTwoViews = (name: string): boolean =>
+  name !== 'thirdCamera' && !THIRD_CAMERA_SETTINGS.some((third) => third === name);
 
-/** An experiment has two views. */
-const THIRD_CAMERA: readonly Variable[] = THIRD_CAMERA_SETTINGS;
-
-export const variableApplies = (variable: Variable, sharedCamera: boolean): boolean =>
-  !THIRD_CAMERA.includes(variable) && !(sharedCamera && SECOND_CAMERA.includes(variable));
+/** A swept weight takes the place of a derived one. */
+export const variableApplies = (variable: Variable, base: Settings): boolean =>
+  hasTwoViews(variable) && settingApplies(variable, { ...base, weightsFollowTrust: false });
 
 const RIG_POSES = Object.fromEntries(FREE_POSE_SETTINGS.map((name) => [name, DEFAULT_SETTINGS[name]]));
 
@@ -60,6 +62,7 @@ export function withVariable(settings: Settings, variable: Variable, value: numb
     const prior = (f: number): number => Number((f * (1 + value / 100)).toPrecision(10));
     return { ...settings, priorF1: prior(settings.f1), priorF2: prior(settings.f2) };
   }
+  if (isWeight(variable)) return { ...settings, weightsFollowTrust: false, [variable]: value };
   // Freeing the cameras must not bring back poses left over from when they were last free.
   const frees = !settings.freeCameras && (FREE_POSE_SETTINGS as readonly NumberSetting[]).includes(variable);
   return { ...settings, ...(frees && { ...RIG_POSES, freeCameras: true }), [variable]: value };

@@ -31,6 +31,7 @@ function criticalHeights(settings: Settings, theta: number): number[] {
 
 /** Where camera 2's tilt and height make the rig critical. For the paper's rig, y = −1200 cot 60° sin θ. */
 export function criticalCurves(settings: Settings, [least, most]: Interval, [low, high]: Interval) {
+  if (settings.knownCamera && !settings.sharedCamera) return [];
   const thetas = Array.from({ length: STEPS + 1 }, (_, step) => least + ((most - least) * step) / STEPS);
   const heights = thetas.map((theta) => criticalHeights(settings, theta));
   // A branch is followed well past the edge, so that it leaves the map cleanly, but not through a pole.

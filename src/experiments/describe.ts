@@ -1,32 +1,27 @@
-import { counted, percent, significant, withUnit } from '../format-number.ts';
-import { DEFAULT_SETTINGS, FREE_POSE_SETTINGS, type Settings } from '../synthetic/settings.ts';
-import { ASSUMPTIONS, SETTING_SPECS } from './assumptions.ts';
-import { variableApplies } from './axis.ts';
+import { counted, percent } from '../format-number.ts';
+import { settingText } from '../synthetic/describe.ts';
+import {
+  DEFAULT_SETTINGS,
+  FREE_POSE_SETTINGS,
+  settingApplies,
+  type Settings,
+} from '../synthetic/settings.ts';
+import { ASSUMPTIONS } from './assumptions.ts';
+import { hasTwoViews } from './axis.ts';
 import { variedSettings, type Experiment } from './paper.ts';
 
 /** Whether a setting can change any scene of the experiment. */
 export function isAssumed(experiment: Experiment, name: keyof Settings): boolean {
-  const { sharedCamera, freeCameras } = experiment.base;
+  const { base } = experiment;
   if (variedSettings(experiment).includes(name)) return false;
-  if (FREE_POSE_SETTINGS.some((pose) => pose === name)) return freeCameras;
-  return (
-    name === 'freeCameras' ||
-    name === 'house' ||
-    (name !== 'sharedCamera' && name !== 'thirdCamera' && variableApplies(name, sharedCamera))
-  );
+  if (FREE_POSE_SETTINGS.some((pose) => pose === name)) return base.freeCameras;
+  return name !== 'sharedCamera' && hasTwoViews(name) && settingApplies(name, base);
 }
 
 const ALWAYS_STATED = new Set<keyof Settings>([
   ...(['theta', 'y', 'f1', 'f2', 'noise', 'principalPointError', 'pointCount', 'seed'] as const),
   ...(['priorF1', 'priorF2', 'focalWeight', 'principalPointWeight', 'threshold'] as const),
 ]);
-
-function settingText(settings: Settings, name: keyof Settings): string {
-  const [spec, value] = [SETTING_SPECS[name], settings[name]];
-  if (typeof value === 'boolean') return `${spec.label} ${value ? 'on' : 'off'}`;
-  const number = Number.isInteger(value) ? String(value).replace('-', '−') : significant(value, 6);
-  return `${spec.label} ${withUnit(number, 'unit' in spec ? spec.unit : '')}`;
-}
 
 /** Enough to make the figure again. `share` of its scenes have been run. */
 export function describeExperiment(experiment: Experiment, share = 1): string {

@@ -1,7 +1,8 @@
 import type { Method } from '../calibration/methods.ts';
+import { imageScale, resized } from '../synthetic/image-size.ts';
 import { cameraSharing } from '../synthetic/priors.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../synthetic/settings.ts';
-import type { Axis } from './axis.ts';
+import { DEFAULT_SETTINGS, type NumberSpec, type Settings } from '../synthetic/settings.ts';
+import { VARIABLES, type Axis } from './axis.ts';
 import { scalesHartleyWeight, type Sampling, type Sweep } from './sweep.ts';
 
 type Design = {
@@ -106,13 +107,20 @@ export function paperMethods(name: PaperExperiment, sharedCamera: boolean): Meth
 export function paperExperiment(name: PaperExperiment, changes: Changes = {}): Experiment {
   const design: Design = PAPER_EXPERIMENTS[name];
   const sharedCamera = changes.sharedCamera ?? false;
+  const published = paperSettings(name, sharedCamera);
+  // In another image, the paper's focal lengths and offsets keep their share of it.
+  const image = { ...published, ...changes.settings };
   const sampling: Sampling = {
-    base: { ...paperSettings(name, sharedCamera), ...changes.settings },
+    base: { ...resized(published, image), ...changes.settings },
     randomRig: design.randomRig,
     samples: changes.samples ?? design.samples,
     methods: changes.methods ?? paperMethods(name, sharedCamera),
   };
-  return 'x' in design ? { ...sampling, kind: design.kind, x: design.x } : { ...sampling, kind: design.kind };
+  if (!('x' in design)) return { ...sampling, kind: design.kind };
+  const { variable, values } = design.x;
+  const { inImage }: NumberSpec = VARIABLES[variable];
+  const scaled = values.map((value) => Number((imageScale(image) * value).toPrecision(6)));
+  return { ...sampling, kind: design.kind, x: { variable, values: inImage ? scaled : values } };
 }
 
 /** The settings that the experiment sets for each scene, whatever its base holds. */

@@ -2,7 +2,7 @@ import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Solution, CalibrationStatus } from '../calibration/types.ts';
 import { estimateFundamental } from '../fundamental/estimate.ts';
 import { recoverPose } from '../geometry/pose.ts';
-import { priorsOf } from '../synthetic/priors.ts';
+import { asTold, priorsOf } from '../synthetic/priors.ts';
 import { createScene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, pick, type Pair } from '../types.ts';
@@ -62,7 +62,7 @@ export function runRansacSample({ settings }: { settings: Settings }): Pair<Rans
 
   function run(check: boolean): RansacOutcome {
     if (matches.length < MIN_MATCHES) return { poseError: 180, milliseconds: 0, models: 0, rejected: 0 };
-    const priors = priorsOf(settings, images);
+    const priors = priorsOf(asTold(settings), images);
     const { threshold, seed } = withNoiseThreshold(settings);
     const options = {
       ...sampleCounts(settings),
@@ -94,8 +94,7 @@ export function timeMethods(input: { scenes: readonly Settings[]; methods: reado
     return F
       ? [
           {
-            ...solverOptions(settings),
-            priors,
+            ...solverOptions(asTold(settings), priors),
             F,
             threshold,
             matches: scene.matches,

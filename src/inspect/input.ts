@@ -1,6 +1,6 @@
 import { evenSample } from '../math/statistics.ts';
 import type { Iterate, SolverProblem } from '../calibration/types.ts';
-import { weightsOf } from '../synthetic/priors.ts';
+import { asTold, knownCameraOf, weightsOf } from '../synthetic/priors.ts';
 import type { Match } from '../types.ts';
 import type { Analysis, Playback, Rig, ThirdView } from '../analysis/types.ts';
 
@@ -22,7 +22,16 @@ export function inspectionInputOf(analysis: Analysis, playback: Playback | null)
   const { F, priors, settings, images, truth, estimates, shownMatches, thirdView } = analysis;
   if (!F) return null;
   const { sharedCamera, maxIterations, tolerance } = settings;
-  const problem = { F, priors, weights: weightsOf(settings), sharedCamera, maxIterations, tolerance };
+  const weights = weightsOf(analysis.synthetic ? asTold(settings) : settings, priors);
+  const problem = {
+    F,
+    priors,
+    weights,
+    sharedCamera,
+    knownCamera: knownCameraOf(settings),
+    maxIterations,
+    tolerance,
+  };
   const inliers = shownMatches.filter(({ inlier }) => inlier).map(({ match }) => match);
   const { synthetic, sceneGeometry: rig } = analysis;
   const gardenRig =

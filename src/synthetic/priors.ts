@@ -1,5 +1,6 @@
-import { DEFAULT_SHARED_WEIGHTS, DEFAULT_WEIGHTS, type Weights } from '../calibration/types.ts';
-import type { Camera, ImageSize, Pair } from '../types.ts';
+import { DEFAULT_SHARED_WEIGHTS, DEFAULT_WEIGHTS, type Weights, type Widths } from '../calibration/types.ts';
+import { ruleWeights } from '../calibration/weight-rule.ts';
+import { mapPair, type Camera, type ImageSize, type Pair } from '../types.ts';
 import type { Settings } from './settings.ts';
 
 export function priorsOf(settings: Settings, [first, second]: Pair<ImageSize>): Pair<Camera> {
@@ -17,23 +18,41 @@ export function priorsOf(settings: Settings, [first, second]: Pair<ImageSize>): 
   ];
 }
 
-export function weightsOf(settings: Settings): Pair<Weights> {
+/** A width of zero is left unsaid. */
+export const priorWidthsOf = ({
+  logFocalSigma,
+  logFocalSigma2,
+  principalPointSigma,
+}: Settings): Pair<Widths> =>
+  mapPair([logFocalSigma, logFocalSigma2 || logFocalSigma], (logFocal) => ({
+    logFocal: logFocal || undefined,
+    principalPoint: principalPointSigma || undefined,
+  }));
+
+export const knownCameraOf = ({ knownCamera, sharedCamera }: Settings): 1 | undefined =>
+  knownCamera && !sharedCamera ? 1 : undefined;
+
+export function weightsOf(settings: Settings, priors: Pair<Camera>): Pair<Weights> {
+  const { noise, sharedCamera, weightsFollowTrust } = settings;
+  if (weightsFollowTrust)
+    return ruleWeights({ priors, priorWidths: priorWidthsOf(settings), noise, sharedCamera });
   const scaled = (factor: number): Weights => ({
     focal: factor * settings.focalWeight,
     principalPoint: factor * settings.principalPointWeight,
   });
-  return [scaled(1), scaled(settings.sharedCamera ? 1 : settings.secondCameraWeight)];
+  return [scaled(1), scaled(sharedCamera ? 1 : settings.secondCameraWeight)];
 }
-
-/** A width of zero is left to `refined`. */
-export const priorWidthsOf = ({ logFocalSigma, logFocalSigma2, principalPointSigma }: Settings) => ({
-  logFocal: logFocalSigma ? Math.max(logFocalSigma, logFocalSigma2) : undefined,
-  principalPoint: principalPointSigma || undefined,
-});
 
 /** Pixels on each axis: a distance of N(0, σₚ²) in a uniform direction has a variance of σₚ²/2 there. */
 export const truePrincipalPointSigma = ({ principalPointError }: Settings): number =>
   Math.max(principalPointError / Math.SQRT2, 0.01);
+
+/** A synthetic scene tells its known camera, and the size of its principal-point error unless a width is given. */
+export const asTold = (settings: Settings): Settings => ({
+  ...settings,
+  ...(settings.knownCamera && { priorF2: settings.f2, priorDx2: 0, priorDy2: 0 }),
+  principalPointSigma: settings.principalPointSigma || truePrincipalPointSigma(settings),
+});
 
 /** The settings for one shared camera or for two, with the authors' weights for that problem. */
 export function cameraSharing(

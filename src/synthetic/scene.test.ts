@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { mean } from '../math/statistics.ts';
 import { fundamentalFromPose } from '../geometry/epipolar.ts';
 import { sampsonError } from '../geometry/sampson.ts';
+import { resized } from './image-size.ts';
 import { createScene } from './scene.ts';
 import { DEFAULT_SETTINGS } from './settings.ts';
 
@@ -64,4 +65,13 @@ test('a garden scene does not depend on which scenes were made before it', () =>
   createScene({ ...settings, freeCameras: true, x2: 700 });
   createScene({ ...settings, pointCount: 400 });
   expect(createScene(settings)).toEqual(first);
+});
+
+test('a scene in a larger image is the same scene, and any shape holds its points', () => {
+  const settings = { ...DEFAULT_SETTINGS, noise: 0 };
+  const [small, large] = [settings, resized(settings, { width: 4032, height: 3024 })].map(createScene);
+  expect(large.matches.flat()).toEqual(small.matches.flat().map((x) => expect.closeTo(6.3 * x, 6)));
+  const { matches } = createScene(resized(settings, { width: 1080, height: 1920 }));
+  expect(matches).toHaveLength(100);
+  expect(Math.max(...matches.flatMap(([x1, , x2]) => [x1, x2]))).toBeLessThanOrEqual(1080);
 });

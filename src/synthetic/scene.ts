@@ -5,8 +5,6 @@ import { gardenPoints } from './garden-points.ts';
 import { placeCameras, relativePose, toCameraFrame, type Placement } from './rig.ts';
 import type { Settings } from './settings.ts';
 
-const IMAGE: ImageSize = { width: 640, height: 480 };
-
 /** The box that holds the points: its half-width, half-height and the depth of its middle. */
 export const POINT_BOX = { x: 640, y: 480, z: 1500 };
 
@@ -27,19 +25,31 @@ export type Scene = {
   outliers: number[];
 };
 
-export function trueCamera(f: number, { principalPointError }: Settings, random: Random): Camera {
+export function trueCamera(
+  f: number,
+  { principalPointError, width, height }: Settings,
+  random: Random,
+): Camera {
   const direction = uniform(random, 0, 2 * Math.PI);
   const distance = principalPointError * normal(random);
   return {
     f,
-    cx: IMAGE.width / 2 + distance * Math.cos(direction),
-    cy: IMAGE.height / 2 + distance * Math.sin(direction),
+    cx: width / 2 + distance * Math.cos(direction),
+    cy: height / 2 + distance * Math.sin(direction),
   };
 }
 
 function trueCameras(settings: Settings, random: Random): Pair<Camera> {
   const first = trueCamera(settings.f1, settings, random);
-  return [first, settings.sharedCamera ? { ...first } : trueCamera(settings.f2, settings, random)];
+  if (settings.sharedCamera) return [first, { ...first }];
+  return [
+    first,
+    trueCamera(
+      settings.f2,
+      settings.knownCamera ? { ...settings, principalPointError: 0 } : settings,
+      random,
+    ),
+  ];
 }
 
 const cloudPoint = (random: Random, depth: number): Vector3 => [
@@ -48,11 +58,16 @@ const cloudPoint = (random: Random, depth: number): Vector3 => [
   POINT_BOX.z + depth * uniform(random, -0.5, 0.5),
 ];
 
-export function pixelIfSeen(camera: Camera, placement: Placement, point: Vector3): [number, number] | null {
+export function pixelIfSeen(
+  camera: Camera,
+  image: ImageSize,
+  placement: Placement,
+  point: Vector3,
+): [number, number] | null {
   const local = toCameraFrame(placement, point);
   if (local[2] <= 0) return null;
   const pixel = project(camera, local);
-  return pixel[0] >= 0 && pixel[0] <= IMAGE.width && pixel[1] >= 0 && pixel[1] <= IMAGE.height ? pixel : null;
+  return pixel[0] >= 0 && pixel[0] <= image.width && pixel[1] >= 0 && pixel[1] <= image.height ? pixel : null;
 }
 
 /**
@@ -60,7 +75,8 @@ export function pixelIfSeen(camera: Camera, placement: Placement, point: Vector3
  * cameras move, and the answer moves smoothly.
  */
 export function createScene(settings: Settings): Scene {
-  const { seed, pointCount, noise, sceneDepth, house } = settings;
+  const { seed, pointCount, noise, sceneDepth, house, width, height } = settings;
+  const image = { width, height };
   const cameras = trueCameras(settings, createRandom(seed));
   const placements = placeCameras(settings);
   const gardenPoint = house && gardenPoints(seed, [placements[0].centre, placements[1].centre]);
@@ -73,14 +89,14 @@ export function createScene(settings: Settings): Scene {
     const random = createRandom(deriveSeed(seed, tried));
     const point = gardenPoint ? gardenPoint(tried) : cloudPoint(random, sceneDepth);
     if (!point) continue;
-    const first = pixelIfSeen(cameras[0], placements[0], point);
-    const second = first && pixelIfSeen(cameras[1], placements[1], point);
+    const first = pixelIfSeen(cameras[0], image, placements[0], point);
+    const second = first && pixelIfSeen(cameras[1], image, placements[1], point);
     if (!first || !second) continue;
     const noisy = (coordinate: number): number => coordinate + noise * normal(random);
     points.push(point);
     candidates.push(tried);
     matches.push([noisy(first[0]), noisy(first[1]), noisy(second[0]), noisy(second[1])]);
-    strayPixels.push([IMAGE.width * random(), IMAGE.height * random()]);
+    strayPixels.push([width * random(), height * random()]);
   }
 
   // Outliers are spread evenly through the list, so that its order tells an estimator nothing.
@@ -89,5 +105,5 @@ export function createScene(settings: Settings): Scene {
   for (const index of outliers) [matches[index][2], matches[index][3]] = strayPixels[index];
 
   const truth = { cameras, pose: relativePose(placements) };
-  return { images: [IMAGE, IMAGE], matches, truth, placements, points, candidates, outliers };
+  return { images: [image, image], matches, truth, placements, points, candidates, outliers };
 }

@@ -12,6 +12,10 @@ export type NumberSpec = {
   /** A slider's step, or 'log' for a logarithmic scale. */
   step: number | 'log';
   integer?: boolean;
+  /** A share that people read and type in per cent. */
+  percent?: boolean;
+  /** A length in the image, whose slider grows with it. */
+  inImage?: boolean;
 };
 
 export type SwitchSpec = { key: string; label: string; hint: string; default: boolean };
@@ -47,6 +51,7 @@ const focal = (key: string, label: string, value: number, hint: string): NumberS
   range: [10, 1e6],
   slider: [200, 1500],
   step: 5,
+  inImage: true,
 });
 
 const offset = (key: string, label: string, direction: string): NumberSpec => ({
@@ -58,6 +63,31 @@ const offset = (key: string, label: string, direction: string): NumberSpec => ({
   range: [-1e5, 1e5],
   slider: [-100, 100],
   step: 1,
+  inImage: true,
+});
+
+const side = (key: string, label: string, value: number): NumberSpec => ({
+  key,
+  label,
+  unit: 'px',
+  hint: 'Of every photo in the scene.',
+  default: value,
+  range: [16, 30_000],
+  slider: [240, 8000],
+  step: 8,
+  integer: true,
+});
+
+const trust = (key: string, label: string, hint: string): NumberSpec => ({
+  key,
+  label,
+  unit: '%',
+  hint,
+  default: 0,
+  range: [0, 3],
+  slider: [0.01, 1],
+  step: 'log',
+  percent: true,
 });
 
 const factor = (
@@ -78,6 +108,8 @@ export const NUMBER_SETTINGS = {
   },
   f1: focal('f1', 'True f₁', 600, 'The focal length of camera 1.'),
   f2: focal('f2', 'True f₂', 400, 'The focal length of camera 2.'),
+  width: side('width', 'Image width', 640),
+  height: side('height', 'Image height', 480),
   x2: position('x2', 'Camera 2 x', 1200, 'Sideways.'),
   z2: position('z2', 'Camera 2 z', 600, 'Towards the points.'),
   pan2: angle('pan2', 'Camera 2 pan', 60, 'Turns it left.'),
@@ -110,9 +142,10 @@ export const NUMBER_SETTINGS = {
     unit: 'px',
     hint: 'How far each strays from the centre.',
     default: 10,
-    range: [0, 200],
+    range: [0, 10_000],
     slider: [0, 50],
     step: 0.5,
+    inImage: true,
   },
   pointCount: {
     key: 'n',
@@ -170,35 +203,22 @@ export const NUMBER_SETTINGS = {
     ...factor('wh', 'Hartley’s focal weight', 1e-6, [1e-10, 1e-4], 'Its own cost of moving f².'),
     range: [1e-16, 1e6],
   },
-  logFocalSigma: {
-    key: 'sf',
-    label: 'Width of the f prior',
-    unit: '',
-    hint: 'How far Refined trusts the prior f: 0.1 is about ±10%. At 0 it chooses.',
-    default: 0,
-    range: [0, 3],
-    slider: [0, 1],
-    step: 0.01,
-  },
-  logFocalSigma2: {
-    key: 'sf2',
-    label: 'Width of the f₂ prior',
-    unit: '',
-    hint: 'The same for camera 2. At 0 it is as camera 1’s.',
-    default: 0,
-    range: [0, 3],
-    slider: [0, 1],
-    step: 0.01,
-  },
+  logFocalSigma: trust(
+    'sf',
+    'f is good to about',
+    'Of the prior f: a standard deviation. 0 leaves it unsaid.',
+  ),
+  logFocalSigma2: trust('sf2', 'f₂ is good to about', 'For camera 2. At 0 it is as for camera 1.'),
   principalPointSigma: {
     key: 'sc',
-    label: 'Width of the c prior',
+    label: 'The centre is good to about',
     unit: 'px',
-    hint: 'How far Refined trusts the principal point. At 0 it is told a synthetic scene’s true σₚ, and chooses for real data.',
+    hint: 'Of the prior principal point, along each axis. 0 leaves it unsaid, and a synthetic scene then tells the truth.',
     default: 0,
     range: [0, 10_000],
     slider: [0, 50],
     step: 0.5,
+    inImage: true,
   },
   tolerance: factor('eps', 'Tolerance ε', 1e-6, [1e-10, 0.1], 'Stop when the cost changes by less.'),
   maxIterations: {
@@ -240,6 +260,18 @@ export const SWITCH_SETTINGS = {
     key: 'same',
     label: 'Same camera',
     hint: 'One f and c for both views. Sets the authors’ weights for that case.',
+    default: false,
+  },
+  knownCamera: {
+    key: 'known',
+    label: 'One camera known',
+    hint: 'Camera 2 is calibrated, so only f₁ is sought.',
+    default: false,
+  },
+  weightsFollowTrust: {
+    key: 'derive',
+    label: 'Weights derived',
+    hint: 'From how good the priors are said to be.',
     default: false,
   },
   house: {
@@ -306,6 +338,28 @@ export const THIRD_CAMERA_SETTINGS = [
   'f3',
   'priorF3',
 ] as const satisfies NumberSetting[];
+
+/** The settings that say nothing about camera 2 when it is camera 1, or when it is known. */
+const OF_SECOND_PRIOR: readonly string[] = [
+  'priorF2',
+  'priorDx2',
+  'priorDy2',
+  'logFocalSigma2',
+  'secondCameraWeight',
+];
+export const WEIGHT_SETTINGS = ['focalWeight', 'principalPointWeight', 'secondCameraWeight'] as const;
+
+export const isWeight = (name: string): boolean => WEIGHT_SETTINGS.some((weight) => weight === name);
+
+/** False for a setting that these others overrule. */
+export function settingApplies(
+  name: string,
+  { sharedCamera, knownCamera, weightsFollowTrust }: Settings,
+): boolean {
+  if (sharedCamera && ['f2', 'f3', 'priorF3', 'knownCamera'].includes(name)) return false;
+  if ((sharedCamera || knownCamera) && OF_SECOND_PRIOR.includes(name)) return false;
+  return !(weightsFollowTrust && isWeight(name));
+}
 
 /** Why a value is not accepted for a setting, or null if it is. */
 export function settingFault(name: NumberSetting, value: number): string | null {

@@ -23,7 +23,7 @@ export function takeThirdPhoto(scene: Scene, settings: Settings): ThirdPhoto {
   const placement = placeThirdCamera(settings);
   const matches: Pair<Match[]> = [[], []];
   scene.points.forEach((point, index) => {
-    const pixel = pixelIfSeen(camera, placement, point);
+    const pixel = pixelIfSeen(camera, settings, placement, point);
     if (!pixel || (settings.house && !isInSight(point, placement.centre))) return;
     const random = createRandom(deriveSeed(stream, scene.candidates[index]));
     const [x3, y3] = pixel.map((coordinate) => coordinate + settings.noise * normal(random));

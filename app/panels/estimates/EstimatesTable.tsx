@@ -31,9 +31,9 @@ function Row({ row, columns, brief }: Omit<Props, 'rows'> & { row: EstimateRow }
         {!pinned && <Swatch series={series} />} {pinned ? 'pinned' : label}
       </th>
       {columns.map((column) => {
-        const { text, note, hint, failed } = COLUMNS[column].cell(row);
+        const { text, note, hint, look = '' } = COLUMNS[column].cell(row);
         return (
-          <td key={column} className={failed ? `${column} failed` : column} title={hint}>
+          <td key={column} className={`${column} ${look}`} title={hint}>
             {text}
             {note && !brief && <small> {note}</small>}
           </td>

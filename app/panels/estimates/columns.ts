@@ -5,7 +5,7 @@ import { LEVEL_LABELS } from '../../../src/verdict.ts';
 import type { EstimateRow, RowStatus } from './rows.ts';
 
 /** A `note` is set small, below the text. */
-type Cell = { text: string; note?: string; hint?: string; failed?: boolean };
+type Cell = { text: string; note?: string; hint?: string; look?: 'failed' | 'word' };
 type Column = { heading: string; hint?: string; cell: (row: EstimateRow) => Cell };
 
 const STATUS_WORDS: Partial<Record<RowStatus, string>> = {
@@ -23,7 +23,8 @@ const focalColumn = (camera: number): Column => ({
     const f = shownFocal(row, camera);
     if (typeof f === 'number')
       return { text: fixed(f), note: row.intervals && intervalText(row.intervals[camera]) };
-    if (f === 'imaginary') return { text: f, note: `f² ${scientific(row.focalSquared?.[camera])}` };
+    if (f === 'imaginary')
+      return { text: f, note: `f² ${scientific(row.focalSquared?.[camera])}`, look: 'word' };
     return { text: f === 'no answer' ? MISSING : f };
   },
 });
@@ -44,7 +45,7 @@ export const COLUMNS: Record<ColumnName, Column> = {
   words: {
     heading: 'Larger error',
     cell({ series, cameras, of: { truth, settings } }) {
-      if (!cameras) return { text: 'no answer', failed: true };
+      if (!cameras) return { text: 'no answer', look: 'failed' };
       if (!truth || series === 'truth') return { text: MISSING };
       const { name, error } = worseFocal(cameras, truth.cameras, settings.sharedCamera);
       return { text: `${name} ${error}` };
@@ -77,7 +78,7 @@ export const COLUMNS: Record<ColumnName, Column> = {
         first.toLowerCase(),
       ),
       hint: message,
-      failed: !SOUND.includes(status),
+      look: SOUND.includes(status) ? undefined : 'failed',
     }),
   },
 };

@@ -41,7 +41,12 @@ function Levels({ levels, followed }: { levels: Level[]; followed?: string }) {
             opacity={0.5}
           />
         )}
-        <text x={area.right + 10} y={labelHeights[index] + 4} fill={colour}>
+        <text
+          x={area.right + (f === null ? LABEL_WIDTH : 10)}
+          y={labelHeights[index] + 4}
+          textAnchor={f === null ? 'end' : 'start'}
+          fill={colour}
+        >
           {levelText(level) + arrow}
         </text>
       </g>

@@ -3,6 +3,7 @@ import { GAP_LEVELS, type FocalPlane } from '../../../src/inspect/focal-plane.ts
 import type { Range } from '../../../src/inspect/gap-region.ts';
 import { currentIterate, type InspectionInput } from '../../../src/inspect/input.ts';
 import { clamp } from '../../../src/math/statistics.ts';
+import { asTold } from '../../../src/synthetic/priors.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { mapPair, type Camera, type Pair } from '../../../src/types.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
@@ -51,7 +52,9 @@ function mark(series: Series, cameras: Pair<Camera>, side: Side, scale?: number)
 function PriorHandle({ ranges, movePrior }: Pick<ValleyView, 'ranges' | 'movePrior'>) {
   const shared = useLab((lab) => lab.settings.sharedCamera);
   const priorF1 = useLab((lab) => lab.settings.priorF1);
-  const priorF2 = useLab(({ settings }) => (shared ? settings.priorF1 : settings.priorF2));
+  const priorF2 = useLab(({ settings, analysis }) =>
+    shared ? settings.priorF1 : (analysis?.synthetic ? asTold(settings) : settings).priorF2,
+  );
   function move(to: DataPoint) {
     const [least, most] = NUMBER_SETTINGS.priorF1.range;
     movePrior(

@@ -37,7 +37,7 @@ export function useValley(): ValleyView | string {
     plane: focalPlane(input, ranges),
     movePrior([priorF1, priorF2]) {
       if (held?.ranges !== ranges) setHeld({ ranges, scene: sceneOf(input) });
-      change(input.problem.sharedCamera ? { priorF1 } : { priorF1, priorF2 });
+      change(input.problem.sharedCamera || input.problem.knownCamera ? { priorF1 } : { priorF1, priorF2 });
     },
   };
 }

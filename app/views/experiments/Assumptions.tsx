@@ -1,13 +1,19 @@
 import { ASSUMPTIONS, isSwitchSetting } from '../../../src/experiments/assumptions.ts';
 import { isAssumed } from '../../../src/experiments/describe.ts';
 import type { Experiment } from '../../../src/experiments/paper.ts';
-import { NUMBER_SETTINGS, SWITCH_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
+import { scaledSpec } from '../../../src/synthetic/image-size.ts';
+import {
+  NUMBER_SETTINGS,
+  SWITCH_SETTINGS,
+  type NumberSpec,
+  type Settings,
+} from '../../../src/synthetic/settings.ts';
+import { SettingField } from '../../controls/SettingField.tsx';
 import { Fold } from '../../ui/Fold.tsx';
-import { NumberField } from '../../ui/NumberField.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 
 const FIRST_SHOWN: Record<Experiment['kind'], (keyof Settings)[]> = {
-  boxes: ['noise', 'principalPointError', 'priorF1', 'focalWeight'],
+  boxes: ['knownCamera', 'noise', 'principalPointError', 'priorF1', 'focalWeight'],
   convergence: ['noise', 'principalPointError', 'priorF1', 'maxIterations'],
   'real-focal': ['outlierPercent', 'pointCount', 'noise', 'principalPointError'],
   speed: ['pointCount', 'outlierPercent', 'tolerance'],
@@ -21,7 +27,14 @@ export function Assumptions({ experiment, onChange }: Props) {
     if (!isAssumed(experiment, name)) return null;
     const change = (value: number | boolean) => onChange({ [name]: value });
     if (!isSwitchSetting(name)) {
-      return <NumberField key={name} spec={NUMBER_SETTINGS[name]} value={base[name]} onChange={change} />;
+      return (
+        <SettingField
+          key={name}
+          spec={scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], base)}
+          value={base[name]}
+          onChange={change}
+        />
+      );
     }
     const { label, hint } = SWITCH_SETTINGS[name];
     return <Switch key={name} label={label} hint={hint} checked={base[name]} onChange={change} />;

@@ -47,14 +47,14 @@ export function Controls({ choice, experiment, onChange }: Props) {
           <SpanFields
             label="Across"
             span={x}
-            sharedCamera={sharedCamera}
+            base={experiment.base}
             onChange={(span) => onChange({ x: span ?? x })}
           />
           <SpanFields
             label="Up"
             none="Nothing: box plots"
             span={y}
-            sharedCamera={sharedCamera}
+            base={experiment.base}
             onChange={(span) => onChange({ y: span })}
           />
           <Switch

@@ -1,6 +1,7 @@
 import { isSwitchSetting } from '../../../src/experiments/assumptions.ts';
 import { VARIABLE_NAMES, VARIABLES, variableApplies } from '../../../src/experiments/axis.ts';
-import type { NumberSpec } from '../../../src/synthetic/settings.ts';
+import type { NumberSpec, Settings } from '../../../src/synthetic/settings.ts';
+import { SettingField } from '../../controls/SettingField.tsx';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
 import { defaultSpan, MAX_STEPS, type Span } from './choice.ts';
 import { Select } from '../../ui/Select.tsx';
@@ -12,17 +13,15 @@ type Props = {
   span: Span | null;
   /** What choosing no setting is called, if that is allowed. */
   none?: string;
-  sharedCamera: boolean;
+  base: Settings;
   onChange: (span: Span | null) => void;
 };
 
-export function SpanFields({ label, span, none, sharedCamera, onChange }: Props) {
-  const variables = VARIABLE_NAMES.filter(
-    (name) => variableApplies(name, sharedCamera) || name === span?.variable,
-  );
+export function SpanFields({ label, span, none, base, onChange }: Props) {
+  const variables = VARIABLE_NAMES.filter((name) => variableApplies(name, base) || name === span?.variable);
   const end = (variable: Span['variable'], text: string): FieldSpec => {
-    const { unit, range, integer }: NumberSpec = VARIABLES[variable];
-    return { label: text, unit, range, integer, hint: '' };
+    const { unit, range, integer, percent }: NumberSpec = VARIABLES[variable];
+    return { label: text, unit, range, integer, percent, hint: '' };
   };
   return (
     <div role="group" aria-label={label} className="experiment-span">
@@ -33,16 +32,16 @@ export function SpanFields({ label, span, none, sharedCamera, onChange }: Props)
           ...(none ? [{ value: 'none' as const, label: none }] : []),
           ...variables.map((value) => ({ value, label: VARIABLES[value].label })),
         ]}
-        onChange={(variable) => onChange(variable === 'none' ? null : defaultSpan(variable))}
+        onChange={(variable) => onChange(variable === 'none' ? null : defaultSpan(variable, base))}
       />
       {span && !isSwitchSetting(span.variable) && (
         <>
-          <NumberField
+          <SettingField
             spec={end(span.variable, 'From')}
             value={span.from}
             onChange={(from) => onChange({ ...span, from })}
           />
-          <NumberField
+          <SettingField
             spec={end(span.variable, 'To')}
             value={span.to}
             onChange={(to) => onChange({ ...span, to })}

@@ -1,5 +1,6 @@
 import { isError, type Metric, type Summary } from '../../../src/experiments/summary.ts';
 import { cellSettings, type Sweep } from '../../../src/experiments/sweep.ts';
+import { asTold } from '../../../src/synthetic/priors.ts';
 import type { Bounds } from '../../charts/bounds.ts';
 import { jitter } from '../../charts/Dots.tsx';
 import type { DataPoint } from '../../charts/Plot.tsx';
@@ -18,7 +19,7 @@ const ERROR_RANGES = { focalError: [0.1, 100], poseError: [0.03, 180] };
 export function referencesOf(sweep: Sweep, metric: Metric): { truth: number; prior: number }[] {
   if (isError(metric)) return [];
   return sweep.x.values.map((_, cell) => {
-    const { f1, f2, priorF1, priorF2, sharedCamera } = cellSettings(sweep, cell);
+    const { f1, f2, priorF1, priorF2, sharedCamera } = asTold(cellSettings(sweep, cell));
     return metric === 'f1' || sharedCamera ? { truth: f1, prior: priorF1 } : { truth: f2, prior: priorF2 };
   });
 }

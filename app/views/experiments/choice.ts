@@ -9,8 +9,10 @@ import {
   type Experiment,
 } from '../../../src/experiments/paper.ts';
 import type { Metric } from '../../../src/experiments/summary.ts';
+import { scaledSpec } from '../../../src/synthetic/image-size.ts';
 import { cameraSharing } from '../../../src/synthetic/priors.ts';
 import { DEFAULT_SETTINGS, type NumberSpec, type Settings } from '../../../src/synthetic/settings.ts';
+import type { ImageSize } from '../../../src/types.ts';
 
 export const NAMES = [...PAPER_EXPERIMENT_NAMES, 'best-weight', 'own', 'pairs'] as const;
 export type Name = (typeof NAMES)[number];
@@ -39,8 +41,8 @@ export const DEFAULT_CHOICE: Choice = { name: 'theta', sharedCamera: false, sett
 
 export const isOwn = (name: Name): name is 'own' | 'best-weight' => name === 'own' || name === 'best-weight';
 
-export function defaultSpan(variable: Variable): Span {
-  const { slider, range, step }: NumberSpec = VARIABLES[variable];
+export function defaultSpan(variable: Variable, image: ImageSize = DEFAULT_SETTINGS): Span {
+  const { slider, range, step } = scaledSpec<NumberSpec>(VARIABLES[variable], image);
   const [from, to] = slider ?? range;
   return { variable, from, to, steps: step === 'log' ? Math.round(Math.log10(to / from)) + 1 : 7 };
 }

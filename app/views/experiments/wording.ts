@@ -4,7 +4,8 @@ import { isAssumed } from '../../../src/experiments/describe.ts';
 import { isPaperExperiment, PAPER_EXPERIMENTS, type Experiment } from '../../../src/experiments/paper.ts';
 import { isError, METRICS, type Metric } from '../../../src/experiments/summary.ts';
 import { cellValues, type Sweep } from '../../../src/experiments/sweep.ts';
-import type { Settings } from '../../../src/synthetic/settings.ts';
+import { numberText } from '../../../src/synthetic/describe.ts';
+import type { NumberSpec, Settings } from '../../../src/synthetic/settings.ts';
 import { fixed, significant, withUnit } from '../../../src/format-number.ts';
 import type { Choice, Name } from './choice.ts';
 
@@ -45,7 +46,7 @@ export const labelWithUnit = ({ label, unit }: { label: string; unit: string }):
   unit ? `${label} (${unit})` : label;
 
 export const tickText = (variable: Variable, value: number): string =>
-  isSwitchSetting(variable) ? (value ? 'on' : 'off') : significant(value, 5);
+  isSwitchSetting(variable) ? (value ? 'on' : 'off') : numberText(VARIABLES[variable] as NumberSpec, value);
 
 export const cellText = (sweep: Sweep, cell: number): string =>
   cellValues(sweep, cell)

@@ -1,6 +1,8 @@
 import { useId } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { fixed, withUnit } from '../../../src/format-number.ts';
-import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
+import { scaledSpec } from '../../../src/synthetic/image-size.ts';
+import { NUMBER_SETTINGS, type NumberSpec } from '../../../src/synthetic/settings.ts';
 import { resample, reset } from '../../state/actions.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { showFullLab } from '../../state/page.ts';
@@ -25,7 +27,9 @@ function SettingSlider({ name }: { name: keyof typeof SLIDERS }) {
   const id = useId();
   const value = useLab((lab) => lab.settings[name]);
   const change = useLab((lab) => lab.change);
-  const [{ label, hint, decimals }, spec] = [SLIDERS[name], NUMBER_SETTINGS[name]];
+  const image = useLab(useShallow(({ settings: { width, height } }) => ({ width, height })));
+  const spec = scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], image);
+  const { label, hint, decimals } = SLIDERS[name];
   return (
     <div className="first-slider" data-control={name}>
       <label htmlFor={id}>{label}</label>
