@@ -245,6 +245,12 @@ test.describe('without WebGL', () => {
     const svg = String(await save('Focal length by iteration as SVG'));
     expect(svg).toContain('Height y 0 units');
     expect(svg).not.toMatch(/var\(|class=/);
+    await page.getByRole('dialog').getByLabel('Size').selectOption('column');
+    const column = String(await save('Focal length by iteration as SVG'));
+    const [, units, points] = /viewBox="0 0 ([\d.]+)[^>]* width="([\d.]+)pt"/.exec(column).map(Number);
+    expect([points, Math.round((11 * points) / units)]).toEqual([234, 8]);
+    expect(String(await save('Caption of Cost'))).toContain('Height y 0 units');
+    expect(String(await save('Cost as PDF'))).toMatch(/^%PDF[^]*MediaBox \[0 0 234[^]*FontFile2/);
     expect((await save('Cost as PNG')).subarray(1, 4).toString()).toBe('PNG');
 
     await page.keyboard.press('Escape');

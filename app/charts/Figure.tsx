@@ -1,12 +1,9 @@
-import { createContext, use, useEffect, useId, useMemo, useRef, type ReactNode } from 'react';
+import { useId, useMemo, useRef, type ReactNode } from 'react';
 import { useSize, type Size } from '../ui/useSize.ts';
-import { saveFigure, shownFigures } from './figures.ts';
+import { saveFigure, useExportable } from './figures.ts';
 import { seriesStyle } from './series.ts';
 import { Swatch, type LegendEntry } from './Swatch.tsx';
 import { useTextScale } from './useTextScale.ts';
-
-/** Gives the settings behind the figures inside it, which an exported figure carries as its caption. */
-export const CaptionContext = createContext<() => string>(() => '');
 
 type Props = {
   title: string;
@@ -27,23 +24,21 @@ type Props = {
 export function Figure({ title, description, legend = [], legendOnExportOnly, ...props }: Props) {
   const figure = useRef<HTMLElement>(null);
   const [plot, size] = useSize<HTMLDivElement>();
-  const caption = use(CaptionContext);
   const id = useId();
   const zoom = useTextScale();
   const box = useMemo(() => size && { width: size.width / zoom, height: size.height / zoom }, [size, zoom]);
-  useEffect(() => {
-    const element = figure.current;
-    if (!element) return;
-    shownFigures.set(element, { title, caption });
-    return () => void shownFigures.delete(element);
-  }, [title, caption]);
+  useExportable(figure, title, description);
   return (
     <figure className="figure" ref={figure} aria-labelledby={`${id}-title`}>
       <div className="figure-head">
         <span className="figure-title" id={`${id}-title`}>
           {title}
         </span>
-        <ul className="legend" hidden={legendOnExportOnly || legend.length === 0}>
+        <ul
+          className="legend"
+          hidden={legend.length === 0}
+          data-export-only={legendOnExportOnly || undefined}
+        >
           {legend.map((entry) => {
             const { label } = typeof entry === 'string' ? seriesStyle(entry) : entry;
             return (
@@ -61,7 +56,7 @@ export function Figure({ title, description, legend = [], legendOnExportOnly, ..
               key={format}
               type="button"
               aria-label={`Save ${title} as ${format.toUpperCase()}`}
-              onClick={() => void saveFigure(figure.current, format)}
+              onClick={() => saveFigure(figure.current, format)}
             >
               {format.toUpperCase()}
             </button>

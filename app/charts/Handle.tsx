@@ -38,13 +38,16 @@ export function Handle({ at, label, onMove, step = 3, sideways, children }: Prop
       }}
     >
       <At point={at}>
-        <circle r={16} fill="transparent" />
-        {children ?? (
-          <>
-            <circle r={6} fill="none" stroke="#111" strokeWidth={4.5} />
-            <circle r={6} fill="none" stroke="#fff" strokeWidth={2.2} />
-          </>
-        )}
+        <g data-screen-only>
+          <circle r={16} fill="transparent" />
+          {children ?? (
+            <>
+              <circle r={6} fill="none" stroke="#111" strokeWidth={4.5} />
+              <circle r={6} fill="none" stroke="#fff" strokeWidth={2.2} />
+            </>
+          )}
+        </g>
+        {!children && <circle data-export-only r={2.5} fill="#fff" stroke="#111" />}
       </At>
     </g>
   );

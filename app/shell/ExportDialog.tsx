@@ -1,4 +1,4 @@
-import { saveFigure, shownFigures } from '../charts/figures.ts';
+import { FIGURE_SIZES, saveFigure, shownFigures, useFigureSize, type FigureSize } from '../charts/figures.ts';
 import { estimateRows } from '../panels/estimates/rows.ts';
 import { useKnown } from '../state/computed.ts';
 import { spread } from '../state/draws.ts';
@@ -10,6 +10,7 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/download.ts';
 import { onDemand } from '../ui/on-demand.tsx';
+import { Select } from '../ui/Select.tsx';
 import { estimatesCsv, pairFile, spreadCsv } from './exports.ts';
 
 const DataExports = onDemand(() => import('../views/data/DataExports.tsx'));
@@ -53,28 +54,57 @@ function Numbers() {
   );
 }
 
-export default function ExportDialog({ onClose }: { onClose: () => void }) {
-  const { view } = currentLink();
-  const figures = [...shownFigures];
+const SIZES = (Object.keys(FIGURE_SIZES) as FigureSize[]).map((value) => ({
+  value,
+  label: FIGURE_SIZES[value].label,
+}));
+
+/** In the order of the page. */
+const figuresOnShow = () =>
+  [...shownFigures].sort(([a], [b]) =>
+    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
+
+function Figures() {
+  const figures = figuresOnShow();
+  const size = useFigureSize();
+  if (figures.length === 0) return null;
   return (
-    <Dialog title="Export" onClose={onClose}>
-      {view === 'data' && <DataExports />}
-      <h3>Plots on this screen</h3>
-      {figures.length === 0 && <p className="muted">There are none yet.</p>}
+    <>
+      <h3>Figures on this screen</h3>
+      <Select
+        label="Size"
+        options={SIZES}
+        value={size}
+        onChange={(next) => useFigureSize.setState(next, true)}
+      />
       {figures.map(([element, { title }], index) => (
         <div key={index} className="export-row">
           <span>{title}</span>
-          {(['svg', 'png'] as const).map((format) => (
+          {(['svg', 'png', 'pdf'] as const).map((format) => (
             <Button
               key={format}
               aria-label={`${title} as ${format.toUpperCase()}`}
-              onClick={() => void saveFigure(element, format)}
+              onClick={() => saveFigure(element, format)}
             >
               {format.toUpperCase()}
             </Button>
           ))}
+          <Button aria-label={`Caption of ${title}`} onClick={() => saveFigure(element, 'txt')}>
+            Caption
+          </Button>
         </div>
       ))}
+    </>
+  );
+}
+
+export default function ExportDialog({ onClose }: { onClose: () => void }) {
+  const { view } = currentLink();
+  return (
+    <Dialog title="Export" wide onClose={onClose}>
+      {view === 'data' && <DataExports />}
+      <Figures />
       {(view === 'explore' || view === 'lessons') && <Numbers />}
       {view === 'experiments' && <p className="muted">The buttons in the view itself save its numbers.</p>}
     </Dialog>

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from 'react';
+import { create } from 'zustand';
 import type { Size } from './useSize.ts';
 
 export type Paint = (context: CanvasRenderingContext2D) => void;
@@ -12,13 +13,17 @@ type Props = Size & {
 export const softwareContext = (canvas: HTMLCanvasElement) =>
   canvas.getContext('2d', { willReadFrequently: true });
 
+/** Pixels of a canvas to a CSS pixel, while a figure is exported. Null leaves it to the screen. */
+export const useDensity = create<number | null>(() => null);
+
 /** A canvas behind its siblings. */
 export function Painted({ width, height, paint }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const exported = useDensity();
   useLayoutEffect(() => {
     const context = canvas.current && softwareContext(canvas.current);
     if (!context) return;
-    const density = Math.min(devicePixelRatio, 2);
+    const density = exported ?? Math.min(devicePixelRatio, 2);
     const [across, down] = [width, height].map((side) => Math.round(density * side));
     if (context.canvas.width === across && context.canvas.height === down)
       context.clearRect(0, 0, across, down);
@@ -27,6 +32,6 @@ export function Painted({ width, height, paint }: Props) {
     context.scale(density, density);
     paint(context);
     context.restore();
-  }, [width, height, paint]);
+  }, [width, height, paint, exported]);
   return <canvas ref={canvas} className="painted" style={{ width, height }} aria-hidden />;
 }

@@ -6,7 +6,7 @@ type Theme = 'light' | 'dark';
 /** The theme in force, for what CSS cannot colour: WebGL and rasters. */
 export const useTheme = create<Theme>(() => 'light');
 
-function applyTheme(theme: Theme): void {
+export function applyTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
   useTheme.setState(theme, true);
 }

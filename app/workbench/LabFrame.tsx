@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, type ComponentProps } from 'react';
-import { CaptionContext } from '../charts/Figure.tsx';
+import { CaptionContext } from '../charts/figures.ts';
 import { startComputing } from '../state/compute.ts';
 import { describeResult } from '../state/describe.ts';
 import { useLabStore } from '../state/lab.ts';

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { ImageSize, Pair } from '../../../src/types.ts';
+import { useExportable } from '../../charts/figures.ts';
 import { Marker } from '../../charts/Marker.tsx';
 import { EnlargeButton } from '../../controls/EnlargeButton.tsx';
 import { useLab, type Result } from '../../state/lab.ts';
@@ -53,6 +54,7 @@ const Images = memo(function Images({
 }: ReturnType<typeof useDeferredResult> & { simple: boolean }) {
   const editable = useLab((lab) => lab.data?.onEditMatches !== undefined);
   const [box, room] = useSize<HTMLDivElement>();
+  useExportable(box, 'The two images', 'Matched points, with epipolar lines.');
   const layout = analysis && room && arrange(analysis.images, room);
   const { chosen, panes } = useImagePair(analysis, layout && layout.panes[0].width > 240 ? 4 : 1);
   const { editing } = panes;

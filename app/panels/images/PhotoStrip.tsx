@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { useExportable } from '../../charts/figures.ts';
 import type { Result } from '../../state/lab.ts';
 import { useDeferredResult } from '../../state/playback.ts';
 import { useSize } from '../../ui/useSize.ts';
@@ -8,6 +9,7 @@ import './images.css';
 
 const Photos = memo(function Photos({ analysis }: { analysis: Result | null }) {
   const [box, room] = useSize<HTMLDivElement>();
+  useExportable(box, 'The two images', 'Matched points, with epipolar lines.');
   const { panes } = useImagePair(analysis, 1);
   return (
     <div className="image-room" ref={box}>

@@ -2,7 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import { accuracyTables, describeProtocol } from '../../../src/experiments/evaluation.ts';
 import { accuracyTable, pairTable } from '../../../src/experiments/tables.ts';
 import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
-import { CaptionContext } from '../../charts/Figure.tsx';
+import { CaptionContext } from '../../charts/figures.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../../src/format-number.ts';
 import { Switch } from '../../ui/Switch.tsx';

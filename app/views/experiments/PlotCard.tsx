@@ -1,7 +1,8 @@
 import type { ComponentProps } from 'react';
 import { describeExperiment } from '../../../src/experiments/describe.ts';
 import type { Experiment } from '../../../src/experiments/paper.ts';
-import { CaptionContext, Figure } from '../../charts/Figure.tsx';
+import { Figure } from '../../charts/Figure.tsx';
+import { CaptionContext } from '../../charts/figures.ts';
 import type { Run } from '../../controls/RunStatus.tsx';
 
 type Props = ComponentProps<typeof Figure> & { experiment: Experiment; run: Run; note: string };

@@ -4,6 +4,7 @@ import { PerspectiveCamera } from 'three';
 import { fieldOfView } from '../../../../src/geometry/camera.ts';
 import { add } from '../../../../src/math/matrix3.ts';
 import type { Eye } from '../../../charts/painter.ts';
+import { useDensity } from '../../../ui/Painted.tsx';
 import type { Size } from '../../../ui/useSize.ts';
 import { rasterOf, type HeldCamera, type SceneContents } from '../contents.ts';
 import { Ground } from './Ground.tsx';
@@ -69,7 +70,10 @@ export default function Scene({ contents: { ground, scenery, cameras, points }, 
     <Canvas
       camera={viewpoint}
       frameloop="demand"
-      dpr={[1, 2]}
+      dpr={useDensity() ?? [1, 2]}
+      // Exports and films copy the canvas after it was drawn.
+      gl={{ preserveDrawingBuffer: true }}
+      resize={{ scroll: false }}
       flat
       style={{ position: 'absolute', pointerEvents: 'none' }}
     >
