@@ -17,9 +17,6 @@ const ANGLE_MARK = 0.3;
 const zoomOf = ({ left, right, top, bottom }: Bounds): number =>
   Math.min((right - left) / ROOM[0], (bottom - top) / ROOM[1]);
 
-/** The y of the top of the house's room. */
-export const topOfHouse = (area: Bounds): number => (area.top + area.bottom - zoomOf(area) * ROOM[1]) / 2;
-
 type Props = { area: Bounds; eye: Eye; colour: string; points: readonly Vector3[] | undefined };
 
 /** A rebuilt house under the outline of the true one, in parallel projection so that parallel edges stay so. */

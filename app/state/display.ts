@@ -1,7 +1,8 @@
+import { METHOD_NAMES, type Method } from '../../src/calibration/methods.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/synthetic/settings.ts';
-import type { LinkParams } from './link.ts';
+import type { Link, LinkParams } from './link.ts';
 import { linkParams, setLinkParams, showFullLab, useLinkParams, usePage } from './page.ts';
-import { TABS } from './setup.ts';
+import { DIALS, TABS, type Dial } from './setup.ts';
 
 const PANELS = ['scene', 'images', 'scrubber', 'tabs', 'verdict', 'table', 'convergence', 'spread'] as const;
 export type Panel = (typeof PANELS)[number];
@@ -12,6 +13,17 @@ const CONTROLS = ['preset', 'methods', ...Object.keys(DEFAULT_SETTINGS)] as Cont
 /** What the first screen can show in place of its own plots. */
 export const GUESTS = [...TABS, 'spread', 'images'] as const;
 export type Guest = (typeof GUESTS)[number];
+
+/** What a lesson's step, a slide or an embed can show as its one figure. */
+export const FIGURES = [...GUESTS, ...(['scene', 'world', 'band', 'table', 'convergence'] as const)] as const;
+export type FigureName = (typeof FIGURES)[number];
+
+/** Beside such a figure, a method's name is the switch that shows it. */
+export type StageControl = Control | Dial | Method | 'iteration';
+
+const STAGE_CONTROLS = [...CONTROLS, ...Object.keys(DIALS), ...METHOD_NAMES, 'iteration'] as StageControl[];
+
+export type StageOptions = { figure: FigureName; controls: StageControl[] };
 
 const PRESENTED_PANELS: Panel[] = ['scene', 'scrubber', 'tabs', 'verdict', 'table', 'convergence'];
 const PRESENTED_CONTROLS: Control[] = ['preset', 'theta', 'y', 'noise', 'principalPointError', 'priorF1'];
@@ -40,12 +52,23 @@ export function displayOptionsOf({ present, embed, panels, controls, guest }: Li
   };
 }
 
-export function ignoredDisplayOptions({ panels, controls, guest }: LinkParams): string[] {
+/** The one figure that a link shows and the controls beside it: those it names, or else what it was looking at. */
+export function readStage({ full, setup, focus, params: { show = {} } }: Link): StageOptions {
+  const inSight = full ? focus.tab : focus.assume !== null ? 'world' : setup.example ? 'images' : 'scene';
+  const figure = known(FIGURES, show.figure ?? show.guest).at(0) ?? inSight;
+  const usual: StageControl[] = setup.example ? ['priorF1'] : [figure === 'world' ? 'assume' : 'theta', 'y'];
+  return { figure, controls: show.controls === undefined ? usual : known(STAGE_CONTROLS, show.controls) };
+}
+
+export function ignoredDisplayOptions({ panels, controls, guest, figure }: LinkParams): string[] {
   const unknown = (names: readonly string[], text?: string) =>
     listed(text).filter((name) => !names.includes(name));
-  return [...unknown(PANELS, panels), ...unknown(CONTROLS, controls), ...unknown(GUESTS, guest)].map(
-    (name) => `“${name.slice(0, 40)}” is not a panel or a control`,
-  );
+  return [
+    ...unknown(PANELS, panels),
+    ...unknown(figure ? STAGE_CONTROLS : CONTROLS, controls),
+    ...unknown(FIGURES, figure),
+    ...unknown(GUESTS, guest),
+  ].map((name) => `“${name.slice(0, 40)}” is not a panel or a control`);
 }
 
 export const useDisplayOptions = (): DisplayOptions => displayOptionsOf(useLinkParams('show'));

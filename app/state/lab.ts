@@ -3,6 +3,7 @@ import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Settings } from '../../src/synthetic/settings.ts';
 import type { Dataset, Match, Pair } from '../../src/types.ts';
 import type { Analysis } from '../../src/analysis/types.ts';
+import { restrain } from './limits.ts';
 import { DEFAULT_FOCUS, DEFAULT_SETUP, type Example, type Focus, type Setup } from './setup.ts';
 import { createUndo, type Undoable } from './undo.ts';
 
@@ -21,9 +22,6 @@ export type LabData = {
 export type Result = Analysis & { example: Example | null; data: LabData | null };
 
 export type Pane = 'scene' | 'images' | 'tabs';
-
-/** Degrees round the vertical and above the ground, and the magnification. */
-export type Orbit = { azimuth: number; elevation: number; zoom: number };
 
 export type Edits = Pick<Undoable, 'undo' | 'redo'> & {
   change: (settings: Partial<Settings>) => void;
@@ -45,8 +43,6 @@ export type LabState = Setup &
     pinned: (Setup & { analysis: Result | null }) | null;
     playing: boolean;
     enlarged: Pane | null;
-    /** Where the 3D scene is seen from; null until the reader moves it. */
-    orbit: Orbit | null;
   };
 
 export type Lab = StoreApi<LabState>;
@@ -64,7 +60,8 @@ function ownEdits({ getState, setState }: Lab): Edits {
   return {
     undo,
     redo,
-    change(patch) {
+    change(wanted) {
+      const patch = restrain(wanted);
       const setup = setupOf(getState());
       const names = Object.keys(patch) as (keyof Settings)[];
       if (names.every((name) => patch[name] === setup.settings[name])) return;
@@ -90,7 +87,6 @@ export function createLab(setup: Setup = DEFAULT_SETUP, edits?: Edits): Lab {
       pinned: null,
       playing: false,
       enlarged: null,
-      orbit: null,
       canUndo: false,
       canRedo: false,
       ...(edits ?? ownEdits(lab)),

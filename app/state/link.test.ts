@@ -9,7 +9,7 @@ import numbersV1 from './fixtures/numbers-v1.json';
 import numbersV2 from './fixtures/numbers-v2.json';
 import { readLink, VIEWS, writeLink } from './link.ts';
 import { parsePreferences } from '../ui/preferences.ts';
-import { DEFAULT_SETUP, TABS } from './setup.ts';
+import { DEFAULT_SETUP, DIALS, TABS } from './setup.ts';
 import { ignoredDisplayOptions, displayOptionsOf } from './display.ts';
 
 const numbers = Object.entries(NUMBER_SETTINGS).map(([name, spec]) => {
@@ -36,6 +36,12 @@ test('any state comes back whole from its link', () => {
       tab: fc.constantFrom(...TABS),
       followed: fc.constantFrom('iterative', 'guarded'),
       iteration: fc.option(fc.nat(1000)),
+      orbit: fc.option(
+        fc.record({ azimuth: fc.integer(), elevation: fc.nat(89), zoom: fc.constantFrom(0.25, 1, 3.5) }),
+      ),
+      assume: fc.option(fc.double({ min: 1, max: 1e7, noNaN: true })),
+      along: fc.option(fc.integer({ min: 50, max: 200 })),
+      page: fc.option(fc.integer({ min: -30, max: 30 })),
     }),
     params: fc.record({ exp: fc.record({ name: fc.string({ unit: 'grapheme' }) }) }),
   });
@@ -79,12 +85,27 @@ test('the address alone is the first screen', () => {
 
 test('no two settings share a key', () => {
   const keys = Object.values({ ...NUMBER_SETTINGS, ...SWITCH_SETTINGS }).map(({ key }) => key);
-  const all = [...keys, 'v', 'view', 'methods', 'photos', 'tab', 'trace', 'it', 'pin', 'lab'];
+  const all = [
+    ...keys,
+    'v',
+    'view',
+    'methods',
+    'photos',
+    'tab',
+    'trace',
+    'it',
+    'pin',
+    'lab',
+    'eye',
+    ...Object.keys(DIALS),
+  ];
   expect(new Set(all).size).toBe(all.length);
 });
 
 test('a damaged link opens what it can and names the rest', () => {
-  const { link, ignored } = readLink('#v=1&theta=5&y=abc&n=1e9&wf=0&methods=fetzer,magic&colour=red&noise=');
+  const { link, ignored } = readLink(
+    '#v=1&theta=5&y=abc&n=1e9&wf=0&methods=fetzer,magic&colour=red&noise=&eye=1,2&assume=-4',
+  );
   expect(link.setup).toEqual({
     ...DEFAULT_SETUP,
     settings: { ...DEFAULT_SETUP.settings, theta: 5 },
@@ -97,6 +118,8 @@ test('a damaged link opens what it can and names the rest', () => {
     'methods',
     'colour',
     'noise',
+    'eye',
+    'assume',
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { isMethod, TRACED_METHODS } from '../../src/calibration/methods.ts';
 import {
   NUMBER_SETTINGS,
+  numberFault,
   settingFault,
   SWITCH_SETTINGS,
   type NumberSetting,
@@ -10,9 +11,12 @@ import { parseNumber } from '../../src/format-number.ts';
 import {
   DEFAULT_FOCUS,
   DEFAULT_SETUP,
+  DIALS,
   EXAMPLES,
   OPENING_SETUP,
+  ORBIT_RANGES,
   TABS,
+  type Dial,
   type Focus,
   type Setup,
 } from './setup.ts';
@@ -23,7 +27,7 @@ export const VIEWS = ['explore', 'experiments', 'data', 'lessons'] as const;
 export type Screen = (typeof VIEWS)[number];
 
 /** A key such as `exp.name` belongs to the part of the page that its prefix names. */
-const NAMESPACES = ['exp', 'map', 'solver', 'lesson', 'show', 'data'] as const;
+const NAMESPACES = ['exp', 'map', 'solver', 'lesson', 'show', 'why', 'data'] as const;
 export type Namespace = (typeof NAMESPACES)[number];
 export type LinkParams = Partial<Record<string, string>>;
 
@@ -48,6 +52,7 @@ type Entry = [key: string, value: string];
 const PINNED = 'pin.';
 const NUMBERS = Object.keys(NUMBER_SETTINGS) as NumberSetting[];
 const SWITCHES = Object.keys(SWITCH_SETTINGS) as SwitchSetting[];
+const DIAL_NAMES = Object.keys(DIALS) as Dial[];
 
 const oneOf = <T extends string>(options: readonly T[], text: string): T | undefined =>
   options.find((option) => option === text);
@@ -72,6 +77,11 @@ export function writeLink({ view, full, setup, focus, pinned, params }: Link): s
   if (focus.tab !== DEFAULT_FOCUS.tab) entries.push(['tab', focus.tab]);
   if (focus.followed !== DEFAULT_FOCUS.followed) entries.push(['trace', focus.followed]);
   if (focus.iteration !== null) entries.push(['it', String(focus.iteration)]);
+  for (const dial of DIAL_NAMES) if (focus[dial] !== null) entries.push([dial, String(focus[dial])]);
+  if (focus.orbit) {
+    const { azimuth, elevation, zoom } = focus.orbit;
+    entries.push(['eye', [azimuth, elevation, zoom].map((value) => Number(value.toFixed(2))).join()]);
+  }
   if (pinned) {
     entries.push(['pin', '1'], ...setupEntries(pinned).map(([key, value]): Entry => [PINNED + key, value]));
   }
@@ -108,6 +118,17 @@ function choose<T extends string>(options: readonly T[], text: string, accept: (
   return null;
 }
 
+function readOrbit(focus: Focus, text: string): string | null {
+  const [azimuth, elevation, zoom, ...rest] = text.split(',').map(parseNumber);
+  const fault =
+    numberFault({ range: ORBIT_RANGES.elevation }, elevation) ??
+    numberFault({ range: ORBIT_RANGES.zoom }, zoom);
+  if (fault || !Number.isFinite(azimuth) || rest.length > 0)
+    return `must be an azimuth, an elevation from ${ORBIT_RANGES.elevation.join(' to ')} and a zoom from ${ORBIT_RANGES.zoom.join(' to ')}`;
+  focus.orbit = { azimuth, elevation, zoom };
+  return null;
+}
+
 function readEntry(link: Link, [key, text]: Entry, defaults: Setup): string | null {
   if (key === 'v') return Object.hasOwn(DEFAULTS, text) ? null : 'is a version that this page does not know';
   if (key === 'view') return choose(VIEWS, text, (view) => (link.view = view));
@@ -118,6 +139,13 @@ function readEntry(link: Link, [key, text]: Entry, defaults: Setup): string | nu
     if (!/^\d{1,4}$/.test(text)) return 'must be a whole number';
     link.focus.iteration = Number(text);
     return null;
+  }
+  if (key === 'eye') return readOrbit(link.focus, text);
+  const dial = oneOf(DIAL_NAMES, key);
+  if (dial) {
+    const fault = numberFault({ range: DIALS[dial] }, parseNumber(text));
+    if (!fault) link.focus[dial] = parseNumber(text);
+    return fault;
   }
   if (key === 'pin' || key.startsWith(PINNED)) {
     link.pinned ??= structuredClone(defaults);
@@ -143,8 +171,5 @@ export function readLink(fragment: string): { link: Link; ignored: string[] } {
     const fault = readEntry(link, entry, defaults.setup);
     if (fault) ignored.push(`“${shortened(entry.join('='))}” ${fault}`);
   }
-  // A step that sets its own scene set the cloud of points in version 1.
-  const { lesson } = link.params;
-  if (version === '1' && lesson?.n && !lesson.scene) lesson.cloud = '1';
   return { link, ignored };
 }

@@ -5,17 +5,18 @@ import { exploreLab, setupOf } from './lab.ts';
 import { readLink, writeLink, type Link } from './link.ts';
 import { playOpening } from './opening.ts';
 import { usePage } from './page.ts';
+import { FOCUS_KEYS, focusOf } from './setup.ts';
 import { ignoredDisplayOptions } from './display.ts';
 
 /** Rewriting the address costs the browser more than a frame, so a drag does it only at its start and when it pauses. */
 const PAUSE_MS = 350;
-const LINKED = ['settings', 'methods', 'example', 'tab', 'followed', 'iteration', 'pinned'] as const;
+const LINKED = ['settings', 'methods', 'example', 'pinned', ...FOCUS_KEYS] as const;
 const MAX_FAULTS_LISTED = 4;
 
 export function currentLink(): Link {
   const lab = exploreLab.getState();
   const { view, full, params } = usePage.getState();
-  const focus = { tab: lab.tab, followed: lab.followed, iteration: lab.iteration };
+  const focus = focusOf(lab);
   return { view, full, params, setup: setupOf(lab), focus, pinned: lab.pinned && setupOf(lab.pinned) };
 }
 
@@ -105,5 +106,7 @@ export function startNavigation(): void {
   usePage.subscribe((page, previous) => {
     if (opening || (page.view === previous.view && page.full === previous.full)) return changed();
     writeAddress('pushState');
+    // An assumed f₁ opens Why, and one that a lesson left behind should not.
+    if (page.view !== previous.view) exploreLab.setState({ assume: null, along: null, page: null });
   });
 }

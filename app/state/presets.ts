@@ -1,7 +1,6 @@
 import { cameraSharing } from '../../src/synthetic/priors.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/synthetic/settings.ts';
-import type { Orbit } from './lab.ts';
-import { OPENING_SETUP, type Example } from './setup.ts';
+import { OPENING_SETUP, type Example, type Orbit } from './setup.ts';
 
 export type Preset = { label: string; settings: Settings; example: Example | null; orbit?: Orbit };
 

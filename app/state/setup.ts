@@ -27,7 +27,41 @@ export const DEFAULT_SETUP: Setup = {
 export const TABS = ['cost', 'map', 'plane', 'roots', 'bougnoux', 'shape', 'equations'] as const;
 export type Tab = (typeof TABS)[number];
 
-/** What the reader is looking at. A null iteration is the last one, whichever that is. */
-export type Focus = { tab: Tab; followed: TracedMethod; iteration: number | null };
+/** Degrees round the vertical and above the ground, and the magnification. */
+export type Orbit = { azimuth: number; elevation: number; zoom: number };
 
-export const DEFAULT_FOCUS: Focus = { tab: 'plane', followed: 'iterative', iteration: null };
+export const ORBIT_RANGES = { elevation: [-5, 89], zoom: [0.2, 5] } as const;
+
+/**
+ * Numbers that change a figure and no result, by their keys in a link, with the values accepted: the f₁ of another
+ * world, a point's distance along its ray as a percentage of the true one, and the degrees by which a page is turned.
+ */
+export const DIALS = { assume: [1, 1e7], along: [50, 200], page: [-30, 30] } as const;
+export type Dial = keyof typeof DIALS;
+
+/** Where these dials stand until they are moved. An unmoved `assume` is the true f₁. */
+export const RESTING = { along: 100, page: 0 };
+
+/** What the reader is looking at. A null iteration is the last one; any other null has not been moved. */
+export type Focus = Record<Dial, number | null> & {
+  tab: Tab;
+  followed: TracedMethod;
+  iteration: number | null;
+  /** Where the 3D scene is seen from. */
+  orbit: Orbit | null;
+};
+
+export const DEFAULT_FOCUS: Focus = {
+  tab: 'plane',
+  followed: 'iterative',
+  iteration: null,
+  orbit: null,
+  assume: null,
+  along: null,
+  page: null,
+};
+
+export const FOCUS_KEYS = Object.keys(DEFAULT_FOCUS) as (keyof Focus)[];
+
+export const focusOf = (state: Focus): Focus =>
+  Object.fromEntries(FOCUS_KEYS.map((key) => [key, state[key]])) as Focus;

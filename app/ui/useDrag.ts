@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, type PointerEvent } from 'react';
 
 export type ScreenPoint = { x: number; y: number };
 
-/** A pointer's place in the coordinates of the SVG element that handles it, or else of the window. */
+/** A pointer's place in the coordinates of the element that handles it. */
 export function pointerPosition(event: {
   clientX: number;
   clientY: number;
@@ -10,8 +10,9 @@ export function pointerPosition(event: {
 }): ScreenPoint {
   const client = new DOMPoint(event.clientX, event.clientY);
   const target = event.currentTarget;
-  if (!(target instanceof SVGGraphicsElement)) return client;
-  return client.matrixTransform(target.getScreenCTM()?.inverse());
+  if (target instanceof SVGGraphicsElement) return client.matrixTransform(target.getScreenCTM()?.inverse());
+  const { left, top } = target.getBoundingClientRect();
+  return { x: client.x - left, y: client.y - top };
 }
 
 export const distance = (a: ScreenPoint, b: ScreenPoint): number => Math.hypot(a.x - b.x, a.y - b.y);

@@ -6,7 +6,7 @@ import { ARROW_KEYS } from '../ui/useDrag.ts';
 
 import { EnlargeButton } from '../controls/EnlargeButton.tsx';
 
-import { TAB_LABELS, TabContent } from './TabContent.tsx';
+import { FIGURE_TABLE, NamedFigure } from './figures.tsx';
 import './tabs.css';
 
 export function Tabs() {
@@ -38,14 +38,14 @@ export function Tabs() {
               tabIndex={tab === current ? 0 : -1}
               onClick={() => lab.setState({ tab })}
             >
-              {TAB_LABELS[tab]}
+              {FIGURE_TABLE[tab].label}
             </button>
           ))}
         </div>
         <EnlargeButton pane="tabs" name="this tab" />
       </div>
       <div id={id} role="tabpanel" aria-labelledby={id + current} tabIndex={0}>
-        <TabContent tab={current} />
+        <NamedFigure name={current} />
       </div>
     </>
   );

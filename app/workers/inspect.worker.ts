@@ -4,7 +4,6 @@ import { bougnouxPlotData } from '../../src/inspect/bougnoux-field.ts';
 
 import { lambdaPlane } from '../../src/inspect/lambda-plane.ts';
 import { liveNumbers } from '../../src/inspect/equation-values.ts';
-import { reconstructions } from '../../src/inspect/reconstruction.ts';
 import type { InspectionInput } from '../../src/inspect/input.ts';
 
 /** A user's F may have rounded entries. The solvers saw the nearest matrix of rank two, and so do the tabs. */
@@ -18,7 +17,6 @@ function asSolved<Options extends unknown[], PlotData>(
 const api = {
   roots: asSolved(lambdaPlane),
   bougnoux: asSolved(bougnouxPlotData),
-  shape: asSolved(reconstructions),
   equations: asSolved(liveNumbers),
 };
 

@@ -2,6 +2,7 @@ import { useCallback, useState } from 'react';
 import { paintGround, paintStacks, type Eye } from '../../charts/painter.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
+import type { ScreenPoint } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 import type { SceneContents } from './contents.ts';
 import { paintCamerasAndPoints } from './paint-contents.ts';
@@ -28,12 +29,19 @@ const NOTES = {
   missing: 'Simplified: full 3D needs WebGL',
 };
 
-type Props = { contents: SceneContents; view: Eye; size: Size; overlay?: Paint; description: string };
+type Props = {
+  contents: SceneContents;
+  view: Eye;
+  size: Size;
+  overlay?: Paint;
+  description: string;
+  onHover?: (at: ScreenPoint | null) => void;
+};
 
 /** Draws the contents with WebGL; with the painter while that loads, if it is lost, and where there is none. A drag orbits. */
-export function SolidScene({ contents, view, size, overlay, description }: Props) {
+export function SolidScene({ contents, view, size, overlay, description, onHover }: Props) {
   const [state, setState] = useState<keyof typeof NOTES>(() => (hasWebGL() ? 'loading' : 'missing'));
-  const gestures = useOrbit();
+  const gestures = useOrbit(onHover);
   const { ground, scenery } = contents;
   const painted = state !== 'drawn';
   const still = useCallback<Paint>(

@@ -27,3 +27,5 @@ export function penOf(context: CanvasRenderingContext2D, toScreen: Projector) {
     },
   };
 }
+
+export type Pen = ReturnType<typeof penOf>;

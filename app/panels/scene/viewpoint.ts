@@ -5,7 +5,8 @@ import { clamp } from '../../../src/math/statistics.ts';
 import { toCameraFrame } from '../../../src/synthetic/rig.ts';
 import type { Vector3 } from '../../../src/types.ts';
 import { NEAR, type Eye } from '../../charts/painter.ts';
-import type { LabState, Orbit } from '../../state/lab.ts';
+import type { LabState } from '../../state/lab.ts';
+import { ORBIT_RANGES, type Orbit } from '../../state/setup.ts';
 import type { ScreenPoint } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 
@@ -47,8 +48,8 @@ export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }:
 
 export const orbited = ({ azimuth, elevation, zoom }: Orbit, degrees: ScreenPoint, factor = 1): Orbit => ({
   azimuth: azimuth - degrees.x,
-  elevation: clamp(elevation + degrees.y, -5, 89),
-  zoom: clamp(zoom * factor, 0.2, 5),
+  elevation: clamp(elevation + degrees.y, ...ORBIT_RANGES.elevation),
+  zoom: clamp(zoom * factor, ...ORBIT_RANGES.zoom),
 });
 
 export type Projector = (point: Vector3) => ScreenPoint & { depth: number };

@@ -59,7 +59,7 @@ export default function PlaneTab() {
   return (
     <Reading note={noteOf(view, hasThirdCamera)} finding={finding}>
       <Figure
-        title="Focal plane"
+        title="Which focal lengths fit"
         description={`${describeValley(view)} ${finding}`}
         legend={[hasThirdValley ? THIRD_VALLEY : EQUAL_COST, ...(sharedCamera ? [DIAGONAL] : [])]}
         interactive

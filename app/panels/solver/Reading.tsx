@@ -7,8 +7,6 @@ type Props = {
   /** What it shows at this moment. */
   finding: string;
   controls?: ReactNode;
-  /** For a figure that needs the whole width even in a wide panel. */
-  broad?: boolean;
   children: ReactNode;
 };
 
@@ -17,9 +15,9 @@ const unbroken = (text: string): string =>
   text.replace(/ ([=+]) /g, '\u00a0$1\u00a0').replaceAll(' px', '\u00a0px');
 
 /** A figure with its explanation: beside it in a wide panel, below it in a tall one. */
-export function Reading({ note, finding, controls, broad = false, children }: Props) {
+export function Reading({ note, finding, controls, children }: Props) {
   return (
-    <div className={broad ? 'solver-tab broad' : 'solver-tab'}>
+    <div className="solver-tab">
       {children}
       <div className="solver-notes">
         {controls && <div className="row">{controls}</div>}

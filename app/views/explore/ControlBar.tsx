@@ -23,7 +23,7 @@ const SLIDERS = {
   },
 };
 
-function SettingSlider({ name }: { name: keyof typeof SLIDERS }) {
+export function SettingSlider({ name }: { name: keyof typeof SLIDERS }) {
   const id = useId();
   const value = useLab((lab) => lab.settings[name]);
   const change = useLab((lab) => lab.change);

@@ -5,16 +5,19 @@ import { onDemand } from '../../ui/on-demand.tsx';
 import { FirstScreen } from './FirstScreen.tsx';
 
 const FullLab = onDemand(() => import('./FullLab.tsx'));
+const WhyScreen = onDemand(() => import('./WhyScreen.tsx'));
+const OneFigure = onDemand(() => import('./OneFigure.tsx'));
 
 export function ExploreView() {
   const full = usePage((page) => page.full);
-  const { panels, controls } = useLinkParams('show');
+  const { panels, controls, figure } = useLinkParams('show');
   const { presenting } = useDisplayOptions();
   const hasPhotos = useLab((lab) => lab.example !== null);
-  // Photos have no rig to drag, and a link that names panels or controls names those of the full lab.
-  return full || hasPhotos || (panels ?? controls) !== undefined ? (
-    <FullLab />
-  ) : (
-    <FirstScreen presenting={presenting} />
-  );
+  const assumes = useLab((lab) => lab.assume !== null);
+  if (figure !== undefined) return <OneFigure />;
+  // A link that names panels or controls names those of the full lab.
+  if (full || (panels ?? controls) !== undefined) return <FullLab />;
+  if (assumes) return <WhyScreen />;
+  // Photos have no rig to drag.
+  return hasPhotos ? <FullLab /> : <FirstScreen presenting={presenting} />;
 }

@@ -1,3 +1,4 @@
+import { NEARLY_CRITICAL } from '../../../src/geometry/criticality.ts';
 import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
 import { HeightBandPlot } from '../../panels/band/HeightBandPlot.tsx';
 import { BriefEstimates } from '../../panels/estimates/BriefEstimates.tsx';
@@ -7,11 +8,13 @@ import { BriefConvergence } from '../../panels/iterations/BriefConvergence.tsx';
 import { Scene } from '../../panels/scene/Scene.tsx';
 import ValleyFigure from '../../panels/solver/ValleyFigure.tsx';
 import { useDisplayOptions } from '../../state/display.ts';
-import { useLab } from '../../state/lab.ts';
+import { useLab, useLabStore } from '../../state/lab.ts';
+import { Button } from '../../ui/Button.tsx';
 import { useMediaQuery } from '../../ui/useMediaQuery.ts';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { ControlBar } from './ControlBar.tsx';
 import { GuestPanel } from './GuestPanel.tsx';
+import { openWhy } from './why.ts';
 import './first-screen.css';
 
 /** Plots have larger type here than in the full lab where there is room, in step with first-screen.css. */
@@ -21,15 +24,30 @@ function useRoomyScale(): number {
   return large ? 1.36 : roomy ? 1.09 : 1;
 }
 
+/** It asks for the axes to meet until they do, and then for the reason. */
 function Introduction() {
-  const scene = useLab((lab) => (lab.settings.house ? 'a house' : 'a cloud of points'));
+  const lab = useLabStore();
+  const scene = useLab(({ settings }) => (settings.house ? 'a house' : 'a cloud of points'));
+  const critical = useLab(({ analysis }) => (analysis?.criticality?.measure ?? 1) < NEARLY_CRITICAL);
   return (
-    <header className="question">
+    <header className="question with-why">
       <h2>Can two photos reveal the lens?</h2>
       <p>
         Two methods estimate each camera’s focal length f from two photos of {scene}.{' '}
-        <strong>Drag camera 2</strong> up or down until the cameras’ axes, their lines of sight, meet.
+        {critical ? (
+          <>
+            With the cameras placed like this, the photos hide it. <strong>Ask why</strong>, or drag camera 2
+            away.
+          </>
+        ) : (
+          <>
+            <strong>Drag camera 2</strong> up or down until the cameras’ axes, their lines of sight, meet.
+          </>
+        )}
       </p>
+      <Button look={critical ? 'primary' : undefined} onClick={() => openWhy(lab)}>
+        Why?
+      </Button>
     </header>
   );
 }

@@ -12,6 +12,7 @@ function BackButton() {
   function goBack(): void {
     if (lab.getState().example) reset(lab);
     showFullLab(false);
+    lab.setState({ assume: null });
     setLinkParams('show', { ...linkParams('show'), panels: undefined, controls: undefined });
   }
   return (

@@ -1,8 +1,9 @@
+import { insteadOfFollowing } from '../../workbench/player/Player.tsx';
+import { useArrival } from '../../workbench/player/useArrival.ts';
 import { LESSONS } from './course.ts';
 import './index.css';
-import { following } from './moves.ts';
+import { goTo } from './moves.ts';
 import { fragmentOf } from './place.ts';
-import { useArrival } from './useArrival.ts';
 
 export function LessonIndex() {
   const heading = useArrival('index');
@@ -22,21 +23,21 @@ export function LessonIndex() {
         </p>
       </header>
       <ol>
-        {LESSONS.map(({ title, summary, minutes, steps, sketch }, index) => {
-          const place = { n: index + 1, step: 1 };
+        {LESSONS.map(({ title, summary, minutes, steps, sketch, optional }, index) => {
           return (
             <li key={title}>
-              <a href={fragmentOf(place)} onClick={following(place)}>
+              <a href={fragmentOf(steps[0])} onClick={insteadOfFollowing(() => goTo(steps[0]))}>
                 <svg viewBox="0 0 160 80" aria-hidden>
                   {Object.entries(sketch).map(([pen, path]) => (
                     <path key={pen} className={pen} d={path} />
                   ))}
                 </svg>
                 <h3>
-                  <span>{place.n}</span> {title}
+                  <span>{index + 1}</span> {title}
                 </h3>
                 <p>{summary}</p>
                 <p className="hint">
+                  {optional && 'Optional · '}
                   {minutes} minutes · {steps.length} steps
                 </p>
               </a>

@@ -1,13 +1,62 @@
-import { Workbench } from '../../workbench/Workbench.tsx';
-import { LessonCard } from './LessonCard.tsx';
-import { stepAt, type Place } from './place.ts';
-import './player.css';
+import { useMemo } from 'react';
+import { useLimitsWhileShown } from '../../state/limits.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { notify } from '../../ui/notices.ts';
+import { insteadOfFollowing, Player, type Steps } from '../../workbench/player/Player.tsx';
+import { LESSONS } from './course.ts';
+import { goTo } from './moves.ts';
+import { fragmentOf, lessonWith, stepsFrom } from './place.ts';
+import { limitsOf } from './task.ts';
+import { Readouts, TaskCard } from './TaskCard.tsx';
+import type { Step } from './types.ts';
+import './task.css';
 
-export function LessonPlayer({ place, staged }: { place: Place; staged: boolean }) {
-  const { panels } = stepAt(place);
+async function copyLink(step: Step): Promise<void> {
+  const url = new URL(fragmentOf(step), location.href).href;
+  try {
+    await navigator.clipboard.writeText(url);
+    notify('The link to this step was copied.');
+  } catch {
+    notify(`The browser did not allow copying. The link to this step is ${url}`, 'warning');
+  }
+}
+
+function stepsAround(step: Step): Steps {
+  const { steps } = lessonWith(step);
+  const [back, next] = [stepsFrom(step, -1), stepsFrom(step, 1)];
+  return {
+    list: steps.map((one) => ({ title: one.title, href: fragmentOf(one) })),
+    current: steps.indexOf(step),
+    onOpen: (index) => goTo(steps[index]),
+    onBack: back && (() => goTo(back)),
+    // The index comes after the last step.
+    onNext: () => goTo(next),
+    nextLabel: !next ? 'Finish' : steps.includes(next) ? 'Next' : 'Next lesson',
+  };
+}
+
+export function LessonPlayer({ step, staged }: { step: Step; staged: boolean }) {
+  const lesson = lessonWith(step);
+  useLimitsWhileShown(useMemo(() => limitsOf(step), [step]));
   return (
-    <div className="lesson" data-watch={panels[0]}>
-      <Workbench sidebar={<LessonCard place={place} staged={staged} />} panels={panels} wideSidebar />
-    </div>
+    <Player
+      slide={step}
+      steps={stepsAround(step)}
+      tools={
+        <>
+          <p className="lesson-place">
+            <a href={fragmentOf(null)} onClick={insteadOfFollowing(() => goTo(null))}>
+              All lessons
+            </a>{' '}
+            · {LESSONS.indexOf(lesson) + 1}. {lesson.title}
+          </p>
+          <IconButton icon="link" label="Copy a link to this step" onClick={() => void copyLink(step)} />
+          <IconButton icon="reset" label="Restart this step" onClick={() => goTo(step)} />
+        </>
+      }
+      readouts={<Readouts step={step} />}
+    >
+      {staged && <TaskCard key={step.id} step={step} />}
+    </Player>
   );
 }

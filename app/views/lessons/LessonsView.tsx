@@ -8,13 +8,13 @@ import { readPlace } from './place.ts';
 
 export default function LessonsView() {
   const params = useLinkParams('lesson');
-  const { place, staged, inGarden, ignored } = useMemo(() => readPlace(params), [params]);
+  const { step, staged, ignored } = useMemo(() => readPlace(params), [params]);
 
   useLayoutEffect(() => {
     reportIgnored(ignored);
-    if (place && !staged) stageStep(place, inGarden);
-    else if (!place && ignored.length > 0) setLinkParams('lesson', {});
-  }, [place, staged, inGarden, ignored]);
+    if (step && !staged) stageStep(step);
+    else if (!step && ignored.length > 0) setLinkParams('lesson', {});
+  }, [step, staged, ignored]);
 
-  return place ? <LessonPlayer place={place} staged={staged} /> : <LessonIndex />;
+  return step ? <LessonPlayer step={step} staged={staged} /> : <LessonIndex />;
 }

@@ -1,32 +1,42 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { useJoint } from '../../state/joint.ts';
 import { useLab } from '../../state/lab.ts';
+import { focusOf } from '../../state/setup.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { prefersReducedMotion } from '../../ui/theme.ts';
-import { GoalControl } from './GoalControl.tsx';
-import { stage } from './moves.ts';
-import { Prose } from './Prose.tsx';
+import { Prose } from '../../workbench/player/Prose.tsx';
+import { goTo, showSolution } from './moves.ts';
 import { labelOf, quote, valueOf, type Moment } from './readings.ts';
-import { isDone, solutionOf, strayChanges } from './task.ts';
-import type { Step } from './types.ts';
+import { findingsHold, isDone, strayChanges } from './task.ts';
+import type { Prediction, Step } from './types.ts';
 
 const MAX_STRAYS_LISTED = 2;
 
 function useMoment(): Moment | null {
-  const analysis = useLab((state) => state.analysis);
-  const followed = useLab((state) => state.followed);
-  const iteration = useLab((state) => state.iteration);
-  const joint = useJoint().value;
-  return useMemo(
-    () => analysis && { analysis, followed, iteration, joint },
-    [analysis, followed, iteration, joint],
+  const analysis = useLab((lab) => (lab.analysis?.example === lab.example ? lab.analysis : null));
+  const focus = useLab(useShallow(focusOf));
+  const joint = useJoint();
+  return analysis && { ...focus, analysis, joint: joint.settled ? joint.value : null };
+}
+
+export function Readouts({ step }: { step: Step }) {
+  const moment = useMoment();
+  if (step.readouts.length === 0) return null;
+  return (
+    <dl className="lesson-readouts">
+      {step.readouts.map((reading) => (
+        <div key={reading}>
+          <dt>{labelOf(reading)}</dt>
+          <dd>{valueOf(reading, moment)}</dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 
-const findingsOf = (step: Step, moment: Moment): string => quote(step.seen.join(' '), moment);
-
-function Strays({ step, onRestart }: Props) {
+function Strays({ step }: { step: Step }) {
   const summary = useLab((lab) => {
     const changes = strayChanges(step, lab);
     return (
@@ -37,8 +47,8 @@ function Strays({ step, onRestart }: Props) {
     <div role="status" className="lesson-strays">
       {summary && (
         <div className="callout warning">
-          <p>You have also changed {summary}, so this step no longer describes the scene.</p>
-          <Button icon="reset" onClick={onRestart}>
+          <p>This scene also changes {summary}, so the step no longer describes it.</p>
+          <Button icon="reset" onClick={() => goTo(step)}>
             Put it back
           </Button>
         </div>
@@ -47,67 +57,76 @@ function Strays({ step, onRestart }: Props) {
   );
 }
 
-type Props = { step: Step; onRestart: () => void };
+type PredictProps = Prediction & { guess: number | null; onGuess: (option: number) => void };
 
-export function TaskCard({ step, onRestart }: Props) {
+function Predict({ question, options, guess, onGuess }: PredictProps) {
+  return (
+    <section className="lesson-predict" aria-label="Your prediction">
+      <Prose lead="Predict" text={question} />
+      <div className="row">
+        {options.map((option, index) => (
+          <Button key={option} aria-pressed={guess === index} onClick={() => onGuess(index)}>
+            {option}
+          </Button>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function outcome({ options, answer }: Prediction, guess: number): string {
+  return guess === answer
+    ? `You predicted it: “${options[answer]}”.`
+    : `You predicted “${options[guess]}”, and it is “${options[answer]}”.`;
+}
+
+/** A step's task, and what it shows for as long as that is so. */
+export function TaskCard({ step }: { step: Step }) {
+  const { predict } = step;
   const moment = useMoment();
-  const inGarden = useLab((lab) => lab.settings.house);
-  // While a result is on its way, the one on the screen may belong to the step before.
-  const { settled } = useJoint();
-  const pending = useLab((lab) => lab.pending || (Boolean(lab.analysis?.thirdView) && !settled));
-  // The findings follow the scene while the goals hold, and stay afterwards. Only the first is announced.
-  const [done, setDone] = useState<{ first: Moment; latest: Moment } | null>(null);
-  if (moment && !pending && moment !== done?.latest && isDone(step, moment))
-    setDone({ first: done?.first ?? moment, latest: moment });
+  const [guess, setGuess] = useState<number | null>(null);
+  const isWhole = moment !== null && (!moment.analysis.thirdView || moment.joint !== null);
+  const done = isWhole && isDone(step, moment);
+  const findings = done && findingsHold(step, moment) ? quote(step.seen.join(' '), moment) : '';
 
-  const task = useRef<HTMLDivElement>(null);
-  const finished = done !== null;
+  // The numbers follow a drag, and a screen reader hears them once.
+  const [announced, setAnnounced] = useState('');
+  if (done !== Boolean(announced))
+    setAnnounced(done ? `Done. ${findings} ${step.moral}`.replaceAll('**', '') : '');
+
+  const seen = useRef<HTMLElement>(null);
   useEffect(() => {
-    // Scrolling under a finger or a held button would take the slider away from it.
-    const reveal = () =>
-      task.current?.scrollIntoView({
-        block: 'nearest',
-        behavior: prefersReducedMotion() ? 'auto' : 'smooth',
-      });
-    if (!finished) return;
-    if (document.querySelector(':active')) addEventListener('pointerup', reveal, { once: true });
-    else reveal();
-    return () => removeEventListener('pointerup', reveal);
-  }, [finished]);
+    // Only where the text scrolls by itself: on a phone it would take the figure and its slider away.
+    const column = seen.current?.closest('.player-text');
+    if (done)
+      column?.scrollTo({ top: column.scrollHeight, behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
+  }, [done]);
 
   return (
-    <div className="lesson-task" ref={task} data-done={finished}>
+    <div className="lesson-task" data-done={done}>
+      {!done && step.notice.length > 0 && <Prose lead="At the start" text={step.notice.join(' ')} />}
+      {predict && !done && <Predict {...predict} guess={guess} onGuess={setGuess} />}
       <section className="lesson-ask" aria-label="Your task">
         <header>
           <h3>
-            {finished && <Icon name="check" />} {finished ? 'Done' : 'Try it'}
+            {done && <Icon name="check" />} {done ? 'Done' : 'Try it'}
           </h3>
-          <Button look="quiet" onClick={() => stage(solutionOf(step, inGarden))}>
+          <Button look="quiet" onClick={() => showSolution(step)}>
             Show me
           </Button>
         </header>
         <Prose text={step.ask} />
-        {step.goals.map((goal, index) => (
-          <GoalControl key={index} goal={goal} />
-        ))}
-        <dl>
-          {step.readouts.map((reading) => (
-            <div key={reading}>
-              <dt>{labelOf(reading)}</dt>
-              <dd>{valueOf(reading, moment)}</dd>
-            </div>
-          ))}
-        </dl>
       </section>
-      <Strays step={step} onRestart={onRestart} />
+      <Strays step={step} />
       {done && (
-        <section className="lesson-seen" aria-label="What you saw">
-          <Prose text={findingsOf(step, done.latest)} />
+        <section className="lesson-seen" aria-label="What you saw" ref={seen}>
+          {predict && guess !== null && <p className="muted">{outcome(predict, guess)}</p>}
+          {findings && <Prose text={findings} />}
           <Prose text={step.moral} />
         </section>
       )}
       <p className="visually-hidden" aria-live="polite">
-        {done && `Done. ${findingsOf(step, done.first)} ${step.moral}`.replaceAll('**', '')}
+        {announced}
       </p>
     </div>
   );

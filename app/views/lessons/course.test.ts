@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { NUMBER_SETTINGS, settingFault } from '../../../src/synthetic/settings.ts';
 import { MISSING } from '../../../src/format-number.ts';
+import { readStage } from '../../state/display.ts';
+import { readLink } from '../../state/link.ts';
 import { LESSON_FILES } from './course.ts';
 import { Probe } from './probe.ts';
 import { quote, valueOf } from './readings.ts';
-import { isDone, openingOf, solutionOf, strayChanges } from './task.ts';
+import { findingsHold, isDial, isDone, openingOf, snaps, solutionOf, spanOf, strayChanges } from './task.ts';
 
 const CLAIM_FILES = import.meta.glob('./course/*.claims.ts', { eager: true, import: 'default' });
 
@@ -17,8 +19,12 @@ function waysToFinish(step) {
   const corners = step.goals
     .filter((goal) => goal.setting)
     .reduce(
-      (probes, { setting, between }) =>
-        probes.flatMap((probe) => between.map((end) => probe.with({ [setting]: end }))),
+      (probes, { setting, between, mirrored }) =>
+        probes.flatMap((probe) =>
+          [...between, ...(mirrored ? between.map((end) => -end) : [])].map((end) =>
+            probe.with({ [setting]: end }),
+          ),
+        ),
       [shown],
     );
   return [shown, ...corners];
@@ -31,11 +37,14 @@ describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
 
   test('is plain data, and takes as long as it says', () => {
     expect(JSON.parse(JSON.stringify(lesson))).toStrictEqual(lesson);
-    const text = [...sentences, ...lesson.steps.flatMap(({ explain, ask, moral }) => [explain, ask, moral])];
+    const text = [
+      ...sentences,
+      ...lesson.steps.flatMap((step) => [step.text, step.predict?.question ?? '', step.ask, step.moral]),
+    ];
     const minutes =
       text.join(' ').split(' ').length / WORDS_A_MINUTE + (lesson.steps.length * SECONDS_A_TASK) / 60;
     expect(Math.round(minutes)).toBe(lesson.minutes);
-    expect([2, 3]).toContain(lesson.minutes);
+    expect([2, 3, 4]).toContain(lesson.minutes);
   });
 
   test('has one check for each claim, and one claim for each check', () => {
@@ -54,25 +63,47 @@ describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
       expect(strayChanges(step, opening.staging)).toEqual([]);
       expect(isDone(step, opening.moment)).toBe(false);
       // Otherwise a step could show a failure that comes from the matches, and blame the pose.
-      for (const { analysis } of step.scene.example ? [] : [opening, finishes[0]])
+      for (const { analysis } of opening.staging.example ? [] : [opening, finishes[0]])
         expect(analysis.truthErrors.poseError).toBeLessThan(5);
       // The page adds Guarded by itself when Iterative fails, which would do the reader's task for them.
       for (const { addMethod } of step.goals) expect(opening.of(addMethod)).toBeUndefined();
-      expect(step.panels.includes('tabs')).toBe('tab' in step.scene);
-      expect([step.explain, ...step.notice, step.ask, step.moral].join()).not.toContain('{');
+      expect([step.text, ...step.notice, step.ask, step.moral].join()).not.toContain('{');
+    });
+
+    test('is one figure, with the one or two controls that its task needs', () => {
+      const { link, ignored } = readLink(step.link);
+      const { figure, controls } = readStage(link);
+      expect([figure, ignored]).toEqual([link.params.show.figure, []]);
+      expect(controls).toEqual(
+        step.goals.map((goal) => goal.setting ?? goal.switchOn ?? goal.addMethod ?? 'iteration'),
+      );
+      expect(controls.length).toBeLessThanOrEqual(2);
+    });
+
+    test('has no limit that the reader is not told of', () => {
+      const stated = (
+        step.ask
+          .replaceAll('−', '-')
+          .replace('10⁻⁵', '0.00001')
+          .match(/-?\d+(\.\d+)?/g) ?? []
+      ).map(Number);
+      for (const goal of step.goals.filter((one) => one.setting && !snaps(step, one)))
+        for (const end of goal.between) expect([...stated, ...spanOf(step, goal)]).toContain(end);
     });
 
     test('can be finished with its controls, and then has every number that it quotes', () => {
-      for (const { setting, to, between, span } of step.goals.filter((goal) => goal.setting)) {
-        const [slider, stride] = [span ?? NUMBER_SETTINGS[setting].slider, NUMBER_SETTINGS[setting].step];
-        expect(settingFault(setting, to)).toBeNull();
+      for (const goal of step.goals.filter(({ setting }) => setting)) {
+        const [{ setting, to, between }, slider] = [goal, spanOf(step, goal)];
         expect(between[0]).toBeGreaterThanOrEqual(slider[0]);
         expect(between[1]).toBeLessThanOrEqual(slider[1]);
+        if (isDial(setting)) continue;
+        const stride = NUMBER_SETTINGS[setting].step;
+        expect(settingFault(setting, to)).toBeNull();
         if (stride !== 'log')
           expect((to - slider[0]) / stride).toBeCloseTo(Math.round((to - slider[0]) / stride));
       }
       for (const { moment } of finishes) {
-        expect(isDone(step, moment)).toBe(true);
+        expect(findingsHold(step, moment)).toBe(true);
         const numbers = [
           ...step.readouts.map((reading) => valueOf(reading, moment)),
           quote(step.seen.join(), moment),

@@ -1,6 +1,6 @@
 import type { Lesson } from './types.ts';
 
-/** Each lesson by the path of its file. The number in the file's name is the lesson's number in links. */
+/** Each lesson by the path of its file. The number in the file's name is its place in the course. */
 export const LESSON_FILES = import.meta.glob<Lesson>(['./course/[0-9]*.ts', '!**/*.claims.ts'], {
   eager: true,
   import: 'default',

@@ -1,35 +1,27 @@
 import { LINK_VERSION, type LinkParams } from '../../state/link.ts';
 import { LESSONS } from './course.ts';
-import type { Step } from './types.ts';
+import type { Lesson, Step } from './types.ts';
 
-/** A step of a lesson, both counted from 1 as in a link. */
-export type Place = { n: number; step: number };
+export const STEPS = LESSONS.flatMap(({ steps }) => steps);
 
-export const stepAt = ({ n, step }: Place): Step => LESSONS[n - 1].steps[step - 1];
-
-export const nameOf = ({ n, step }: Place): string => `${n}.${step}`;
+export const lessonWith = (step: Step): Lesson => LESSONS.find(({ steps }) => steps.includes(step))!;
 
 /** The shortest link to a step, which opens it on its own scene; or to the index. */
-export const fragmentOf = (place: Place | null): string =>
-  `#v=${LINK_VERSION}&view=lessons${place ? `&lesson.n=${place.n}&lesson.step=${place.step}` : ''}`;
-
-const PLACES = LESSONS.flatMap(({ steps }, lesson) =>
-  steps.map((_, step) => ({ n: lesson + 1, step: step + 1 })),
-);
-
-export const placeOf = (step: Step): Place => PLACES.filter((place) => stepAt(place) === step)[0];
+export const fragmentOf = (step: Step | null): string =>
+  `#v=${LINK_VERSION}&view=lessons${step ? `&lesson.at=${step.id}` : ''}`;
 
 /** So many steps on, across the ends of lessons; null past either end of the course. */
-export function stepsFrom(place: Place, steps: number): Place | null {
-  return PLACES[PLACES.findIndex((one) => nameOf(one) === nameOf(place)) + steps] ?? null;
-}
+export const stepsFrom = (step: Step, count: number): Step | null =>
+  STEPS[STEPS.indexOf(step) + count] ?? null;
+
+/** The number of steps in each lesson of the first release, whose links count them. */
+export const RELEASED_STEPS = [4, 5, 5, 5, 5, 5, 4, 5, 3];
 
 /**
- * Reads what it can of the lessons' part of a link. A null place is the index. `lesson.scene` names the step
- * whose scene the link already holds, with the reader's changes; without it, the scene has yet to be set,
- * and `lesson.cloud` sets it as version 1 did.
+ * Reads what it can of the lessons' part of a link. A null step is the index. `lesson.scene` names the step
+ * whose scene the link already holds, with the reader's changes; without it, the scene has yet to be set.
  */
-export function readPlace({ n, step, scene, cloud, ...unknown }: LinkParams) {
+export function readPlace({ at, n, step, scene, ...unknown }: LinkParams) {
   const entry = (key: string, text = ''): string => `“${`lesson.${key}=${text}`.slice(0, 40)}”`;
   const ignored = Object.keys(unknown).map(
     (key) => `${entry(key, unknown[key])} is not part of a lesson’s link`,
@@ -43,10 +35,9 @@ export function readPlace({ n, step, scene, cloud, ...unknown }: LinkParams) {
   }
 
   if (n === undefined && step !== undefined) ignored.push(`${entry('step', step)} names no lesson`);
-  const lesson = counted('n', n, LESSONS.length);
-  const place =
-    lesson === null
-      ? null
-      : { n: lesson, step: counted('step', step, LESSONS[lesson - 1].steps.length) ?? 1 };
-  return { place, staged: place !== null && scene === nameOf(place), inGarden: cloud !== '1', ignored };
+  const lesson = counted('n', n, RELEASED_STEPS.length);
+  const name = at ?? (lesson && `${lesson}.${counted('step', step, RELEASED_STEPS[lesson - 1]) ?? 1}`);
+  const found = STEPS.find(({ id, was }) => name && (id === name || was?.includes(name))) ?? null;
+  if (at !== undefined && !found) ignored.push(`${entry('at', at)} names no step`);
+  return { step: found, staged: found !== null && scene === name, ignored };
 }

@@ -4,11 +4,13 @@ import { median, quantile } from '../../../src/math/statistics.ts';
 import type { Method } from '../../../src/calibration/methods.ts';
 import { runSyntheticTrial, type Estimate, type Trial } from '../../../src/analysis/trial.ts';
 import { essentialGap } from '../../../src/geometry/epipolar.ts';
+import { assumeWorld, findFamily } from '../../../src/inspect/family.ts';
 import { calibrateViews } from '../../../src/multiview/calibrate-views.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
 import { mapPair } from '../../../src/types.ts';
 import type { Result } from '../../state/lab.ts';
 import { playbackOf } from '../../state/playback.ts';
+import type { Dial } from '../../state/setup.ts';
 import { analyse } from '../../../src/analysis/analyse.ts';
 import type { Moment } from './readings.ts';
 import type { Staging } from './task.ts';
@@ -73,8 +75,22 @@ export class Probe {
     return trace[index];
   }
 
-  with(changes: Partial<Settings>): Probe {
-    return new Probe({ ...this.staging, settings: { ...this.settings, ...changes } });
+  get family() {
+    return findFamily(this.analysis)!;
+  }
+
+  get world() {
+    return assumeWorld(this.family, this.staging.assume);
+  }
+
+  with({ assume, along, page, ...changes }: Partial<Settings & Record<Dial, number>>): Probe {
+    const { staging } = this;
+    const dials = {
+      assume: assume ?? staging.assume,
+      along: along ?? staging.along,
+      page: page ?? staging.page,
+    };
+    return new Probe({ ...staging, ...dials, settings: { ...this.settings, ...changes } });
   }
 
   of(method: Method): Estimate {

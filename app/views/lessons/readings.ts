@@ -1,15 +1,18 @@
 import { METHOD_NAMES, METHODS, type Method } from '../../../src/calibration/methods.ts';
+import { missText } from '../../../src/inspect/describe-world.ts';
+import { assumeWorld, findFamily, type AssumedWorld } from '../../../src/inspect/family.ts';
 import type { Iterate } from '../../../src/calibration/types.ts';
 import type { Estimate } from '../../../src/analysis/trial.ts';
 import { shownFocal } from '../../../src/analysis/shown-focal.ts';
 import type { ViewsCalibration } from '../../../src/multiview/types.ts';
 import { jointFocalsOf, type JointFocals } from '../../state/joint.ts';
-import type { LabState, Result } from '../../state/lab.ts';
+import type { Result } from '../../state/lab.ts';
+import type { Focus } from '../../state/setup.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { fixed, MISSING, percent, significant, withUnit } from '../../../src/format-number.ts';
 
-/** A result, and the iteration of it that the reader is looking at. */
-export type Moment = Pick<LabState, 'followed' | 'iteration'> & {
+/** A result, and what of it the reader is looking at. */
+export type Moment = Focus & {
   analysis: Result;
   joint: ViewsCalibration | null;
 };
@@ -79,7 +82,15 @@ const OF_JOINT = {
   interval: ['Its 95% interval', (focals) => interval(focals ?? {}, 0)],
 } satisfies Record<string, Gauge<JointFocals | null>>;
 
+const OF_WORLD = {
+  f1: ['Assumed f₁', ({ cameras }) => quantity(cameras[0].f, 'px')],
+  f2: ['Its f₂', ({ cameras }) => quantity(cameras[1].f, 'px')],
+  miss: ['The rays miss by', ({ miss }) => missText(miss)],
+  corner: ['The square corner', ({ corner }) => quantity(corner, '°')],
+} satisfies Record<string, Gauge<AssumedWorld>>;
+
 export type Reading =
+  | `world.${keyof typeof OF_WORLD}`
   | `${Method}.${keyof typeof OF_ESTIMATE}`
   | `iterate.${keyof typeof OF_ITERATE}`
   | `joint.${keyof typeof OF_JOINT}`
@@ -98,6 +109,13 @@ for (const [name, [label, read]] of Object.entries(OF_ITERATE)) {
 }
 for (const [name, [label, read]] of Object.entries(OF_JOINT)) {
   GAUGES.set(`joint.${name}`, [label, ({ joint }) => read(jointFocalsOf(joint))]);
+}
+for (const [name, [label, read]] of Object.entries(OF_WORLD)) {
+  const ofAssumed = ({ analysis, assume }: Moment): string => {
+    const family = findFamily(analysis);
+    return family ? read(assumeWorld(family, assume)) : MISSING;
+  };
+  GAUGES.set(`world.${name}`, [label, ofAssumed]);
 }
 for (const method of METHOD_NAMES) {
   for (const [name, [label, read]] of Object.entries(OF_ESTIMATE)) {

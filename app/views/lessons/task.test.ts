@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
-import { readLink } from '../../state/link.ts';
-import released from './fixtures/settings-v1.json';
-import { readPlace, stepAt } from './place.ts';
-
+import { restrain } from '../../state/limits.ts';
+import { readPlace } from './place.ts';
 import { Probe } from './probe.ts';
-import { isDone, openingOf, solutionOf, strayChanges } from './task.ts';
+import { findingsHold, isDone, limitsOf, solutionOf, strayChanges } from './task.ts';
 
-const axesMeet = stepAt({ n: 2, step: 1 });
+const axesMeet = readPlace({ n: '2', step: '1' }).step;
 const solved = new Probe(solutionOf(axesMeet));
 
 test('a task is not done just outside its goal', () => {
@@ -31,15 +28,21 @@ test('an extra method does no harm', () => {
   );
 });
 
-test.each(Object.entries(released))(
-  'a link of version 1 opens step %s on the cloud, as it was released',
-  (name, settings) => {
-    const [n, number] = name.split('.');
-    const { place, inGarden } = readPlace(
-      readLink(`v=1&view=lessons&lesson.n=${n}&lesson.step=${number}`).link.params.lesson,
-    );
-    const step = stepAt(place);
-    expect(openingOf(step, inGarden).settings).toEqual({ ...DEFAULT_SETTINGS, ...settings });
-    expect(strayChanges(step, solutionOf(step, inGarden))).toEqual([]);
-  },
-);
+test('a drag changes only what the step offers, and no further than its control', () => {
+  expect(restrain({ y: -900, theta: 7, x2: 3 }, limitsOf(axesMeet))).toEqual({
+    y: axesMeet.goals[0].span[0],
+  });
+});
+
+test('“10° or more” means either way and any amount, and findings stay where they are checked', () => {
+  const { step } = readPlace({ n: '8', step: '5' });
+  const at = (theta) => new Probe(solutionOf(step)).with({ theta }).moment;
+  expect([-15, 25, 40, 9, -9].map((theta) => isDone(step, at(theta)))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect([-15, 25, 40].map((theta) => findingsHold(step, at(theta)))).toEqual([true, true, false]);
+});

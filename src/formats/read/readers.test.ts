@@ -19,6 +19,7 @@ test.each([
 });
 
 test.each([
+  (json) => `\`\`\`json\n${json.replace(/}$/, ',}')}\n\`\`\`\n`,
   (json) => `// exported by hand\n${json}`,
   (json) => `# "views" of a wall\r\n${json}`,
   (json) => `/* two\nlines */ ${json.replace('"pairs"', '// the pairs\n"pairs"')} // end`,

@@ -1,12 +1,13 @@
 import { range } from 'd3-array';
 import { expect } from 'vitest';
 import { essentialGap } from '../../../../src/geometry/epipolar.ts';
-import { reconstructions } from '../../../../src/inspect/reconstruction.ts';
-import { inspectionInputOf } from '../../../../src/inspect/input.ts';
+import { gardenHouseMatches, rebuildHouse } from '../../../../src/analysis/rebuilt-house.ts';
 import type { Claims, Probe } from '../probe.ts';
 
-const cornerAngle = ({ analysis }: Probe): number =>
-  reconstructions(inspectionInputOf(analysis, null)!, 1).reconstructions[0].shape!.cornerAngle;
+function cornerAngle(probe: Probe): number {
+  const { cameras, pose } = probe.of('bougnoux');
+  return rebuildHouse(gardenHouseMatches(probe.analysis.sceneGeometry!), cameras!, pose!)!.cornerAngle;
+}
 
 export default {
   '100 perfect matches': ({ analysis, settings }) => {

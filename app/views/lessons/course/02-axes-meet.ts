@@ -1,5 +1,5 @@
 import type { Lesson } from '../types.ts';
-import { EXACT, NOISY } from './scenes.ts';
+import { EXACT, NOISY, scene } from './scenes.ts';
 
 export default {
   title: 'When the axes meet',
@@ -12,11 +12,11 @@ export default {
   },
   steps: [
     {
+      id: 'the-most-natural-mistake',
+      was: ['2.1'],
       title: 'The most natural mistake',
-      scene: { settings: NOISY, methods: ['bougnoux'] },
-      panels: ['spread', 'scene', 'table'],
-      explain:
-        'A camera’s **optical axis** is the line along which it looks. Real matches are a fraction of a pixel off, so the spread plot repeats the experiment: one dot for each **draw** of fresh points and noise. The **typical** error is the median over draws, printed on the right.',
+      link: scene({ figure: 'spread', controls: ['y'], settings: NOISY, methods: ['bougnoux'] }),
+      text: 'A camera’s **optical axis** is the line along which it looks. Real matches are a fraction of a pixel off, so the spread plot repeats the experiment: one dot for each **draw** of fresh points and noise. The **typical** error is the median over draws, printed on the right.',
       notice: ['These axes miss each other widely, and the answer is typically within 5%.'],
       ask: 'Lower camera 2 to a height near 0, so that both aim at one point.',
       goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
@@ -28,11 +28,16 @@ export default {
       moral: 'And centring the subject in both photos is just what people do.',
     },
     {
+      id: 'zero-over-zero',
+      was: ['2.2'],
       title: 'Zero over zero',
-      scene: { settings: { ...EXACT, y: 100 }, methods: ['bougnoux'], tab: 'bougnoux' },
-      panels: ['tabs', 'scene'],
-      explain:
-        'Is noise to blame? Take it away. The formula gives f² as a fraction, with a top and a bottom computed from F.',
+      link: scene({
+        figure: 'bougnoux',
+        controls: ['y'],
+        settings: { ...EXACT, y: 100 },
+        methods: ['bougnoux'],
+      }),
+      text: 'Is noise to blame? Take it away. The formula gives f² as a fraction, with a top and a bottom computed from F.',
       notice: ['With perfect matches it is right even one unit from the meeting.'],
       ask: 'Take the height all the way down to 0.',
       goals: [{ setting: 'y', to: 0, between: [0, 0], span: [0, 100] }],
@@ -41,11 +46,11 @@ export default {
       moral: 'Add noise, and you divide one small error by another.',
     },
     {
+      id: 'the-pit-becomes-a-valley',
+      was: ['2.3'],
       title: 'The pit becomes a valley',
-      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'plane' },
-      panels: ['tabs', 'scene'],
-      explain:
-        'Would a cleverer formula help? Look at the essential gap, which is zero for focal lengths that fit F.',
+      link: scene({ figure: 'plane', controls: ['y'], settings: EXACT, methods: ['bougnoux'] }),
+      text: 'Would a cleverer formula help? Look at the essential gap, which is zero for focal lengths that fit F.',
       notice: ['With the axes far apart there is one pit.'],
       ask: 'Bring the height slowly down to near 0.',
       goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],
@@ -57,10 +62,16 @@ export default {
         'No formula can choose between them. A pose like this is a **critical configuration**, also called a degeneracy.',
     },
     {
+      id: 'a-whole-curve-of-trouble',
+      was: ['2.4'],
       title: 'A whole curve of trouble',
-      scene: { settings: { ...NOISY, theta: 10, y: 100 }, methods: ['bougnoux'], tab: 'map' },
-      panels: ['tabs', 'scene'],
-      explain: 'Bougnoux’s map shows its typical error for every tilt θ and height y of camera 2.',
+      link: scene({
+        figure: 'map',
+        controls: ['y'],
+        settings: { ...NOISY, theta: 10, y: 100 },
+        methods: ['bougnoux'],
+      }),
+      text: 'Bougnoux’s map shows its typical error for every tilt θ and height y of camera 2.',
       notice: ['Tilted by 10°, this rig works well, even at height 0.'],
       ask: 'Find the height at which its axes meet again.',
       goals: [{ setting: 'y', to: -120, between: [-126, -114], span: [-200, 100] }],
@@ -72,16 +83,21 @@ export default {
       moral: 'Tilt and height can cancel, so the trouble is a whole curve of rigs.',
     },
     {
+      id: 'let-a-prior-choose',
+      was: ['2.5'],
       title: 'Let a prior choose',
-      scene: { settings: { ...NOISY, y: 0 }, methods: ['iterative', 'bougnoux'], tab: 'plane' },
-      panels: ['tabs', 'spread'],
-      explain:
-        'The **Iterative** method of Kocur, Kyselica and Kukelova, “the paper” from here on, asks a different question: of all calibrations that fit F, which is nearest to my prior?',
+      link: scene({
+        figure: 'plane',
+        controls: ['priorF1', 'priorF2'],
+        settings: { ...NOISY, y: 0 },
+        methods: ['iterative', 'bougnoux'],
+      }),
+      text: 'The **Iterative** method of Kocur, Kyselica and Kukelova, “the paper” from here on, asks a different question: of all calibrations that fit F, which is nearest to my prior?',
       notice: ['With the axes meeting and a fair prior, it is typically within 15%.'],
       ask: 'Drag the prior up the valley, past f₁ = 800 and f₂ = 540 px.',
       goals: [
-        { setting: 'priorF1', to: 850, between: [800, 1200] },
-        { setting: 'priorF2', to: 580, between: [540, 900] },
+        { setting: 'priorF1', to: 850, between: [800, 1200], span: [400, 1200] },
+        { setting: 'priorF2', to: 580, between: [540, 900], span: [300, 900] },
       ],
       readouts: ['iterative.f1', 'scene.f1'],
       seen: ['In the typical draw the answer follows the prior, and f₁ is over 15% too long.'],

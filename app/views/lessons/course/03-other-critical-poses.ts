@@ -1,6 +1,6 @@
 import { ALONG_X, EITHER_SIDE } from '../../../state/presets.ts';
 import type { Lesson } from '../types.ts';
-import { NOISY, ONE_CAMERA, TWINS } from './scenes.ts';
+import { NOISY, ONE_CAMERA, TWINS, scene } from './scenes.ts';
 
 const FREE = { ...NOISY, freeCameras: true, y: 0 };
 
@@ -15,8 +15,12 @@ export default {
   },
   steps: [
     {
+      id: 'planes-at-right-angles',
+      was: ['3.1'],
       title: 'Planes at right angles',
-      scene: {
+      link: scene({
+        figure: 'scene',
+        controls: ['tilt1'],
         // Only wide lenses keep the house in both pictures when the planes are at right angles.
         settings: {
           ...FREE,
@@ -30,10 +34,8 @@ export default {
 
         orbit: ALONG_X,
         methods: ['bougnoux'],
-      },
-      panels: ['scene', 'spread', 'table'],
-      explain:
-        'The **baseline** is the line through both cameras. Each optical axis spans a plane with it, like two pages on the spine of a book. The pages open by an angle φ, which is 0° when the axes meet.',
+      }),
+      text: 'The **baseline** is the line through both cameras. Each optical axis spans a plane with it, like two pages on the spine of a book. The pages open by an angle φ, which is 0° when the axes meet.',
       notice: ['Here φ is 45°, and Bougnoux is typically within 5%.'],
       ask: 'Tilt camera 1 until φ reaches 90°.',
       goals: [{ setting: 'tilt1', to: -45, between: [-46, -44], span: [-60, 0] }],
@@ -42,13 +44,16 @@ export default {
       moral: 'Perpendicular planes are critical too.',
     },
     {
+      id: 'walking-straight-ahead',
+      was: ['3.2'],
       title: 'Walking straight ahead',
-      scene: {
+      link: scene({
+        figure: 'spread',
+        controls: ['x2'],
         settings: { ...FREE, x2: 800, z2: 300, pan2: 25, theta: 10 },
         methods: ['iterative', 'bougnoux'],
-      },
-      panels: ['spread', 'scene', 'table'],
-      explain: 'A third trap is an axis that runs along the baseline, as in video from a car.',
+      }),
+      text: 'A third trap is an axis that runs along the baseline, as in video from a car.',
       notice: ['Camera 2 stands to one side, and both methods do well.'],
       ask: 'Slide camera 2 to x near 0, straight ahead of camera 1.',
       goals: [{ setting: 'x2', to: 0, between: [-40, 40], span: [-100, 800] }],
@@ -60,11 +65,16 @@ export default {
       moral: 'Only the camera that looks along the baseline is lost.',
     },
     {
+      id: 'one-camera-one-unknown',
+      was: ['3.3'],
       title: 'One camera, one unknown',
-      scene: { settings: { ...TWINS, x2: 650, z2: 1125 }, methods: ['iterative'], tab: 'plane' },
-      panels: ['tabs', 'scene', 'spread'],
-      explain:
-        'If one camera took both photos without zooming, F’s two spare numbers have only one focal length to find.',
+      link: scene({
+        figure: 'plane',
+        controls: ['sharedCamera'],
+        settings: { ...TWINS, x2: 650, z2: 1125 },
+        methods: ['iterative'],
+      }),
+      text: 'If one camera took both photos without zooming, F’s two spare numbers have only one focal length to find.',
       notice: [
         'These axes meet and the lenses are equal, but Iterative has not been told, and stays near its prior of 700 px.',
       ],
@@ -78,14 +88,19 @@ export default {
       moral: 'If you know that the camera is the same, always say so.',
     },
     {
+      id: 'the-turntable',
+      was: ['3.4'],
       title: 'The turntable',
-      scene: { settings: { ...ONE_CAMERA, x2: 1300, z2: 200 }, methods: ['iterative'], tab: 'plane' },
-      panels: ['tabs', 'scene', 'spread'],
-      explain:
-        'That rescue needs the two views to be at different distances from the point where their axes meet.',
+      link: scene({
+        figure: 'plane',
+        controls: ['z2'],
+        settings: { ...ONE_CAMERA, x2: 1300, z2: 200 },
+        methods: ['iterative'],
+      }),
+      text: 'That rescue needs the two views to be at different distances from the point where their axes meet.',
       notice: ['The distances differ, and the answer is typically within 5%.'],
       ask: 'Move camera 2 forward to z near 750, where the distances are equal.',
-      goals: [{ setting: 'z2', to: 750, between: [700, 800], span: [200, 1200] }],
+      goals: [{ setting: 'z2', to: 750, between: [710, 790], span: [200, 1200] }],
       readouts: ['iterative.f', 'scene.f1'],
       seen: [
         'The typical error is now many times larger, and many draws give no answer at all.',
@@ -94,13 +109,19 @@ export default {
       moral: 'Circling an object, or spinning it on a **turntable**, does exactly this.',
     },
     {
+      id: 'parallel-axes',
+      was: ['3.5'],
       title: 'Parallel axes',
-      scene: { settings: { ...ONE_CAMERA, x2: 600, z2: 0, pan2: 35 }, methods: ['iterative'] },
-      panels: ['spread', 'scene', 'table'],
-      explain: 'One trap remains for a shared camera: moving without turning.',
+      link: scene({
+        figure: 'spread',
+        controls: ['pan2'],
+        settings: { ...ONE_CAMERA, x2: 600, z2: 0, pan2: 35 },
+        methods: ['iterative'],
+      }),
+      text: 'One trap remains for a shared camera: moving without turning.',
       notice: ['This pair turns by 35°, and is typically within 5%.'],
       ask: 'Pan camera 2 back to near 0°.',
-      goals: [{ setting: 'pan2', to: 0, between: [-3, 3], span: [-5, 35] }],
+      goals: [{ setting: 'pan2', to: 0, between: [-1.5, 1.5], span: [-5, 35] }],
       readouts: ['iterative.f', 'scene.f1'],
       seen: ['Iterative now fails outright in most draws.'],
       moral: 'Without a turn, a longer lens on a deeper scene gives the very same photos.',

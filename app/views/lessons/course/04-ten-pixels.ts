@@ -1,5 +1,5 @@
 import type { Lesson } from '../types.ts';
-import { EXACT, NOISY } from './scenes.ts';
+import { EXACT, NOISY, scene } from './scenes.ts';
 
 export default {
   title: 'Ten pixels off centre',
@@ -12,11 +12,17 @@ export default {
   },
   steps: [
     {
+      id: 'ten-pixels-sideways',
+      was: ['4.1'],
       title: 'Ten pixels sideways',
-      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'bougnoux', closeUp: true },
-      panels: ['tabs', 'scene'],
-      explain:
-        'Bougnoux’s formula trusts the principal points that you give it, but lenses are never mounted perfectly, and photos get cropped. The plot shows its answer for each point that you might assume.',
+      link: scene({
+        figure: 'bougnoux',
+        controls: ['priorDx1', 'priorDy1'],
+        settings: EXACT,
+        methods: ['bougnoux'],
+        params: { solver: { closeup: '1' } },
+      }),
+      text: 'Bougnoux’s formula trusts the principal points that you give it, but lenses are never mounted perfectly, and photos get cropped. The plot shows its answer for each point that you might assume.',
       notice: ['These matches are perfect, and so is the assumption.'],
       ask: 'Move camera 1’s assumed point 10 px to the right.',
       goals: [
@@ -28,11 +34,17 @@ export default {
       moral: 'Harmless, it seems.',
     },
     {
+      id: 'ten-pixels-down',
+      was: ['4.2'],
       title: 'Ten pixels down',
-      scene: { settings: EXACT, methods: ['bougnoux'], tab: 'bougnoux', closeUp: true },
-      panels: ['tabs', 'scene'],
-      explain:
-        'A wrong principal point amounts to a wrong optical axis: the formula believes that the camera looks somewhere else.',
+      link: scene({
+        figure: 'bougnoux',
+        controls: ['priorDx1', 'priorDy1'],
+        settings: EXACT,
+        methods: ['bougnoux'],
+        params: { solver: { closeup: '1' } },
+      }),
+      text: 'A wrong principal point amounts to a wrong optical axis: the formula believes that the camera looks somewhere else.',
       notice: ['In this rig, 10 px swings the axis by about 1°, and the gap between the axes is vertical.'],
       ask: 'This time move the point 10 px down.',
       goals: [
@@ -45,11 +57,17 @@ export default {
         'The formula lives on the gap between the axes, so an error that narrows or widens it hurts most.',
     },
     {
+      id: 'ten-pixels-too-many',
+      was: ['4.3'],
       title: 'Ten pixels too many',
-      scene: { settings: { ...EXACT, priorDy1: -10 }, methods: ['bougnoux'], tab: 'bougnoux', closeUp: true },
-      panels: ['tabs', 'scene'],
-      explain:
-        'Keep an error of ten pixels, in the direction that eats into the gap. Then narrow the gap itself.',
+      link: scene({
+        figure: 'bougnoux',
+        controls: ['y'],
+        settings: { ...EXACT, priorDy1: -10 },
+        methods: ['bougnoux'],
+        params: { solver: { closeup: '1' } },
+      }),
+      text: 'Keep an error of ten pixels, in the direction that eats into the gap. Then narrow the gap itself.',
       notice: ['At a height of 300 the answer is still within 5%.'],
       ask: 'Lower camera 2 slowly, to a height between 1 and 20.',
       goals: [{ setting: 'y', to: 15, between: [1, 20], span: [1, 300] }],
@@ -62,11 +80,16 @@ export default {
       moral: 'Near a critical configuration, ten pixels are plenty.',
     },
     {
+      id: 'more-matches-will-not-help',
+      was: ['4.4'],
       title: 'More matches will not help',
-      scene: { settings: { ...NOISY, y: 50, priorDy1: -10, pointCount: 30 }, methods: ['bougnoux'] },
-      panels: ['spread', 'images', 'table'],
-      explain:
-        'Noise averages out when you measure more. An error that repeats in every measurement, a **bias**, does not.',
+      link: scene({
+        figure: 'spread',
+        controls: ['pointCount'],
+        settings: { ...NOISY, y: 50, priorDy1: -10, pointCount: 30 },
+        methods: ['bougnoux'],
+      }),
+      text: 'Noise averages out when you measure more. An error that repeats in every measurement, a **bias**, does not.',
       notice: ['Here are 30 noisy matches, with the same 10 px error.'],
       ask: 'Use at least 300 points.',
       goals: [{ setting: 'pointCount', to: 500, between: [300, 1000] }],
@@ -75,11 +98,16 @@ export default {
       moral: 'A tight spread is no proof of a right answer.',
     },
     {
+      id: 'let-the-point-move',
+      was: ['4.5'],
       title: 'Let the point move',
-      scene: { settings: { ...EXACT, y: 25, priorDy1: -10 }, methods: ['bougnoux'] },
-      panels: ['table', 'scene', 'convergence'],
-      explain:
-        'Iterative treats the principal points as guesses too. It will nudge them if that keeps the focal lengths sensible.',
+      link: scene({
+        figure: 'table',
+        controls: ['iterative'],
+        settings: { ...EXACT, y: 25, priorDy1: -10 },
+        methods: ['bougnoux'],
+      }),
+      text: 'Iterative treats the principal points as guesses too. It will nudge them if that keeps the focal lengths sensible.',
       notice: ['On this nearly critical rig, ten pixels put Bougnoux more than 50% off.'],
       ask: 'Switch Iterative on.',
       goals: [{ addMethod: 'iterative' }],

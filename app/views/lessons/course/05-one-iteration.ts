@@ -1,5 +1,5 @@
 import type { Lesson } from '../types.ts';
-import { EXACT } from './scenes.ts';
+import { EXACT, scene } from './scenes.ts';
 
 const RIG = { ...EXACT, y: 50, priorF1: 850, priorF2: 400 };
 
@@ -14,11 +14,17 @@ export default {
   },
   steps: [
     {
+      id: 'one-leap-from-the-prior',
+      was: ['5.1'],
       title: 'One leap from the prior',
-      scene: { settings: RIG, methods: ['iterative'], tab: 'plane', iteration: 0 },
-      panels: ['tabs', 'scrubber'],
-      explain:
-        'Iterative looks for the calibration that fits F at the least **cost**: a weighted sum of squared distances from the priors. It gets there in rounds, called **iterations**.',
+      link: scene({
+        figure: 'plane',
+        controls: ['iteration'],
+        settings: RIG,
+        methods: ['iterative'],
+        iteration: 0,
+      }),
+      text: 'Iterative looks for the calibration that fits F at the least **cost**: a weighted sum of squared distances from the priors. It gets there in rounds, called **iterations**.',
       notice: ['The solver is at the prior, which costs nothing but does not fit F.'],
       ask: 'Go to iteration 1.',
       goals: [{ iteration: 1 }],
@@ -27,11 +33,17 @@ export default {
       moral: 'What remains is to fit F more cheaply.',
     },
     {
+      id: 'where-two-curves-cross',
+      was: ['5.2'],
       title: 'Where two curves cross',
-      scene: { settings: RIG, methods: ['iterative'], tab: 'roots', iteration: 1 },
-      panels: ['tabs', 'scrubber'],
-      explain:
-        'A calibration that fits F obeys the **Kruppa equations**, κ₁ = 0 and κ₂ = 0. Each iteration leaves the prior along the two directions that change them most cheaply, by amounts λ₁ and λ₂. Each equation then becomes a **quartic**, a curve of degree four, and each crossing is a **root**.',
+      link: scene({
+        figure: 'roots',
+        controls: ['iteration'],
+        settings: RIG,
+        methods: ['iterative'],
+        iteration: 1,
+      }),
+      text: 'A calibration that fits F obeys the **Kruppa equations**, κ₁ = 0 and κ₂ = 0. Each iteration leaves the prior along the two directions that change them most cheaply, by amounts λ₁ and λ₂. Each equation then becomes a **quartic**, a curve of degree four, and each crossing is a **root**.',
       notice: ['You see the curves of the first leap.'],
       ask: 'Go to iteration 2, which takes its directions from the first answer.',
       goals: [{ iteration: 2 }],
@@ -42,10 +54,17 @@ export default {
       moral: 'Because it finds every real root, it needs no first guess for λ₁ and λ₂.',
     },
     {
+      id: 'knowing-when-to-stop',
+      was: ['5.3'],
       title: 'Knowing when to stop',
-      scene: { settings: RIG, methods: ['iterative'], tab: 'cost', iteration: 2 },
-      panels: ['tabs', 'scrubber'],
-      explain: 'The solver has **converged** when a round changes the cost by less than a tolerance ε.',
+      link: scene({
+        figure: 'cost',
+        controls: ['iteration'],
+        settings: RIG,
+        methods: ['iterative'],
+        iteration: 2,
+      }),
+      text: 'The solver has **converged** when a round changes the cost by less than a tolerance ε.',
       notice: ['Here ε is one part in a million.'],
       ask: 'Go on to the last iteration.',
       goals: [{ iteration: 'last' }],
@@ -54,11 +73,11 @@ export default {
       moral: 'The paper says that this always holds. Let us test that.',
     },
     {
+      id: 'a-false-root',
+      was: ['5.4'],
       title: 'A false root',
-      scene: { settings: { ...EXACT, y: 50 }, methods: ['iterative'], tab: 'cost' },
-      panels: ['tabs', 'scene'],
-      explain:
-        'There is a third Kruppa equation, κ₃ = 0. The paper drops it, since it usually follows from the other two.',
+      link: scene({ figure: 'cost', controls: ['y'], settings: { ...EXACT, y: 50 }, methods: ['iterative'] }),
+      text: 'There is a third Kruppa equation, κ₃ = 0. The paper drops it, since it usually follows from the other two.',
       notice: ['At a height of 50 the essential gap is closed.'],
       ask: 'Make the axes meet: take the height all the way down to 0.',
       goals: [{ setting: 'y', to: 0, between: [0, 0], span: [0, 100] }],
@@ -70,11 +89,11 @@ export default {
       moral: 'Always check the gap before you trust an answer.',
     },
     {
+      id: 'a-guard-against-it',
+      was: ['5.5'],
       title: 'A guard against it',
-      scene: { settings: { y: 0 }, methods: ['iterative'] },
-      panels: ['spread', 'scene', 'table'],
-      explain:
-        'This lab’s **Guarded** method minimises the same cost, but on κ₁ and κ₃, a pair that has no false roots.',
+      link: scene({ figure: 'spread', controls: ['guarded'], settings: { y: 0 }, methods: ['iterative'] }),
+      text: 'This lab’s **Guarded** method minimises the same cost, but on κ₁ and κ₃, a pair that has no false roots.',
       notice: [
         'With noise and off-centre principal points, Iterative ends on a false root or finds none in roughly one draw in ten.',
       ],

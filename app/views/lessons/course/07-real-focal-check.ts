@@ -1,5 +1,5 @@
 import type { Lesson } from '../types.ts';
-import { EXACT, NOISY } from './scenes.ts';
+import { EXACT, NOISY, scene } from './scenes.ts';
 
 export default {
   title: 'The real-focal check',
@@ -13,11 +13,11 @@ export default {
   },
   steps: [
     {
+      id: 'wrong-matches',
+      was: ['7.1'],
       title: 'Wrong matches',
-      scene: { settings: NOISY, methods: ['bougnoux'] },
-      panels: ['images', 'scene'],
-      explain:
-        'Real matching makes mistakes, called **outliers**. **RANSAC** copes by trial and error: it fits a candidate F, a **model**, to seven random matches, then **scores** it by how many others agree. Those are its **inliers**. It repeats until it has probably drawn seven good matches at once.',
+      link: scene({ figure: 'images', controls: ['outlierPercent'], settings: NOISY, methods: ['bougnoux'] }),
+      text: 'Real matching makes mistakes, called **outliers**. **RANSAC** copes by trial and error: it fits a candidate F, a **model**, to seven random matches, then **scores** it by how many others agree. Those are its **inliers**. It repeats until it has probably drawn seven good matches at once.',
       notice: ['With no outliers, a few dozen models are enough.'],
       ask: 'Make 40% to 50% of the matches outliers.',
       goals: [{ setting: 'outlierPercent', to: 40, between: [40, 50] }],
@@ -28,11 +28,16 @@ export default {
       moral: 'One outlier among the seven spoils a model, yet each has to be scored.',
     },
     {
+      id: 'reject-before-you-score',
+      was: ['7.2'],
       title: 'Reject before you score',
-      scene: { settings: { ...NOISY, outlierPercent: 40 }, methods: ['bougnoux'] },
-      panels: ['images', 'scene'],
-      explain:
-        'No real camera has an imaginary focal length. So the paper’s **real-focal check** puts each model through Bougnoux’s formula first, and drops it if either f² is negative. That takes a few dozen multiplications, however many matches there are.',
+      link: scene({
+        figure: 'images',
+        controls: ['realFocalCheck'],
+        settings: { ...NOISY, outlierPercent: 40 },
+        methods: ['bougnoux'],
+      }),
+      text: 'No real camera has an imaginary focal length. So the paper’s **real-focal check** puts each model through Bougnoux’s formula first, and drops it if either f² is negative. That takes a few dozen multiplications, however many matches there are.',
       notice: ['Here 40% of the matches are outliers.'],
       ask: 'Switch the check on, and see whether the answer changes.',
       goals: [{ switchOn: 'realFocalCheck' }],
@@ -44,15 +49,17 @@ export default {
       moral: 'Less scoring for the same result. What could go wrong?',
     },
     {
+      id: 'rejecting-the-truth',
+      was: ['7.3'],
       title: 'Rejecting the truth',
-      scene: {
+      link: scene({
+        figure: 'bougnoux',
+        controls: ['y'],
         settings: { ...EXACT, priorDy1: -10, realFocalCheck: true },
         methods: ['bougnoux'],
-        tab: 'bougnoux',
-        closeUp: true,
-      },
-      panels: ['tabs', 'scene'],
-      explain: 'The check inherits the formula’s weak spot: it trusts the assumed principal points.',
+        params: { solver: { closeup: '1' } },
+      }),
+      text: 'The check inherits the formula’s weak spot: it trusts the assumed principal points.',
       notice: [
         'These matches are perfect, one principal point is 10 px off, and the true F passes the check.',
       ],
@@ -66,11 +73,16 @@ export default {
       moral: 'The check knows nothing of the truth, only the sign of f².',
     },
     {
+      id: 'imaginary-is-not-wrong',
+      was: ['7.4'],
       title: 'Imaginary is not wrong',
-      scene: { settings: { ...NOISY, principalPointError: 10 }, methods: ['iterative', 'bougnoux'] },
-      panels: ['spread', 'scene', 'table'],
-      explain:
-        'How often would that happen? With the check off, Bougnoux’s “failed” count is the number of draws whose best F the check would refuse.',
+      link: scene({
+        figure: 'spread',
+        controls: ['y'],
+        settings: { ...NOISY, principalPointError: 10 },
+        methods: ['iterative', 'bougnoux'],
+      }),
+      text: 'How often would that happen? With the check off, Bougnoux’s “failed” count is the number of draws whose best F the check would refuse.',
       notice: ['On this good rig, with noise and off-centre principal points, that almost never happens.'],
       ask: 'Bring the height near 0, where the axes meet.',
       goals: [{ setting: 'y', to: 0, between: [-6, 6], span: [-30, 300] }],

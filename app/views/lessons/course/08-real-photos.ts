@@ -1,6 +1,6 @@
 import { cameraSharing } from '../../../../src/synthetic/priors.ts';
 import type { Lesson } from '../types.ts';
-import { ONE_CAMERA } from './scenes.ts';
+import { ONE_CAMERA, scene } from './scenes.ts';
 
 // The priors are 1.2 × the longer side of the photos.
 const LEUVEN = { priorF1: 901, priorF2: 901 };
@@ -18,11 +18,17 @@ export default {
   },
   steps: [
     {
+      id: 'a-street-in-leuven',
+      was: ['8.1'],
       title: 'A street in Leuven',
-      scene: { settings: LEUVEN, methods: ['bougnoux'], example: 'leuven' },
-      panels: ['images'],
-      explain:
-        'Now for real photos, matched by a program. A match counts as an inlier if it misses F’s epipolar lines by less than a **threshold** τ.',
+      link: scene({
+        figure: 'images',
+        controls: ['threshold'],
+        settings: LEUVEN,
+        methods: ['bougnoux'],
+        example: 'leuven',
+      }),
+      text: 'Now for real photos, matched by a program. A match counts as an inlier if it misses F’s epipolar lines by less than a **threshold** τ.',
       notice: ['At 3 px, most of these matches are inliers and a few dozen are not.'],
       ask: 'Tighten the threshold to 1 px or less.',
       goals: [{ setting: 'threshold', to: 1, between: [0.5, 1] }],
@@ -31,11 +37,17 @@ export default {
       moral: 'Good matches are precise to a fraction of a pixel. The danger lies in the pose.',
     },
     {
+      id: 'wiggle-the-prior',
+      was: ['8.2'],
       title: 'Wiggle the prior',
-      scene: { settings: LEUVEN, methods: ['iterative'], example: 'leuven' },
-      panels: ['table', 'images', 'convergence'],
-      explain:
-        'With your own photos there is no truth to compare with. But you can always change the prior, and see whether the answer follows.',
+      link: scene({
+        figure: 'table',
+        controls: ['priorF2'],
+        settings: LEUVEN,
+        methods: ['iterative'],
+        example: 'leuven',
+      }),
+      text: 'With your own photos there is no truth to compare with. But you can always change the prior, and see whether the answer follows.',
       notice: ['This photographer moved almost along the axis of camera 2.'],
       ask: 'Raise the prior for f₂ to between 1200 and 1500 px.',
       goals: [{ setting: 'priorF2', to: 1400, between: [1200, 1500] }],
@@ -44,10 +56,17 @@ export default {
       moral: 'So f₁ was measured, and f₂ was mostly your own guess coming back.',
     },
     {
+      id: 'say-what-you-know',
+      was: ['8.3'],
       title: 'Say what you know',
-      scene: { settings: LEUVEN, methods: ['refined'], example: 'leuven' },
-      panels: ['table', 'images', 'convergence'],
-      explain: 'One camera took both photos, which the solver does not know yet.',
+      link: scene({
+        figure: 'table',
+        controls: ['sharedCamera'],
+        settings: LEUVEN,
+        methods: ['refined'],
+        example: 'leuven',
+      }),
+      text: 'One camera took both photos, which the solver does not know yet.',
       notice: ['Refined’s interval for f₂ is hundreds of pixels wide.'],
       ask: 'Tell it that this is the same camera.',
       goals: [{ switchOn: 'sharedCamera' }],
@@ -60,14 +79,17 @@ export default {
         'See whether the interval holds that value. Real lenses bend lines a little, so a real interval can miss.',
     },
     {
+      id: 'a-pair-that-cannot-work',
+      was: ['8.4'],
       title: 'A pair that cannot work',
-      scene: {
+      link: scene({
+        figure: 'table',
+        controls: ['priorF1'],
         settings: { ...BOOKS, ...cameraSharing(true) },
         methods: ['bougnoux', 'refined'],
         example: 'books',
-      },
-      panels: ['table', 'images', 'convergence'],
-      explain: 'These books were shot the natural way: step round the subject and keep it centred.',
+      }),
+      text: 'These books were shot the natural way: step round the subject and keep it centred.',
       notice: ['The axes all but meet, as on a turntable, and Bougnoux’s answer is imaginary.'],
       ask: 'Wiggle the prior: raise it to between 1100 and 1400 px.',
       goals: [{ setting: 'priorF1', to: 1200, between: [1100, 1400] }],
@@ -78,14 +100,19 @@ export default {
       moral: 'No solver can get from F what is not in it. Another photo can put it there, as lesson 9 shows.',
     },
     {
+      id: 'take-two-that-calibrate',
+      was: ['8.5'],
       title: 'Take two that calibrate',
-      scene: { settings: { ...ONE_CAMERA, x2: 1300, z2: 750 }, methods: ['iterative'] },
-      panels: ['spread', 'scene', 'table'],
-      explain:
-        'Here is the same mistake, simulated with centred principal points, so that you can retake the shot.',
+      link: scene({
+        figure: 'spread',
+        controls: ['theta'],
+        settings: { ...ONE_CAMERA, x2: 1300, z2: 750 },
+        methods: ['iterative'],
+      }),
+      text: 'Here is the same mistake, simulated with centred principal points, so that you can retake the shot.',
       notice: ['With the axes meeting, many draws give no answer, and the typical error is large.'],
       ask: 'Tilt the second shot by 10° or more, to aim past the subject.',
-      goals: [{ setting: 'theta', to: 12, between: [10, 20] }],
+      goals: [{ setting: 'theta', to: 12, between: [10, 25], span: [-25, 25], mirrored: true }],
       readouts: ['scene.axisGap', 'iterative.error'],
       seen: ['The axes now miss each other, and the typical error is less than half of what it was.'],
       moral:

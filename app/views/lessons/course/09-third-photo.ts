@@ -1,5 +1,5 @@
 import type { Lesson } from '../types.ts';
-import { NOISY } from './scenes.ts';
+import { NOISY, scene } from './scenes.ts';
 
 /** Every camera is level and at one height, so any two axes meet or are parallel. */
 const LEVEL = { ...NOISY, y: 0, priorF1: 800, priorF2: 500 };
@@ -15,11 +15,11 @@ export default {
   },
   steps: [
     {
+      id: 'two-valleys-cross',
+      was: ['9.1'],
       title: 'Two valleys cross',
-      scene: { settings: LEVEL, methods: ['iterative'], tab: 'plane' },
-      panels: ['tabs', 'scene'],
-      explain:
-        'A third photo makes two more pairs. Pair 1–3 ties f₁ to f₃, and pair 2–3 ties f₃ to f₂. Together they give a second valley of f₁ and f₂.',
+      link: scene({ figure: 'plane', controls: ['thirdCamera'], settings: LEVEL, methods: ['iterative'] }),
+      text: 'A third photo makes two more pairs. Pair 1–3 ties f₁ to f₃, and pair 2–3 ties f₃ to f₂. Together they give a second valley of f₁ and f₂.',
       notice: ['These axes meet, so Iterative stops in the valley near its prior, typically over 20% off.'],
       ask: 'Add a third camera.',
       goals: [{ switchOn: 'thirdCamera' }],
@@ -32,11 +32,16 @@ export default {
       moral: 'Each pair leaves something open, but not the same thing.',
     },
     {
+      id: 'all-eyes-on-one-point',
+      was: ['9.2'],
       title: 'All eyes on one point',
-      scene: { settings: { ...LEVEL, thirdCamera: true }, methods: ['iterative'], tab: 'plane' },
-      panels: ['tabs', 'scene'],
-      explain:
-        'A valley tests each pair by itself. The fit to three views is a **bundle adjustment**: it moves all cameras and points until every point lands on its match in every photo.',
+      link: scene({
+        figure: 'plane',
+        controls: ['pan3'],
+        settings: { ...LEVEL, thirdCamera: true },
+        methods: ['iterative'],
+      }),
+      text: 'A valley tests each pair by itself. The fit to three views is a **bundle adjustment**: it moves all cameras and points until every point lands on its match in every photo.',
       notice: ['Camera 3 looks past the point where the other two axes meet.'],
       ask: 'Pan camera 3 to between 29° and 30°, so that it aims at that point too.',
       goals: [{ setting: 'pan3', to: 29.5, between: [29, 30], span: [10, 35] }],
@@ -49,14 +54,16 @@ export default {
         'It asks for more than the valleys do: the poses of the three pairs must fit together into one rig.',
     },
     {
+      id: 'no-turn-no-cure',
+      was: ['9.3'],
       title: 'No turn, no cure',
-      scene: {
+      link: scene({
+        figure: 'plane',
+        controls: ['pan3'],
         settings: { ...LEVEL, thirdCamera: true, freeCameras: true, x2: 450, z2: 300, pan2: 0, pan3: 25 },
         methods: ['iterative'],
-        tab: 'plane',
-      },
-      panels: ['tabs', 'scene'],
-      explain: 'Cameras 1 and 2 now have parallel axes, as in shots from the window of a train.',
+      }),
+      text: 'Cameras 1 and 2 now have parallel axes, as in shots from the window of a train.',
       notice: ['Camera 3 is turned by 25°, and that is enough: the three views are typically within 3%.'],
       ask: 'Pan camera 3 back to 0°, parallel to the others.',
       goals: [{ setting: 'pan3', to: 0, between: [-0.5, 0.5], span: [-0.5, 25] }],

@@ -1,5 +1,10 @@
 import { cameraSharing } from '../../../../src/synthetic/priors.ts';
-import type { Settings } from '../../../../src/synthetic/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../../src/synthetic/settings.ts';
+import { writeScene, type SceneParts } from '../../../state/scene-link.ts';
+
+/** A step's link. Its settings start from the paper's, in the garden, which fills less of each picture and so takes less noise. */
+export const scene = ({ settings, ...parts }: SceneParts): string =>
+  writeScene({ ...parts, settings: { ...DEFAULT_SETTINGS, house: true, noise: 0.5, ...settings } });
 
 /** Perfect matches, and principal points at the image centres. */
 export const EXACT = { noise: 0, principalPointError: 0 } satisfies Partial<Settings>;

@@ -8,8 +8,9 @@ import { checkProjectSize, type ImportedProject } from './project.ts';
 import type { StoredFile } from '../stored-file.ts';
 
 const START_BYTES = 65_536;
-/** A string, which is kept, or a comment as in JavaScript or Python. */
-const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*){0,999}"?)|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)/g;
+/** A string, which is kept, or else a comment as in JavaScript or Python, a Markdown fence or a trailing comma. */
+const STRING_OR_COMMENT =
+  /("[^"\\\n]*(?:\\.[^"\\\n]*){0,999}"?)|(?:\/\/|#|```).*|,(?=\s{0,99}[\]}])|\/\*[^]*?(?:\*\/|$)/g;
 
 const withoutComments = (json: string): string => json.replace(STRING_OR_COMMENT, '$1');
 

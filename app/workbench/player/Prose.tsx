@@ -1,4 +1,4 @@
-/** A paragraph of a lesson, with each `**term**` set off and no line broken before a unit or at an equals sign. */
+/** A paragraph of a slide, with each `**term**` set off and no line broken before a unit or at an equals sign. */
 export function Prose({ text, lead }: { text: string; lead?: string }) {
   const parts = text
     .replace(/(\d) (px|units)/g, '$1\u00a0$2')

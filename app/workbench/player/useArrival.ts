@@ -5,7 +5,6 @@ export function useArrival(page: string) {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     scrollTo(0, 0);
-    heading.current?.closest('.sidebar')?.scrollTo(0, 0);
     // A lesson embedded in a course page must not take the focus from it.
     if (page && document.hasFocus()) heading.current?.focus({ preventScroll: true });
   }, [page]);

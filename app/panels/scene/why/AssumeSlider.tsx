@@ -1,0 +1,79 @@
+import { useId } from 'react';
+import { fixed } from '../../../../src/format-number.ts';
+import { assumableRange } from '../../../../src/inspect/assumable.ts';
+import { assumeWorld, findFamily } from '../../../../src/inspect/family.ts';
+import { clamp } from '../../../../src/math/statistics.ts';
+import { spreadLabels, textWidth } from '../../../charts/labels.ts';
+import { Marker } from '../../../charts/Marker.tsx';
+import { seriesStyle } from '../../../charts/series.ts';
+import { useTextScale } from '../../../charts/useTextScale.ts';
+import { useLab, useLabStore } from '../../../state/lab.ts';
+import { useLimits } from '../../../state/limits.ts';
+import { Slider } from '../../../ui/NumberField.tsx';
+import { useSize } from '../../../ui/useSize.ts';
+import { answersFor, assume } from './assuming.ts';
+import './why.css';
+
+/** Half a slider's thumb: its track stops this short of either end. */
+const INSET = 7;
+
+/** The slider that walks through the worlds, with each answer marked under it. */
+export default function AssumeSlider() {
+  const [lab, id, zoom] = [useLabStore(), useId(), useTextScale()];
+  const [box, size] = useSize<HTMLDivElement>();
+  const family = useLab(({ analysis }) => analysis && findFamily(analysis));
+  const assumed = useLab((state) => state.assume);
+  const span = useLimits(({ of }) => of.assume?.span);
+  const trueFocal = useLab(({ settings }) => family?.truth.cameras[0].f ?? settings.f1);
+  const { range: whole, step } = assumableRange(trueFocal);
+  const range = span ?? whole;
+  const value = family ? assumeWorld(family, assumed).cameras[0].f : (assumed ?? trueFocal);
+  const answers = family ? answersFor(family.analysis) : [];
+
+  const width = (size?.width ?? 0) / zoom;
+  const places = answers.map(
+    ({ f }) => INSET + ((width - 2 * INSET) * (clamp(f, ...range) - range[0])) / (range[1] - range[0]),
+  );
+  const names = answers.map(
+    ({ series, f }) => `${f < range[0] ? '← ' : ''}${seriesStyle(series).label}${f > range[1] ? ' →' : ''}`,
+  );
+  const gap = Math.max(...names.map(textWidth));
+  const labels = gap * names.length <= width ? spreadLabels(places, gap, gap / 2, width - gap / 2) : [];
+  return (
+    <div className="assume-slider" data-control="assume">
+      <label htmlFor={id}>Assumed f₁</label>
+      <span aria-hidden>{fixed(value, 0)} px</span>
+      <Slider
+        spec={{ label: 'Assumed f₁', unit: 'px', hint: '', range, step }}
+        value={value}
+        onChange={(f1) => family && assume(lab, family, f1)}
+        id={id}
+        hintId={`${id}-hint`}
+      />
+      <div className="assume-marks" ref={box}>
+        <svg viewBox={`0 0 ${width} 28`} aria-hidden>
+          {answers.map(({ series }, k) => (
+            <g key={series} fill={seriesStyle(series).colour}>
+              {k in labels && (
+                <path
+                  d={`M${places[k]} 6L${labels[k]} 16`}
+                  stroke={seriesStyle(series).colour}
+                  strokeOpacity={0.5}
+                />
+              )}
+              <Marker series={series} x={places[k]} y={5} />
+              {k in labels && (
+                <text x={labels[k]} y={25} textAnchor="middle">
+                  {names[k]}
+                </text>
+              )}
+            </g>
+          ))}
+        </svg>
+      </div>
+      <p id={`${id}-hint`} className="visually-hidden">
+        {answers.map(({ series, f }) => `${seriesStyle(series).label} ${fixed(f, 0)} px`).join(', ')}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,167 @@
+import { memo, useMemo } from 'react';
+import { fixed, significant } from '../../../../src/format-number.ts';
+import { fundamentalFromPose } from '../../../../src/geometry/epipolar.ts';
+import { missText } from '../../../../src/inspect/describe-world.ts';
+import { assumableRange } from '../../../../src/inspect/assumable.ts';
+import type { Family } from '../../../../src/inspect/family.ts';
+import { GAP_LEVELS } from '../../../../src/inspect/focal-plane.ts';
+import { gapRegion, outlinesOf, type Range } from '../../../../src/inspect/gap-region.ts';
+import { norm } from '../../../../src/math/matrix3.ts';
+import { relativePose } from '../../../../src/synthetic/rig.ts';
+import { XAxis, YAxis } from '../../../charts/Axes.tsx';
+import { Figure } from '../../../charts/Figure.tsx';
+import { At, Box, Clipped, Curves, Rule } from '../../../charts/marks.tsx';
+import { Plot, usePlot, usePlotDrag, type DataPoint } from '../../../charts/Plot.tsx';
+import { PointMarks } from '../../../charts/PointMarks.tsx';
+import { seriesStyle } from '../../../charts/series.ts';
+import { useShades } from '../../../charts/shades.ts';
+import { useLabStore } from '../../../state/lab.ts';
+import { assume } from './assuming.ts';
+import type { WorldProps } from './with-world.tsx';
+
+/** The assumed world's place in a plot, which a drag anywhere in the plot moves. */
+function Cursor({ family, at }: { family: Family; at: DataPoint }) {
+  const lab = useLabStore();
+  const { step } = assumableRange(family.truth.cameras[0].f);
+  const drag = usePlotDrag(([f1]) => assume(lab, family, step * Math.round(f1 / step)), { jump: true });
+  return (
+    <>
+      <Rule x={at[0]} stroke="var(--accent)" strokeOpacity={0.5} />
+      <At point={at}>
+        <circle r={5.5} fill="var(--accent)" stroke="var(--surface)" strokeWidth={2} />
+      </At>
+      <Box fill="transparent" cursor="ew-resize" {...drag} />
+    </>
+  );
+}
+
+const MissCurve = memo(function MissCurve({
+  family: { curve, noise, detectable, analysis },
+}: {
+  family: Family;
+}) {
+  const { area, x, y } = usePlot();
+  const roomy = y(detectable) - y(noise) > 24 && area.right - area.left > 190;
+  return (
+    <>
+      <Box y={[0, noise]} fill="var(--muted)" fillOpacity={0.12} />
+      <Box y={[0, detectable]} fill="var(--muted)" fillOpacity={0.25} />
+      <YAxis ticks={2} label="miss (px)" labelOffset={30} grid={false} />
+      <XAxis ticks={area.right - area.left > 280 ? 6 : 3} label="assumed f₁ (px)" />
+      <Clipped>
+        <Curves
+          lines={[curve.map(({ cameras, miss }) => [cameras[0].f, miss])]}
+          stroke="var(--bad)"
+          strokeWidth={2.2}
+        />
+      </Clipped>
+      <g textAnchor="end" fill="var(--muted)">
+        {noise > 0 && (
+          <text
+            className="halo"
+            x={x.range()[1] - 4}
+            y={Math.max(y(noise) - 4, area.top + 11)}
+            fill="var(--muted)"
+          >
+            noise in one match
+          </text>
+        )}
+        {roomy && (
+          <text className="halo" x={x.range()[1] - 4} y={y(detectable) - 4} fill="var(--muted)">
+            too small for {analysis.inlierCount} matches ↓
+          </text>
+        )}
+      </g>
+    </>
+  );
+});
+
+/** How far each world's rays miss: a V about the truth, which flattens as the rig turns critical. */
+export function MissPlot({ setting: { family }, world }: WorldProps) {
+  const { range, noise, curve, magnification, analysis } = family;
+  // It follows the magnification, and not the curve, so that the V is seen to flatten.
+  const top = Math.max((0.1 * analysis.images[0].width) / magnification, 1.5 * noise);
+  const ends = [curve[0], curve[curve.length - 1]].map(
+    ({ cameras, miss }) => `${missText(miss)} at ${fixed(cameras[0].f, 0)} px`,
+  );
+  return (
+    <Figure
+      title="How far the rays miss"
+      description={`The RMS miss is ${missText(world.miss)} here, ${ends.join(' and ')}. The noise is ${significant(noise, 2)} px.`}
+    >
+      {({ width, height }) => (
+        <Plot
+          area={{ left: 42, right: width - 12, top: 5, bottom: height - 31 }}
+          x={range}
+          y={[-0.03 * top, top]}
+        >
+          <MissCurve family={family} />
+          <Cursor family={family} at={[world.cameras[0].f, world.miss]} />
+        </Plot>
+      )}
+    </Figure>
+  );
+}
+
+const ValleyFloor = memo(function ValleyFloor({ family, heights }: { family: Family; heights: Range }) {
+  const { truth, range, curve, analysis } = family;
+  const shade = useShades();
+  const pose = relativePose(truth.placements);
+  const F = norm(pose.t) > 0 && fundamentalFromPose(pose, truth.cameras);
+  const answers = [
+    { series: 'truth' as const, cameras: analysis.truth?.cameras },
+    { series: 'prior' as const, cameras: analysis.priors },
+    ...analysis.estimates.map(({ method, cameras }) => ({ series: method, cameras })),
+  ];
+  const floor = curve.map(({ cameras }): DataPoint => [cameras[0].f, cameras[1].f]);
+  return (
+    <>
+      <Clipped>
+        <Box fill={shade(0)} />
+        {F &&
+          GAP_LEVELS.map((gap, level) => (
+            <Curves
+              key={gap}
+              lines={outlinesOf(gapRegion(F, truth.cameras, gap, range), heights)}
+              fill={shade((level + 1) / GAP_LEVELS.length)}
+            />
+          ))}
+        <Curves lines={[floor]} stroke="var(--ink)" strokeDasharray="3 3" />
+      </Clipped>
+      <YAxis ticks={3} label="f₂ (px)" labelOffset={33} grid={false} />
+      <XAxis ticks={6} />
+      <PointMarks
+        marks={answers.flatMap(({ series, cameras }) =>
+          cameras
+            ? { series, at: [cameras[0].f, cameras[1].f] as const, label: seriesStyle(series).label }
+            : [],
+        )}
+      />
+    </>
+  );
+});
+
+/** The first screen's valley, with the worlds along its floor. */
+export function WorldValley({ setting: { family }, world }: WorldProps) {
+  const trueSecond = family.truth.cameras[1].f;
+  const heights = useMemo((): Range => [0.25 * trueSecond, 3 * trueSecond], [trueSecond]);
+  const [f1, f2] = world.cameras.map(({ f }) => f);
+  return (
+    <Figure
+      title="Which focal lengths fit"
+      extra={<span className="hint">drag along the valley</span>}
+      description={`This world is at f₁ ${fixed(f1, 0)} px and f₂ ${fixed(f2, 0)} px.`}
+    >
+      {({ width, height }) => (
+        <Plot
+          area={{ left: 42, right: width - 12, top: 5, bottom: height - 18 }}
+          x={family.range}
+          y={heights}
+        >
+          <ValleyFloor family={family} heights={heights} />
+          <Cursor family={family} at={[f1, f2]} />
+        </Plot>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,95 @@
+import { apply, scale, transpose, add } from '../../../../src/math/matrix3.ts';
+import { centroid } from '../../../../src/synthetic/solids.ts';
+import type { Vector3 } from '../../../../src/types.ts';
+import { around, boundsOf, type Bounds } from '../../../charts/bounds.ts';
+import { placeLabels, type Side } from '../../../charts/labels.ts';
+import type { Eye } from '../../../charts/painter.ts';
+import type { Orbit } from '../../../state/setup.ts';
+import { resolveColour } from '../../../ui/theme.ts';
+import type { Size } from '../../../ui/useSize.ts';
+import { penOf, type Pen } from '../pen.ts';
+import { boundsOfPoints } from '../SceneLabels.tsx';
+import { DISTANCE, projectorOf, viewFrom, type Projector } from '../viewpoint.ts';
+
+export type Label = {
+  text: string;
+  at: Vector3;
+  side?: Side;
+  distance?: number;
+  colour?: string;
+  /** Left out of a small drawing. */
+  minor?: boolean;
+};
+
+export type Easel = { context: CanvasRenderingContext2D; eye: Eye; toScreen: Projector; pen: Pen };
+
+/** A 3D figure as a function of its state alone, so that a page, a file and a film can each paint it. */
+export type Drawing = {
+  /** What must be in view. It changes smoothly, if at all, while a control is dragged. */
+  framed: Vector3[];
+  paint: (easel: Easel) => Label[];
+};
+
+/** From above and behind the cameras, where a bent house is seen to be bent. */
+export const ABOVE_RIG: Orbit = { azimuth: -50, elevation: 26, zoom: 1 };
+
+/** The share of the pane's sides that the framed points take. */
+const FILL = 0.94;
+/** In ems: a drawing narrower than this has room for its main labels only. */
+const SPARSE_BELOW = 36;
+
+/** Looks at the middle of the points, from as far as shows them all. */
+export function frame(framed: Vector3[], orbit: Orbit, size: Size): Eye {
+  const { camFromWorld } = viewFrom(orbit, size).placement;
+  const centre = add(centroid(framed), scale(apply(transpose(camFromWorld), [0, 0, -1]), 1.5 * DISTANCE));
+  const placement = { centre, camFromWorld };
+  const { left, right, top, bottom } = boundsOfPoints(
+    framed.map(projectorOf({ camera: { f: 1, cx: 0, cy: 0 }, placement })),
+  );
+  const f = FILL * orbit.zoom * Math.min(size.width / (right - left), size.height / (bottom - top));
+  return {
+    placement,
+    camera: { f, cx: (size.width - f * (left + right)) / 2, cy: (size.height - f * (top + bottom)) / 2 },
+  };
+}
+
+function paintLabels({ context, toScreen }: Easel, labels: Label[], within: Bounds, em: number): void {
+  Object.assign(context, {
+    font: `600 ${em}px Inter, sans-serif`,
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
+  const requests = labels.map(({ text, at, side, distance }) => ({
+    at: toScreen(at),
+    side,
+    distance,
+    width: context.measureText(text).width + 0.7 * em,
+    height: 1.5 * em,
+  }));
+  const anchors = requests.map(({ at }) => around(at, 4));
+  placeLabels(requests, anchors, within).forEach(({ x, y }, k) => {
+    const { width, height } = requests[k];
+    Object.assign(context, { fillStyle: resolveColour('var(--surface)'), globalAlpha: 0.85 });
+    context.beginPath();
+    context.roundRect(x - width / 2, y - height / 2, width, height, 4);
+    context.fill();
+    Object.assign(context, { fillStyle: resolveColour(labels[k].colour ?? 'var(--ink)'), globalAlpha: 1 });
+    context.fillText(labels[k].text, x, y + 0.5);
+  });
+}
+
+/** `em` is the height of the labels' type, in the units of `size`. */
+export function paintDrawing(
+  context: CanvasRenderingContext2D,
+  drawing: Drawing,
+  orbit: Orbit,
+  size: Size,
+  em = 12,
+) {
+  const eye = frame(drawing.framed, orbit, size);
+  const toScreen = projectorOf(eye);
+  const easel = { context, eye, toScreen, pen: penOf(context, toScreen) };
+  Object.assign(context, { lineJoin: 'round', lineCap: 'round' });
+  const labels = drawing.paint(easel).filter(({ minor }) => !minor || size.width > SPARSE_BELOW * em);
+  paintLabels(easel, labels, boundsOf(size), em);
+}

@@ -1,0 +1,144 @@
+import { HOUSE_POINTS } from '../../../../src/analysis/rebuilt-house.ts';
+import { fixed } from '../../../../src/format-number.ts';
+import { judgeWorld } from '../../../../src/inspect/describe-world.ts';
+import { EXACT_MISS, type AssumedWorld, type Family } from '../../../../src/inspect/family.ts';
+import type { PlacedWorld } from '../../../../src/inspect/place-world.ts';
+import { add, dot, norm, scale, subtract, unit } from '../../../../src/math/matrix3.ts';
+import { placeHouse } from '../../../../src/synthetic/garden.ts';
+import { cornerOf, withPoints } from '../../../../src/synthetic/house.ts';
+import { centroid, normalOf } from '../../../../src/synthetic/solids.ts';
+import type { Match, Vector3 } from '../../../../src/types.ts';
+import { ABOVE, BELOW, RIGHT } from '../../../charts/labels.ts';
+import { paintMatch } from '../pointed.ts';
+import { rayEnds } from '../rig-lines.ts';
+import { alongAxis, cameraBody } from '../shapes.ts';
+import { nameMotion, paintAxes } from './critical-marks.ts';
+import type { Drawing, Easel, Label } from './drawing.ts';
+import { cloudLines, framedPoints, paintCameras, paintScenery, type Setting } from './solids.ts';
+
+const TRUE_HOUSE = withPoints(HOUSE_POINTS.map(placeHouse));
+const RAY_PAIRS = 3;
+/** Units: the side of the mark on the house's corner. */
+const CORNER_MARK = 190;
+
+const shownRays = new WeakMap<Family, Match[]>();
+
+/** One match from each band across photo 1: the highest there, whose rays stand clear of the garden. */
+function chooseRays(family: Family): Match[] {
+  if (!shownRays.has(family)) {
+    const sorted = family.matches.toSorted((a, b) => a[0] - b[0]);
+    const bands = Array.from({ length: RAY_PAIRS }, (_, band) =>
+      sorted.slice(
+        Math.floor((band * sorted.length) / RAY_PAIRS),
+        Math.floor(((band + 1) * sorted.length) / RAY_PAIRS),
+      ),
+    );
+    shownRays.set(
+      family,
+      bands.map((band, k) => band.reduce((best, one) => (one[1] < best[1] !== (k === 0) ? one : best))),
+    );
+  }
+  return shownRays.get(family)!;
+}
+
+/** The true house or box, and where the true cameras stood and looked. */
+function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Label[] {
+  const { truth, analysis } = family;
+  const dashed = { dash: [4, 4], opacity: 0.75 };
+  for (const placement of truth.placements) {
+    const outlines = cameraBody(placement, 160)[0][0].facets.map(({ outline }) => outline);
+    for (const outline of outlines) pen.fill(pen.path(outline), 'var(--muted)', 0.1);
+    pen.stroke(pen.path([placement.centre, alongAxis(placement, 600)]), 'var(--muted)', 1, dashed);
+  }
+  if (!analysis.synthetic) return [];
+  const lines =
+    contents.scenery.length > 0
+      ? TRUE_HOUSE.map(({ outline }) => [...outline, outline[0]]).filter(
+          (outline) => dot(normalOf(outline), subtract(eye.placement.centre, outline[0])) > 0,
+        )
+      : cloudLines(analysis.settings.sceneDepth || 1e-6);
+  for (const outline of lines) pen.fill(pen.path(outline), 'var(--surface)', 0.16);
+  pen.stroke(pen.path(...lines), 'var(--surface)', 3, { opacity: 0.55 });
+  pen.stroke(pen.path(...lines), 'var(--ink)', 1.2, dashed);
+  const top = lines
+    .flat()
+    .reduce((best, point) => (point[1] - point[0] / 9 > best[1] - best[0] / 9 ? point : best));
+  return [
+    {
+      text: contents.scenery.length > 0 ? 'true house' : 'true shape',
+      at: top,
+      side: ABOVE,
+      colour: 'var(--muted)',
+    },
+  ];
+}
+
+function paintCorner({ pen }: Easel, { bend }: PlacedWorld, angle: number): Label[] {
+  const [before, corner, after] = cornerOf(TRUE_HOUSE).map(bend);
+  const [a, b] = [before, after].map((end) => scale(unit(subtract(end, corner)), CORNER_MARK));
+  pen.stroke(pen.path([add(corner, scale(a, 2)), corner, add(corner, scale(b, 2))]), 'var(--accent)', 3);
+  return [{ text: `corner ${fixed(angle, 0)}°`, at: corner, side: BELOW, colour: 'var(--accent)' }];
+}
+
+/** A few pairs of rays, with the gap between each pair magnified. */
+function paintRayPairs({ pen, toScreen }: Easel, family: Family, placed: PlacedWorld, miss: number): Label[] {
+  const pairs = chooseRays(family).map((match) => {
+    const ends = rayEnds(placed, match);
+    const middle = centroid(ends);
+    const factor = miss < EXACT_MISS ? 0 : family.magnification;
+    return ends.map((end): Vector3 => add(middle, scale(subtract(end, middle), factor)));
+  });
+  const rays = pairs.flatMap((ends) => ends.map((end, k) => [placed.placements[k].centre, end]));
+  pen.stroke(pen.path(...rays), 'var(--epipolar)', 1.1, { opacity: 0.8 });
+  for (const ends of pairs) {
+    pen.stroke(pen.path(ends), 'var(--surface)', 7);
+    pen.stroke(pen.path(ends), 'var(--bad)', 4);
+    for (const end of ends) {
+      pen.fill(pen.disc(toScreen(end), 4.2), 'var(--surface)');
+      pen.fill(pen.disc(toScreen(end), 3), 'var(--epipolar)');
+    }
+  }
+  const gap = (ends: Vector3[]): number => norm(subtract(ends[0], ends[1]));
+  if (miss < EXACT_MISS)
+    return [{ text: 'rays meet', at: pairs[RAY_PAIRS - 1][0], side: RIGHT, colour: 'var(--epipolar)' }];
+  const widest = pairs.reduce((best, ends) => (gap(ends) > gap(best) ? ends : best));
+  return [
+    {
+      text: `rays miss (drawn ×${family.magnification})`,
+      at: centroid(widest),
+      side: RIGHT,
+      colour: 'var(--bad)',
+    },
+  ];
+}
+
+/** Another world at full size, over a ghost of the true one. */
+export function drawWorld(setting: Setting, world: AssumedWorld, pointed: Match | null = null): Drawing {
+  const { family } = setting;
+  const { placed, corner, miss } = world;
+  const { synthetic, settings } = family.analysis;
+  const isFlat = synthetic && !settings.house && settings.sceneDepth === 0;
+  return {
+    framed: framedPoints(setting, placed),
+    paint(easel) {
+      if (!placed) return paintGhost(easel, setting);
+      paintScenery(easel, setting, placed.bend);
+      const motion = nameMotion(family.truth);
+      const labels = [
+        ...(judgeWorld(family, world) === 'true' ? [] : paintGhost(easel, setting)),
+        ...(corner === null || motion === 'no-baseline' ? [] : paintCorner(easel, placed, corner)),
+        ...paintAxes(easel, placed, motion),
+        ...paintRayPairs(easel, family, placed, miss),
+        ...paintCameras(easel, setting, placed),
+      ];
+      if (pointed) paintMatch(easel.pen, easel.toScreen, placed, pointed);
+      const flat: Label = {
+        text: 'one flat surface',
+        at: placed.bend(cloudLines(0)[0][0]),
+        side: BELOW,
+        colour: 'var(--bad)',
+      };
+      return isFlat ? [flat, ...labels] : labels;
+    },
+  };
+}

@@ -1,0 +1,7 @@
+import { create } from 'zustand';
+import type { Match } from '../../src/types.ts';
+
+/** The match under the pointer, in a photo or in the 3D scene. Every figure on show marks it. */
+export const usePointed = create<Match | null>(() => null);
+
+export const pointAt = (match: Match | null): void => usePointed.setState(match, true);

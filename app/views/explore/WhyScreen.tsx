@@ -1,0 +1,125 @@
+import { useEffect, useMemo, useState } from 'react';
+import { walkThroughWorlds } from '../../../src/inspect/assumable.ts';
+import { criticalHeight } from '../../../src/synthetic/rig.ts';
+import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
+import AssumeSlider from '../../panels/scene/why/AssumeSlider.tsx';
+import WorldFigure from '../../panels/scene/why/WorldFigure.tsx';
+import { useLab, useLabStore } from '../../state/lab.ts';
+import { useLimitsWhileShown } from '../../state/limits.ts';
+import { setLinkParams, useLinkParams } from '../../state/page.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { NamedFigure } from '../../workbench/figures.tsx';
+import { LabFrame } from '../../workbench/LabFrame.tsx';
+import { useArrival } from '../../workbench/player/useArrival.ts';
+import { SettingSlider } from './ControlBar.tsx';
+import { closeWhy } from './why.ts';
+import './why-screen.css';
+
+const PARTS = {
+  world: {
+    label: 'Another world',
+    question: 'Could another world give the same two photos?',
+    lead: 'Assume a wrong lens for camera 1, and let all else bend to fit the photos.',
+  },
+};
+type Part = keyof typeof PARTS;
+
+/** Once through the worlds and back. */
+const WALK_MS = 9000;
+
+/** Swings the assumed f₁ about the truth, until anything else moves it. */
+function WalkButton() {
+  const lab = useLabStore();
+  const [walking, setWalking] = useState(false);
+  useEffect(() => {
+    if (!walking) return;
+    const start = performance.now();
+    let [frame, walked] = [0, lab.getState().assume];
+    (function advance() {
+      const { assume, analysis, settings } = lab.getState();
+      if (assume !== walked) return setWalking(false);
+      const f1 = analysis?.sceneGeometry?.cameras[0].f ?? settings.f1;
+      walked = walkThroughWorlds(f1, (performance.now() - start) / WALK_MS);
+      lab.setState({ assume: walked });
+      frame = requestAnimationFrame(advance);
+    })();
+    return () => cancelAnimationFrame(frame);
+  }, [lab, walking]);
+  return (
+    <IconButton
+      icon={walking ? 'pause' : 'play'}
+      label={walking ? 'Stop walking' : 'Walk through the worlds'}
+      onClick={() => setWalking(!walking)}
+    />
+  );
+}
+
+/** The height's slider, which finds the meeting of the axes, and a button that goes there and back. */
+function HeightControl() {
+  const change = useLab((lab) => lab.change);
+  const { y, theta, freeCameras } = useLab((lab) => lab.settings);
+  const critical = freeCameras ? 0 : Number(criticalHeight(theta).toFixed(3)) + 0;
+  useLimitsWhileShown(
+    useMemo(() => ({ of: { y: { span: NUMBER_SETTINGS.y.slider, snap: critical } } }), [critical]),
+  );
+  const meet = Math.abs(y - critical) < 0.01;
+  return (
+    <>
+      <SettingSlider name="y" />
+      {!freeCameras && (
+        <Button
+          look="primary"
+          className="meet"
+          onClick={() =>
+            change({ y: meet ? Math.round(critical + (critical > 100 ? -300 : 300)) : critical })
+          }
+        >
+          {meet ? 'Part the axes' : 'Make the axes meet'}
+        </Button>
+      )}
+    </>
+  );
+}
+
+/** Why two photos can or cannot reveal the lens, for the scene of the first screen. */
+export default function WhyScreen() {
+  const lab = useLabStore();
+  const asked = useLinkParams('why').part;
+  const part = (Object.keys(PARTS) as Part[]).find((name) => name === asked) ?? 'world';
+  const synthetic = useLab(({ example }) => example === null);
+  const heading = useArrival('why');
+  return (
+    <LabFrame className="why-screen" data-part={part} brief>
+      <header className="question">
+        <h2 ref={heading} tabIndex={-1}>
+          {PARTS[part].question}
+        </h2>
+        <p>{PARTS[part].lead}</p>
+      </header>
+      <nav className="why-parts" aria-label="Why">
+        <Button look="quiet" icon="previous" onClick={() => closeWhy(lab)}>
+          Back
+        </Button>
+        {Object.entries(PARTS).map(([name, { label }]) => (
+          <Button
+            key={name}
+            aria-pressed={name === part}
+            onClick={() => setLinkParams('why', name === 'world' ? {} : { part: name })}
+          >
+            {label}
+          </Button>
+        ))}
+      </nav>
+      <section className="why-stage" aria-label={PARTS[part].label}>
+        <div className="why-shown">
+          {part === 'world' ? <WorldFigure valley /> : <NamedFigure name={part} />}
+        </div>
+        <div className="why-controls">
+          <WalkButton />
+          <AssumeSlider />
+          {synthetic && <HeightControl />}
+        </div>
+      </section>
+    </LabFrame>
+  );
+}

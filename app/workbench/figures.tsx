@@ -1,0 +1,62 @@
+import type { ComponentType } from 'react';
+import type { FigureName } from '../state/display.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
+
+function figure<Module>(label: string, load: () => Promise<Module>, pick: (module: Module) => ComponentType) {
+  return { label, Content: onDemand(async () => ({ default: pick(await load()) })) };
+}
+
+const main = (module: { default: ComponentType }) => module.default;
+
+/** Every figure of the lab in context, for the tabs, the first screen, lessons, slides and embeds. */
+export const FIGURE_TABLE: Record<FigureName, { label: string; Content: ComponentType }> = {
+  scene: figure(
+    '3D scene',
+    () => import('../panels/scene/Scene.tsx'),
+    ({ Scene }) => Scene,
+  ),
+  images: figure(
+    'Images',
+    () => import('../panels/images/ImagePair.tsx'),
+    ({ ImagePair }) => ImagePair,
+  ),
+  world: figure('Another world', () => import('../panels/scene/why/WorldFigure.tsx'), main),
+  band: figure(
+    'Every height',
+    () => import('../panels/band/HeightBandPlot.tsx'),
+    ({ HeightBandPlot }) => HeightBandPlot,
+  ),
+  table: figure(
+    'Estimates',
+    () => import('../panels/estimates/EstimatesPanel.tsx'),
+    ({ EstimatesPanel }) => EstimatesPanel,
+  ),
+  spread: figure(
+    'Spread',
+    () => import('../panels/estimates/SpreadPlot.tsx'),
+    ({ SpreadPlot }) => SpreadPlot,
+  ),
+  convergence: figure(
+    'Iterations',
+    () => import('../panels/iterations/ConvergencePlot.tsx'),
+    ({ ConvergencePlot }) => ConvergencePlot,
+  ),
+  cost: figure('Cost', () => import('../panels/iterations/CostTab.tsx'), main),
+  map: figure('Map', () => import('../panels/map/MapTab.tsx'), main),
+  plane: figure('Valley', () => import('../panels/solver/PlaneTab.tsx'), main),
+  roots: figure('Roots', () => import('../panels/solver/RootsTab.tsx'), main),
+  bougnoux: figure('Bougnoux', () => import('../panels/solver/BougnouxTab.tsx'), main),
+  shape: figure('Worlds', () => import('../panels/scene/why/WorldTab.tsx'), main),
+  equations: figure('Equations', () => import('../panels/solver/EquationsTab.tsx'), main),
+};
+
+/** It lays itself out by the size of the nearest container named `tab`. */
+export function NamedFigure({ name }: { name: FigureName }) {
+  const { label, Content } = FIGURE_TABLE[name];
+  return (
+    <Boundary key={name} name={`The figure “${label}”`}>
+      <Content />
+    </Boundary>
+  );
+}

@@ -1,0 +1,113 @@
+import { useMemo, type MouseEvent, type ReactNode } from 'react';
+import { readStage } from '../../state/display.ts';
+import { useLab } from '../../state/lab.ts';
+import { readLink } from '../../state/link.ts';
+import type { Slide } from '../../state/scene-link.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Icon } from '../../ui/Icon.tsx';
+import { useShortcuts, type Shortcut } from '../../ui/useShortcuts.ts';
+import { LabFrame } from '../LabFrame.tsx';
+import { Prose } from './Prose.tsx';
+import { Stage } from './Stage.tsx';
+import { useArrival } from './useArrival.ts';
+import './player.css';
+
+export type Steps = {
+  /** Those of this lesson or deck. */
+  list: { title: string; href: string }[];
+  current: number;
+  onOpen: (index: number) => void;
+  /** Null where there is no step that way. */
+  onBack: (() => void) | null;
+  onNext: (() => void) | null;
+  nextLabel?: string;
+};
+
+/** A clicker sends the Page keys. */
+const STEP_SHORTCUTS: Shortcut<Steps>[] = [
+  ...['ArrowRight', 'PageDown'].map((key) => ({
+    key,
+    does: 'Next step',
+    run: ({ onNext }: Steps) => onNext?.(),
+  })),
+  ...['ArrowLeft', 'PageUp'].map((key) => ({
+    key,
+    does: 'Previous step',
+    run: ({ onBack }: Steps) => onBack?.(),
+  })),
+];
+
+/** For a link's click. Following its address instead would end a presentation and forget the undo history. */
+export const insteadOfFollowing = (act: () => void) => (event: MouseEvent) => {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  act();
+};
+
+function StepNavigation({ steps }: { steps: Steps }) {
+  const { list, current, onOpen, onBack, onNext, nextLabel = 'Next' } = steps;
+  // It mounts inside the frame and so listens first: ← and → never reach the iterations.
+  useShortcuts(STEP_SHORTCUTS, steps);
+  return (
+    <nav className="player-steps" aria-label="Steps">
+      <Button icon="previous" disabled={!onBack} onClick={() => onBack?.()}>
+        Back
+      </Button>
+      <ol>
+        {list.map(({ title, href }, index) => (
+          <li key={index}>
+            <a
+              href={href}
+              title={title}
+              aria-label={`Step ${index + 1}: ${title}`}
+              aria-current={index === current ? 'step' : undefined}
+              onClick={insteadOfFollowing(() => onOpen(index))}
+            >
+              {index + 1}
+            </a>
+          </li>
+        ))}
+      </ol>
+      <Button look="primary" disabled={!onNext} onClick={() => onNext?.()}>
+        {nextLabel} <Icon name="next" />
+      </Button>
+    </nav>
+  );
+}
+
+type Props = {
+  slide: Slide;
+  steps: Steps;
+  /** Above the title: where the slide belongs, and small buttons. */
+  tools?: ReactNode;
+  /** Beside the controls: live numbers. */
+  readouts?: ReactNode;
+  /** After the text: a task, or a question. */
+  children?: ReactNode;
+};
+
+/** One slide of a lesson or a deck. The caller sets its scene, with `openScene`; the link decides its figure and controls. */
+export function Player({ slide, steps, tools, readouts, children }: Props) {
+  const stage = useMemo(() => readStage(readLink(slide.link).link), [slide.link]);
+  const credit = useLab((lab) => lab.analysis?.data?.credit);
+  const heading = useArrival(`${steps.current} ${slide.title}`);
+  return (
+    <LabFrame className="player">
+      <header className="player-head">
+        <div className="player-tools">{tools}</div>
+        <h2 ref={heading} tabIndex={-1}>
+          {slide.title}
+        </h2>
+      </header>
+      <Stage {...stage}>{readouts}</Stage>
+      <div className="player-text" key={slide.title} tabIndex={0} role="group" aria-label="Text">
+        {slide.text.split('\n\n').map((paragraph, index) => (
+          <Prose key={index} text={paragraph} />
+        ))}
+        {children}
+        {credit && <p className="hint">{credit}</p>}
+      </div>
+      <StepNavigation steps={steps} />
+    </LabFrame>
+  );
+}

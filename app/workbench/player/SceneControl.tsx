@@ -1,0 +1,96 @@
+import { isMethod, METHOD_NAMES, METHODS, type Method } from '../../../src/calibration/methods.ts';
+import { NUMBER_SETTINGS, type NumberSetting } from '../../../src/synthetic/settings.ts';
+import { Swatch } from '../../charts/Swatch.tsx';
+import { LabControl } from '../../controls/LabControl.tsx';
+import type { StageControl } from '../../state/display.ts';
+import { useLab, useLabStore } from '../../state/lab.ts';
+import { limited, useLimits, type Span } from '../../state/limits.ts';
+import { seek, usePlayback } from '../../state/playback.ts';
+import { DIALS, RESTING } from '../../state/setup.ts';
+import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { Switch } from '../../ui/Switch.tsx';
+
+const AssumeSlider = onDemand(() => import('../../panels/scene/why/AssumeSlider.tsx'), null);
+
+const DIAL_SPECS = {
+  along: {
+    label: 'Distance along the ray',
+    unit: '%',
+    hint: 'Of the true distance.',
+    range: DIALS.along,
+    step: 1,
+  },
+  page: { label: 'Turn the page', unit: '°', hint: 'About the baseline.', range: DIALS.page, step: 0.5 },
+} satisfies Record<string, FieldSpec>;
+
+function DialField({ name }: { name: keyof typeof DIAL_SPECS }) {
+  const lab = useLabStore();
+  const value = useLab((state) => state[name]) ?? RESTING[name];
+  const limit = useLimits(({ of }) => of[name]);
+  const spec = { ...DIAL_SPECS[name], range: limit?.span ?? DIALS[name] };
+  return (
+    <NumberField
+      spec={spec}
+      value={value}
+      onChange={(next) => lab.setState({ [name]: limited(next, limit) })}
+    />
+  );
+}
+
+/** Its box refuses what its slider cannot reach, and says why. */
+function SpannedField({ name, span }: { name: NumberSetting; span: Span }) {
+  const value = useLab((lab) => lab.settings[name]);
+  const change = useLab((lab) => lab.change);
+  const spec = { ...NUMBER_SETTINGS[name], range: span, slider: span };
+  return <NumberField spec={spec} value={value} onChange={(next) => change({ [name]: next })} />;
+}
+
+function MethodSwitch({ method }: { method: Method }) {
+  const methods = useLab((lab) => lab.methods);
+  const load = useLab((lab) => lab.load);
+  return (
+    <Switch
+      label={
+        <>
+          <Swatch series={method} /> {METHODS[method].label}
+        </>
+      }
+      checked={methods.includes(method)}
+      onChange={(on) =>
+        load({ methods: METHOD_NAMES.filter((name) => (name === method ? on : methods.includes(name))) })
+      }
+    />
+  );
+}
+
+function IterationField() {
+  const lab = useLabStore();
+  const playback = usePlayback();
+  const last = playback ? playback.trace.length - 1 : 0;
+  const spec: FieldSpec = {
+    label: 'Iteration',
+    unit: `of ${last}`,
+    hint: 'Iteration 0 is the prior.',
+    range: [0, last],
+    step: 1,
+    integer: true,
+  };
+  return <NumberField spec={spec} value={playback?.index ?? 0} onChange={(index) => seek(lab, index)} />;
+}
+
+const isNumberSetting = (name: string): name is NumberSetting => name in NUMBER_SETTINGS;
+
+/** Any control that a link can name, within the limits of the screen. */
+export function SceneControl({ name }: { name: StageControl }) {
+  const span = useLimits(({ of }) => (isNumberSetting(name) ? of[name]?.span : undefined));
+  if (name === 'assume') return <AssumeSlider />;
+  if (name === 'along' || name === 'page') return <DialField name={name} />;
+  if (name === 'iteration') return <IterationField />;
+  if (isMethod(name)) return <MethodSwitch method={name} />;
+  return span && isNumberSetting(name) ? (
+    <SpannedField name={name} span={span} />
+  ) : (
+    <LabControl name={name} />
+  );
+}
