@@ -15,7 +15,8 @@ import {
 } from '../../src/synthetic/settings.ts';
 import { resample } from '../state/actions.ts';
 import { useLab, useLabStore, type LabState } from '../state/lab.ts';
-import { PRESETS, type Preset, type PresetName } from '../state/presets.ts';
+import { useLimits } from '../state/limits.ts';
+import { PRESETS, readPreset, type PresetName } from '../state/presets.ts';
 import type { Control } from '../state/display.ts';
 import { Button } from '../ui/Button.tsx';
 import { MethodPicker } from './MethodPicker.tsx';
@@ -54,7 +55,12 @@ function NumberControl({ name }: { name: NumberSetting }) {
       };
     }),
   );
-  const spec = scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], { width, height });
+  // Within a limit, the box refuses what the slider cannot reach, and says why.
+  const span = useLimits(({ of }) => of[name]?.span);
+  const spec = {
+    ...scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], { width, height }),
+    ...(span && { range: span, slider: span }),
+  };
   if (name !== 'seed') {
     const onChange = (next: number) => change(changeOf(name, next, store.getState().settings, images));
     return <SettingField spec={{ ...spec, hint: hint ?? spec.hint }} value={value} onChange={onChange} />;
@@ -93,7 +99,7 @@ function PresetControl() {
   const load = useLab((state) => state.load);
   const current = useLab(({ settings, example }) =>
     PRESET_NAMES.find((name) => {
-      const preset = PRESETS[name];
+      const preset = readPreset(name).setup;
       if (example || preset.example) return preset.example === example;
       return Object.entries(preset.settings).every(
         ([key, value]) => settings[key as NumberSetting] === value,
@@ -108,9 +114,10 @@ function PresetControl() {
       value={current}
       options={PRESET_NAMES.map((value) => ({ value, label: PRESETS[value].label }))}
       onChange={(name) => {
-        const { settings, example, orbit }: Preset = PRESETS[name];
-        load({ settings, example });
-        lab.setState({ orbit: orbit ?? null });
+        // The methods and the tab stay as they were chosen.
+        const { setup, focus } = readPreset(name);
+        load({ settings: setup.settings, example: setup.example });
+        lab.setState({ orbit: focus.orbit });
       }}
     />
   );

@@ -39,10 +39,11 @@ export function limited(value: number, { span, snap }: Limit = {}): number {
 /** As much of a change as the limits allow. A switch brings with it the settings that it implies. */
 export function restrain(patch: Partial<Settings>, limits = useLimits.getState()): Partial<Settings> {
   const entries = Object.entries(patch) as [keyof Settings, number | boolean][];
-  if (entries.some(([name, value]) => typeof value === 'boolean' && name in limits.of)) return patch;
+  const switches =
+    entries.some(([, value]) => typeof value === 'boolean') && entries.some(([name]) => name in limits.of);
   return Object.fromEntries(
     entries
-      .filter(([name]) => mayChange(limits, name))
+      .filter(([name]) => switches || mayChange(limits, name))
       .map(([name, value]) => [name, typeof value === 'number' ? limited(value, limits.of[name]) : value]),
   );
 }

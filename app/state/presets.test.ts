@@ -4,7 +4,7 @@ import { captionOf } from '../../src/analysis/caption.ts';
 import { focalError } from '../../src/analysis/metrics.ts';
 import { drawOf } from '../../src/analysis/spread.ts';
 import { quantile } from '../../src/math/statistics.ts';
-import { PRESETS } from './presets.ts';
+import { readPreset } from './presets.ts';
 import { OPENING_SETUP, PAPER_METHODS } from './setup.ts';
 
 const requestOf = (settings) => ({
@@ -43,7 +43,7 @@ test.each([
   ['turntable', 'as on a turntable', 'neither'],
   ['bad-prior', 'held back by its prior', 'bougnoux'],
 ])('the preset %s is a typical draw of what its name says', (name, words, winner) => {
-  const analysis = expectTypical(PRESETS[name].settings);
+  const analysis = expectTypical(readPreset(name).setup.settings);
   expect(analysis.matchCount).toBe(100);
   expect(captionOf(analysis)).toContain(words);
   const [ours, formula] = errorsOf(analysis);

@@ -1,25 +1,26 @@
 import { cameraSharing } from '../../src/synthetic/priors.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/synthetic/settings.ts';
-import { OPENING_SETUP, type Example, type Orbit } from './setup.ts';
+import { readLink, type Link } from './link.ts';
+import { writeScene } from './scene-link.ts';
+import type { Example, Orbit } from './setup.ts';
 
-export type Preset = { label: string; settings: Settings; example: Example | null; orbit?: Orbit };
+type Preset = { label: string; link: string };
 
 /** Looks along a baseline that runs along x, so that the angle between the planes is seen as it is. */
 export const ALONG_X: Orbit = { azimuth: -78, elevation: 10, zoom: 0.9 };
 
-const cloud = (label: string, changes: Partial<Settings>): Preset => ({
+const scene = (label: string, settings: Partial<Settings>, orbit?: Orbit): Preset => ({
   label,
-  settings: { ...DEFAULT_SETTINGS, ...changes },
-  example: null,
+  link: writeScene({ settings, orbit }),
 });
 
-const scene = (label: string, changes: Partial<Settings>): Preset =>
-  cloud(label, { ...OPENING_SETUP.settings, ...changes });
+const cloud = (label: string, changes: Partial<Settings>, orbit?: Orbit): Preset =>
+  scene(label, { ...DEFAULT_SETTINGS, ...changes }, orbit);
 
 /** With the default prior: 1.2 × the longer side. */
 const photos = (label: string, example: Example, prior: number): Preset => ({
-  ...cloud(label, { priorF1: prior, priorF2: prior }),
-  example,
+  label,
+  link: writeScene({ settings: { ...DEFAULT_SETTINGS, priorF1: prior, priorF2: prior }, example }),
 });
 
 /** Two cameras that face the same point from either side, on a baseline along x. */
@@ -34,16 +35,11 @@ export const PRESETS = {
   general: cloud('The paper’s C(0°, 300)', {}),
   degenerate: cloud('The paper’s C(0°, 0)', { y: 0 }),
   // The baseline runs along x, so the angle between the planes is the difference of the tilts.
-  perpendicular: {
-    ...cloud('Perpendicular planes', {
-      ...free,
-      ...EITHER_SIDE,
-      tilt1: -35,
-      theta: 55,
-      seed: 39,
-    }),
-    orbit: ALONG_X,
-  },
+  perpendicular: cloud(
+    'Perpendicular planes',
+    { ...free, ...EITHER_SIDE, tilt1: -35, theta: 55, seed: 39 },
+    ALONG_X,
+  ),
   parallel: scene('Parallel axes', { ...free, x2: 400, z2: 0, pan2: 0, seed: 20 }),
   forward: scene('Forward motion', { ...free, x2: 0, z2: 450, pan2: 0, seed: 68 }),
   // Both centres are 1500 units from the point where the axes meet.
@@ -68,3 +64,10 @@ export const PRESETS = {
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;
+
+const read = new Map<PresetName, Link>();
+
+export function readPreset(name: PresetName): Link {
+  if (!read.has(name)) read.set(name, readLink(PRESETS[name].link).link);
+  return read.get(name)!;
+}

@@ -14,7 +14,7 @@ test('every numbered step of the first release has one heir', () => {
   const released = RELEASED_STEPS.flatMap((count, n) =>
     Array.from({ length: count }, (_, k) => `${n + 1}.${k + 1}`),
   );
-  expect(STEPS.flatMap(({ was = [] }) => was).sort()).toEqual(released);
+  expect(STEPS.flatMap(({ was = [] }) => was).sort((a, b) => a.localeCompare(b))).toEqual(released);
 });
 
 test.each([

@@ -1,10 +1,9 @@
 import { isMethod, METHOD_NAMES, METHODS, type Method } from '../../../src/calibration/methods.ts';
-import { NUMBER_SETTINGS, type NumberSetting } from '../../../src/synthetic/settings.ts';
 import { Swatch } from '../../charts/Swatch.tsx';
 import { LabControl } from '../../controls/LabControl.tsx';
 import type { StageControl } from '../../state/display.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
-import { limited, useLimits, type Span } from '../../state/limits.ts';
+import { limited, useLimits } from '../../state/limits.ts';
 import { seek, usePlayback } from '../../state/playback.ts';
 import { DIALS, RESTING } from '../../state/setup.ts';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
@@ -36,14 +35,6 @@ function DialField({ name }: { name: keyof typeof DIAL_SPECS }) {
       onChange={(next) => lab.setState({ [name]: limited(next, limit) })}
     />
   );
-}
-
-/** Its box refuses what its slider cannot reach, and says why. */
-function SpannedField({ name, span }: { name: NumberSetting; span: Span }) {
-  const value = useLab((lab) => lab.settings[name]);
-  const change = useLab((lab) => lab.change);
-  const spec = { ...NUMBER_SETTINGS[name], range: span, slider: span };
-  return <NumberField spec={spec} value={value} onChange={(next) => change({ [name]: next })} />;
 }
 
 function MethodSwitch({ method }: { method: Method }) {
@@ -79,18 +70,11 @@ function IterationField() {
   return <NumberField spec={spec} value={playback?.index ?? 0} onChange={(index) => seek(lab, index)} />;
 }
 
-const isNumberSetting = (name: string): name is NumberSetting => name in NUMBER_SETTINGS;
-
 /** Any control that a link can name, within the limits of the screen. */
 export function SceneControl({ name }: { name: StageControl }) {
-  const span = useLimits(({ of }) => (isNumberSetting(name) ? of[name]?.span : undefined));
   if (name === 'assume') return <AssumeSlider />;
   if (name === 'along' || name === 'page') return <DialField name={name} />;
   if (name === 'iteration') return <IterationField />;
   if (isMethod(name)) return <MethodSwitch method={name} />;
-  return span && isNumberSetting(name) ? (
-    <SpannedField name={name} span={span} />
-  ) : (
-    <LabControl name={name} />
-  );
+  return <LabControl name={name} />;
 }
