@@ -16,3 +16,6 @@ export const MAX_PROJECT_VIEWS = 20_000;
 /** For each file of a COLMAP project, which is read in parts. One that is packed in a zip must fit in memory. */
 export const MAX_PROJECT_BYTES = 16e9;
 export const MAX_UNPACKED_PROJECT_BYTES = 1e9;
+/** A clip is read in parts, so its size does not count. Its frames must fit an iPhone's canvas. */
+export const MAX_VIDEO_SECONDS = 300;
+export const MAX_VIDEO_SIDE = 4096;

@@ -3,6 +3,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { choose } from './FilePicker.tsx';
 import { openText } from './importing.ts';
+import { cancelImport } from './task.ts';
 
 const SAMPLE = `x1,y1,x2,y2
 351.5,253.9,580.9,277.1
@@ -53,6 +54,9 @@ export function BringButtons({ look }: { look?: 'primary' }) {
     <>
       <Button look={look} onClick={() => choose('files')}>
         Choose files…
+      </Button>
+      <Button look={look} icon="camera" onClick={() => cancelImport({ filming: true })}>
+        Use this camera
       </Button>
       <Button onClick={() => setPasting(true)}>Paste…</Button>
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}

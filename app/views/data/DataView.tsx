@@ -17,6 +17,7 @@ import { Welcome } from './Welcome.tsx';
 import './data.css';
 
 const FullLab = onDemand(() => import('./FullLab.tsx'));
+const CameraScreen = onDemand(() => import('./camera/CameraScreen.tsx'));
 
 function Screen() {
   const project = useProject((state) => state.session?.project);
@@ -40,10 +41,13 @@ export default function DataView() {
   const oversized = useImport((state) => state.oversized);
   const isReady = useStorage((storage) => storage.restored);
   const hasSession = useProject((state) => state.session !== null);
+  const filming = useImport((state) => state.filming);
   usePaste();
+  // Coming back to this view must not turn the camera on.
+  useEffect(() => () => useImport.setState({ filming: false }), []);
   return (
     <LabContext value={dataLab}>
-      {(isReady || hasSession) && <Screen />}
+      {filming ? <CameraScreen /> : (isReady || hasSession) && <Screen />}
       <FilePicker />
       {draft && <ImportDialog draft={draft} />}
       {oversized && <ChooseViewsDialog oversized={oversized} />}

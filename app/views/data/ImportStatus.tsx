@@ -36,7 +36,7 @@ export function ImportStatus() {
         <div className="callout error">
           <div role="alert">
             <p>{problem.message}</p>
-            {hasData && <p className="hint">Your data is unchanged.</p>}
+            {hasData && !problem.ofCamera && <p className="hint">Your data is unchanged.</p>}
           </div>
           {wayOut && (
             <Button

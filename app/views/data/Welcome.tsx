@@ -1,6 +1,13 @@
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { MAX_FILE_BYTES, MAX_MATCHES, MAX_PHOTO_PIXELS, MAX_PHOTOS, MAX_VIEWS } from '../../../src/limits.ts';
+import {
+  MAX_FILE_BYTES,
+  MAX_MATCHES,
+  MAX_PHOTO_PIXELS,
+  MAX_PHOTOS,
+  MAX_VIDEO_SECONDS,
+  MAX_VIEWS,
+} from '../../../src/limits.ts';
 import { stepsOf, useLab } from '../../state/lab.ts';
 import { EXAMPLES, type Example } from '../../state/setup.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -18,6 +25,7 @@ import { dataLab } from './store.ts';
 const KINDS = {
   [`2 to ${MAX_PHOTOS} photos`]:
     'JPEG, HEIC, PNG or WebP, uncropped, of a still scene with depth. Step sideways between them, and vary the height. Three do far better than two.',
+  'A video': `MP4, MOV or WebM, of up to ${MAX_VIDEO_SECONDS / 60} minutes and 4K. Ten seconds of walking sideways are enough.`,
   Matches:
     'Rows of x₁ y₁ x₂ y₂ as CSV, text, JSON, .npy, .npz or .mat, or two files of points. Outliers may stay in.',
   'A fundamental matrix':
@@ -48,7 +56,7 @@ export function Welcome() {
         <MatchedViews />
         <h2>Find the focal lengths of your own views</h2>
         <p className="muted">
-          Drop photos, matches, a fundamental matrix, a project or a saved session here.
+          Drop photos, a video, matches, a fundamental matrix, a project or a saved session here.
         </p>
         <div className="row">
           <BringButtons look="primary" />
@@ -65,6 +73,9 @@ export function Welcome() {
           )}
         </div>
         <p className="data-private">Nothing leaves your browser: it is all read and solved on this device.</p>
+        <p className="hint data-touch-hint">
+          If this device cannot choose a folder, zip the folder and choose that.
+        </p>
         <ImportStatus />
         <StorageFault />
       </section>

@@ -58,7 +58,12 @@ async function readPhotos(task: Task, base: Project, files: File[]) {
 }
 
 /** `base` with the photos. Only the new pairs are matched, and a photo that is there already is skipped and named. */
-export async function addPhotos(task: Task, base: Project, files: File[]): Promise<Project> {
+export async function addPhotos(
+  task: Task,
+  base: Project,
+  files: File[],
+  onSkipped = reportSkipped,
+): Promise<Project> {
   const { decoded, views } = await readPhotos(task, base, files);
   const photos = await photosOf(task, base.views, decoded);
   const found = await matchViews(task, photos, { count: base.views.length, pairs: graphOf(base).pairs });
@@ -71,7 +76,7 @@ export async function addPhotos(task: Task, base: Project, files: File[]): Promi
       )
     )
       originals.set(pair[1], pair[0]);
-  reportSkipped(
+  onSkipped(
     [...originals]
       .sort(([a], [b]) => a - b)
       .map(

@@ -6,6 +6,7 @@ import { checkSessionSize } from '../../../src/project/session.ts';
 import { withPaths, type PathFile } from '../../ui/chosen-files.ts';
 import { openPhotos, readPair, reportSkipped } from './import-photos.ts';
 import { openViews, readViews } from './import-project.ts';
+import { openVideo } from './import-video.ts';
 import { checkPhotos, sortFiles } from './sort-files.ts';
 import { openSession } from './store.ts';
 import { runImport, useImport, type Draft, type Task } from './task.ts';
@@ -50,7 +51,7 @@ export function openFiles(chosen: PathFile[], added = false): void {
   const { firstPhoto } = useImport.getState();
   void runImport(
     async (task) => {
-      const { photos: found, sessions, documents, others } = await task.step(sortFiles(chosen));
+      const { photos: found, videos, sessions, documents, others } = await task.step(sortFiles(chosen));
       const isFolder = chosen.some(({ path }) => path.includes('/'));
       if (others.length > 0 && (await openViews(task, others, found)))
         return useImport.setState({ firstPhoto: null });
@@ -59,11 +60,15 @@ export function openFiles(chosen: PathFile[], added = false): void {
       // Alone, a document gets the reader's advice on it.
       const data = (photos.length > 0 ? others : [...others, ...documents]).map(({ file }) => file);
       if (photos.length > 0 && !isFolder)
-        reportSkipped(documents.map(({ file }) => `${file.name} is not a photo`));
+        reportSkipped([...videos, ...documents].map(({ file }) => `${file.name} is not a photo`));
       // A folder of many photos may hold anything else as well.
       if (isFolder && photos.length > 2) await openPhotos(task, photos, added);
       else if (sessions.length > 0) await openSessionFile(task, sessions[0].file, chosen.length === 1);
-      else if (data.length > 0) await openMeasurements(task, data, photos, added);
+      else if (videos.length > 0 && photos.length === 0) {
+        if (videos.length > 1) throw new Error(`Open one video at a time, not ${videos.length}.`);
+        reportSkipped(data.map(({ name }) => `${name} is not a video`));
+        await openVideo(task, videos[0].file);
+      } else if (data.length > 0) await openMeasurements(task, data, photos, added);
       else if (photos.length > 0) await openPhotos(task, photos, added);
       else throw new Error('The folder holds nothing that can be read.');
       const { firstPhoto: waiting, problem } = useImport.getState();

@@ -1,10 +1,10 @@
 import { InputError } from '../../../src/errors.ts';
 import { checkFileSize } from '../../../src/formats/bounds.ts';
 import { isSessionFile, SESSION_START_BYTES } from '../../../src/project/session.ts';
-import { imageKind, kindFault } from '../../workers/photos/kind.ts';
+import { imageKind, isVideo, kindFault } from '../../workers/photos/kind.ts';
 import type { PathFile } from '../../ui/chosen-files.ts';
 
-type Sorted = Record<'photos' | 'sessions' | 'documents' | 'others', PathFile[]>;
+type Sorted = Record<'photos' | 'videos' | 'sessions' | 'documents' | 'others', PathFile[]>;
 
 /** What lies beside photos, and never holds matches: papers, and the sidecars of photo editors. */
 const DOCUMENT = /\.(pdf|docx?|odt|pptx?|rtf|html?|xmp|aae)$/i;
@@ -22,7 +22,7 @@ async function startOf(file: File): Promise<Uint8Array> {
 
 /** By content, except that a folder's thousands of photos are taken at their word until they are used. */
 export async function sortFiles(files: PathFile[]): Promise<Sorted> {
-  const sorted: Sorted = { photos: [], sessions: [], documents: [], others: [] };
+  const sorted: Sorted = { photos: [], videos: [], sessions: [], documents: [], others: [] };
   for (const entry of files.filter(({ path }) => !CLUTTER.test(path))) {
     const { name, type } = entry.file;
     const isImage = type.startsWith('image/');
@@ -31,9 +31,11 @@ export async function sortFiles(files: PathFile[]): Promise<Sorted> {
       ? 'sessions'
       : isImage || imageKind(bytes)
         ? 'photos'
-        : DOCUMENT.test(name)
-          ? 'documents'
-          : 'others';
+        : type.startsWith('video/') || isVideo(bytes)
+          ? 'videos'
+          : DOCUMENT.test(name)
+            ? 'documents'
+            : 'others';
     sorted[kind].push(entry);
   }
   // A file manager hands over a selection in no fixed order.

@@ -5,7 +5,7 @@ import { readSession, writeSession } from '../../../src/project/session.ts';
 import { graphOf } from '../../../src/project/views.ts';
 
 vi.mock('./storage.ts', () => ({}));
-vi.mock('./workers.ts', () => ({ reader: { stop() {} }, matcher: { stop() {} } }));
+vi.mock('./workers.ts', () => ({ reader: { stop() {} }, matcher: { stop() {} }, video: { stop() {} } }));
 // A photo is its name. Its copy is the same name and does not move; any two others share three matches.
 vi.mock('./matching.ts', () => ({
   decodePhotos: async (_task, files) =>

@@ -6,7 +6,7 @@ import type { PathFile } from '../../ui/chosen-files.ts';
 import type { ViewsReading } from '../../workers/views.ts';
 import { storageStarted } from './storage.ts';
 import { useProject } from './store.ts';
-import { matcher, reader } from './workers.ts';
+import { matcher, reader, video } from './workers.ts';
 
 /** `share` runs from 0 to 1. */
 export type Progress = { step: string; share: number };
@@ -34,15 +34,24 @@ export type Oversized = Extract<ViewsReading, { status: 'choose' }> & {
 
 type ImportState = {
   progress: Progress | null;
+  /** Whether the live camera's screen is up. */
+  filming: boolean;
   draft: Draft | null;
   oversized: Oversized | null;
   /** One photo, until the second comes. */
   firstPhoto: ProjectView | null;
   /** Why the last import failed, and perhaps a way to use its photos all the same. */
-  problem: { message: string; wayOut?: { label: string; run: () => void } } | null;
+  problem: { message: string; ofCamera?: boolean; wayOut?: { label: string; run: () => void } } | null;
 };
 
-const IDLE: ImportState = { progress: null, draft: null, oversized: null, firstPhoto: null, problem: null };
+const IDLE: ImportState = {
+  progress: null,
+  filming: false,
+  draft: null,
+  oversized: null,
+  firstPhoto: null,
+  problem: null,
+};
 
 export const useImport = create<ImportState>(() => IDLE);
 
@@ -56,7 +65,7 @@ let running = new AbortController();
 /** Ends whatever is on its way in. The data on show is only ever replaced by an import that succeeded. */
 export function cancelImport(keep: Partial<ImportState> = {}): void {
   running.abort();
-  if (useImport.getState().progress) for (const workers of [reader, matcher]) workers.stop();
+  if (useImport.getState().progress) for (const workers of [reader, matcher, video]) workers.stop();
   useImport.setState({ ...IDLE, ...keep });
 }
 

@@ -1,5 +1,6 @@
 import { clamp } from '../../../src/math/statistics.ts';
 import type { Matcher } from '../../workers/photos/photos.worker.ts';
+import type { Video } from '../../workers/photos/video.worker.ts';
 import { createWorkerClient } from '../../workers/client.ts';
 import type { Files } from '../../workers/files.worker.ts';
 import type { Sets } from '../../workers/sets.worker.ts';
@@ -18,6 +19,10 @@ const TEAM_SIZE = clamp(navigator.hardwareConcurrency - 1 || 0, 2, 6);
 export const matcher = createWorkerTeam<Matcher>(
   TEAM_SIZE,
   () => new Worker(new URL('../../workers/photos/photos.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+export const video = createWorkerClient<Video>(
+  () => new Worker(new URL('../../workers/photos/video.worker.ts', import.meta.url), { type: 'module' }),
 );
 
 export const solvers = createWorkerTeam<Sets>(

@@ -22,6 +22,9 @@ export type DecodedPhoto = {
 /** Once decoded a pixel takes four bytes, so photos larger than this wait for one another. */
 const LARGE_PIXELS = 30_000_000;
 
+/** On iOS, a canvas of more than 4096² pixels silently stays blank. */
+const MAX_CANVAS_PIXELS = 16_700_000;
+
 type Picture = ImageBitmap | OffscreenCanvas;
 
 /** `size` is that of the copy before it is turned. */
@@ -42,7 +45,10 @@ function draw(source: Picture, maxPixels: number, orientation = 1) {
   const { width, height } = sizeWithin(source, maxPixels);
   let copy = source;
   for (let factor = 2 ** Math.ceil(Math.log2(source.width / width) - 1); factor > 1; factor /= 2) {
-    copy = copyOf(copy, { width: factor * width, height: factor * height }).canvas;
+    copy = copyOf(
+      copy,
+      sizeWithin({ width: factor * width, height: factor * height }, MAX_CANVAS_PIXELS),
+    ).canvas;
   }
   return copyOf(copy, { width, height }, orientation);
 }

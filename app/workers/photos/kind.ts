@@ -26,3 +26,10 @@ export function kindFault(kind: ImageKind | null): string | null {
   if (kind === 'JPEG' || kind === 'PNG' || kind === 'WebP' || kind === 'HEIC') return null;
   return `${kind ? `${kind} images cannot be read` : 'this is not a photo'}. Save it as JPEG, PNG, WebP or HEIC.`;
 }
+
+/** MP4 and MOV, Matroska and WebM, or AVI. HEIC starts as MP4 does, so ask `imageKind` first. */
+export const isVideo = (bytes: Uint8Array): boolean =>
+  // oxlint-disable-next-line no-control-regex
+  /^(.{4}(ftyp|moov|mdat|wide)|\x1a\x45\xdf\xa3|RIFF.{4}AVI )/s.test(
+    String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES)),
+  );

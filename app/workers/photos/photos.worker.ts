@@ -1,23 +1,12 @@
 import { expose } from 'comlink';
-import binary from 'virtual:kernels';
 import { scorePairs } from '../../../src/matching/choose-pairs.ts';
 import { findFeatures, type Features } from '../../../src/matching/features.ts';
 import type { GrayImage } from '../../../src/matching/image.ts';
-import { createKernels, type Kernels } from '../../../src/matching/kernels.ts';
 import { matchPhotos, type Photo } from '../../../src/matching/match.ts';
 import { joinPatches } from '../../../src/matching/tracks.ts';
 import type { Pair } from '../../../src/types.ts';
 import { decodePhoto } from './decode.ts';
-
-let compiled: Kernels | undefined;
-
-function kernels(): Kernels {
-  if (!('WebAssembly' in globalThis && WebAssembly.validate(binary)))
-    throw new Error(
-      'Matching photos needs WebAssembly with SIMD, which this browser lacks or has turned off.',
-    );
-  return (compiled ??= createKernels(new WebAssembly.Module(binary)));
-}
+import { kernels } from './kernels.ts';
 
 const api = {
   decodePhoto,
