@@ -24,6 +24,7 @@ export const TWO_VIEWS = {
   'prior-width': 'string',
   'principal-point-width': 'string',
   method: 'string',
+  weight: 'string',
   threshold: 'string',
   'real-focal-check': 'boolean',
   transposed: 'boolean',

@@ -1,7 +1,8 @@
 import { createCalibrator } from '../calibration/calibrator.ts';
-import { defaultMethod, METHOD_NAMES, methodApplies, type Method } from '../calibration/methods.ts';
-import type { Widths } from '../calibration/types.ts';
+import { defaultMethod, METHOD_NAMES, methodApplies, methodInfo, TRACED_METHODS, type Method } from '../calibration/methods.ts';
+import type { Weights, Widths } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
+import { listed } from '../format-number.ts';
 import { COORDINATE_NAMES } from '../formats/coordinates.ts';
 import { interpret, type Conventions, type Interpretation } from '../formats/read/interpret.ts';
 import type { InputData } from '../formats/types.ts';
@@ -71,8 +72,18 @@ function priorWidthsOf(flags: EstimateFlags, method: Method, { views }: PairInpu
   }));
 }
 
-function methodOf({ method: name }: EstimateFlags, sharedCamera: boolean, hasMatches: boolean): Method {
-  const method = oneOf('--method', name ?? defaultMethod(hasMatches), METHOD_NAMES);
+/** A weight is that of f, beside a weight of one for the principal point. */
+function weightsOf({ weight }: EstimateFlags, method: Method): Pair<Weights> | undefined {
+  if (!weight) return undefined;
+  if (!methodInfo(method).hasTrace)
+    throw new InputError('--weight', `applies to ${listed(TRACED_METHODS)}, not to ${method}`);
+  const weights = weight.split(',').map((text) => positiveNumber('--weight', text));
+  if (weights.length > 2) throw new InputError('--weight', 'takes one weight, or two parted by a comma');
+  return mapPair([weights[0], weights[1] ?? weights[0]], (focal) => ({ focal, principalPoint: 1 }));
+}
+
+function methodOf({ method: name, weight }: EstimateFlags, sharedCamera: boolean, hasMatches: boolean): Method {
+  const method = oneOf('--method', name ?? (weight ? 'guarded' : defaultMethod(hasMatches)), METHOD_NAMES);
   if (!methodApplies(method, sharedCamera)) throw new InputError('--method', `${method} needs --same-camera`);
   if (methodApplies(method, sharedCamera, hasMatches)) return method;
   throw new InputError('--method', `${method} needs matches, and the input holds only F`);
@@ -123,6 +134,7 @@ export async function estimatePair(flags: EstimateFlags, input: PairInput): Prom
     F,
     threshold: flags.threshold ? positiveNumber('--threshold', flags.threshold) : undefined,
     realFocalCheck: flags['real-focal-check'],
+    weights: weightsOf(flags, method),
     priorWidths: priorWidthsOf(flags, method, input),
     errors: errorsOf(flags),
     seed: flags.seed ? seedOf(flags.seed) : undefined,

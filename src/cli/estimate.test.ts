@@ -253,3 +253,15 @@ it.each([
 it('has a flag in the help for every question', () => {
   for (const topic of TOPICS) expect(HELP.estimate).toContain(`--${topic} `);
 });
+
+it('gives --weight to the paper’s cost, and refuses it for a method that has none', async () => {
+  const weights = { focal: 0.02, principalPoint: 1 };
+  const { cameras } = calibrate({ method: 'guarded', priors, matches, weights });
+  expect((await estimateJson(matchFile, ...SIZE, '--weight', '0.02')).cameras).toEqual(cameras);
+  const held = await estimateJson(matrixFile, ...SIZE, '--prior', '650,420', '--weight', '1e-6,1e4');
+  expect(held.cameras[1].f).toBeCloseTo(420, 1);
+  await expect(estimate(matchFile, ...SIZE, '--weight', '1', '--method', 'refined')).rejects.toThrow(
+    '--weight: applies to iterative and guarded, not to refined',
+  );
+  await expect(estimate(matchFile, ...SIZE, '--weight', '0')).rejects.toThrow('must be a positive number');
+});

@@ -38,6 +38,8 @@ text, CSV, JSON, a pair file, .npy, .npz, .mat, OpenCV YAML or XML, or a Hugin p
   --principal-point-width PX[,PX2]  how far the principal points may be from those: a standard deviation
   --method M          ${METHOD_NAMES.join(', ')}
                       (default: refined for matches, guarded for F alone)
+  --weight W1[,W2]    the focal weight of iterative or guarded, beside 1 for the principal point
+                      (default: the paper's); without --method, it chooses guarded
   --same-camera       one camera took all the images
   --two-cameras       each image has its own, whatever the file says
   --errors E          photo (the default), or ideal for simulated matches with Gaussian noise
