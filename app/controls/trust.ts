@@ -12,10 +12,10 @@ function trustOf(given: Settings, images: Pair<ImageSize> | null) {
   const priors = priorsOf(settings, images ?? [settings, settings]);
   const [weights] = weightsOf(settings, priors);
   const [widths] = priorWidthsOf(settings);
-  const shift = shiftSigma(priors[0], widths, settings.noise);
+  const shift = shiftSigma(priors[0], widths, settings);
   return {
     weights,
-    centre: shiftSigma(priors[0], widths, 0),
+    centre: shiftSigma(priors[0], widths, { noise: 0 }),
     /** The width of the prior f for which the rule gives these weights. */
     implied: (shift * Math.sqrt(weights.principalPoint / weights.focal)) / priors[0].f,
   };

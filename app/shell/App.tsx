@@ -14,6 +14,10 @@ import { EmbedBar, Header, VIEW_LABELS } from './Header.tsx';
 
 const CONTENTS: Record<Screen, ComponentType> = {
   explore: ExploreView,
+  weights: onDemand(() => {
+    pool.warm();
+    return import('../views/weights/WeightsView.tsx');
+  }),
   experiments: onDemand(() => {
     pool.warm();
     return import('../views/experiments/ExperimentsView.tsx');
@@ -36,7 +40,7 @@ export function App() {
   const scale = presenting ? largest : 1;
   const Content = CONTENTS[view];
   // An embedded scene or lesson has no way back from the view that a drop would open.
-  const takesDrops = !embedded || view === 'data' || view === 'experiments';
+  const takesDrops = !embedded || view === 'data' || view === 'experiments' || view === 'weights';
   useEffect(() => {
     document.title = view === 'explore' ? 'Focal Lab' : `${VIEW_LABELS[view]} · Focal Lab`;
     document.documentElement.classList.toggle('presenting', presenting);

@@ -18,8 +18,11 @@ async function arePairFiles(files: PathFile[]): Promise<boolean> {
 async function openDrop(transfer: DataTransfer): Promise<void> {
   const files = await droppedFiles(transfer);
   if (files.length === 0) throw new Error('There are none in what was dropped.');
-  if (await arePairFiles(files)) {
-    if (usePage.getState().view === 'experiments') markHistory();
+  const [{ view }, [{ file }]] = [usePage.getState(), files];
+  if (view === 'weights' && files.length === 1 && /\.(jpe?g|png|webp|hei[cf]|avif)$/i.test(file.name)) {
+    await (await import('../views/weights/photo.ts')).takeCameraFrom(file);
+  } else if (await arePairFiles(files)) {
+    if (view === 'experiments') markHistory();
     setLinkParams('exp', { name: 'pairs' });
     showView('experiments');
     (await import('../views/experiments/folder.ts')).evaluateFiles(files);

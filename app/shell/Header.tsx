@@ -14,6 +14,7 @@ import { PAGE_SHORTCUTS, type DialogName } from './shortcuts.ts';
 
 export const VIEW_LABELS: Record<Screen, string> = {
   explore: 'Explore',
+  weights: 'Weights',
   experiments: 'Experiments',
   data: 'Your data',
   lessons: 'Lessons',

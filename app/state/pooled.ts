@@ -18,11 +18,12 @@ const progressMs = (elapsed: number): number => clamp(elapsed / 3, 200, 1000);
 
 /**
  * A plan's job, run on the pool. Drawing takes time from the workers, and a picture changes less the more results it
- * has, so new results are held back for twice as long as the job has run so far.
+ * has, so new results are held back for twice as long as the job has run so far. The last plan's stay until the
+ * first `leastShown` tasks are in.
  */
 export function createPooled<Plan, Kind extends TaskKind>(
   jobOf: (plan: Plan) => Job<Kind>,
-  options?: Options<Plan>,
+  { leastShown = 1, ...options }: Options<Plan> & { leastShown?: number } = {},
 ): Computation<Plan, Pooled<Kind>> {
   return createComputation(async (plan, { signal, show }) => {
     const [job, started] = [jobOf(plan), performance.now()];
@@ -35,7 +36,7 @@ export function createPooled<Plan, Kind extends TaskKind>(
     const results = await runOnPool(job, signal, (outputs, finished) => {
       const elapsed = performance.now() - started;
       latest = { results: outputs, share: finished / job.count, seconds: elapsed / 1000 };
-      if (elapsed < progressDue) return;
+      if (elapsed < progressDue || outputs.slice(0, leastShown).includes(undefined)) return;
       progressDue = elapsed + progressMs(elapsed);
       const redraw = elapsed >= redrawDue;
       if (redraw) redrawDue = elapsed + Math.min(2 * elapsed, MAX_HOLD_MS);

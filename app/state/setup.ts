@@ -24,7 +24,7 @@ export const DEFAULT_SETUP: Setup = {
   example: null,
 };
 
-export const TABS = ['cost', 'map', 'plane', 'roots', 'bougnoux', 'shape', 'equations'] as const;
+export const TABS = ['cost', 'map', 'plane', 'weight', 'roots', 'bougnoux', 'shape', 'equations'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** Degrees round the vertical and above the ground, and the magnification. */

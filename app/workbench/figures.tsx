@@ -45,6 +45,7 @@ export const FIGURE_TABLE: Record<FigureName, { label: string; Content: Componen
   cost: figure('Cost', () => import('../panels/iterations/CostTab.tsx'), main),
   map: figure('Map', () => import('../panels/map/MapTab.tsx'), main),
   plane: figure('Valley', () => import('../panels/solver/PlaneTab.tsx'), main),
+  weight: figure('Weight', () => import('../panels/solver/WeightTab.tsx'), main),
   roots: figure('Roots', () => import('../panels/solver/RootsTab.tsx'), main),
   bougnoux: figure('Bougnoux', () => import('../panels/solver/BougnouxTab.tsx'), main),
   shape: figure('Worlds', () => import('../panels/scene/why/WorldTab.tsx'), main),

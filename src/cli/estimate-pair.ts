@@ -1,5 +1,12 @@
 import { createCalibrator } from '../calibration/calibrator.ts';
-import { defaultMethod, METHOD_NAMES, methodApplies, methodInfo, TRACED_METHODS, type Method } from '../calibration/methods.ts';
+import {
+  defaultMethod,
+  METHOD_NAMES,
+  methodApplies,
+  methodInfo,
+  TRACED_METHODS,
+  type Method,
+} from '../calibration/methods.ts';
 import type { Weights, Widths } from '../calibration/types.ts';
 import { InputError } from '../errors.ts';
 import { listed } from '../format-number.ts';
@@ -82,7 +89,11 @@ function weightsOf({ weight }: EstimateFlags, method: Method): Pair<Weights> | u
   return mapPair([weights[0], weights[1] ?? weights[0]], (focal) => ({ focal, principalPoint: 1 }));
 }
 
-function methodOf({ method: name, weight }: EstimateFlags, sharedCamera: boolean, hasMatches: boolean): Method {
+function methodOf(
+  { method: name, weight }: EstimateFlags,
+  sharedCamera: boolean,
+  hasMatches: boolean,
+): Method {
   const method = oneOf('--method', name ?? (weight ? 'guarded' : defaultMethod(hasMatches)), METHOD_NAMES);
   if (!methodApplies(method, sharedCamera)) throw new InputError('--method', `${method} needs --same-camera`);
   if (methodApplies(method, sharedCamera, hasMatches)) return method;

@@ -1,4 +1,6 @@
-import { counted, percent } from '../format-number.ts';
+import { counted, fixed, percent, significant } from '../format-number.ts';
+import { criticality, NEARLY_CRITICAL, type CriticalCase } from '../geometry/criticality.ts';
+import { placeCameras, relativePose } from '../synthetic/rig.ts';
 import { settingText } from '../synthetic/describe.ts';
 import {
   DEFAULT_SETTINGS,
@@ -18,10 +20,31 @@ export function isAssumed(experiment: Experiment, name: keyof Settings): boolean
   return name !== 'sharedCamera' && hasTwoViews(name) && settingApplies(name, base);
 }
 
+const RIG_KINDS: Partial<Record<CriticalCase, string>> = {
+  'parallel-axes': 'with nearly parallel axes',
+  'perpendicular-planes': 'in nearly perpendicular planes',
+  'axis-along-baseline': 'moving mostly forward',
+  'no-baseline': 'at one point',
+};
+
 const ALWAYS_STATED = new Set<keyof Settings>([
   ...(['theta', 'y', 'f1', 'f2', 'noise', 'principalPointError', 'pointCount', 'seed'] as const),
   ...(['priorF1', 'priorF2', 'focalWeight', 'principalPointWeight', 'threshold'] as const),
 ]);
+
+/** Where the cameras stand, and how their axes pass. */
+export function describeRig(settings: Settings): string {
+  const { axisGap, nearest, measure } = criticality(relativePose(placeCameras(settings)), false);
+  const tilt = `${significant(settings.theta, 4)}°, ${significant(settings.y, 4)}`;
+  const [first, second] = placeCameras(settings).map(({ centre }) =>
+    centre.map((x) => fixed(x, 0)).join(', '),
+  );
+  const place = settings.freeCameras ? `Free cameras at (${first}) and (${second})` : `C(${tilt})`;
+  const special = measure < NEARLY_CRITICAL && RIG_KINDS[nearest];
+  const passing =
+    axisGap < 0.5 ? 'whose axes meet' : `whose axes miss by ${counted(Math.round(axisGap), 'unit')}`;
+  return `${place}, ${special || passing}`;
+}
 
 /** Enough to make the figure again. `share` of its scenes have been run. */
 export function describeExperiment(experiment: Experiment, share = 1): string {

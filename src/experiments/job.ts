@@ -2,7 +2,13 @@ import { evaluatePair } from './evaluate-pair.ts';
 import { runRansacSample, runSample, timeMethods } from './sample.ts';
 import { runWeightSample } from './weights/sample.ts';
 
-const TASKS = { sample: runSample, ransac: runRansacSample, timing: timeMethods, pair: evaluatePair, weights: runWeightSample };
+const TASKS = {
+  sample: runSample,
+  ransac: runRansacSample,
+  timing: timeMethods,
+  pair: evaluatePair,
+  weights: runWeightSample,
+};
 
 export type TaskKind = keyof typeof TASKS;
 export type TaskInput<Kind extends TaskKind> = Parameters<(typeof TASKS)[Kind]>[0];

@@ -11,7 +11,7 @@ import { seriesStyle } from '../../charts/series.ts';
 import type { Size } from '../../ui/useSize.ts';
 import { boxLayout, logTicks, MAX_DOTS, referencesOf } from './box-layout.ts';
 import { BoxMark } from './BoxMark.tsx';
-import { Picker, type Target } from './Picker.tsx';
+import { Picker, type Target } from '../../charts/Picker.tsx';
 import { openSample } from './runners.ts';
 import { fittingTicks, summaryLines, type SweepPlotData } from './sweep-plot-data.ts';
 import { labelWithUnit, metricText, tickText } from './wording.ts';

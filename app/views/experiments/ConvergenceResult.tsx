@@ -10,7 +10,7 @@ import { seriesStyle } from '../../charts/series.ts';
 import { percent, scientific } from '../../../src/format-number.ts';
 import type { Size } from '../../ui/useSize.ts';
 import { DataTable } from './DataTable.tsx';
-import { Picker, type Target } from './Picker.tsx';
+import { Picker, type Target } from '../../charts/Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { openSample, sweepRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from '../../controls/RunStatus.tsx';

@@ -12,7 +12,7 @@ import { PanelHeading } from '../../charts/PanelHeading.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import type { Size } from '../../ui/useSize.ts';
 import { logTicks } from './box-layout.ts';
-import { Picker, type Target } from './Picker.tsx';
+import { Picker, type Target } from '../../charts/Picker.tsx';
 import { openSample } from './runners.ts';
 import { fittingTicks, summaryLines, type SweepPlotData } from './sweep-plot-data.ts';
 import { labelWithUnit, tickText } from './wording.ts';

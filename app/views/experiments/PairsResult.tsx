@@ -1,13 +1,12 @@
-import { useMemo, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { accuracyTables, describeProtocol } from '../../../src/experiments/evaluation.ts';
 import { accuracyTable, pairTable } from '../../../src/experiments/tables.ts';
 import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { CaptionContext } from '../../charts/figures.ts';
-import { Button } from '../../ui/Button.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
 import { counted } from '../../../src/format-number.ts';
 import { Switch } from '../../ui/Switch.tsx';
 import { AccuracyCard } from './AccuracyCard.tsx';
-import { withPaths } from '../../ui/chosen-files.ts';
 import { evaluateFiles, useFolder } from './folder.ts';
 import { evaluationRunner, useRun } from './runners.ts';
 import { RunStatus } from '../../controls/RunStatus.tsx';
@@ -15,28 +14,6 @@ import { pairsTakeaway } from './takeaways.ts';
 
 const PROTOCOL = describeProtocol(DEFAULT_SETTINGS);
 const MAX_FAULTS_LISTED = 5;
-
-function FileButton({ folder, children }: { folder?: boolean; children: string }) {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button look={folder ? 'primary' : undefined} onClick={() => input.current?.click()}>
-        {children}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        multiple
-        {...(folder ? { webkitdirectory: '' } : { accept: '.json' })}
-        onChange={({ target }) => {
-          evaluateFiles(withPaths(target.files ?? []));
-          target.value = '';
-        }}
-      />
-    </>
-  );
-}
 
 export function PairsResult() {
   const { name, inputs, faults, reading, refusal } = useFolder();
@@ -56,8 +33,12 @@ export function PairsResult() {
               : 'Drop a folder anywhere on this page, or'}
         </p>
         <div className="row">
-          <FileButton folder>Choose a folder</FileButton>
-          <FileButton>Choose files</FileButton>
+          <FileButton look="primary" multiple onChoose={evaluateFiles}>
+            Choose a folder
+          </FileButton>
+          <FileButton accept=".json" multiple onChoose={evaluateFiles}>
+            Choose files
+          </FileButton>
         </div>
         <p className="hint">
           Each pair is one JSON file:{' '}

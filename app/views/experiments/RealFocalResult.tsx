@@ -14,7 +14,7 @@ import { fixed, percent, significant } from '../../../src/format-number.ts';
 import type { Size } from '../../ui/useSize.ts';
 import { logTicks } from './box-layout.ts';
 import { DataTable } from './DataTable.tsx';
-import { Picker, type Target } from './Picker.tsx';
+import { Picker, type Target } from '../../charts/Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { realFocalRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from '../../controls/RunStatus.tsx';

@@ -49,14 +49,14 @@ export const MOTIONS = {
   },
   circling: {
     label: 'Circling',
-    summary: 'A step of 15° to 40° round a subject that stays in the middle of the frame.',
+    summary: 'A step of 15° to 40° round a subject that stays centred and equally far, as on a turntable.',
     draw(random, reach) {
       const centred = (from: Vector3): Shot => ({
         from,
-        to: [within(random, 0.02 * reach.x), within(random, 0.02 * reach.y), 0],
+        to: [within(random, 0.005 * reach.x), within(random, 0.005 * reach.y), 0],
         roll: within(random, 1),
       });
-      const second = orbit(eitherSide(random, 15, 40), within(random, 1), uniform(random, 0.99, 1.01));
+      const second = orbit(eitherSide(random, 15, 40), within(random, 1), uniform(random, 0.998, 1.002));
       return { first: centred(FRONT), second: centred(second), depth: 0.6 };
     },
   },
@@ -66,7 +66,11 @@ export const MOTIONS = {
     draw(random) {
       const step = uniform(random, 0.1, 0.25);
       const second: Vector3 = [within(random, 0.05 * step), within(random, 0.01 * step), step - 1];
-      return { first: ahead(random, FRONT, [0, 0, 0]), second: ahead(random, second, [2, 0.5, 0.5]), depth: 1 };
+      return {
+        first: ahead(random, FRONT, [0, 0, 0]),
+        second: ahead(random, second, [2, 0.5, 0.5]),
+        depth: 1,
+      };
     },
   },
   down: {
@@ -74,7 +78,11 @@ export const MOTIONS = {
     summary: 'Level flight over uneven ground, with an overlap of 60% to 80%, and level to within 1°.',
     draw(random, reach) {
       const second: Vector3 = [0, 2 * reach.y * eitherSide(random, 0.2, 0.4), within(random, 0.01) - 1];
-      return { first: ahead(random, FRONT, [1, 1, 2]), second: ahead(random, second, [1, 1, 2]), depth: 0.25 };
+      return {
+        first: ahead(random, FRONT, [1, 1, 2]),
+        second: ahead(random, second, [1, 1, 2]),
+        depth: 0.25,
+      };
     },
   },
 } satisfies Record<string, { label: string; summary: string; draw: (random: Random, reach: Reach) => Shots }>;
@@ -96,7 +104,9 @@ export function drawRig(motion: DrawnMotion, f: number, image: ImageSize, random
     ({ from, to, roll }) => {
       const axis = unit(subtract(to, from));
       const centre = [distance * from[0], distance * from[1], POINT_BOX.z + distance * from[2]];
-      return [...centre, degrees(-Math.asin(axis[0])), degrees(Math.atan2(axis[1], axis[2])), roll].map(rounded);
+      return [...centre, degrees(-Math.asin(axis[0])), degrees(Math.atan2(axis[1], axis[2])), roll].map(
+        rounded,
+      );
     },
   );
   const sceneDepth = Math.min(rounded(depth * distance), NUMBER_SETTINGS.sceneDepth.range[1]);

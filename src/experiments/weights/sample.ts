@@ -8,7 +8,13 @@ import type { Pair } from '../../types.ts';
 import { focalLengthsOf } from '../sample.ts';
 
 /** The paper's focal error of the worse unknown camera; null without an answer. */
-export type WeightErrors = { prior: number | null; bougnoux: number | null; byWeight: (number | null)[] };
+export type WeightErrors = {
+  prior: number | null;
+  /** If the photos gave the exact ratio of the focal lengths and nothing else, so that two priors are averaged. */
+  pooled: number;
+  bougnoux: number | null;
+  byWeight: (number | null)[];
+};
 
 const SOLVERS = { iterative, guarded };
 
@@ -32,6 +38,7 @@ export function runWeightSample(input: {
   });
   return {
     prior: errorOf([priors[0].f, priors[1].f]),
+    pooled: focalError(Math.sqrt(priors[0].f * priors[1].f), Math.sqrt(settings.f1 * settings.f2)),
     bougnoux: errorOf(focalLengthsOf(estimates[0], settings.sharedCamera)),
     byWeight,
   };

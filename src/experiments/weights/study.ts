@@ -3,7 +3,12 @@ import { ruleWeights } from '../../calibration/weight-rule.ts';
 import { createRandom, deriveSeed, normal } from '../../math/random.ts';
 import { clamp } from '../../math/statistics.ts';
 import { cameraSharing } from '../../synthetic/priors.ts';
-import { DEFAULT_SETTINGS, FREE_POSE_SETTINGS, NUMBER_SETTINGS, type Settings } from '../../synthetic/settings.ts';
+import {
+  DEFAULT_SETTINGS,
+  FREE_POSE_SETTINGS,
+  NUMBER_SETTINGS,
+  type Settings,
+} from '../../synthetic/settings.ts';
 import type { ImageSize } from '../../types.ts';
 import { drawRig, type DrawnMotion } from './motions.ts';
 
@@ -41,7 +46,10 @@ export function studySample(study: Study, sample: number, focalWeight = paperWei
   const seed = deriveSeed(study.seed, sample);
   const random = createRandom(deriveSeed(seed, STUDY_STREAM));
   const [priorF1, priorF2] = [0, 1].map(() =>
-    clamp(Number((f * Math.exp(study.focalWidth * normal(random))).toPrecision(6)), ...NUMBER_SETTINGS.priorF1.range),
+    clamp(
+      Number((f * Math.exp(study.focalWidth * normal(random))).toPrecision(6)),
+      ...NUMBER_SETTINGS.priorF1.range,
+    ),
   );
   return {
     ...DEFAULT_SETTINGS,
@@ -75,7 +83,12 @@ export function paperWeight({ lenses }: Pick<Study, 'lenses'>): number {
 export function ruleWeight({ f, width, height, lenses, focalWidth, centreWidth, noise }: Study): number {
   const prior = { f, cx: width / 2, cy: height / 2 };
   const priorWidths = { logFocal: focalWidth, principalPoint: centreWidth };
-  const [{ focal }] = ruleWeights({ priors: [prior, prior], priorWidths, noise, sharedCamera: lenses === 'one' });
+  const [{ focal }] = ruleWeights({
+    priors: [prior, prior],
+    priorWidths,
+    noise,
+    sharedCamera: lenses === 'one',
+  });
   return clamp(Number(focal.toPrecision(2)), ...WEIGHT_RANGE);
 }
 
@@ -86,9 +99,10 @@ export const WEIGHT_RANGE = [1e-9, 1e4] as const;
 export function studyWeights(study: Study): number[] {
   const [paper, rule] = [paperWeight(study), ruleWeight(study)];
   const first = Math.floor(Math.log10(Math.max(Math.min(paper / 5, rule / 30), WEIGHT_RANGE[0])) + 1e-9);
-  const last = Math.ceil(Math.log10(Math.min(Math.max(paper * 5, rule * 30), WEIGHT_RANGE[1])) - 1e-9);
+  const last = Math.ceil(Math.log10(Math.min(Math.max(paper * 5, rule * 500), WEIGHT_RANGE[1])) - 1e-9);
   const round = Array.from({ length: 3 * (last - first) + 1 }, (_, step) =>
     Number(`${[1, 2, 5][step % 3]}e${first + Math.floor(step / 3)}`),
   );
-  return [...new Set([...round, rule])].sort((a, b) => a - b);
+  const apart = round.filter((weight) => weight === paper || Math.abs(Math.log(weight / rule)) > 0.25);
+  return [...new Set([...apart, rule])].sort((a, b) => a - b);
 }

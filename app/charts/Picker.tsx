@@ -1,8 +1,8 @@
 import { useState, type KeyboardEvent, type MouseEvent } from 'react';
-import { clamp } from '../../../src/math/statistics.ts';
-import { inset, inside, rectOf } from '../../charts/bounds.ts';
-import { usePlot, type DataPoint } from '../../charts/Plot.tsx';
-import { ARROW_KEYS, pointerPosition, type ScreenPoint } from '../../ui/useDrag.ts';
+import { clamp } from '../../src/math/statistics.ts';
+import { inset, inside, rectOf } from './bounds.ts';
+import { usePlot, type DataPoint } from './Plot.tsx';
+import { ARROW_KEYS, pointerPosition, type ScreenPoint } from '../ui/useDrag.ts';
 
 /** A mark that stands for a scene. A `typical` one also answers for the empty space of its column. */
 export type Target = {
@@ -39,7 +39,7 @@ function Tip({ target, width }: { target: Target & ScreenPoint; width: number })
   const left = clamp(target.x - tipWidth / 2, 1, Math.max(1, width - tipWidth - 1));
   const top = target.y > tipHeight + 30 ? target.y - tipHeight - 28 : target.y + 28;
   return (
-    <g pointerEvents="none" className="experiment-tip">
+    <g pointerEvents="none" data-screen-only>
       <circle cx={target.x} cy={target.y} r={6} fill="none" stroke="var(--surface)" strokeWidth={4} />
       <circle cx={target.x} cy={target.y} r={6} fill="none" stroke="var(--ink)" strokeWidth={1.6} />
       <rect x={left} y={top} width={tipWidth} height={tipHeight} rx={5} fill="var(--ink)" />

@@ -1,0 +1,136 @@
+import type { ReactNode } from 'react';
+import { METHODS } from '../../../src/calibration/methods.ts';
+import { fixed, significant } from '../../../src/format-number.ts';
+import { currentIterate, momentOf } from '../../../src/inspect/input.ts';
+import { hasOneFocal, pairOfWeights, placeOf, type Place } from '../../../src/inspect/valid-calibrations.ts';
+import type { Camera, Pair } from '../../../src/types.ts';
+import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { Figure } from '../../charts/Figure.tsx';
+import { BELOW, RIGHT, type Side } from '../../charts/labels.ts';
+import { Clipped, Curves, Ellipse } from '../../charts/marks.tsx';
+import { Plot, type DataPoint } from '../../charts/Plot.tsx';
+import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
+import { seriesStyle, type Series } from '../../charts/series.ts';
+import { useShades } from '../../charts/shades.ts';
+import { TracePath } from '../../charts/TracePath.tsx';
+import type { WeightPicture } from './useWeightPicture.ts';
+import './solver.css';
+
+/** The cost's ellipse on its way out, as shares of the last one. */
+const GROWTH = [0.33, 0.66];
+
+const focalsText = ({ input: { problem } }: WeightPicture, [first, second]: Pair<Camera>): string =>
+  hasOneFocal(problem) ? fixed(first.f, 0) : `${fixed(first.f, 0)}, ${fixed(second.f, 0)}`;
+
+export function describeWeightPicture(picture: WeightPicture): string {
+  const { input } = picture;
+  if (!input.playback) return 'Choose Iterative or Guarded to see its cost.';
+  const { cameras } = currentIterate(input);
+  const [shift, move] = placeOf(input.problem, cameras);
+  const points = hasOneFocal(input.problem) ? 'point' : 'points';
+  return `At ${momentOf(input)}, ${METHODS[input.playback.method].label} has moved f by ${significant(Math.abs(move), 3)} px, to ${focalsText(picture, cameras)}, and the principal ${points} by ${significant(shift, 2)} px.`;
+}
+
+function Picture({ picture, width, height }: { picture: WeightPicture; width: number; height: number }) {
+  const { input, valid } = picture;
+  const { problem, playback, truth, estimates } = input;
+  const shade = useShades();
+  const one = hasOneFocal(problem);
+  const origin = one ? problem.priors[0].f : 0;
+  const point = ([shift, move]: Place): DataPoint => [shift, origin + move];
+  const at = (cameras: Pair<Camera>): DataPoint => point(placeOf(problem, cameras));
+
+  const { cameras } = currentIterate(input);
+  const [shift, move] = placeOf(problem, cameras);
+  const [{ focal, principalPoint }] = pairOfWeights(problem);
+  const radius = Math.sqrt(principalPoint * shift ** 2 + focal * move ** 2);
+  const radii = (share: number): DataPoint => [
+    (share * radius) / Math.sqrt(principalPoint),
+    (share * radius) / Math.sqrt(focal),
+  ];
+
+  const shifts = [...valid.path, ...(truth ? [placeOf(problem, truth.cameras)] : [])].map(([x]) => x);
+  const right = 1.25 * Math.max(1, Math.min(Math.max(...shifts), input.images[0].width / 2));
+  const [low, high] = valid.moves;
+  const path = valid.path.map(point);
+  const iterates = playback?.trace.map((iterate) => at(iterate.cameras)) ?? [];
+  const mark = (series: Series, of: Pair<Camera>, side: Side, scale?: number): PointMark => {
+    const label = `${seriesStyle(series).label} ${focalsText(picture, of)}`;
+    return { series, at: at(of), side, scale, label };
+  };
+  const formula =
+    problem.knownCamera === undefined && estimates.find(({ method }) => method === 'bougnoux')?.cameras;
+  const widest = valid.edge
+    .flat()
+    .filter(([x, y]) => x < 0.8 * right && y <= high)
+    .at(-1);
+  const marks = [
+    mark('prior', problem.priors, RIGHT, 1.4),
+    formula && !problem.sharedCamera && mark('bougnoux', formula, RIGHT, 1.5),
+    playback && playback.index > 0 && mark(playback.method, cameras, RIGHT),
+    truth && mark('truth', truth.cameras, BELOW),
+    path.length > 0 && { at: path[path.length - 1], label: 'heaviest weight', side: [1, -1] as const },
+    one
+      ? widest && { at: point(widest), label: 'valid calibrations', side: RIGHT }
+      : { at: [0.8 * right, 0.93 * high] as const, label: 'valid calibrations', side: BELOW },
+  ];
+  const area = { left: 52, right: width - 10, top: 8, bottom: height - 32 };
+  const outline = (run: Place[]): DataPoint[] => [
+    [2 * right, run[0][1]],
+    ...run,
+    [2 * right, run[run.length - 1][1]],
+  ];
+  return (
+    <Plot area={area} x={[-0.03 * right, right]} y={[origin + (one ? low : -0.04 * high), origin + high]}>
+      <Clipped>
+        {!one && <Curves lines={valid.edge.map(outline)} fill={shade(0.3)} />}
+        <Curves
+          lines={valid.edge.map((run) => run.map(point))}
+          stroke={shade(0.6)}
+          strokeWidth={one ? 5 : 1}
+          strokeLinejoin="round"
+        />
+        <Curves lines={[path]} stroke={shade(1)} strokeWidth={2.5} strokeLinejoin="round" />
+        <g className="cost-ellipse" stroke="var(--ink)" fill="var(--ink)" fillOpacity={0.045}>
+          {GROWTH.map((share) => (
+            <Ellipse
+              key={share}
+              centre={[0, origin]}
+              radii={radii(share)}
+              strokeOpacity={0.3}
+              strokeDasharray="3 2"
+            />
+          ))}
+          <Ellipse centre={[0, origin]} radii={radii(1)} strokeWidth={1.4} />
+        </g>
+      </Clipped>
+      {playback && <TracePath series={playback.method} points={iterates} current={playback.index} />}
+      <YAxis
+        ticks={height > 200 ? 5 : 3}
+        label={one ? `${problem.sharedCamera ? 'f' : 'f₁'} (px)` : 'f₁, f₂: away from the prior (px)'}
+        labelOffset={42}
+        grid={false}
+      />
+      <XAxis ticks={width > 380 ? 6 : 4} label={`shift of the principal point${one ? '' : 's'} (px)`} />
+      <PointMarks marks={marks.filter((each) => !!each)} avoid={[iterates]} />
+    </Plot>
+  );
+}
+
+/** The valid calibrations, and the ellipse of equal cost that grows from the prior until it touches them. */
+export function WeightFigure({ picture, extra }: { picture: WeightPicture; extra?: ReactNode }) {
+  const shade = useShades();
+  return (
+    <Figure
+      title="What the weight does"
+      description={describeWeightPicture(picture)}
+      legend={[
+        { label: 'Equal cost', colour: 'var(--ink)' },
+        { label: 'The answer as the weight rises', colour: shade(1) },
+      ]}
+      extra={extra}
+    >
+      {(size) => <Picture picture={picture} {...size} />}
+    </Figure>
+  );
+}

@@ -1,0 +1,16 @@
+import { Reading } from './Reading.tsx';
+import { useWeightPicture } from './useWeightPicture.ts';
+import { describeWeightPicture, WeightFigure } from './WeightFigure.tsx';
+
+export default function WeightTab() {
+  const picture = useWeightPicture();
+  if (typeof picture === 'string') return <p className="placeholder">{picture}</p>;
+  return (
+    <Reading
+      note="Everything on an ellipse costs the same. It grows from the prior until it touches the valid calibrations, and that is the answer. A heavier focal weight flattens it."
+      finding={describeWeightPicture(picture)}
+    >
+      <WeightFigure picture={picture} />
+    </Reading>
+  );
+}
