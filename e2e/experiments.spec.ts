@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import { evaluationInputs, evaluationJob } from '../src/experiments/evaluation.ts';
 import { runJob } from '../src/experiments/job.ts';
 import { paperExperiment } from '../src/experiments/paper.ts';
@@ -22,6 +23,18 @@ async function saved(page: Page, button: string | RegExp) {
   return readFileSync(await (await download).path());
 }
 
+async function dropText(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], fileName));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
 /** Engines differ in the last bits of sin and log, so numbers are compared to four digits. */
 function expectSameCsv(actual: Buffer, rows: Parameters<typeof writeCsv>[0]) {
   const cells = (text: string) =>
@@ -38,13 +51,13 @@ test('a box plot has the command’s samples, exports itself, and opens a sample
 }) => {
   await open(page, 'exp.name=y&exp.samples=12&exp.methods=iterative,bougnoux&exp.set.noise=0.5');
   await done(page);
-  await expect(page.getByText(/^Median focal error: at height y = 0 units, Iterative leads/)).toBeVisible();
+  await expect(page.getByText(/^At height y 0, Iterative has .* error in f₁/)).toBeVisible();
   const sweep = paperExperiment('y', {
     samples: 12,
     methods: ['iterative', 'bougnoux'],
     settings: { noise: 0.5 },
   });
-  expectSameCsv(await saved(page, 'Samples CSV'), sampleTable(sweep, runJob(sweepJob(sweep))));
+  expectSameCsv(await saved(page, 'Samples CSV'), sampleTable('y', sweep, runJob(sweepJob(sweep))));
 
   const svg = (await saved(page, /as SVG/)).toString();
   for (const text of ['Bougnoux', 'Truth', '12 samples', 'Failed (%)']) expect(svg).toContain(text);
@@ -97,21 +110,48 @@ test('on a phone, the heat map starts from Explore, names the best weight and op
   await page.setViewportSize({ width: 390, height: 844 });
   await page.emulateMedia({ colorScheme: 'dark' });
   await open(page, 'y=25&exp.name=y&exp.samples=1');
-  await page.getByRole('combobox', { name: 'Experiment' }).selectOption('best-weight');
-  await expect(page).toHaveURL(/exp.name=best-weight&exp.set.y=25/);
+  await page.getByRole('combobox', { name: 'Experiment' }).selectOption('own');
+  await expect(page).toHaveURL(/exp.name=own&exp.set.y=25/);
+  await expect(page.getByText(/Explore had: C\(0°, 25\), whose axes miss by 25 units/)).toBeVisible();
   await open(
     page,
     'exp.name=best-weight&exp.set.y=25&exp.samples=9&exp.x=priorError,0,0,2&exp.y=wf,1e-6,1,2',
   );
   await done(page);
   // With the true focal lengths as priors, the heaviest weight must win.
-  await expect(page.getByText(/best focal weight for Guarded is 1:/)).toBeVisible();
+  await expect(page.getByText(/does best overall at a focal weight of 1:/)).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await expectAccessible(page);
   await picker(page)
     .first()
     .click({ position: { x: 20, y: 10 } });
   await expect(page).toHaveURL(/#v=2&lab=1&y=25&.*seed=\d+&p1=600&p2=400&wf=1&house=0/);
+});
+
+test('a method run on the saved scenes joins the plot, the table and the sentence', async ({ page }) => {
+  await open(page, 'exp.name=y&exp.samples=4&exp.methods=bougnoux&exp.metric=focalError');
+  const files = Object.values(unzipSync(await saved(page, 'Save the scenes')));
+  const pairs = files.map((bytes) => JSON.parse(strFromU8(bytes)));
+  const rows = pairs.slice(1).map(({ id, truth }) => `${id},<b>Mine,${1.01 * truth.cameras[0].f},400`);
+  const drop = (...lines: string[]) => dropText(page, 'mine.csv', ['id,method,f1,f2', ...lines].join('\n'));
+  await drop(...rows);
+  await expect(page.getByText(/^At height y \d+, <b>Mine has .* focal error.* 0.99%/)).toBeVisible();
+  await expect(page.getByRole('figure').getByRole('listitem').nth(1)).toHaveText('<b>Mine');
+  await page.getByText('The numbers').click();
+  await expect(page.getByRole('row', { name: /^Height y 300/ })).toContainText('0.99% (1 failed)14.3%');
+  expect(String(await saved(page, 'Quartiles CSV'))).toContain('y,300,<b>Mine,');
+
+  await drop(rows[0].replace('y-', 'noise-'));
+  await expect(page.getByText(/line 2: .* is of the experiment “noise”/)).toBeVisible();
+  const seed = page.getByRole('textbox', { name: 'Seed' });
+  for (const [value, text] of [
+    ['2', /Your results are for other scenes/],
+    ['1', /a row for 23 of 24 scenes/],
+  ] as const) {
+    await seed.fill(value);
+    await seed.blur();
+    await expect(page.getByText(text)).toBeVisible();
+  }
 });
 
 test('convergence, the real-focal check and the speed table show their numbers', async ({ page }) => {

@@ -1,10 +1,8 @@
-import type { Method } from '../../src/calibration/methods.ts';
-
 import { Marker } from './Marker.tsx';
 import { usePlot } from './Plot.tsx';
-import { seriesStyle } from './series.ts';
+import { seriesStyle, type Series } from './series.ts';
 
-export function PanelHeading({ method, note }: { method: Method; note?: string }) {
+export function PanelHeading({ method, note }: { method: Series; note?: string }) {
   const { area } = usePlot();
   const { label, colour } = seriesStyle(method);
   return (

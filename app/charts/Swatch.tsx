@@ -1,4 +1,3 @@
-import { isMethod } from '../../src/calibration/methods.ts';
 import { Marker } from './Marker.tsx';
 import { seriesStyle, type Series } from './series.ts';
 
@@ -9,7 +8,7 @@ export function Swatch({ series }: { series: LegendEntry }) {
   const { colour, dash, marker } = typeof series === 'string' ? seriesStyle(series) : series;
   return (
     <svg className="swatch" viewBox="-7 -7 14 14" aria-hidden>
-      {isMethod(series) || series === 'joint' ? (
+      {typeof series === 'string' && series !== 'truth' && series !== 'prior' ? (
         <Marker series={series} x={0} y={0} />
       ) : marker && typeof series !== 'string' ? (
         <path d={marker} fill={colour} />

@@ -1,6 +1,7 @@
 import { isMethod, METHODS, type Method } from '../../src/calibration/methods.ts';
+import { contenderName, type Contender } from '../../src/experiments/contender.ts';
 
-export type Series = Method | 'joint' | 'truth' | 'prior';
+export type Series = Contender | 'joint' | 'truth' | 'prior';
 
 export type SeriesStyle = {
   label: string;
@@ -25,7 +26,15 @@ const MARKERS: Record<Method, string> = {
   'six-point': 'M-4-4h8L0 0l4 4h-8L0 0z',
 };
 
-const OTHERS: Record<Exclude<Series, Method>, SeriesStyle> = {
+/** For the methods that a reader brings to an experiment. */
+const OWN_MARKERS = [
+  'M0-4.6L4.4-1.4 2.7 3.8h-5.4L-4.4-1.4z',
+  'M-4.4-2.6l1.8-1.8L0-1.8l2.6-2.6 1.8 1.8L1.8 0l2.6 2.6-1.8 1.8L0 1.8l-2.6 2.6-1.8-1.8L-1.8 0z',
+  'M3.6-4.6L-4.8 0l8.4 4.6z',
+  'M-4.4 2.4a4.4 4.8 0 018.8 0z',
+];
+
+const OTHERS: Record<Exclude<Series, Contender>, SeriesStyle> = {
   joint: { label: '3 views', colour: 'var(--joint)', marker: 'M-4.6 0l2.3-4h4.6l2.3 4-2.3 4h-4.6z' },
   truth: {
     label: 'Truth',
@@ -42,9 +51,11 @@ const OTHERS: Record<Exclude<Series, Method>, SeriesStyle> = {
 
 /** A method has one colour and one marker everywhere. */
 export function seriesStyle(series: Series): SeriesStyle {
-  if (!isMethod(series)) return OTHERS[series];
-
-  return { label: METHODS[series].label, colour: `var(--${series})`, marker: MARKERS[series] };
+  if (isMethod(series))
+    return { label: METHODS[series].label, colour: `var(--${series})`, marker: MARKERS[series] };
+  if (series === 'joint' || series === 'truth' || series === 'prior') return OTHERS[series];
+  const place = Number(series.split(':')[1]);
+  return { label: contenderName(series), colour: `var(--own-${place})`, marker: OWN_MARKERS[place] };
 }
 
 /** The attributes of a line in a series' style. */

@@ -15,12 +15,23 @@ async function arePairFiles(files: PathFile[]): Promise<boolean> {
   return !(await (await import('../views/data/importing.ts')).holdsProject(files));
 }
 
+/** Somebody's own answers to an experiment, known by their columns. In Experiments, one column may be missing. */
+async function areResults(files: PathFile[]): Promise<boolean> {
+  if (!files.every(({ path }) => /\.(csv|tsv|txt)$/i.test(path))) return false;
+  const [header] = (await files[0].file.slice(0, 500).text()).split('\n');
+  const named = ['id', 'method', 'f1'].filter((column) => new RegExp(`\\b${column}\\b`, 'i').test(header));
+  return named.length >= (usePage.getState().view === 'experiments' ? 2 : 3);
+}
+
 async function openDrop(transfer: DataTransfer): Promise<void> {
   const files = await droppedFiles(transfer);
   if (files.length === 0) throw new Error('There are none in what was dropped.');
   const [{ view }, [{ file }]] = [usePage.getState(), files];
   if (view === 'weights' && files.length === 1 && /\.(jpe?g|png|webp|hei[cf]|avif)$/i.test(file.name)) {
     await (await import('../views/weights/photo.ts')).takeCameraFrom(file);
+  } else if (await areResults(files)) {
+    showView('experiments');
+    await (await import('../views/experiments/own-methods.ts')).addOwnResults(files.map((each) => each.file));
   } else if (await arePairFiles(files)) {
     if (view === 'experiments') markHistory();
     setLinkParams('exp', { name: 'pairs' });

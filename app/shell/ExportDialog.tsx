@@ -106,7 +106,9 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
       {view === 'data' && <DataExports />}
       <Figures />
       {(view === 'explore' || view === 'lessons') && <Numbers />}
-      {view === 'experiments' && <p className="muted">The buttons in the view itself save its numbers.</p>}
+      {(view === 'experiments' || view === 'weights') && (
+        <p className="muted">The buttons in the view itself save its numbers.</p>
+      )}
     </Dialog>
   );
 }

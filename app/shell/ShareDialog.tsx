@@ -1,6 +1,7 @@
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Fold } from '../ui/Fold.tsx';
+import { useAllOwnMethods } from '../views/experiments/own-methods.ts';
 import { Copyable } from './Copyable.tsx';
 import { EmbedOptions } from './EmbedOptions.tsx';
 import { QrCode } from './QrCode.tsx';
@@ -12,6 +13,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const url = urlOf(link);
   const reach = reachOf(url);
   const hasPairs = link.view === 'experiments' && link.params.exp?.name === 'pairs';
+  const hasOwnMethods = useAllOwnMethods((all) => Object.values(all).some(Boolean));
   const ownFiles = link.view === 'data' || hasPairs;
   const isEnough = reach !== 'machine' && !ownFiles;
   const page = !hasPairs && (
@@ -34,6 +36,11 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         <p>
           The link holds every setting and the seed, so it opens on the same numbers.
           {reach === 'network' && ' It works only inside this network, while this server runs.'}
+        </p>
+      )}
+      {hasOwnMethods && !hasPairs && link.view === 'experiments' && (
+        <p className="callout warning">
+          Your own method’s results stay in this browser. Send their CSV along.
         </p>
       )}
       {isEnough ? <QrCode text={url} /> : page}

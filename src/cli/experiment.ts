@@ -1,7 +1,10 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { METHOD_NAMES, type Method } from '../calibration/methods.ts';
 import { InputError } from '../errors.ts';
 import { readAssumption } from '../experiments/assumptions.ts';
 import { runJob } from '../experiments/job.ts';
+import { readOwnResults } from '../experiments/own-results.ts';
 import {
   PAPER_EXPERIMENT_NAMES,
   paperExperiment,
@@ -9,13 +12,17 @@ import {
   type Experiment,
 } from '../experiments/paper.ts';
 import { realFocalJob } from '../experiments/real-focal.ts';
+import { sceneFiles } from '../experiments/scenes.ts';
 import { speedJob } from '../experiments/speed.ts';
 import { METRIC_NAMES, type Metric } from '../experiments/summary.ts';
 import { MAX_SAMPLES, sweepJob } from '../experiments/sweep.ts';
 import * as tables from '../experiments/tables.ts';
+import { counted } from '../format-number.ts';
+import { checkFileSize } from '../formats/bounds.ts';
 import { writeCsv, type Table } from '../formats/export/csv.ts';
 import { type Settings } from '../synthetic/settings.ts';
 import { oneOf, parseArguments, seedOf, wholeNumber } from './arguments.ts';
+import { fileFault, openPaths } from './files.ts';
 
 export function methodList(text: string): Method[] {
   return [...new Set(text.split(',').map((name) => oneOf('--methods', name.trim(), METHOD_NAMES)))];
@@ -41,13 +48,35 @@ function tableOf(name: string, experiment: Experiment, metric: Metric, raw: bool
       : tables.realFocalTable(experiment, results);
   }
   const results = runJob(sweepJob(experiment));
-  if (raw) return tables.sampleTable(experiment, results);
+  if (raw) return tables.sampleTable(name, experiment, results);
   return experiment.kind === 'boxes'
     ? tables.quartileTable(name, experiment, results, metric)
     : tables.convergenceTable(name, experiment, results);
 }
 
-/** `experiment NAME [--samples N] [--seed S] [--methods A,B] [--same-camera] [--metric M] [--set KEY=VALUE,…] [--raw]` */
+async function writeScenes(folder: string, name: string, experiment: Experiment): Promise<void> {
+  const { count, fileAt } = sceneFiles(name, experiment);
+  try {
+    await mkdir(folder, { recursive: true });
+    for (let index = 0; index < count; index++) {
+      const file = fileAt(index);
+      await writeFile(join(folder, file.name), file.text);
+    }
+  } catch (error) {
+    throw fileFault(folder, error, 'written');
+  }
+  process.stdout.write(`Wrote ${counted(count, 'pair file')} to ${folder}.\n`);
+}
+
+async function withResults(path: string, name: string, experiment: Experiment): Promise<Experiment> {
+  const [{ isFolder, files }] = await openPaths([path]);
+  if (isFolder) throw new InputError(path, 'is a folder, and --results takes a CSV file');
+  checkFileSize(path, files[0].size);
+  const own = readOwnResults(files[0].name, files[0].read(0, files[0].size), name, experiment);
+  return 'x' in experiment ? { ...experiment, own } : experiment;
+}
+
+/** `experiment NAME [RESULTS.csv] [options]`, as the help lists them. */
 export async function runExperimentCommand(args: string[]): Promise<void> {
   const { flags, positionals } = parseArguments(args, {
     samples: 'string',
@@ -57,7 +86,11 @@ export async function runExperimentCommand(args: string[]): Promise<void> {
     metric: 'string',
     set: 'string',
     raw: 'boolean',
+    scenes: 'string',
+    results: 'string',
   });
+  const results =
+    flags.results ?? (/\.[ct]sv$/i.test(positionals[1] ?? '') ? positionals.splice(1, 1)[0] : undefined);
   if (positionals.length !== 1) {
     throw new InputError('experiment', `needs one name: ${PAPER_EXPERIMENT_NAMES.join(', ')}`);
   }
@@ -78,5 +111,9 @@ export async function runExperimentCommand(args: string[]): Promise<void> {
   if (flags.raw && experiment.kind === 'speed')
     throw new InputError('--raw', 'scenes are not timed one by one');
   const metric = oneOf('--metric', flags.metric ?? 'f1', METRIC_NAMES);
-  process.stdout.write(writeCsv(tableOf(name, experiment, metric, flags.raw ?? false)));
+  if (flags.scenes && results)
+    throw new InputError('--scenes', 'only writes the scenes; give the results in another call');
+  if (flags.scenes) return writeScenes(flags.scenes, name, experiment);
+  const joined = results ? await withResults(results, name, experiment) : experiment;
+  process.stdout.write(writeCsv(tableOf(name, joined, metric, flags.raw ?? false)));
 }

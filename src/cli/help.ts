@@ -80,6 +80,11 @@ Prints CSV. Without NAME, lists the experiments.
   --metric M            what a box plot summarises (default: f1)
   --set KEY=VALUE,...   change assumptions, with the keys that links use: noise=2,rfc=1
   --raw                 every sample instead of the summary
+
+Your own method, with the same options both times:
+  --scenes DIR          write each sample as a pair file with an id, in place of the table
+  --results FILE        add the methods of a CSV with the columns id,method,f1,f2 to a box plot's table;
+                        a scene without a row counts as a failure
 `,
   evaluate: `Usage: focal-lab evaluate PATH... [options]
 

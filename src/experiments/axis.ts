@@ -54,6 +54,9 @@ export const hasTwoViews = (name: string): boolean =>
 export const variableApplies = (variable: Variable, base: Settings): boolean =>
   hasTwoViews(variable) && settingApplies(variable, { ...base, weightsFollowTrust: false });
 
+export const settingsSetBy = (variable: Variable): Variable[] =>
+  variable === 'priorError' ? ['priorF1', 'priorF2'] : [variable];
+
 const RIG_POSES = Object.fromEntries(FREE_POSE_SETTINGS.map((name) => [name, DEFAULT_SETTINGS[name]]));
 
 export function withVariable(settings: Settings, variable: Variable, value: number): Settings {

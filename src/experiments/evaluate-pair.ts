@@ -10,9 +10,9 @@ import { focalLengthsOf } from './sample.ts';
 import { measureErrors, runTrial, type Errors } from '../analysis/trial.ts';
 
 /** Beside the methods: F decomposed with the priors, and with the true intrinsics. */
-export type Contender = Method | 'prior' | 'truth';
+export type PairContender = Method | 'prior' | 'truth';
 
-export type PairScore = Errors & { contender: Contender; answered: boolean };
+export type PairScore = Errors & { contender: PairContender; answered: boolean };
 
 export type PairInput = {
   pair: PairFile;
@@ -28,7 +28,7 @@ function scorePair({ pair, sharedCamera, methods, ...options }: PairInput): Pair
   const [priorF1, priorF2] = mapPair(pair.images, (image) => defaultPrior(image).f);
   const settings = { ...DEFAULT_SETTINGS, ...cameraSharing(sharedCamera), ...options, priorF1, priorF2 };
   const { priors, estimates, poseWith } = runTrial(pair, settings, methods);
-  const given = (contender: Contender, cameras: Pair<Camera>): PairScore => ({
+  const given = (contender: PairContender, cameras: Pair<Camera>): PairScore => ({
     contender,
     answered: true,
     ...measureErrors(pair, cameras, () => poseWith(cameras)),

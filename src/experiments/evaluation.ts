@@ -3,7 +3,7 @@ import { METHODS, METHOD_NAMES, methodApplies, type Method } from '../calibratio
 import { InputError } from '../errors.ts';
 import type { PairFile } from '../formats/types.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
-import type { Contender, PairInput, PairScore } from './evaluate-pair.ts';
+import type { PairContender, PairInput, PairScore } from './evaluate-pair.ts';
 import type { Job } from './job.ts';
 import { focalAccuracy, poseAccuracy } from '../analysis/metrics.ts';
 
@@ -49,7 +49,7 @@ export const evaluationJob = (inputs: readonly PairInput[]): Job<'pair'> => ({
 });
 
 export type AccuracyRow = {
-  contender: Contender;
+  contender: PairContender;
   check: boolean;
   /** Ascending; two for each pair. Empty for the true intrinsics. */
   focalErrors: number[];
@@ -61,9 +61,9 @@ export type AccuracyRow = {
 
 export type AccuracyTable = { sharedCamera: boolean; pairs: number; rows: AccuracyRow[] };
 
-const CONTENDERS: Contender[] = [...METHOD_NAMES, 'prior', 'truth'];
+const CONTENDERS: PairContender[] = [...METHOD_NAMES, 'prior', 'truth'];
 
-export function contenderLabel(contender: Contender): string {
+export function contenderLabel(contender: PairContender): string {
   if (contender === 'prior') return 'Prior alone';
   return contender === 'truth' ? 'True intrinsics' : METHODS[contender].label;
 }

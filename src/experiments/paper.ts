@@ -2,7 +2,7 @@ import type { Method } from '../calibration/methods.ts';
 import { imageScale, resized } from '../synthetic/image-size.ts';
 import { cameraSharing } from '../synthetic/priors.ts';
 import { DEFAULT_SETTINGS, type NumberSpec, type Settings } from '../synthetic/settings.ts';
-import { VARIABLES, type Axis } from './axis.ts';
+import { settingsSetBy, VARIABLES, type Axis } from './axis.ts';
 import { scalesHartleyWeight, type Sampling, type Sweep } from './sweep.ts';
 
 type Design = {
@@ -126,12 +126,12 @@ export function paperExperiment(name: PaperExperiment, changes: Changes = {}): E
 /** The settings that the experiment sets for each scene, whatever its base holds. */
 export function variedSettings(experiment: Experiment): string[] {
   const swept =
-    'x' in experiment ? [experiment.x.variable, experiment.y?.variable ?? []] : ['realFocalCheck'];
+    'x' in experiment
+      ? [experiment.x, experiment.y].flatMap((axis) => (axis ? settingsSetBy(axis.variable) : []))
+      : ['realFocalCheck'];
   const implied = [
     'x' in experiment && scalesHartleyWeight(experiment) ? 'hartleyFocalWeight' : [],
     experiment.kind === 'real-focal' ? 'ransacIterations' : [],
   ];
-  return [...swept, ...implied, experiment.randomRig ? ['theta', 'y'] : []]
-    .flat()
-    .flatMap((name) => (name === 'priorError' ? ['priorF1', 'priorF2'] : name));
+  return [...swept, ...implied, experiment.randomRig ? ['theta', 'y'] : []].flat();
 }

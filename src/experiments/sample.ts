@@ -7,13 +7,21 @@ import { createScene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, pick, type Pair } from '../types.ts';
 import { poseError } from '../analysis/metrics.ts';
-import { runSyntheticTrial, sampleCounts, solverOptions, withNoiseThreshold } from '../analysis/trial.ts';
+import {
+  measureErrors,
+  runSyntheticTrial,
+  sampleCounts,
+  solverOptions,
+  withNoiseThreshold,
+  type Errors,
+} from '../analysis/trial.ts';
+import { withFocals } from '../calibration/baselines/closed-form.ts';
 import { createCalibrator } from '../calibration/calibrator.ts';
 import { MIN_MATCHES } from '../limits.ts';
 
 /** What an experiment keeps of one method's answer to one scene. */
 export type Outcome = {
-  status: CalibrationStatus;
+  status: CalibrationStatus | 'no-answer';
   /** Null when there is no answer for that camera. */
   f1: number | null;
   f2: number | null;
@@ -23,10 +31,15 @@ export type Outcome = {
   iterations: number;
 };
 
-/** One for each method, in the order asked. */
+/** One for each method in the order asked, and then for each that was given. */
 export type Outcomes = Outcome[];
 
-type SampleInput = { settings: Settings; methods: readonly Method[] };
+/** `given` are answers to score as they stand: somebody's focal lengths, their lack, or the priors. */
+type SampleInput = {
+  settings: Settings;
+  methods: readonly Method[];
+  given?: readonly (Pair<number | null> | null | 'prior')[];
+};
 
 /** A closed formula answers for each camera on its own: one f may be real while the other is imaginary. */
 export function focalLengthsOf(calibration: Solution, sharedCamera: boolean): Pair<number | null> {
@@ -36,13 +49,24 @@ export function focalLengthsOf(calibration: Solution, sharedCamera: boolean): Pa
   return mapPair(focalSquared, (square) => (square !== null && square > 0 ? Math.sqrt(square) : null));
 }
 
-export function runSample({ settings, methods }: SampleInput): Outcomes {
-  return runSyntheticTrial(settings, methods).estimates.map((estimate) => {
-    const { status, iterations, focalErrors } = estimate;
-    const [f1, f2] = focalLengthsOf(estimate, settings.sharedCamera);
-    const focalError = focalErrors ? Math.max(...focalErrors) : 1;
-    return { status, f1, f2, focalError, poseError: estimate.poseError ?? 180, iterations };
+export function runSample({ settings, methods, given = [] }: SampleInput): Outcomes {
+  const { scene, priors, estimates, poseWith } = runSyntheticTrial(settings, methods);
+  const scored = (errors: Errors) => ({
+    focalError: errors.focalErrors ? Math.max(...errors.focalErrors) : 1,
+    poseError: errors.poseError ?? 180,
   });
+  const ours = estimates.map((estimate): Outcome => {
+    const [f1, f2] = focalLengthsOf(estimate, settings.sharedCamera);
+    return { status: estimate.status, f1, f2, ...scored(estimate), iterations: estimate.iterations };
+  });
+  const others = given.map((answer): Outcome => {
+    const [f1, stated] = answer === 'prior' ? priors.map(({ f }) => f) : (answer ?? [null, null]);
+    const f2 = stated ?? (settings.sharedCamera ? f1 : settings.knownCamera && f1 ? priors[1].f : null);
+    const cameras = f1 && f2 ? withFocals(priors, [f1, f2]) : null;
+    const errors = measureErrors(scene, cameras, () => poseWith(cameras ?? priors));
+    return { status: cameras ? 'ok' : 'no-answer', f1, f2, ...scored(errors), iterations: 0 };
+  });
+  return [...ours, ...others];
 }
 
 function timed<T>(work: () => T): { value: T; milliseconds: number } {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bestWeights, boxOf, summarise } from './summary.ts';
+import { boxOf, summarise } from './summary.ts';
 
 const sample = (f1, index) => ({ index, outcomes: [{ f1, focalError: f1 === null ? 1 : 0.1 }] });
 
@@ -18,20 +18,4 @@ test('failures are counted; they have no focal length, but an error of 100%', ()
   });
   expect(summarise(samples, 0, 'focalError')).toMatchObject({ failures: 4, box: { median: 100 } });
   expect(summarise([sample(null, 3)], 0, 'f1')).toEqual({ count: 1, failures: 1, box: null, typical: 3 });
-});
-
-test('the best weight is found along either axis, for the methods that have weights', () => {
-  const weights = { variable: 'focalWeight', values: [0.001, 0.1, 1] };
-  const priors = { variable: 'priorError', values: [0, 50] };
-  const methods = ['bougnoux', 'iterative'];
-  const summaries = (medians) => () => medians.map((median) => [{ box: { median: 0 } }, { box: { median } }]);
-  const best = { method: 'iterative', variable: 'focalWeight', weight: 0.1, error: 5.5, tied: [0.1] };
-  expect(bestWeights({ x: weights, y: priors, methods }, summaries([8, 2, 1, 7, 9, 30]))).toEqual([
-    { ...best, cells: [2, 3] },
-  ]);
-  expect(bestWeights({ x: priors, y: weights, methods }, summaries([8, 7, 2, 9, 1, 30]))).toEqual([
-    { ...best, cells: [4, 1] },
-  ]);
-  expect(bestWeights({ x: weights, methods }, summaries([3.1, 3, 4]))[0].tied).toEqual([0.001, 0.1]);
-  expect(bestWeights({ x: priors, methods }, summaries([1, 2]))).toEqual([]);
 });

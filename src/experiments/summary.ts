@@ -1,7 +1,6 @@
-import { mean, quantileOfSorted } from '../math/statistics.ts';
-import { TRACED_METHODS, type Method } from '../calibration/methods.ts';
+import { quantileOfSorted } from '../math/statistics.ts';
 import type { Outcome } from './sample.ts';
-import { cellCount, samplesOf, type Sample, type Sweep, type SweepResults } from './sweep.ts';
+import { cellCount, contendersOf, samplesOf, type Sample, type Sweep, type SweepResults } from './sweep.ts';
 
 export const METRICS = {
   f1: { label: 'Estimated f₁', unit: 'px' },
@@ -69,66 +68,11 @@ export function indexOfLeast(values: readonly number[]): number {
   return values.reduce((least, value, index) => (value < values[least] ? index : least), 0);
 }
 
-/** By cell, then by method. */
+/** By cell, then by contender, with the prior alone last. */
 export function summariseSweep(sweep: Sweep, results: SweepResults, metric: Metric): Summary[][] {
+  const length = contendersOf(sweep).length + 1;
   return Array.from({ length: cellCount(sweep) }, (_, cell) => {
     const samples = samplesOf(sweep, results, cell);
-    return sweep.methods.map((_method, position) => summarise(samples, position, metric));
-  });
-}
-
-const WEIGHTS = ['focalWeight', 'principalPointWeight', 'secondCameraWeight'] as const;
-
-/** The methods that minimise the paper's cost, whose weights the settings hold. */
-export const WEIGHTED_METHODS: readonly Method[] = TRACED_METHODS;
-
-export const sweptWeight = ({ x, y }: Sweep) =>
-  WEIGHTS.find((name) => name === x.variable || name === y?.variable);
-
-/** Medians of a few dozen samples that are closer than this share of the smaller cannot be told apart. */
-const TIE = 0.05;
-
-export const ties = (error: number, least: number): boolean => error <= (1 + TIE) * least;
-
-export type BestWeight = {
-  method: Method;
-  variable: (typeof WEIGHTS)[number];
-  /** The one weight whose median error is least on average over the other axis, and that average. */
-  weight: number;
-  error: number;
-  /** Every weight that does as well to within `TIE`, that one included. */
-  tied: number[];
-  /** The best cell for each value of the other axis; one cell when there is no other axis. */
-  cells: number[];
-};
-
-/** Empty unless a weight is swept and every cell has a sample. */
-export function bestWeights(sweep: Sweep, summariseErrors: () => Summary[][]): BestWeight[] {
-  const { x, y } = sweep;
-  const variable = sweptWeight(sweep);
-  if (!variable) return [];
-  const summaries = summariseErrors();
-  if (summaries.some(([first]) => !first?.box)) return [];
-  const alongX = variable === x.variable;
-  const weights = alongX || !y ? x.values : y.values;
-  const lines = Array.from({ length: summaries.length / weights.length }, (_, other) =>
-    weights.map((_weight, step) => (alongX ? other * weights.length + step : step * x.values.length + other)),
-  );
-  return sweep.methods.flatMap((method, position) => {
-    if (!WEIGHTED_METHODS.includes(method)) return [];
-    const errors = lines.map((line) => line.map((cell) => summaries[cell][position].box?.median ?? Infinity));
-    const averages = weights.map((_weight, step) => mean(errors.map((line) => line[step])));
-    const best = indexOfLeast(averages);
-    const cells = lines.map((line, other) => line[indexOfLeast(errors[other])]);
-    return [
-      {
-        method,
-        variable,
-        weight: weights[best],
-        error: averages[best],
-        tied: weights.filter((_weight, step) => ties(averages[step], averages[best])),
-        cells,
-      },
-    ];
+    return Array.from({ length }, (_none, position) => summarise(samples, position, metric));
   });
 }

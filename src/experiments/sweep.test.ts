@@ -52,7 +52,7 @@ test.each([
   [{ samples: 5000, y: { variable: 'y', values: [1, 2] } }, /60000 scenes, and the limit is 50000/],
   [{ methods: [] }, /at least one/],
   [{ methods: ['sturm'] }, /Sturm needs a shared camera/],
-  [{ y: sweep.x }, /choose two settings/],
+  [{ y: sweep.x }, /both set Pixel noise/],
   [{ x: { variable: 'noise', values: [1, -1] } }, /Pixel noise σₙ: must be between 0 and 20, not -1/],
 ])('refuses %j', (change, message) => {
   expect(() => sweepJob({ ...sweep, ...change })).toThrow(message);

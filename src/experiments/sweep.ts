@@ -2,7 +2,9 @@ import { createRandom, deriveSeed, uniform } from '../math/random.ts';
 import { METHODS, methodApplies, type Method } from '../calibration/methods.ts';
 import { InputError } from '../errors.ts';
 import { NUMBER_SETTINGS, settingFault, type NumberSetting, type Settings } from '../synthetic/settings.ts';
-import { VARIABLES, withVariable, type Axis } from './axis.ts';
+import type { Pair } from '../types.ts';
+import { settingsSetBy, VARIABLES, withVariable, type Axis } from './axis.ts';
+import type { Contender } from './contender.ts';
 import type { Job } from './job.ts';
 import type { Outcomes } from './sample.ts';
 
@@ -22,7 +24,18 @@ export type Sampling = {
 };
 
 /** A cell for each value of x, or for each pair of values of x and y, with x running fastest. */
-export type Sweep = Sampling & { x: Axis; y?: Axis };
+export type Sweep = Sampling & { x: Axis; y?: Axis; own?: readonly OwnMethod[] };
+
+export const MAX_OWN_METHODS = 4;
+
+/** Somebody's own answers, by the index of the scene in the sweep's job. A scene that is missing is a failure. */
+export type OwnMethod = { name: string; focals: Map<number, Pair<number | null>> };
+
+/** In the order of a sample's outcomes. The prior alone comes after them all. */
+export const contendersOf = ({ methods, own = [] }: Sweep): Contender[] => [
+  ...methods,
+  ...own.map(({ name }, place) => `own:${place}:${name}` as const),
+];
 
 /** Indexed as the sweep's job is; a hole is a scene that has not been run yet. */
 export type SweepResults = readonly (Outcomes | undefined)[];
@@ -83,7 +96,10 @@ function checkSettings(settings: Settings): void {
   }
 }
 
-export function checkSampling({ base, samples, methods }: Sampling, cells: number): void {
+export function checkSampling(
+  { base, samples, methods, own }: Sampling & Pick<Sweep, 'own'>,
+  cells: number,
+): void {
   if (!Number.isInteger(samples) || samples < 1 || samples > MAX_SAMPLES) {
     throw new InputError('samples', `must be a whole number from 1 to ${MAX_SAMPLES}, not ${samples}`);
   }
@@ -91,7 +107,7 @@ export function checkSampling({ base, samples, methods }: Sampling, cells: numbe
     const asked = `${samples} in each of ${cells} cells make ${samples * cells} scenes`;
     throw new InputError('samples', `${asked}, and the limit is ${MAX_SCENES}`);
   }
-  if (methods.length === 0) throw new InputError('methods', 'choose at least one');
+  if (methods.length === 0 && !own?.length) throw new InputError('methods', 'choose at least one');
   const misfit = methods.find((method) => !methodApplies(method, base.sharedCamera));
   if (misfit) throw new InputError('methods', `${METHODS[misfit].label} needs a shared camera`);
   checkSettings(base);
@@ -101,16 +117,17 @@ export function checkSampling({ base, samples, methods }: Sampling, cells: numbe
 export function sweepJob(sweep: Sweep): Job<'sample'> {
   const cells = cellCount(sweep);
   checkSampling(sweep, cells);
-  if (sweep.x.variable === sweep.y?.variable) {
-    throw new InputError('axes', `both are ${VARIABLES[sweep.x.variable].label}; choose two settings`);
-  }
+  const [across, up] = [sweep.x, sweep.y].map((axis) => (axis ? settingsSetBy(axis.variable) : []));
+  const twice = across.find((setting) => up.includes(setting));
+  if (twice) throw new InputError('axes', `both set ${VARIABLES[twice].label}; choose two different things`);
   for (let cell = 0; cell < cells; cell++) checkSettings(cellSettings(sweep, cell));
   return {
     kind: 'sample',
     count: cells * sweep.samples,
     inputAt(index) {
       const settings = sampleSettings(sweep, index % cells, Math.floor(index / cells));
-      return { settings, methods: sweep.methods };
+      const own = sweep.own?.map(({ focals }) => focals.get(index) ?? null) ?? [];
+      return { settings, methods: sweep.methods, given: [...own, 'prior'] };
     },
   };
 }

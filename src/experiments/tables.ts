@@ -1,14 +1,16 @@
 import { described, type Table } from '../formats/export/csv.ts';
 import { VARIABLES } from './axis.ts';
+import { contenderName } from './contender.ts';
 import { convergenceCurves } from './convergence.ts';
 import { describeExperiment } from './describe.ts';
 import type { Experiment } from './paper.ts';
 import type { PairInput } from './evaluate-pair.ts';
 import { ACCURACY_COLUMNS, accuracyTables, describeProtocol, type EvaluationResults } from './evaluation.ts';
 import { realFocalScene, realFocalTask, summariseRealFocal, type RealFocalResults } from './real-focal.ts';
+import { sceneIds } from './scenes.ts';
 import { summariseSpeed, type SpeedResults } from './speed.ts';
 import { METRICS, summariseSweep, type Metric } from './summary.ts';
-import { cellCount, cellValues, sampleSettings, samplesOf } from './sweep.ts';
+import { cellCount, cellValues, contendersOf, sampleSettings, samplesOf } from './sweep.ts';
 import type { Sweep as Cells, SweepResults } from './sweep.ts';
 
 type Sweep = Experiment & Cells;
@@ -37,33 +39,38 @@ function aboutPairs(inputs: readonly PairInput[], results: EvaluationResults, un
 
 /** Quartiles over the samples that have a value, for a sweep along one axis. */
 export function quartileTable(name: string, sweep: Sweep, results: SweepResults, metric: Metric): Table {
+  const names = contendersOf(sweep).map(contenderName);
   const rows = summariseSweep(sweep, results, metric).flatMap((summaries, cell) =>
-    summaries.map(({ box, count, failures }, position) => [
-      name,
-      sweep.x.values[cell],
-      sweep.methods[position],
-      ...[box?.q1, box?.median, box?.q3].map((value) => round(value, 5)),
-      round(failures / count, 3),
-    ]),
+    summaries
+      .slice(0, -1)
+      .map(({ box, count, failures }, position) => [
+        name,
+        sweep.x.values[cell],
+        names[position],
+        ...[box?.q1, box?.median, box?.q3].map((value) => round(value, 5)),
+        round(failures / count, 3),
+        round(summaries.at(-1)?.box?.median, 5),
+      ]),
   );
   const [{ label, unit }, swept] = [METRICS[metric], VARIABLES[sweep.x.variable]];
   return described(
-    [['experiment', 'value', 'method', 'q1', 'median', 'q3', 'no_answer'], ...rows],
+    [['experiment', 'value', 'method', 'q1', 'median', 'q3', 'no_answer', 'prior_alone'], ...rows],
     about(sweep, results, `${label} against ${swept.label}${swept.unit && ` (${swept.unit})`}`, unit),
   );
 }
 
 /** A row for each method on each scene, with the seed and rig that make that scene. */
-export function sampleTable(sweep: Sweep, results: SweepResults): Table {
+export function sampleTable(name: string, sweep: Sweep, results: SweepResults): Table {
   const swept = cellValues(sweep, 0).map(({ variable }) => `swept_${variable}`);
   const scene = ['sample', 'seed', 'theta', 'y'];
-  const answer = ['method', 'status', 'f1', 'f2', 'focal_error', 'pose_error', 'iterations'];
+  const answer = ['method', 'status', 'f1', 'f2', 'focal_error', 'pose_error', 'iterations', 'id'];
+  const [names, idOf] = [contendersOf(sweep).map(contenderName), sceneIds(name, sweep)];
   const table: Table = [[...swept, ...scene, ...answer]];
   for (let cell = 0; cell < cellCount(sweep); cell++) {
     const values = cellValues(sweep, cell).map(({ value }) => value);
     for (const { index, outcomes } of samplesOf(sweep, results, cell)) {
       const { seed, theta, y } = sampleSettings(sweep, cell, index);
-      outcomes.forEach(({ status, f1, f2, focalError, poseError, iterations }, position) => {
+      outcomes.slice(0, -1).forEach(({ status, f1, f2, focalError, poseError, iterations }, position) => {
         const numbers = [f1, f2, focalError, poseError].map((value) => round(value, 8));
         table.push([
           ...values,
@@ -71,10 +78,11 @@ export function sampleTable(sweep: Sweep, results: SweepResults): Table {
           seed,
           theta,
           y,
-          sweep.methods[position],
+          names[position],
           status,
           ...numbers,
           iterations,
+          idOf(sweep.kind === 'boxes' ? cell : 0, index),
         ]);
       });
     }

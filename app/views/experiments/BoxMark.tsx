@@ -1,17 +1,16 @@
-import type { Method } from '../../../src/calibration/methods.ts';
 import { valueOf, type Metric, type Summary } from '../../../src/experiments/summary.ts';
 import type { Sample } from '../../../src/experiments/sweep.ts';
 import { Dots } from '../../charts/Dots.tsx';
 import { At, Box, Curves } from '../../charts/marks.tsx';
 import type { DataPoint } from '../../charts/Plot.tsx';
-import { seriesStyle } from '../../charts/series.ts';
+import { seriesStyle, type Series } from '../../charts/series.ts';
 import { MAX_DOTS, type BoxLayout } from './box-layout.ts';
 
 type Props = {
   layout: BoxLayout;
   cell: number;
   position: number;
-  method: Method;
+  method: Series;
   metric: Metric;
   samples: readonly Sample[];
   summary: Summary;

@@ -7,7 +7,7 @@ import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { Box, Curves } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { Marker } from '../../charts/Marker.tsx';
-import { seriesStyle } from '../../charts/series.ts';
+import { seriesStyle, strokeOf } from '../../charts/series.ts';
 import type { Size } from '../../ui/useSize.ts';
 import { boxLayout, logTicks, MAX_DOTS, referencesOf } from './box-layout.ts';
 import { BoxMark } from './BoxMark.tsx';
@@ -17,12 +17,16 @@ import { fittingTicks, summaryLines, type SweepPlotData } from './sweep-plot-dat
 import { labelWithUnit, metricText, tickText } from './wording.ts';
 
 export function BoxPlot({ data, fitted, size }: { data: SweepPlotData; fitted: boolean; size: Size }) {
-  const { sweep, results, summaries, metric, best } = data;
-  const { methods, x } = sweep;
+  const { sweep, results, contenders: methods, summaries, priors, metric, best } = data;
+  const { x } = sweep;
   const layout = boxLayout(sweep, summaries, metric, fitted, size);
   const { area, slot, low, high, axisOffset } = layout;
   const samples = x.values.map((_, cell) => samplesOf(sweep, results, cell));
-  const references = referencesOf(sweep, metric);
+  const known = referencesOf(sweep, metric);
+  const references = {
+    prior: isError(metric) ? priors : known.map(({ prior }) => prior),
+    truth: known.map(({ truth }) => truth),
+  };
 
   function targetsOf(column: number): Target[] {
     const [cell, position] = [Math.floor(column / methods.length), column % methods.length];
@@ -89,16 +93,14 @@ export function BoxPlot({ data, fitted, size }: { data: SweepPlotData; fitted: b
           <title>{`The best weight for ${METHODS[method].label}`}</title>
         </Box>
       ))}
-      {(['prior', 'truth'] as const).map((line) => (
+      {Object.entries(references).map(([line, values]) => (
         <Curves
           key={line}
           clamped
-          lines={references.map((own, cell) => [
-            [cell - 0.5, own[line]],
-            [cell + 0.5, own[line]],
-          ])}
-          stroke={seriesStyle(line).colour}
-          strokeDasharray={seriesStyle(line).dash}
+          lines={values.map((value, cell) =>
+            value === undefined ? [] : [-0.5, 0.5].map((side) => [cell + side, Math.max(value, low)]),
+          )}
+          {...strokeOf(line as keyof typeof references)}
           shapeRendering="crispEdges"
         />
       ))}

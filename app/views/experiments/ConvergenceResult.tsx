@@ -77,7 +77,11 @@ export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence
     dash: DASHES[cell],
   }));
   const files = [
-    { label: 'Samples CSV', name: `${sweep.name}-samples`, table: () => sampleTable(sweep, results) },
+    {
+      label: 'Samples CSV',
+      name: `${sweep.name}-samples`,
+      table: () => sampleTable(sweep.name, sweep, results),
+    },
     { label: 'Curves CSV', name: sweep.name, table: () => convergenceTable(sweep.name, sweep, results) },
   ];
   return (

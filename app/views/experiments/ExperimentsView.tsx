@@ -7,14 +7,14 @@ import { IconButton } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/download.ts';
 import { Catalogue } from './Catalogue.tsx';
 import { readChoice, writeChoice } from './choice-link.ts';
-import { choose, experimentOf, metricOf, type Choice, type Name } from './choice.ts';
+import { choose, experimentOf, isOwn, metricOf, type Choice, type Name } from './choice.ts';
 import { Controls } from './Controls.tsx';
 import { ConvergenceResult } from './ConvergenceResult.tsx';
 import { PairsResult } from './PairsResult.tsx';
 import { RealFocalResult } from './RealFocalResult.tsx';
 import { SpeedResult } from './SpeedResult.tsx';
 import { SweepResult } from './SweepResult.tsx';
-import { commandOf, INTRODUCTIONS, titleOf } from './wording.ts';
+import { commandOf, describeStart, INTRODUCTIONS, titleOf } from './wording.ts';
 import './experiments.css';
 
 const setChoice = (choice: Choice): void => setLinkParams('exp', writeChoice(choice));
@@ -61,7 +61,9 @@ export default function ExperimentsView() {
       <section className="experiment-result stack" aria-labelledby="experiment-title">
         <div>
           <h2 id="experiment-title">{titleOf(name)}</h2>
-          <p className="muted">{INTRODUCTIONS[name]}</p>
+          <p className="muted">
+            {INTRODUCTIONS[name]} {experiment && isOwn(name) && describeStart(experiment)}
+          </p>
         </div>
         {experiment ? <Result choice={choice} experiment={experiment} /> : <PairsResult />}
         {!experiment && <Command text="focal-lab evaluate FOLDER" />}

@@ -29,8 +29,8 @@ function colourScale({ summaries, metric }: SweepPlotData) {
 }
 
 export function HeatMap({ data, y, size }: { data: SweepPlotData; y: Axis; size: Size }) {
-  const { sweep, summaries, metric, best } = data;
-  const { x, methods } = sweep;
+  const { sweep, contenders: methods, summaries, standings, metric, best } = data;
+  const { x } = sweep;
   const room = { left: 56, right: size.width - 72, top: 4, bottom: size.height - 34 };
   const { areas, columns } = smallMultiples(room, methods.length, 16);
   if (areas.length === 0) return null;
@@ -74,6 +74,7 @@ export function HeatMap({ data, y, size }: { data: SweepPlotData; y: Axis; size:
             {box && width > 30 && height > 18 && (
               <text y={4} textAnchor="middle" fill={shade > 0.5 ? '#000' : '#fff'}>
                 {significant(box.median, isError(metric) && box.median < 100 ? 2 : 3)}
+                {standings?.[cell][position].follows && '*'}
               </text>
             )}
           </At>

@@ -1,10 +1,22 @@
+import { useState } from 'react';
 import { isSwitchSetting } from '../../../src/experiments/assumptions.ts';
-import { VARIABLE_NAMES, VARIABLES, variableApplies } from '../../../src/experiments/axis.ts';
+import { VARIABLE_NAMES, VARIABLES, variableApplies, type Variable } from '../../../src/experiments/axis.ts';
 import type { NumberSpec, Settings } from '../../../src/synthetic/settings.ts';
 import { SettingField } from '../../controls/SettingField.tsx';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
 import { defaultSpan, MAX_STEPS, type Span } from './choice.ts';
 import { Select } from '../../ui/Select.tsx';
+
+const USUAL: Variable[] = [
+  'y',
+  'theta',
+  'noise',
+  'principalPointError',
+  'priorError',
+  'focalWeight',
+  'pointCount',
+  'outlierPercent',
+];
 
 const STEPS: FieldSpec = { label: 'Steps', unit: '', hint: '', range: [2, MAX_STEPS], integer: true };
 
@@ -18,7 +30,14 @@ type Props = {
 };
 
 export function SpanFields({ label, span, none, base, onChange }: Props) {
-  const variables = VARIABLE_NAMES.filter((name) => variableApplies(name, base) || name === span?.variable);
+  const [showsAll, setShowsAll] = useState(false);
+  const variables = [
+    ...new Set([...USUAL, ...VARIABLE_NAMES.filter((name) => showsAll || name === span?.variable)]),
+  ].filter((name) => variableApplies(name, base) || name === span?.variable);
+  function choose(variable: Variable | 'none' | 'more'): void {
+    if (variable === 'more') setShowsAll(true);
+    else onChange(variable === 'none' ? null : defaultSpan(variable, base));
+  }
   const end = (variable: Span['variable'], text: string): FieldSpec => {
     const { unit, range, integer, percent }: NumberSpec = VARIABLES[variable];
     return { label: text, unit, range, integer, percent, hint: '' };
@@ -31,9 +50,15 @@ export function SpanFields({ label, span, none, base, onChange }: Props) {
         options={[
           ...(none ? [{ value: 'none' as const, label: none }] : []),
           ...variables.map((value) => ({ value, label: VARIABLES[value].label })),
+          ...(showsAll ? [] : [{ value: 'more' as const, label: 'More…' }]),
         ]}
-        onChange={(variable) => onChange(variable === 'none' ? null : defaultSpan(variable, base))}
+        onChange={choose}
       />
+      {showsAll && (
+        <p className="hint" role="status">
+          The menu now lists every setting.
+        </p>
+      )}
       {span && !isSwitchSetting(span.variable) && (
         <>
           <SettingField

@@ -1,22 +1,17 @@
 import { memo, useMemo } from 'react';
-import { METHODS } from '../../../src/calibration/methods.ts';
 import { VARIABLES } from '../../../src/experiments/axis.ts';
-import {
-  isError,
-  METRICS,
-  sweptWeight,
-  WEIGHTED_METHODS,
-  type Metric,
-} from '../../../src/experiments/summary.ts';
+import { isError, METRICS, type Metric } from '../../../src/experiments/summary.ts';
 import { quartileTable, sampleTable } from '../../../src/experiments/tables.ts';
+import { seriesStyle } from '../../charts/series.ts';
 import type { LegendEntry } from '../../charts/Swatch.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import type { Size } from '../../ui/useSize.ts';
-import { BestWeights } from './BestWeights.tsx';
 import { MAX_DOTS } from './box-layout.ts';
 import { BoxPlot } from './BoxPlot.tsx';
 import { DataTable } from './DataTable.tsx';
 import { FAILURE_COLOUR, HeatMap } from './HeatMap.tsx';
+import { OwnMethodCard } from './OwnMethodCard.tsx';
+import { useOwnMethods } from './own-methods.ts';
 import { PlotCard } from './PlotCard.tsx';
 import { sweepRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from '../../controls/RunStatus.tsx';
@@ -30,11 +25,14 @@ const FAILURE_BAR: LegendEntry = {
   marker: 'M-6-2h12v4h-12z',
 };
 
+const { colour, dash } = seriesStyle('prior');
+const PRIOR_ALONE: LegendEntry = { label: 'Prior alone', colour, dash };
+
 function noteOf({ sweep, metric, best }: SweepPlotData): string {
   const dots = sweep.samples > MAX_DOTS ? `the first ${MAX_DOTS} samples` : 'the samples';
   return [
     sweep.y
-      ? 'Each cell is a median.'
+      ? 'Each cell is a median; * marks a method that only follows its prior.'
       : `Boxes span the quartiles, dots are ${dots}, arrows mark those off the scale.`,
     metric === 'focalError' &&
       'The error is the paper’s, |f − truth| / max(f, truth), of the worse camera; a failure counts as 100%.',
@@ -45,7 +43,7 @@ function noteOf({ sweep, metric, best }: SweepPlotData): string {
     .join(' ');
 }
 
-function Numbers({ data: { sweep, summaries, metric } }: { data: SweepPlotData }) {
+function Numbers({ data: { sweep, contenders, summaries, priors, metric } }: { data: SweepPlotData }) {
   const rows = summaries.map((row, cell) => [
     cellText(sweep, cell),
     ...row.map(({ box, failures }) => (
@@ -53,11 +51,12 @@ function Numbers({ data: { sweep, summaries, metric } }: { data: SweepPlotData }
         {metricText(box?.median, metric)} <span className="muted">({failures} failed)</span>
       </>
     )),
+    metricText(priors[cell], metric),
   ]);
   return (
     <DataTable
       label="Medians"
-      header={['Setting', ...sweep.methods.map((name) => METHODS[name].label)]}
+      header={['Setting', ...contenders.map((name) => seriesStyle(name).label), 'Prior alone']}
       rows={rows}
     />
   );
@@ -72,15 +71,19 @@ const SweepPlot = memo(function SweepPlot(props: { data: SweepPlotData; fitted: 
 type Props = { plan: Named<'boxes' | 'convergence'>; metric: Metric; fitted: boolean };
 
 export function SweepResult({ plan, metric, fitted }: Props) {
-  const { shown, run } = useExperiment(sweepRunner, plan);
+  const own = useOwnMethods(plan);
+  const joined = useMemo(() => ({ ...plan, own }), [plan, own]);
+  const { shown, run } = useExperiment(sweepRunner, joined);
   const data = useMemo(() => plotDataOf(shown.plan, shown.results, metric), [shown, metric]);
-  const { name, x, y, methods } = shown.plan;
+  const { name, x, y } = shown.plan;
   const files = [
-    { label: 'Samples CSV', name: `${name}-samples`, table: () => sampleTable(shown.plan, shown.results) },
+    {
+      label: 'Samples CSV',
+      name: `${name}-samples`,
+      table: () => sampleTable(name, shown.plan, shown.results),
+    },
     { label: 'Quartiles CSV', name, table: () => quartileTable(name, shown.plan, shown.results, metric) },
   ];
-  const asksForWeight =
-    sweptWeight(shown.plan) && methods.some((method) => WEIGHTED_METHODS.includes(method));
   const against = [x, ...(y ? [y] : [])]
     .map(({ variable }) => inSentence(VARIABLES[variable].label))
     .join(' and ');
@@ -88,13 +91,7 @@ export function SweepResult({ plan, metric, fitted }: Props) {
     <>
       <RunStatus
         run={run}
-        takeaway={() =>
-          asksForWeight ? (
-            <BestWeights data={data} />
-          ) : (
-            sweepTakeaway(shown.plan, data.summariseErrors(), data.judgedBy)
-          )
-        }
+        takeaway={() => data.standings && sweepTakeaway(shown.plan, data.standings, metric)}
         files={y ? files.slice(0, 1) : files}
       />
       <PlotCard
@@ -103,13 +100,18 @@ export function SweepResult({ plan, metric, fitted }: Props) {
         title={`${METRICS[metric].label} against ${against}`}
         note={noteOf(data)}
         description={describeSweep(data)}
-        legend={y ? [FAILURE_BAR] : [...methods, ...(isError(metric) ? [] : (['truth', 'prior'] as const))]}
+        legend={
+          y
+            ? [FAILURE_BAR]
+            : [...data.contenders, ...(isError(metric) ? [] : (['truth'] as const)), PRIOR_ALONE]
+        }
       >
         {(size) => <SweepPlot {...{ data, fitted, size }} />}
       </PlotCard>
       <Fold summary="The numbers">
         <Numbers data={data} />
       </Fold>
+      <OwnMethodCard plan={joined} />
     </>
   );
 }

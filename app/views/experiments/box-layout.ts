@@ -1,5 +1,5 @@
 import { isError, type Metric, type Summary } from '../../../src/experiments/summary.ts';
-import { cellSettings, type Sweep } from '../../../src/experiments/sweep.ts';
+import { cellSettings, contendersOf, type Sweep } from '../../../src/experiments/sweep.ts';
 import { asTold } from '../../../src/synthetic/priors.ts';
 import type { Bounds } from '../../charts/bounds.ts';
 import { jitter } from '../../charts/Dots.tsx';
@@ -53,7 +53,7 @@ export function logTicks(low: number, high: number): number[] {
 
 /** Along x, cell k spans k ± ½. */
 export function boxLayout(sweep: Sweep, summaries: Summary[][], metric: Metric, fitted: boolean, size: Size) {
-  const [cells, methods] = [sweep.x.values.length, Math.max(1, sweep.methods.length)];
+  const [cells, methods] = [sweep.x.values.length, Math.max(1, contendersOf(sweep).length)];
   const [left, right] = [size.width < 480 ? 50 : 66, size.width - 6];
   const cellWidth = (right - left) / cells;
   const slotWidth = Math.min(44, (0.86 * cellWidth) / methods);

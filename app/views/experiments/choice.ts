@@ -14,7 +14,7 @@ import { cameraSharing } from '../../../src/synthetic/priors.ts';
 import { DEFAULT_SETTINGS, type NumberSpec, type Settings } from '../../../src/synthetic/settings.ts';
 import type { ImageSize } from '../../../src/types.ts';
 
-export const NAMES = [...PAPER_EXPERIMENT_NAMES, 'best-weight', 'own', 'pairs'] as const;
+export const NAMES = [...PAPER_EXPERIMENT_NAMES, 'own', 'best-weight', 'pairs'] as const;
 export type Name = (typeof NAMES)[number];
 
 export type Span = { variable: Variable; from: number; to: number; steps: number };

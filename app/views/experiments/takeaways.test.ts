@@ -7,29 +7,28 @@ import {
   sweepTakeaway,
 } from './takeaways.ts';
 
-const sweep = { x: { variable: 'y', values: [300, 0] }, methods: ['iterative', 'bougnoux'] };
-const takeaway = (medians) =>
-  sweepTakeaway(
-    sweep,
-    medians.map((row) => row.map((median) => ({ box: { median } }))),
-    'focalError',
-  );
+const sweep = { x: { variable: 'y', values: [300, 0] }, methods: ['iterative', 'bougnoux', 'hartley'] };
+const easy = [3, 3, 3, 17].map((error) => ({ error }));
+const takeaway = (hard, metric = 'f1') => sweepTakeaway(sweep, [easy, [...hard, { error: 17 }]], metric);
 
-test('a sweep names whoever leads where it is hardest and easiest, and says when they tie', () => {
-  expect(
-    takeaway([
-      [3, 3.1],
-      [9.5, 100],
-    ]),
-  ).toBe(
-    'Median focal error: at height y = 0 units, Iterative leads with 9.5%, against Bougnoux’s 100%; at height y = 300 units, the methods tie at 3%.',
+test('a sweep names the best method where it is hardest, and not one that only follows its prior', () => {
+  expect(takeaway([{ error: 20 }, { error: 100, fails: true }, { error: 16, follows: true }])).toBe(
+    'At height y 0, Iterative has a typical error in f₁ of 20% (the prior alone: 17%); Bougnoux usually fails and Hartley only follows its prior.',
   );
-  expect(
-    takeaway([
-      [30, 4],
-      [5, 2],
-    ]),
-  ).toMatch(/^Median focal error: at height y = 300 units, Bougnoux leads with 4%/);
+  expect(takeaway([{ error: 9 }, { error: 4 }, { error: 4.1 }], 'poseError')).toBe(
+    'At height y 0, Bougnoux and Hartley have the least typical pose error, 4° (the prior alone: 17°).',
+  );
+  expect(takeaway(Array(3).fill({ error: 100, fails: true }))).toBe(
+    'At height y 0, Iterative, Bougnoux and Hartley usually fail.',
+  );
+});
+
+test('a sweep of the weight names one weight', () => {
+  const weights = { x: { variable: 'focalWeight', values: [0.001, 0.1] }, methods: ['iterative'] };
+  const standings = [3.1, 3].map((error) => [{ error }, { error: 40 }]);
+  expect(sweepTakeaway(weights, standings, 'focalError')).toBe(
+    'Iterative does best at a focal weight of 0.1: its typical focal error is 3%, and the prior’s 40%.',
+  );
 });
 
 test('the other experiments state their own numbers', () => {
@@ -48,7 +47,7 @@ test('the other experiments state their own numbers', () => {
       { ...point, milliseconds: 2, accuracy: 80 },
       { ...point, milliseconds: 3, accuracy: 70 },
     ]),
-  ).toMatch(/75% of the models and takes 50% more time.*70.0 against 80.0/);
+  ).toMatch(/75% of the models, for a pose mAA of 70.0 against 80.0 without it.$/);
   expect(
     speedTakeaway([
       { method: 'refined', milliseconds: 2 },
@@ -64,9 +63,6 @@ test('the other experiments state their own numbers', () => {
 });
 
 test('without results there is no takeaway', () => {
-  const empty = sweepTakeaway(sweep, [[{ box: null }, { box: null }]], 'focalError');
-  expect([
-    empty,
-    ...[convergenceTakeaway, realFocalTakeaway, speedTakeaway, pairsTakeaway].map((of) => of([])),
-  ]).toEqual(Array(5).fill(null));
+  const takeaways = [convergenceTakeaway, realFocalTakeaway, speedTakeaway, pairsTakeaway];
+  expect(takeaways.map((of) => of([]))).toEqual(Array(4).fill(null));
 });

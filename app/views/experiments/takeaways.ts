@@ -4,15 +4,10 @@ import type { ConvergenceCurve } from '../../../src/experiments/convergence.ts';
 import type { AccuracyTable } from '../../../src/experiments/evaluation.ts';
 import type { RealFocalPoint } from '../../../src/experiments/real-focal.ts';
 import type { SpeedRow } from '../../../src/experiments/speed.ts';
-import {
-  indexOfLeast,
-  METRICS,
-  ties,
-  type ErrorMetric,
-  type Summary,
-} from '../../../src/experiments/summary.ts';
 import { VARIABLES } from '../../../src/experiments/axis.ts';
-import { cellValues, type Sweep } from '../../../src/experiments/sweep.ts';
+import { bestWeights, ties, type Standing } from '../../../src/experiments/standings.ts';
+import { indexOfLeast, type Metric } from '../../../src/experiments/summary.ts';
+import { cellValues, contendersOf, type Sweep } from '../../../src/experiments/sweep.ts';
 import {
   counted,
   fixed,
@@ -23,36 +18,68 @@ import {
   withUnit,
 } from '../../../src/format-number.ts';
 import { mean } from '../../../src/math/statistics.ts';
+import { seriesStyle } from '../../charts/series.ts';
 import { inSentence, tickText } from './wording.ts';
 
 // One line for each kind of experiment, computed from its result; null while there is none.
 
-/** Who leads where the methods do worst on average, and where they do best. */
-export function sweepTakeaway(sweep: Sweep, summaries: Summary[][], metric: ErrorMetric): string | null {
-  const errors = summaries.map((row) => row.map(({ box }) => box?.median ?? NaN));
-  if (sweep.methods.length === 0 || errors.flat().some(Number.isNaN)) return null;
+const MEASURES: Record<Metric, string> = {
+  f1: 'error in f₁',
+  f2: 'error in f₂',
+  focalError: 'focal error',
+  poseError: 'pose error',
+};
+
+function placeText(sweep: Sweep, cell: number): string {
+  const values = cellValues(sweep, cell).map(({ variable, value }) => {
+    const { label, unit } = VARIABLES[variable];
+    return `${inSentence(label)} ${withUnit(tickText(variable, value), unit === 'units' ? '' : unit)}`;
+  });
+  return listed(values);
+}
+
+/**
+ * The best weight if one is swept. Otherwise the best method where the methods do worst, beside the prior alone.
+ * One that only follows its prior does not count as best.
+ */
+export function sweepTakeaway(sweep: Sweep, standings: Standing[][], metric: Metric): string {
+  const labels = contendersOf(sweep).map((contender) => seriesStyle(contender).label);
   const text = (error: number): string =>
-    withUnit(significant(error, error < 99.5 ? 2 : 3), METRICS[metric].unit);
-  const label = (position: number): string => METHODS[sweep.methods[position]].label;
-  function standing(cell: number): string {
-    const row = errors[cell];
-    const [least, most] = [Math.min(...row), Math.max(...row)];
-    const leaders = [...row.keys()].filter((position) => ties(row[position], least)).map(label);
-    const result =
-      row.length === 1
-        ? `${leaders[0]} has ${text(least)}`
-        : leaders.length === row.length
-          ? `the methods tie at ${text(least)}`
-          : `${listed(leaders)} ${leaders.length > 1 ? 'lead' : 'leads'} with ${text(least)}, against ${label(row.indexOf(most))}’s ${text(most)}`;
-    const place = cellValues(sweep, cell).map(
-      ({ variable, value }) =>
-        `${inSentence(VARIABLES[variable].label)} = ${withUnit(tickText(variable, value), VARIABLES[variable].unit)}`,
-    );
-    return `at ${listed(place)}, ${result}`;
+    `${error < 0.005 ? 0 : significant(error, error < 99.5 ? 2 : 3)}${metric === 'poseError' ? '°' : '%'}`;
+  const priors = standings.map((row) => row[labels.length].error);
+  const [best] = bestWeights(sweep, standings).sort((a, b) => a.error - b.error);
+  if (best) {
+    const weight = `${inSentence(VARIABLES[best.variable].label)} of ${significant(best.weight)}`;
+    return `${METHODS[best.method].label} does best${sweep.y ? ' overall' : ''} at a ${weight}: its typical ${MEASURES[metric]} is ${text(best.error)}, and the prior’s ${text(mean(priors))}.`;
   }
-  const means = errors.map(mean);
-  const cells = new Set([indexOfLeast(means.map((error) => -error)), indexOfLeast(means)]);
-  return `Median ${inSentence(METRICS[metric].label)}: ${[...cells].map(standing).join('; ')}.`;
+
+  const cell = indexOfLeast(standings.map((row) => -mean(row.slice(0, -1).map(({ error }) => error))));
+  const row = labels.map((label, position) => ({ label, ...standings[cell][position] }));
+  const verbs = (some: typeof row, one: string, many: string) =>
+    some.length > 0 && `${listed(some.map(({ label }) => label))} ${some.length > 1 ? many : one}`;
+  const rivals = row.filter(({ fails, follows }) => !fails && !follows);
+  const least = Math.min(...rivals.map(({ error }) => error));
+  const leaders = rivals.filter(({ error }) => ties(error, least));
+  const lead = verbs(leaders, 'has', 'have');
+  const rank = leaders.length < rivals.length ? 'the least' : 'a';
+  const clauses = [
+    lead &&
+      `${lead} ${rank} typical ${MEASURES[metric]}${rank === 'a' ? ' of' : ','} ${text(least)} (the prior alone: ${text(priors[cell])})`,
+    verbs(
+      row.filter(({ fails }) => fails),
+      'usually fails',
+      'usually fail',
+    ),
+    verbs(
+      row.filter(({ follows }) => follows),
+      'only follows its prior',
+      'only follow their prior',
+    ),
+  ].filter((clause) => clause !== false);
+  return `At ${placeText(sweep, cell)}, ${clauses
+    .slice(0, 1)
+    .concat(listed(clauses.slice(1)) || [])
+    .join('; ')}.`;
 }
 
 export function convergenceTakeaway(curves: readonly ConvergenceCurve[]): string | null {
@@ -68,11 +95,11 @@ export function convergenceTakeaway(curves: readonly ConvergenceCurve[]): string
   return clauses.length > 0 ? `At ε = ${scientific(strictest)}, ${clauses.join('; ')}.` : null;
 }
 
+/** It leaves the times to the plot, since they differ from one run to the next by as much as the check changes them. */
 export function realFocalTakeaway(points: readonly RealFocalPoint[]): string | null {
   const [off, on] = points.slice(-2);
-  if (!on?.models || !off.milliseconds) return null;
-  const time = on.milliseconds / off.milliseconds - 1;
-  return `In ${counted(on.iterations, 'iteration')} the check rejects ${percent(on.rejected / on.models)} of the models and takes ${percent(Math.abs(time))} ${time < 0 ? 'less' : 'more'} time, for a pose mAA of ${fixed(on.accuracy)} against ${fixed(off.accuracy)} without it.`;
+  if (!on?.models) return null;
+  return `In ${counted(on.iterations, 'iteration')} the check skips ${percent(on.rejected / on.models)} of the models, for a pose mAA of ${fixed(on.accuracy)} against ${fixed(off.accuracy)} without it.`;
 }
 
 export function speedTakeaway(rows: readonly SpeedRow[]): string | null {

@@ -1,11 +1,16 @@
 import { assumptionKey, isSwitchSetting } from '../../../src/experiments/assumptions.ts';
 import { VARIABLES, type Variable } from '../../../src/experiments/axis.ts';
-import { isAssumed } from '../../../src/experiments/describe.ts';
-import { isPaperExperiment, PAPER_EXPERIMENTS, type Experiment } from '../../../src/experiments/paper.ts';
+import { describeRig, isAssumed } from '../../../src/experiments/describe.ts';
+import {
+  isPaperExperiment,
+  PAPER_EXPERIMENTS,
+  variedSettings,
+  type Experiment,
+} from '../../../src/experiments/paper.ts';
 import { isError, METRICS, type Metric } from '../../../src/experiments/summary.ts';
 import { cellValues, type Sweep } from '../../../src/experiments/sweep.ts';
 import { numberText } from '../../../src/synthetic/describe.ts';
-import type { NumberSpec, Settings } from '../../../src/synthetic/settings.ts';
+import { FREE_POSE_SETTINGS, type NumberSpec, type Settings } from '../../../src/synthetic/settings.ts';
 import { fixed, significant, withUnit } from '../../../src/format-number.ts';
 import type { Choice, Name } from './choice.ts';
 
@@ -33,8 +38,8 @@ export const INTRODUCTIONS: Record<Name, string> = {
     'RANSAC runs a fixed number of iterations on scenes with outliers. The pose comes from the true intrinsics, so it judges F alone.',
   speed: 'The paper’s table of times, measured in this browser on one worker. Estimating F is not counted.',
   'best-weight':
-    'The weight of the focal prior against how wrong that prior is, for the cameras from Explore.',
-  own: 'Vary any setting from Explore, or two at once for a heat map.',
+    'The weight of the focal prior against how wrong that prior is. The Weights view answers this for your own camera.',
+  own: 'Vary any setting, or two at once for a heat map.',
   pairs:
     'The paper’s accuracy table for a folder of pair files with ground truth. Nothing leaves this browser.',
 };
@@ -58,6 +63,15 @@ export const cellText = (sweep: Sweep, cell: number): string =>
 
 export const metricText = (value: number | null | undefined, metric: Metric): string =>
   withUnit(isError(metric) ? significant(value) : fixed(value), METRICS[metric].unit);
+
+/** Which rig a sweep took from Explore. */
+export function describeStart(experiment: Experiment): string {
+  if (experiment.randomRig) return 'Each sample draws its own tilt and height.';
+  const moved = variedSettings(experiment).some((name) =>
+    ['theta', 'y', ...FREE_POSE_SETTINGS].includes(name),
+  );
+  return `${moved ? 'It starts from the rig' : 'Its rig is the one'} that Explore had: ${inSentence(describeRig(experiment.base))}.`;
+}
 
 /** The command that prints the same numbers, for the paper's experiments. */
 export function commandOf(choice: Choice, experiment: Experiment): string {
