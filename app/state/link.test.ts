@@ -40,7 +40,7 @@ test('any state comes back whole from its link', () => {
         fc.record({ azimuth: fc.integer(), elevation: fc.nat(89), zoom: fc.constantFrom(0.25, 1, 3.5) }),
       ),
       assume: fc.option(fc.double({ min: 1, max: 1e7, noNaN: true })),
-      along: fc.option(fc.integer({ min: 50, max: 200 })),
+      along: fc.option(fc.integer({ min: 60, max: 150 })),
       page: fc.option(fc.integer({ min: -30, max: 30 })),
     }),
     params: fc.record({ exp: fc.record({ name: fc.string({ unit: 'grapheme' }) }) }),

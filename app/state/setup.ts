@@ -36,7 +36,7 @@ export const ORBIT_RANGES = { elevation: [-5, 89], zoom: [0.2, 5] } as const;
  * Numbers that change a figure and no result, by their keys in a link, with the values accepted: the f₁ of another
  * world, a point's distance along its ray as a percentage of the true one, and the degrees by which a page is turned.
  */
-export const DIALS = { assume: [1, 1e7], along: [50, 200], page: [-30, 30] } as const;
+export const DIALS = { assume: [1, 1e7], along: [60, 150], page: [-30, 30] } as const;
 export type Dial = keyof typeof DIALS;
 
 /** Where these dials stand until they are moved. An unmoved `assume` is the true f₁. */

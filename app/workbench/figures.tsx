@@ -8,6 +8,7 @@ function figure<Module>(label: string, load: () => Promise<Module>, pick: (modul
 }
 
 const main = (module: { default: ComponentType }) => module.default;
+const book = () => import('../panels/scene/why/BookFigures.tsx');
 
 /** Every figure of the lab in context, for the tabs, the first screen, lessons, slides and embeds. */
 export const FIGURE_TABLE: Record<FigureName, { label: string; Content: ComponentType }> = {
@@ -22,6 +23,11 @@ export const FIGURE_TABLE: Record<FigureName, { label: string; Content: Componen
     ({ ImagePair }) => ImagePair,
   ),
   world: figure('Another world', () => import('../panels/scene/why/WorldFigure.tsx'), main),
+  ray: figure('A ray', book, ({ RayFigure }) => RayFigure),
+  page: figure('One page', book, ({ PageFigure }) => PageFigure),
+  pages: figure('The pages', book, ({ PagesFigure }) => PagesFigure),
+  formula: figure('The formula', book, ({ FormulaFigure }) => FormulaFigure),
+  motions: figure('Every critical motion', () => import('../panels/scene/why/Gallery.tsx'), main),
   band: figure(
     'Every height',
     () => import('../panels/band/HeightBandPlot.tsx'),

@@ -1,6 +1,9 @@
 import { centredFundamental } from '../calibration/kruppa/equations.ts';
+import { fundamentalFromPose } from '../geometry/epipolar.ts';
 import { apply, nullVector, transpose } from '../math/matrix3.ts';
+import { relativePose } from '../synthetic/rig.ts';
 import type { Camera, Matrix3, Pair, Vector3 } from '../types.ts';
+import type { Family } from './family.ts';
 
 /**
  * What a ruler finds in the two fans of epipolar lines. A slope is tan β: that of a line against the one from the
@@ -48,3 +51,7 @@ export function measureFans(F: Matrix3, cameras: Pair<Camera>): Fans | null {
 
 /** Bougnoux's formula in these measurements: f₁² = d² · top / bottom. */
 export const fanFraction = ({ a, b, s }: Fans) => ({ top: a * a * b, bottom: s * a - b - a * a * b });
+
+/** Those of a family's perfect photos. */
+export const findFans = ({ truth: { cameras, placements } }: Family): Fans | null =>
+  measureFans(fundamentalFromPose(relativePose(placements), cameras), cameras);

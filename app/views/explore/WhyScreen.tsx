@@ -6,13 +6,13 @@ import AssumeSlider from '../../panels/scene/why/AssumeSlider.tsx';
 import WorldFigure from '../../panels/scene/why/WorldFigure.tsx';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { useLimitsWhileShown } from '../../state/limits.ts';
-import { setLinkParams, useLinkParams } from '../../state/page.ts';
+import { useLinkParams } from '../../state/page.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { NamedFigure } from '../../workbench/figures.tsx';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { useArrival } from '../../workbench/player/useArrival.ts';
 import { SettingSlider } from './ControlBar.tsx';
-import { closeWhy } from './why.ts';
+import { closeWhy, showPart } from './why.ts';
 import './why-screen.css';
 
 const PARTS = {
@@ -20,6 +20,21 @@ const PARTS = {
     label: 'Another world',
     question: 'Could another world give the same two photos?',
     lead: 'Assume a wrong lens for camera 1, and let all else bend to fit the photos.',
+  },
+  pages: {
+    label: 'The pages',
+    question: 'What do two photos measure?',
+    lead: 'Planes through both cameras are the pages of a book. Each photo sees them as a fan of lines.',
+  },
+  formula: {
+    label: 'The formula',
+    question: 'What does Bougnoux’s formula do?',
+    lead: 'It solves the fans’ three numbers for the focal length.',
+  },
+  motions: {
+    label: 'Every motion',
+    question: 'Which motions hide the lens?',
+    lead: 'A motion is fatal if other worlds give exactly the same photos.',
   },
 };
 type Part = keyof typeof PARTS;
@@ -104,7 +119,7 @@ export default function WhyScreen() {
           <Button
             key={name}
             aria-pressed={name === part}
-            onClick={() => setLinkParams('why', name === 'world' ? {} : { part: name })}
+            onClick={() => showPart(lab, name)}
           >
             {label}
           </Button>
@@ -115,9 +130,9 @@ export default function WhyScreen() {
           {part === 'world' ? <WorldFigure valley /> : <NamedFigure name={part} />}
         </div>
         <div className="why-controls">
-          <WalkButton />
-          <AssumeSlider />
-          {synthetic && <HeightControl />}
+          {part !== 'formula' && <WalkButton />}
+          {part !== 'formula' && <AssumeSlider />}
+          {synthetic && part !== 'motions' && <HeightControl />}
         </div>
       </section>
     </LabFrame>

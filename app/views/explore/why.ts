@@ -3,17 +3,19 @@ import type { Lab } from '../../state/lab.ts';
 import { markHistory } from '../../state/navigation.ts';
 import { setLinkParams } from '../../state/page.ts';
 
-/** Why opens on a lens a third too long, so that its first picture is already another world. */
-export function openWhy(lab: Lab): void {
-  const { f1 } = lab.getState().settings;
+/** The pages start in the true world. The rest start on a lens a third too long, which is already another. */
+export function showPart(lab: Lab, part: string): void {
+  const { analysis, settings } = lab.getState();
+  const f1 = analysis?.sceneGeometry?.cameras[0].f ?? settings.f1;
   const { step } = assumableRange(f1);
+  setLinkParams('why', part === 'world' ? {} : { part });
+  lab.setState({ assume: part === 'pages' ? f1 : step * Math.round((4 * f1) / 3 / step), orbit: null });
+}
+
+export function openWhy(lab: Lab): void {
   markHistory();
-  lab.setState({
-    assume: step * Math.round(((4 / 3) * f1) / step),
-    orbit: null,
-    iteration: null,
-    playing: false,
-  });
+  lab.setState({ iteration: null, playing: false });
+  showPart(lab, 'world');
 }
 
 export function closeWhy(lab: Lab): void {

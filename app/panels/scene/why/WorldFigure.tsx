@@ -9,25 +9,33 @@ import { drawWorld } from './world-drawing.ts';
 import { WorldPhotos } from './WorldPhotos.tsx';
 import { MissPlot, WorldValley } from './WorldPlots.tsx';
 
-function WorldFigure({ setting, world, valley }: WorldProps & { valley?: boolean }) {
+/** The world in 3D, and what the photos make of it. */
+export function WorldScene({ setting, world }: WorldProps) {
   const { family } = setting;
   const pointed = usePointed();
   const drawing = useMemo(() => drawWorld(setting, world, pointed), [setting, world, pointed]);
   const [verdict, numbers] = describeWorld(family, world);
   return (
+    <>
+      <Sketch
+        drawing={drawing}
+        home={ABOVE_RIG}
+        description="The scene and the cameras as they would be with the assumed focal length"
+        matches={family.matches}
+        locate={(match) => rayEnds(world.placed ?? family.truth, match)[0]}
+      />
+      <p className="why-finding" data-standing={judgeWorld(family, world)}>
+        <strong>{verdict}</strong> {numbers.replaceAll(' = ', '\u00a0=\u00a0').replaceAll(' px', '\u00a0px')}
+      </p>
+    </>
+  );
+}
+
+function WorldFigure({ setting, world, valley }: WorldProps & { valley?: boolean }) {
+  return (
     <div className="why-figure">
       <div className="world-figure">
-        <Sketch
-          drawing={drawing}
-          home={ABOVE_RIG}
-          description="The scene and the cameras as they would be with the assumed focal length"
-          matches={family.matches}
-          locate={(match) => rayEnds(world.placed ?? family.truth, match)[0]}
-        />
-        <p className="why-finding" data-standing={judgeWorld(family, world)}>
-          <strong>{verdict}</strong>{' '}
-          {numbers.replaceAll(' = ', '\u00a0=\u00a0').replaceAll(' px', '\u00a0px')}
-        </p>
+        <WorldScene {...{ setting, world }} />
         <div className="world-side">
           <WorldPhotos {...{ setting, world }} />
           <div className="world-miss">

@@ -10,7 +10,7 @@ import { centroid, normalOf } from '../../../../src/synthetic/solids.ts';
 import type { Match, Vector3 } from '../../../../src/types.ts';
 import { ABOVE, BELOW, RIGHT } from '../../../charts/labels.ts';
 import { paintMatch } from '../pointed.ts';
-import { rayEnds } from '../rig-lines.ts';
+import { rayEnds, turntableCircle } from '../rig-lines.ts';
 import { alongAxis, cameraBody } from '../shapes.ts';
 import { nameMotion, paintAxes } from './critical-marks.ts';
 import type { Drawing, Easel, Label } from './drawing.ts';
@@ -118,12 +118,15 @@ export function drawWorld(setting: Setting, world: AssumedWorld, pointed: Match 
   const { placed, corner, miss } = world;
   const { synthetic, settings } = family.analysis;
   const isFlat = synthetic && !settings.house && settings.sceneDepth === 0;
+  const motion = nameMotion(family.truth);
   return {
-    framed: framedPoints(setting, placed),
+    framed: [
+      ...framedPoints(setting, placed),
+      ...(placed && motion === 'turntable' ? turntableCircle(placed) : []),
+    ],
     paint(easel) {
       if (!placed) return paintGhost(easel, setting);
       paintScenery(easel, setting, placed.bend);
-      const motion = nameMotion(family.truth);
       const labels = [
         ...(judgeWorld(family, world) === 'true' ? [] : paintGhost(easel, setting)),
         ...(corner === null || motion === 'no-baseline' ? [] : paintCorner(easel, placed, corner)),
