@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import { significant } from '../../src/format-number.ts';
+import { textWidth } from './labels.ts';
 import { usePlot } from './Plot.tsx';
 
 type Props = {
@@ -11,6 +12,20 @@ type Props = {
 };
 
 const plain = (value: number): string => significant(value, 5);
+
+/** Every tick, or every second or third: as many as have room for their labels. */
+function legible(
+  ticks: readonly number[],
+  place: (tick: number) => number,
+  format: (tick: number) => string,
+): readonly number[] {
+  const collide = (a: number, b: number): boolean =>
+    2 * Math.abs(place(a) - place(b)) < textWidth(`${format(a)}  ${format(b)}`);
+  for (let stride = 1; ; stride++) {
+    const kept = ticks.filter((_, k) => k % stride === 0);
+    if (!kept.some((tick, k) => k > 0 && collide(kept[k - 1], tick))) return kept;
+  }
+}
 
 /** Needs 18 units below the plot, or 32 with a label. `offset` moves it further down. */
 export const XAxis = memo(function XAxis({
@@ -28,7 +43,7 @@ export const XAxis = memo(function XAxis({
     <g className="axis" textAnchor="middle">
       {grid && <path className="grid" d={values.map((tick) => `M${x(tick)} ${top}V${bottom}`).join('')} />}
       <path d={`M${left} ${bottom}H${right}${values.map((tick) => `M${x(tick)} ${bottom}v3`).join('')}`} />
-      {values.map((tick) => (
+      {legible(values, x, format).map((tick) => (
         <text key={tick} x={x(tick)} y={bottom + 14}>
           {format(tick)}
         </text>

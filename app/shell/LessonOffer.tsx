@@ -13,7 +13,7 @@ export function LessonOffer() {
     savePreferences({ lessonOffered: true });
     setAnswered(true);
     if (!take) return;
-    setLinkParams('lesson', { n: '1', step: '1' });
+    setLinkParams('lesson', { at: 'a-pixel-is-a-ray' });
     showView('lessons');
   }
 

@@ -15,7 +15,21 @@ export const GUESTS = [...TABS, 'spread', 'images'] as const;
 export type Guest = (typeof GUESTS)[number];
 
 /** What a lesson's step, a slide or an embed can show as its one figure. */
-export const FIGURES = [...GUESTS, ...(['scene', 'world', 'ray', 'page', 'pages', 'formula', 'motions', 'band', 'table', 'convergence'] as const)] as const;
+export const FIGURES = [
+  ...GUESTS,
+  ...([
+    'scene',
+    'world',
+    'ray',
+    'page',
+    'pages',
+    'formula',
+    'motions',
+    'band',
+    'table',
+    'convergence',
+  ] as const),
+] as const;
 export type FigureName = (typeof FIGURES)[number];
 
 /** Beside such a figure, a method's name is the switch that shows it. */

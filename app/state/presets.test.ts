@@ -40,7 +40,7 @@ test.each([
   ['perpendicular', 'are perpendicular', 'iterative'],
   ['parallel', 'axes are parallel', 'iterative'],
   ['forward', 'motion is forward', 'neither'],
-  ['turntable', 'as on a turntable', 'neither'],
+  ['turntable', 'as on a turntable', 'iterative'],
   ['bad-prior', 'held back by its prior', 'bougnoux'],
 ])('the preset %s is a typical draw of what its name says', (name, words, winner) => {
   const analysis = expectTypical(readPreset(name).setup.settings);

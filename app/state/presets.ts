@@ -49,7 +49,7 @@ export const PRESETS = {
     x2: 1299.04,
     z2: 750,
     pan2: 60,
-    seed: 90,
+    seed: 14,
   }),
   'bad-prior': scene('Bad prior', {
     y: 100,

@@ -42,7 +42,7 @@ export function Tabs() {
             </button>
           ))}
         </div>
-        <EnlargeButton pane="tabs" name="this tab" />
+        {current !== 'shape' && <EnlargeButton pane="tabs" name="this tab" />}
       </div>
       <div id={id} role="tabpanel" aria-labelledby={id + current} tabIndex={0}>
         <NamedFigure name={current} />

@@ -24,19 +24,11 @@ const CONTENTS: Record<Panel, ReactNode> = {
   spread: <SpreadPlot />,
 };
 
-type Props = {
-  sidebar: ReactNode;
-  /** Room for prose in the sidebar. */
-  wideSidebar?: boolean;
-  /** In place of those that the link asks for. */
-  panels?: readonly Panel[];
-};
-
 /** The full lab, on the lab in context. Each panel reads the store itself. */
-export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props) {
-  const enlarged = useLab((state) => state.enlarged);
-  const show = useDisplayOptions();
-  const panels = only ?? show.panels;
+export function Workbench({ sidebar }: { sidebar: ReactNode }) {
+  // The worlds come with their own scene and photos.
+  const enlarged = useLab((state) => (state.tab === 'shape' ? 'tabs' : state.enlarged));
+  const { panels } = useDisplayOptions();
   const tab = useLab((state) => state.tab);
 
   const panel = (name: Panel) => {
@@ -51,7 +43,7 @@ export function Workbench({ sidebar, wideSidebar = false, panels: only }: Props)
   return (
     <LabFrame className="workbench" data-tab={tab}>
       {sidebar && (
-        <section className={wideSidebar ? 'sidebar wide' : 'sidebar'} aria-label="Controls">
+        <section className="sidebar" aria-label="Controls">
           {sidebar}
         </section>
       )}

@@ -175,3 +175,14 @@ test('a phone’s f in the paper’s image is told to set the size, and then see
   expect(captionOf(of(phone))).toMatch(/sees only 12°.*set its size/);
   expect(of({ ...phone, width: 4032, height: 3024 }).matchCount).toBe(100);
 });
+
+test('the sentence agrees with the numbers beside it', () => {
+  const opening = { house: true, noise: 0.5, principalPointError: 10, priorF1: 800, priorF2: 300, seed: 97 };
+  const shared = { sharedCamera: true, focalWeight: 0.01, principalPointWeight: 0.1 };
+  expect(captionOf(scene({ ...opening, ...shared, y: 0 }))).toMatch(
+    /close to a turntable.*say little.*24% too long, leaning on its prior/,
+  );
+  expect(captionOf(scene({ ...opening, theta: 5, y: -60, noise: 0, principalPointError: 0 }))).toMatch(
+    /miss by only 0.38 units, so only matches as perfect as these.*Bougnoux’s f₁ is right.*held back by its prior/,
+  );
+});

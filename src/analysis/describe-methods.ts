@@ -8,6 +8,8 @@ import type { Analysis } from './types.ts';
 
 /** A relative distance from the prior within which an estimate is said to lean on it. */
 const NEAR_PRIOR = 0.3;
+/** A focal error that needs a reason. */
+const LARGE_ERROR = 0.1;
 
 /** As people say it: 1373 for 600 is "129% too long". */
 export function describeError(f: number, truth: number): string {
@@ -59,12 +61,15 @@ function reason(
   const { truth, priors, criticality } = data;
   const nearPrior = ours.cameras.every(({ f }, index) => focalError(f, priors[index].f) < NEAR_PRIOR);
   if (criticality && criticality.measure < NEARLY_CRITICAL && nearPrior) return ', leaning on its prior';
-  if (!truth || !ours.focalErrors || !bougnoux?.focalErrors) return '';
-  const worse = ours.focalErrors[0] >= ours.focalErrors[1] ? 0 : 1;
-  const trueFocal = truth.cameras[worse].f;
-  const towardsPrior = (ours.cameras[worse].f - trueFocal) * (priors[worse].f - trueFocal) > 0;
-  const lost = ours.focalErrors[worse] > Math.max(...bougnoux.focalErrors) + 0.02;
-  return lost && towardsPrior ? ', held back by its prior' : '';
+  if (!truth || !ours.focalErrors) return '';
+  // One prior can pull both focal lengths along the valley.
+  const towardsPrior = ours.cameras.some(
+    ({ f }, k) => (f - truth.cameras[k].f) * (priors[k].f - truth.cameras[k].f) > 0,
+  );
+  const error = Math.max(...ours.focalErrors);
+  if (!bougnoux?.cameras || !bougnoux.focalErrors)
+    return towardsPrior && error > LARGE_ERROR ? ', leaning on its prior' : '';
+  return towardsPrior && error > Math.max(...bougnoux.focalErrors) + 0.02 ? ', held back by its prior' : '';
 }
 
 /** The paper's comparison if its methods are on show, or else the first two that are. */

@@ -1,11 +1,11 @@
 import type { Range } from './gap-region.ts';
 
-/** The f₁ that can be assumed: from 0.6 to 2.5 times the true f, in round steps of about a hundredth. */
+/** The f₁ that can be assumed: from 0.65 to 2.25 times the true f, in round steps of about a hundredth. */
 export function assumableRange(f: number): { range: Range; step: number } {
   const decade = 10 ** Math.floor(Math.log10(f / 100));
   const step = decade * (f / 100 >= 5 * decade ? 5 : 1);
   const round = (value: number): number => Number((step * Math.round(value / step)).toPrecision(6));
-  return { range: [round(0.6 * f), round(2.5 * f)], step };
+  return { range: [round(0.65 * f), round(2.25 * f)], step };
 }
 
 /** The assumed f₁ after so many rounds of a walk that starts at the truth, goes out to twice it and in to two thirds of it. */

@@ -2,11 +2,11 @@ import { photograph } from '../analysis/rebuilt-house.ts';
 import type { Analysis, Rig } from '../analysis/types.ts';
 import { triangulator } from '../geometry/pose.ts';
 import { MIN_MATCHES } from '../limits.ts';
-import { angleBetween, subtract } from '../math/matrix3.ts';
+import { angleBetween, norm, subtract } from '../math/matrix3.ts';
 import { degrees } from '../math/rotation.ts';
 import { clamp, evenSample } from '../math/statistics.ts';
 import { placeHouse } from '../synthetic/garden.ts';
-import { cornerOf, HOUSE } from '../synthetic/house.ts';
+import { cornerOf, HOUSE, HOUSE_SIZE } from '../synthetic/house.ts';
 import { relativePose } from '../synthetic/rig.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import type { Match, Vector3 } from '../types.ts';
@@ -40,8 +40,11 @@ export type AssumedWorld = World & {
   placed: PlacedWorld | null;
   /** Degrees, at the house's square corner. */
   corner: number | null;
+  /** The house's depth against its length, as a multiple of the true proportion. */
+  depth: number | null;
 };
 
+const NO_HOUSE = { corner: null, depth: null };
 const MAX_POINTS = 400;
 /** A link may assume an f₁ beyond the slider, up to this factor from the truth. */
 const MAX_FACTOR = 5;
@@ -100,12 +103,17 @@ export function findFamily(analysis: Analysis): Family | null {
   return families.get(analysis)!;
 }
 
-function measureHouseCorner(truth: Rig, { cameras, pose }: World): number | null {
-  const corners = cornerOf(HOUSE).map((point) => photograph(truth, placeHouse(point)));
-  const [before, corner, after] = corners.map(triangulator(pose, cameras));
-  return (
-    before && corner && after && degrees(angleBetween(subtract(before, corner), subtract(after, corner)))
+/** Triangulated by the world's own cameras, so that nothing of its drawing comes into the numbers. */
+function measureHouse(truth: Rig, { cameras, pose }: World): Pick<AssumedWorld, 'corner' | 'depth'> {
+  const [before, corner, after] = cornerOf(HOUSE).map((point) =>
+    triangulator(pose, cameras)(photograph(truth, placeHouse(point))),
   );
+  if (!before || !corner || !after) return NO_HOUSE;
+  const [front, side] = [before, after].map((end) => subtract(end, corner));
+  return {
+    corner: degrees(angleBetween(front, side)),
+    depth: norm(side) / norm(front) / (HOUSE_SIZE.Z / HOUSE_SIZE.X),
+  };
 }
 
 const lastAssumed = new WeakMap<Family, AssumedWorld>();
@@ -119,7 +127,7 @@ export function assumeWorld(family: Family, assumed: number | null): AssumedWorl
   if (last?.cameras[0].f === f1) return last;
   const world = worlds.at(f1);
   const placed = placeWorld(truth, points, world);
-  const corner = analysis.synthetic && analysis.settings.house ? measureHouseCorner(truth, world) : null;
-  lastAssumed.set(family, { ...world, placed, corner });
+  const house = analysis.synthetic && analysis.settings.house ? measureHouse(truth, world) : NO_HOUSE;
+  lastAssumed.set(family, { ...world, placed, ...house });
   return lastAssumed.get(family)!;
 }

@@ -12,8 +12,8 @@ import type { World } from './worlds.ts';
 /** Another world where the true one stands. `bend` takes any point of the true world to its place in this one. */
 export type PlacedWorld = Rig & { bend: (point: Vector3) => Vector3 };
 
-/** A world in which more of the points are behind a camera has passed through infinity. */
-const MAX_BEHIND = 0.05;
+/** With a larger share of its points behind a camera, too little of a world is left to draw. */
+const MAX_BEHIND = 0.6;
 /** What would recede further than this many times the matched points is held there. */
 const MAX_RECESSION = 6;
 /** Each camera counts as this share of the points, so that the rig does not swing round them. */
@@ -33,7 +33,7 @@ function fitAffine(points: readonly Vector3[], values: readonly number[]): (poin
 }
 
 /**
- * Puts a world on the true one, whose `points` it shares; null if it has passed through infinity. The bend is the
+ * Puts a world on the true one, whose `points` it shares; null if most of it has passed through infinity. The bend is the
  * projective map that keeps every ray of photo 1 and best fits the world's depths. Where the world fits exactly,
  * so does the map.
  */

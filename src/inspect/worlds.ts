@@ -52,22 +52,28 @@ const MAX_FITTED = 200;
 /** Each fit starts from one whose f₁ is within this factor. */
 const STRIDE = 1.07;
 
-/** x₂ᵀ F x₁ over the square of its gradient, and that gradient. */
-function sampsonTerms(F: Matrix3, [x1, y1, x2, y2]: Match): [share: number, gradient: Match] {
-  const a2 = F[0][0] * x1 + F[0][1] * y1 + F[0][2];
-  const b2 = F[1][0] * x1 + F[1][1] * y1 + F[1][2];
-  const a1 = F[0][0] * x2 + F[1][0] * y2 + F[2][0];
-  const b1 = F[0][1] * x2 + F[1][1] * y2 + F[2][1];
-  const algebraic = a2 * x2 + b2 * y2 + F[2][0] * x1 + F[2][1] * y1 + F[2][2];
-  return [algebraic / (a1 * a1 + b1 * b1 + a2 * a2 + b2 * b2) || 0, [a1, b1, a2, b2]];
-}
+/** The gradient of x₂ᵀ F x₁ in the four coordinates of a match. */
+const gradientAt = ([top, middle, bottom]: Matrix3, match: Match): Match => [
+  top[0] * match[2] + middle[0] * match[3] + bottom[0],
+  top[1] * match[2] + middle[1] * match[3] + bottom[1],
+  top[0] * match[0] + top[1] * match[1] + top[2],
+  middle[0] * match[0] + middle[1] * match[1] + middle[2],
+];
 
+/** Sampson errors with the sign of x₂ᵀ F x₁, so that they are smooth through zero. */
 function signedErrors({ cameras, pose }: Omit<WorldFit, 'miss'>, matches: readonly Match[]): number[] {
-  const F = fundamentalFromPose(pose, cameras);
-  return matches.map((match) => {
-    const [share, [a, b, c, d]] = sampsonTerms(F, match);
-    return share * Math.sqrt(a * a + b * b + c * c + d * d) || 0;
-  });
+  const [[f0, f1, f2], [f3, f4, f5], [f6, f7, f8]] = fundamentalFromPose(pose, cameras);
+  const errors: number[] = [];
+  for (const match of matches) {
+    // prettier-ignore
+    const x1 = match[0], y1 = match[1], x2 = match[2], y2 = match[3];
+    // prettier-ignore
+    const a1 = f0 * x2 + f3 * y2 + f6, b1 = f1 * x2 + f4 * y2 + f7, a2 = f0 * x1 + f1 * y1 + f2, b2 = f3 * x1 + f4 * y1 + f5;
+    errors.push(
+      (a2 * x2 + b2 * y2 + f6 * x1 + f7 * y1 + f8) / Math.sqrt(a1 * a1 + b1 * b1 + a2 * a2 + b2 * b2) || 0,
+    );
+  }
+  return errors;
 }
 
 function refit(start: Omit<WorldFit, 'miss'>, matches: readonly Match[], lenses: Lenses): WorldFit {
@@ -89,7 +95,12 @@ function refit(start: Omit<WorldFit, 'miss'>, matches: readonly Match[], lenses:
   const fit =
     problem.cost(start) < 1e-14
       ? { state: start, cost: 0 }
-      : levenbergMarquardt(problem, start, { maxIterations: 40, minDecrease: 1e-12 });
+      : levenbergMarquardt(problem, start, {
+          maxIterations: 60,
+          initialDamping: 1e-7,
+          tolerance: 1e-7,
+          minDecrease: 1e-12,
+        });
   return { ...fit.state, miss: Math.sqrt(fit.cost / matches.length) };
 }
 
@@ -154,9 +165,10 @@ export function createWorlds(source: WorldSource) {
     at(f1: number): World {
       const fit = fitAt(f1);
       const F = fundamentalFromPose(fit.pose, fit.cameras);
-      const misses = matches.map((match) => {
-        const [share, gradient] = sampsonTerms(F, match);
-        return gradient.map((entry) => -share * entry || 0) as Match;
+      const misses = signedErrors(fit, matches).map((error, k) => {
+        const gradient = gradientAt(F, matches[k]);
+        const slope = Math.hypot(...gradient);
+        return gradient.map((entry) => (-error * entry) / slope || 0) as Match;
       });
       return { ...fit, points: matches.map(triangulator(fit.pose, fit.cameras)), misses };
     },

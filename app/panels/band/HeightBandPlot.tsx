@@ -53,7 +53,7 @@ function Cursor({ band }: { band: HeightBand | null }) {
       {!analysis.settings.freeCameras && <CriticalHeight at={critical} cursor={y} />}
       <Rule x={y} stroke="var(--ink)" />
       <PointMarks marks={marks} />
-      {band && (
+      {band && y >= HEIGHTS[0] && y <= HEIGHTS[1] && (
         <text
           x={onRight ? area.right : area.left + 2}
           y={area.bottom + FAILURE_STRIP - 6}
@@ -70,7 +70,12 @@ function Cursor({ band }: { band: HeightBand | null }) {
         </text>
       )}
       <Box fill="transparent" cursor="ew-resize" {...drag} />
-      <Handle at={[y, scale.domain()[1]]} label={`Cursor: camera 2 at height ${fixed(y, 0)}`} onMove={moveTo}>
+      <Handle
+        sideways
+        at={[y, scale.domain()[1]]}
+        label={`Cursor: camera 2 at height ${fixed(y, 0)}`}
+        onMove={moveTo}
+      >
         <rect x={-10} y={-6} width={20} height={12} rx={6} fill="var(--ink)" />
         <path d="M-3-3l-3 3 3 3M3-3l3 3-3 3" fill="none" stroke="var(--surface)" strokeWidth={1.3} />
       </Handle>

@@ -41,7 +41,12 @@ export function SpreadStrip({ of, draws, camera, area }: Props) {
         const [below, above] = [values.filter((f) => f < low).length, values.filter((f) => f > high).length];
         return (
           <g key={method} fontSize={10}>
-            <Dots points={dots} radius={1.1} colour={colour} opacity={0.5} />
+            <Dots
+              points={dots}
+              radius={(area.bottom - area.top) / of.estimates.length > 90 ? 2.2 : 1.1}
+              colour={colour}
+              opacity={0.5}
+            />
             <Curves
               lines={[
                 [

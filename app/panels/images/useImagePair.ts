@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ImageSize, Pair } from '../../../src/types.ts';
 import type { Result } from '../../state/lab.ts';
+import { pointAt, usePointed } from '../../state/pointing.ts';
 import type { Size } from '../../ui/useSize.ts';
 import type { Probe } from './useImageGestures.ts';
 import { sameMatch, useMatchEditing } from './useMatchEditing.ts';
@@ -38,7 +39,19 @@ export function useImagePair(analysis: Result | null, exampleCount: number) {
   const chosen: Probe = firstPoint
     ? { spot: firstPoint }
     : (hover ?? (stillThere ? { match: selected } : null));
+  const match = chosen && 'match' in chosen ? chosen.match : null;
+  useEffect(() => {
+    pointAt(match);
+    return () => pointAt(null);
+  }, [match]);
+  const pointed = usePointed();
   // Until the reader picks a match, a few show what an epipolar line is.
-  const probes = chosen ? [chosen] : active || !analysis ? [] : examples(analysis, exampleCount);
+  const probes = chosen
+    ? [chosen]
+    : pointed
+      ? [{ match: pointed }]
+      : active || !analysis
+        ? []
+        : examples(analysis, exampleCount);
   return { chosen, panes: { probes, editing, onProbe } };
 }

@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent } from 'react';
 import { NUMBER_SETTINGS, type NumberSetting, type Settings } from '../../../src/synthetic/settings.ts';
-import { rectOf, inset, type Bounds } from '../../charts/bounds.ts';
+import { rectOf, inset, inside, type Bounds } from '../../charts/bounds.ts';
 import { useLabStore } from '../../state/lab.ts';
 import { fixed, withUnit } from '../../../src/format-number.ts';
 import { useDrag } from '../../ui/useDrag.ts';
@@ -12,10 +12,10 @@ const KEY_STEP = { Move: 10, Turn: 0.5 };
 /** Units of the diagram by which a handle reaches beyond what it covers. */
 const MARGIN = 6;
 
-type Props = { grip: Grip; shown: Settings; over: Bounds; toScreen: Projector };
+type Props = { grip: Grip; shown: Settings; over: Bounds; toScreen: Projector; within: Bounds };
 
 /** Unseen but for its arrows: a camera's body is dragged to move it, and its picture to turn it. */
-export function GripHandle({ grip, shown, over, toScreen }: Props) {
+export function GripHandle({ grip, shown, over, toScreen, within }: Props) {
   const lab = useLabStore();
   const { change } = lab.getState();
   const grabbed = useRef(shown);
@@ -25,7 +25,9 @@ export function GripHandle({ grip, shown, over, toScreen }: Props) {
     onMove(pointer, start) {
       const from = toScreen(gripPosition(grip, grabbed.current));
       const target = { x: from.x + pointer.x - start.x, y: from.y + pointer.y - start.y };
-      change(dragGrip(grip, grabbed.current, target, toScreen));
+      change(
+        dragGrip(grip, grabbed.current, grip.action === 'Move' ? inside(within, target) : target, toScreen),
+      );
     },
   });
 

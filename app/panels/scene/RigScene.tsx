@@ -6,13 +6,18 @@ import { boundsOf, inset } from '../../charts/bounds.ts';
 import { useTextScale } from '../../charts/useTextScale.ts';
 import { useDisplayOptions } from '../../state/display.ts';
 import { useLab, type Result } from '../../state/lab.ts';
+import { mayChange, useLimits } from '../../state/limits.ts';
+import { usePointed } from '../../state/pointing.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { Size } from '../../ui/useSize.ts';
 
 import type { Paint } from '../../ui/Painted.tsx';
 import { paintDiagram } from './diagram.ts';
-import { gripsOf, settingsOf } from './dragging.ts';
+import { gripsOf, restrictGrip } from './dragging.ts';
 import { GripHandle } from './GripHandle.tsx';
+import { penOf } from './pen.ts';
+import { paintMatch, pointNear } from './pointed.ts';
+import { rayEnds } from './rig-lines.ts';
 import { boundsOfPoints, SceneLabels } from './SceneLabels.tsx';
 import { sceneLayout } from './scene-layout.ts';
 import { SolidScene } from './SolidScene.tsx';
@@ -44,6 +49,7 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
   const grips = gripsOf(analysis.settings, analysis.thirdView !== null);
   const { embedded, controls } = useDisplayOptions();
   const zoom = useTextScale();
+  const [limits, pointed] = [useLimits(), usePointed()];
   const contents = useContents(analysis, geometry);
 
   const garden = contents.scenery.length > 0;
@@ -61,8 +67,9 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
     (context) => {
       context.scale(zoom, zoom);
       paintDiagram(context, { analysis, geometry, toScreen }, ghosts ? estimatesAt(analysis, playback) : []);
+      if (pointed) paintMatch(penOf(context, toScreen), toScreen, geometry, pointed);
     },
-    [analysis, geometry, toScreen, zoom, ghosts, playback],
+    [analysis, geometry, toScreen, zoom, ghosts, playback, pointed],
   );
   const within = inset(boundsOf(size), { left: 2, right: 2, top: 2, bottom: 2 });
   const parts = contents.cameras.map(({ body, corners }) => ({
@@ -71,9 +78,20 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
     ),
     Turn: boundsOfPoints(corners.map(toScreen)),
   }));
-  const offered = grips.filter(
-    (grip) => !embedded || !controls || settingsOf(grip).some((name) => controls.includes(name)),
+  const offered = grips.flatMap(
+    (grip) =>
+      restrictGrip(
+        grip,
+        (name) => mayChange(limits, name) && (!embedded || !controls || controls.includes(name)),
+      ) ?? [],
   );
+  // The photos and the rebuilt houses lie over the rest of the pane.
+  const reachable = inset(boundsOf({ width: width / zoom, height: height / zoom }), {
+    left: 20,
+    right: 20,
+    top: 20,
+    bottom: 20,
+  });
   return (
     <>
       <SolidScene
@@ -81,6 +99,13 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
         view={view}
         size={pane}
         overlay={overlay}
+        onHover={(at) =>
+          pointNear(
+            at && { x: at.x / zoom, y: at.y / zoom },
+            analysis.shownMatches.flatMap(({ match, inlier }) => (inlier ? [match] : [])),
+            (match) => toScreen(rayEnds(geometry, match)[0]),
+          )
+        }
         description={`${analysis.thirdView ? 'Three' : 'Two'} cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}`}
       />
       {slots.length > 0 && (
@@ -112,6 +137,7 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
                 shown={analysis.settings}
                 over={parts[grip.camera][grip.action]}
                 toScreen={toScreen}
+                within={reachable}
               />
             ))}
       </svg>

@@ -1,4 +1,4 @@
-import { MIN_AXIS_GAP } from '../../../src/analysis/caption.ts';
+import { describeAxisGap } from '../../../src/analysis/caption.ts';
 import { fixed, significant } from '../../../src/format-number.ts';
 import { NEARLY_CRITICAL } from '../../../src/geometry/criticality.ts';
 import { centroid } from '../../../src/synthetic/solids.ts';
@@ -40,10 +40,11 @@ function labelsOf({
       : { ...name, at: { x: left, y: (top + bottom) / 2 }, side: LEFT, distance: 3 };
   });
   if (!criticality) return labels;
-  const { axisGap, planeAngle, measure, nearest } = criticality;
+  const { planeAngle, measure, nearest } = criticality;
   const kind = measure < NEARLY_CRITICAL ? 'danger' : undefined;
   if (atGap && synthetic) {
-    const text = axisGap < MIN_AXIS_GAP ? 'the axes meet' : `axes miss by ${fixed(axisGap, 0)}`;
+    const gap = describeAxisGap(criticality, settings);
+    const text = gap ? `axes miss by ${gap}` : 'the axes meet';
     labels.push({
       text,
       at: toScreen(ends[ends[0][1] > ends[1][1] ? 0 : 1]),

@@ -6,7 +6,7 @@ import { seriesStyle } from '../../charts/series.ts';
 import { dangerOf, reddened } from '../../state/danger.ts';
 import type { Result } from '../../state/lab.ts';
 import { penOf } from './pen.ts';
-import { axisEnds, pageArc, pages, thirdAxisEnd, tiltArc } from './rig-lines.ts';
+import { axisEnds, pageArc, pages, thirdAxisEnd, tiltArc, turntableCircle } from './rig-lines.ts';
 import { frustumEdges, imageCorners } from './shapes.ts';
 import { cornersOf, pictureSize } from './useContents.ts';
 import type { Projector } from './viewpoint.ts';
@@ -66,6 +66,9 @@ export function paintDiagram(
     pen.stroke(pen.path([centres[0], level]), INK, 1, { opacity: 0.45, dash: [4, 4] });
     pen.stroke(new Path2D(`${pen.data([[centres[1], level]])}m-4 0h8`), INK, 1.5);
   }
+
+  if (criticality?.nearest === 'turntable' && atGap && danger > 0.25)
+    pen.stroke(pen.path(turntableCircle(geometry)), 'var(--bad)', 1.5, { opacity: danger, dash: [7, 5] });
 
   if (thirdView) {
     const { camera, placement } = thirdView;

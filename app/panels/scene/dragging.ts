@@ -1,6 +1,11 @@
 import { clamp } from '../../../src/math/statistics.ts';
 import { placeCameras, placeThirdCamera } from '../../../src/synthetic/rig.ts';
-import { NUMBER_SETTINGS, type NumberSetting, type Settings } from '../../../src/synthetic/settings.ts';
+import {
+  NUMBER_SETTINGS,
+  type NumberSetting,
+  type NumberSpec,
+  type Settings,
+} from '../../../src/synthetic/settings.ts';
 import type { Vector3 } from '../../../src/types.ts';
 import type { ScreenPoint } from '../../ui/useDrag.ts';
 import { alongAxis } from './shapes.ts';
@@ -9,9 +14,10 @@ import { alongAxis } from './shapes.ts';
 export type Grip = {
   camera: number;
   action: 'Move' | 'Turn';
+  onRig?: boolean;
   /** The settings that ← →, ↑ ↓ and the Page keys change. */
   horizontal?: NumberSetting;
-  vertical: NumberSetting;
+  vertical?: NumberSetting;
   depth?: NumberSetting;
 };
 
@@ -19,8 +25,8 @@ export type Grip = {
 const TURN_GRIP_DISTANCE = 1200;
 
 const RIG_GRIPS: Grip[] = [
-  { camera: 1, action: 'Move', vertical: 'y' },
-  { camera: 1, action: 'Turn', vertical: 'theta' },
+  { camera: 1, action: 'Move', onRig: true, vertical: 'y' },
+  { camera: 1, action: 'Turn', onRig: true, vertical: 'theta' },
 ];
 
 const FREE_GRIPS: Grip[] = [
@@ -43,14 +49,23 @@ export const gripsOf = ({ freeCameras }: Settings, hasThird = false): Grip[] => 
 export const settingsOf = ({ horizontal, vertical, depth }: Grip): NumberSetting[] =>
   [horizontal, vertical, depth].filter((name) => name !== undefined);
 
+/** The grip with only those settings that may change; null if none may. */
+export function restrictGrip(grip: Grip, mayChange: (name: NumberSetting) => boolean): Grip | null {
+  const [horizontal, vertical, depth] = [grip.horizontal, grip.vertical, grip.depth].map((name) =>
+    name && mayChange(name) ? name : undefined,
+  );
+  return (horizontal ?? vertical ?? depth) ? { ...grip, horizontal, vertical, depth } : null;
+}
+
 export function gripPosition({ camera, action }: Grip, settings: Settings): Vector3 {
   const placement = camera === 2 ? placeThirdCamera(settings) : placeCameras(settings)[camera];
   return alongAxis(placement, action === 'Turn' ? TURN_GRIP_DISTANCE : 0);
 }
 
-/** Within the setting's range, to a whole unit or a tenth of a degree. */
+/** On the paper's rig, within its slider, which the plots cover; otherwise within the setting's range. To a whole unit or a tenth of a degree. */
 export function tidy(grip: Grip, name: NumberSetting, value: number): number {
-  const [low, high] = NUMBER_SETTINGS[name].range;
+  const spec: NumberSpec = NUMBER_SETTINGS[name];
+  const [low, high] = (grip.onRig && spec.slider) || spec.range;
   return Number(clamp(value, low, high).toFixed(grip.action === 'Turn' ? 1 : 0)) + 0;
 }
 

@@ -116,11 +116,7 @@ export default function WhyScreen() {
           Back
         </Button>
         {Object.entries(PARTS).map(([name, { label }]) => (
-          <Button
-            key={name}
-            aria-pressed={name === part}
-            onClick={() => showPart(lab, name)}
-          >
+          <Button key={name} aria-pressed={name === part} onClick={() => showPart(lab, name)}>
             {label}
           </Button>
         ))}

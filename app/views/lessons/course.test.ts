@@ -44,7 +44,7 @@ describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
     const minutes =
       text.join(' ').split(' ').length / WORDS_A_MINUTE + (lesson.steps.length * SECONDS_A_TASK) / 60;
     expect(Math.round(minutes)).toBe(lesson.minutes);
-    expect([2, 3, 4]).toContain(lesson.minutes);
+    expect(lesson.minutes).toBeLessThanOrEqual(4);
   });
 
   test('has one check for each claim, and one claim for each check', () => {

@@ -4,6 +4,7 @@ import { median, quantile } from '../../../src/math/statistics.ts';
 import type { Method } from '../../../src/calibration/methods.ts';
 import { runSyntheticTrial, type Estimate, type Trial } from '../../../src/analysis/trial.ts';
 import { essentialGap } from '../../../src/geometry/epipolar.ts';
+import { judgeWorld } from '../../../src/inspect/describe-world.ts';
 import { assumeWorld, findFamily } from '../../../src/inspect/family.ts';
 import { calibrateViews } from '../../../src/multiview/calibrate-views.ts';
 import type { Settings } from '../../../src/synthetic/settings.ts';
@@ -81,6 +82,11 @@ export class Probe {
 
   get world() {
     return assumeWorld(this.family, this.staging.assume);
+  }
+
+  /** What the photos make of the assumed world. */
+  get standing() {
+    return judgeWorld(this.family, this.world);
   }
 
   with({ assume, along, page, ...changes }: Partial<Settings & Record<Dial, number>>): Probe {

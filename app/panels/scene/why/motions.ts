@@ -24,7 +24,7 @@ export const MOTIONS: Motion[] = [
   {
     name: 'Axes meeting',
     sketch: ['M14 22L27 5M44 25L19 5', 'M23 6a3 3 0 10.1 0'],
-    rig: { x2: 900, z2: 900, pan2: 52 },
+    rig: { z1: -400, f1: 450, f2: 450 },
     fatal: ['two'],
     why: 'Both cameras aim at one point. The photos give one equation, which is enough only for one unknown lens.',
     wayOut: { label: 'Raise camera 2', rig: { y: 400 } },

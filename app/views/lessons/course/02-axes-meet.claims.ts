@@ -1,33 +1,39 @@
 import { range } from 'd3-array';
 import { expect } from 'vitest';
-import { radians } from '../../../../src/math/rotation.ts';
-import { nullVector, transpose } from '../../../../src/math/matrix3.ts';
-import { centredFundamental } from '../../../../src/calibration/kruppa/equations.ts';
-import { bougnouxFraction } from '../../../../src/geometry/bougnoux-fraction.ts';
-import { shareOf, type Claims, type Probe } from '../probe.ts';
+import { angleBetween } from '../../../../src/math/matrix3.ts';
+import type { Claims, Probe } from '../probe.ts';
 
 /** The least essential gap that any f₂ gives with this f₁. */
 const floorAt = (probe: Probe, f1: number): number =>
   Math.min(...range(200, 800).map((f2) => probe.gapAt(f1, f2)));
 
+const vergence = ({ world }: Probe): number => angleBetween([0, 0, 1], world.pose.R[2]);
+
 export default {
   'miss each other widely': (now) => {
     expect(now.geometry.axisGap).toBeGreaterThan(200);
-    expect(now.typicalError('bougnoux')).toBeLessThan(0.05);
+    expect(now.error('bougnoux')).toBeLessThan(0.05);
   },
-  'typical draw is over 30% off': (now) => expect(now.typicalError('bougnoux')).toBeGreaterThan(0.3),
-  'more than a fifth': (now) =>
-    expect(shareOf(now.estimates('bougnoux', 80), ({ status }) => status === 'imaginary')).toBeGreaterThan(
-      0.2,
-    ),
-  'even one unit from the meeting': (now) => {
-    for (const y of [100, 1, -1]) expect(now.with({ y }).error('bougnoux')).toBeLessThan(1e-4);
+  'a negative f²': (now) => expect(now.of('bougnoux').status).toBe('imaginary'),
+  'typically over 30% off': (now) => expect(now.typicalError('bougnoux')).toBeGreaterThan(0.3),
+  'give it away': (now) => expect(now.standing).toBe('refuted'),
+  'no ray misses': (now) => {
+    expect(now.standing).toBe('same');
+    expect(now.world.corner).toBeLessThan(70);
   },
-  'vanish together': (now) => {
-    const F = centredFundamental(now.analysis.F!, now.analysis.priors, [600, 400]);
-    const { numerator, denominator } = bougnouxFraction(F, nullVector(transpose(F)));
-    expect(Math.hypot(numerator, denominator)).toBeLessThan(1e-12);
-    expect(now.of('bougnoux').focalSquared).toEqual([null, null]);
+  'turned further towards each other': (now, opening) => {
+    expect(vergence(now)).toBeGreaterThan(1.4 * vergence(opening));
+    expect(now.world.cameras[1].f).toBeGreaterThan(1.5 * now.settings.f2);
+  },
+  'Every world on the way': (now) => {
+    for (const assume of range(650, now.staging.assume! + 1, 50))
+      expect(now.with({ assume }).standing).toBe('same');
+  },
+  'too little for 100 matches': (now) =>
+    expect([now.standing, now.analysis.inlierCount]).toEqual(['hidden', 100]),
+  'rule this world out': (now) => {
+    expect(now.standing).toBe('refuted');
+    expect(now.world.miss).toBeLessThan(1);
   },
   'there is one pit': (now) => {
     expect(floorAt(now, 600)).toBeLessThan(1e-9);
@@ -35,20 +41,6 @@ export default {
   },
   'stretched into a valley': (now) => {
     for (const f1 of [400, 600, 900]) expect(floorAt(now, f1)).toBeLessThan(0.005);
-  },
-  'works well, even at height 0': (now) => {
-    for (const probe of [now, now.with({ y: 0 })]) expect(probe.typicalError('bougnoux')).toBeLessThan(0.08);
-  },
-  'on the red curve': (now, opening) => {
-    expect(now.geometry.axisGap).toBeLessThan(7);
-    // The map's own nodes on either side of the marker.
-    for (const y of [-100, -133])
-      expect(now.with({ y }).typicalError('bougnoux')).toBeGreaterThan(3 * opening.typicalError('bougnoux'));
-  },
-  'y = −693 sin θ': (now) => {
-    for (const theta of [-20, -5, 10, 20]) {
-      expect(now.with({ theta, y: -693 * Math.sin(radians(theta)) }).geometry.axisGap).toBeLessThan(0.1);
-    }
   },
   'typically within 15%': (now) => expect(now.typicalError('iterative')).toBeLessThan(0.15),
   'over 15% too long': (now, opening) => {

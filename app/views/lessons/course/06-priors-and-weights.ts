@@ -96,7 +96,7 @@ export default {
       seen: [
         'The interval grows several times wider ({refined.interval}), and in most draws still holds the truth.',
       ],
-      moral: 'A wide interval says: take another photo. Lesson 9 shows why that helps.',
+      moral: 'A wide interval says: take another photo. “A third photo” shows why that helps.',
     },
   ],
 } satisfies Lesson;

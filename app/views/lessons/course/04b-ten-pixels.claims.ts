@@ -1,11 +1,23 @@
 import { expect } from 'vitest';
+import { gardenHouseMatches, rebuildHouse } from '../../../../src/analysis/rebuilt-house.ts';
 import { apply, dot } from '../../../../src/math/matrix3.ts';
 import { degrees } from '../../../../src/math/rotation.ts';
 import { essentialGap } from '../../../../src/geometry/epipolar.ts';
 import type { Camera, Pair } from '../../../../src/types.ts';
-import type { Claims } from '../probe.ts';
+import type { Claims, Probe } from '../probe.ts';
+
+function cornerAngle(probe: Probe): number {
+  const { cameras, pose } = probe.of('bougnoux');
+  return rebuildHouse(gardenHouseMatches(probe.analysis.sceneGeometry!), cameras!, pose!)!.cornerAngle;
+}
 
 export default {
+  'has square corners': (now) => expect(cornerAngle(now)).toBeCloseTo(90, 4),
+  'fits F exactly too': (now) => {
+    expect(Math.abs(now.focal('bougnoux') - 600)).toBeGreaterThan(100);
+    expect(essentialGap(now.analysis.F!, now.of('bougnoux').cameras!)).toBeLessThan(1e-9);
+  },
+  'skewed corners': (now) => expect(Math.abs(cornerAngle(now) - 90)).toBeGreaterThan(3),
   'and so is the assumption': ({ settings, analysis }) => {
     expect(settings.noise).toBe(0);
     expect(analysis.priors).toMatchObject(analysis.truth!.cameras.map(({ cx, cy }) => ({ cx, cy })));

@@ -41,7 +41,7 @@ export default {
       was: ['8.2'],
       title: 'Wiggle the prior',
       link: scene({
-        figure: 'table',
+        figure: 'plane',
         controls: ['priorF2'],
         settings: LEUVEN,
         methods: ['iterative'],
@@ -97,7 +97,8 @@ export default {
       seen: [
         'The answer follows the prior, and the interval, {refined.interval}, admits how little it knows.',
       ],
-      moral: 'No solver can get from F what is not in it. Another photo can put it there, as lesson 9 shows.',
+      moral:
+        'No solver can get from F what is not in it. Another photo can put it there, as the next lesson shows.',
     },
     {
       id: 'take-two-that-calibrate',

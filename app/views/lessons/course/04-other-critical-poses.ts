@@ -1,0 +1,126 @@
+import { EITHER_SIDE } from '../../../state/presets.ts';
+import type { Lesson } from '../types.ts';
+import { NOISY, ONE_CAMERA, TWINS, scene } from './scenes.ts';
+
+const FREE = { ...NOISY, freeCameras: true, y: 0 };
+
+export default {
+  title: 'Other ways to fail',
+  summary: 'The other critical configurations, and what changes when one camera takes both photos.',
+  minutes: 3,
+  sketch: {
+    faint: 'M80 12a62 26 0 10.1 0M80 38L36 56M80 38l44 18',
+    plain: 'M36 56l10-11 5 12zM124 56l-10-11-5 12zM73 28l7-3 7 3v10l-7 3-7-3zM73 28l7 3 7-3M80 31v10',
+    accent: 'M52 69q28 6 56 0M102 66l6 3-4 5',
+  },
+  steps: [
+    {
+      id: 'planes-at-right-angles',
+      was: ['3.1'],
+      title: 'Planes at right angles',
+      link: scene({
+        figure: 'world',
+        controls: ['tilt1'],
+        // Only wide lenses keep the house in both pictures when the planes are at right angles.
+        settings: { ...FREE, ...EITHER_SIDE, theta: 45, f1: 250, f2: 250, priorF1: 300, priorF2: 300 },
+        methods: [],
+        assume: 335,
+        orbit: { azimuth: -68, elevation: 14, zoom: 1 },
+      }),
+      text: 'Each step of this lesson assumes a wrong f₁, and asks whether the photos notice. Axes that meet share one page. Here their two pages stand wide open.',
+      notice: ['They open by 45°, and the photos rule the wrong lens out.'],
+      predict: {
+        question: 'Open the pages to a right angle. Is that safer still?',
+        options: ['Safer', 'Critical again'],
+        answer: 1,
+      },
+      ask: 'Tilt camera 1 to −45°, so that φ is 90°.',
+      goals: [{ setting: 'tilt1', to: -45, between: [-45, -45], span: [-60, 0] }],
+      readouts: ['scene.planeAngle'],
+      seen: ['The axes pass {scene.axisGap} apart, and yet the wrong lens fits exactly.'],
+      moral: 'A right angle between the pages looks the same through any lens, so it tells nothing either.',
+    },
+    {
+      id: 'walking-straight-ahead',
+      was: ['3.2'],
+      title: 'Walking straight ahead',
+      link: scene({
+        figure: 'world',
+        controls: ['x2'],
+        settings: { ...FREE, x2: 800, z2: 400, pan2: 25, theta: 10 },
+        methods: [],
+        assume: 800,
+      }),
+      text: 'A third trap is an axis that runs along the baseline, as in video from a car.',
+      notice: ['Camera 2 stands to one side, and the rays miss.'],
+      ask: 'Slide camera 2 to x = 0, straight ahead of camera 1.',
+      goals: [{ setting: 'x2', to: 0, between: [0, 0], span: [-100, 800] }],
+      readouts: ['scene.axisAngle'],
+      seen: ['Any f₁ now fits, while f₂ stays at its true 400 px.'],
+      moral: 'Only the camera that looks along the baseline is lost.',
+    },
+    {
+      id: 'one-camera-one-unknown',
+      was: ['3.3'],
+      title: 'One camera, one unknown',
+      link: scene({
+        figure: 'world',
+        controls: ['sharedCamera'],
+        settings: { ...TWINS, x2: 900, z2: 900, pan2: 52 },
+        methods: [],
+        assume: 800,
+      }),
+      text: 'When the axes meet, one of the three numbers is left. If one camera took both photos without zooming, there is only one focal length to find.',
+      notice: ['This wrong world fits exactly, but only by giving the cameras different lenses.'],
+      predict: {
+        question: 'Can it still fit with both lenses at 800 px?',
+        options: ['Yes', 'No'],
+        answer: 1,
+      },
+      ask: 'Say that this is the same camera.',
+      goals: [{ switchOn: 'sharedCamera' }],
+      readouts: [],
+      seen: ['The axes still meet, and now the rays miss by {world.miss}.'],
+      moral: 'If you know that the camera is the same, always say so.',
+    },
+    {
+      id: 'the-turntable',
+      was: ['3.4'],
+      title: 'The turntable',
+      link: scene({
+        figure: 'world',
+        controls: ['z2'],
+        settings: { ...ONE_CAMERA, x2: 1299.0381, z2: 200 },
+        methods: [],
+        assume: 800,
+      }),
+      text: 'That rescue needs the two views to be at different distances from the point where their axes meet.',
+      notice: ['The distances differ, and the photos rule the wrong lens out.'],
+      ask: 'Move camera 2 forward to z = 750, where the distances are equal.',
+      goals: [{ setting: 'z2', to: 750, between: [750, 750], span: [200, 1000] }],
+      readouts: [],
+      seen: ['Both cameras are on one circle, and every shared lens fits again.'],
+      moral: 'Circling an object, or spinning it on a **turntable**, does exactly this.',
+    },
+    {
+      id: 'parallel-axes',
+      was: ['3.5'],
+      title: 'Parallel axes',
+      link: scene({
+        figure: 'world',
+        controls: ['pan2'],
+        settings: { ...ONE_CAMERA, x2: 600, z2: 0, pan2: 35 },
+        methods: [],
+        assume: 800,
+      }),
+      text: 'One trap remains for a shared camera: moving without turning.',
+      notice: ['This pair turns by 35°, which exposes the wrong lens.'],
+      ask: 'Pan camera 2 back to 0°.',
+      goals: [{ setting: 'pan2', to: 0, between: [0, 0], span: [-5, 35] }],
+      readouts: [],
+      seen: ['A lens a third too long, on a house a third too deep, gives the very same photos.'],
+      moral:
+        'A flat scene and a camera that only turns fail too. In Explore, “Why?” has them all under “Every motion”.',
+    },
+  ],
+} satisfies Lesson;
