@@ -127,7 +127,7 @@ test.describe('without WebGL', () => {
 
     const y = await height(page);
     await button(page, 'Full lab').click();
-    await expect(page.getByRole('tab', { name: 'Focal plane' })).toHaveAttribute('aria-selected', 'true');
+    await expect(page.getByRole('tab', { name: 'Valley' })).toHaveAttribute('aria-selected', 'true');
     await expectEstimates(page, { ...opening, y });
     await page.getByLabel('Free both cameras').check();
     await dragBy(page, button(page, 'Move camera 1'), 30, 0);

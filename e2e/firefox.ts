@@ -81,10 +81,10 @@ void test('the first screen shows estimates, which follow a slider', async () =>
 
 void test('a lesson does its task and goes on to the next step', async () => {
   await open('#v=1&view=lessons&lesson.n=1&lesson.step=1');
-  for (const step of [2, 3]) {
+  for (const step of ['turn-a-page', 'two-photos-one-matrix']) {
     await press('Show me');
     await (await (await named('navigation', 'Steps')).$$('button')).at(-1).click();
-    await page.waitForFunction((key) => location.hash.includes(key), {}, `lesson.step=${step}`);
+    await page.waitForFunction((key) => location.hash.includes(key), {}, `lesson.at=${step}`);
   }
   await named('button', 'Show me');
 });

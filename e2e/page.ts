@@ -66,3 +66,17 @@ export async function expectInViewTogether(page) {
   for (const part of [page.getByRole('region', { name: '3D scene' }), slider(page, 'Height'), plot])
     await expect(part).toBeInViewport({ ratio: 0.99 });
 }
+
+/** Moves a finger from a point, as a phone reports it: the browser decides whether that scrolls. */
+export async function swipe(page, { x, y }, dx, dy) {
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, share) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: type === 'touchEnd' ? [] : [{ x: x + share * dx, y: y + share * dy }],
+    });
+  await touch('touchStart', 0);
+  for (const share of [0.2, 0.4, 0.6, 0.8, 1]) await touch('touchMove', share);
+  await touch('touchEnd', 1);
+  await session.detach();
+}

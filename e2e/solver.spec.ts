@@ -7,7 +7,7 @@ import { runSyntheticTrial } from '../src/analysis/trial.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
 import { dragBy, button, expectAccessible, linkOf, table, test, withoutWebGL } from './page.ts';
 
-const TABS = ['Focal plane', 'Roots', 'Bougnoux', 'Shape', 'Equations'];
+const TABS = ['Valley', 'Roots', 'Bougnoux', 'Worlds', 'Equations'];
 
 const panel = (page) => page.getByRole('tabpanel');
 const caption = (page) => panel(page).locator('figcaption');
@@ -17,12 +17,12 @@ const open = (page, link) => page.goto(`#v=1&show.panels=scrubber,tabs&methods=i
 
 async function showTab(page, name) {
   await page.getByRole('tab', { name }).click();
-  await expect(panel(page).locator('.figure-plot text, .katex').first()).toBeVisible();
+  await expect(panel(page).locator('.figure-plot text, .katex, .why-finding').first()).toBeVisible();
 }
 
 test.beforeEach(({ page }) => withoutWebGL(page));
 
-test('the focal plane follows the scrubber, and its prior is dragged on still axes', async ({ page }) => {
+test('the valley follows the scrubber, and its prior is dragged on still axes', async ({ page }) => {
   await open(page, 'y=25&tab=plane&it=1');
   const [first, second] = trialOf({ y: 25 }).estimates[0].trace[1].cameras;
   await expect(caption(page)).toContainText(`Iterative (${first.f.toFixed(1)}, ${second.f.toFixed(1)})`);
@@ -89,17 +89,6 @@ test('dragging the principal point makes Bougnoux imaginary, and the figure is s
   const svg = readFileSync(await (await saving).path(), 'utf8');
   expect(svg).toContain('<pattern');
   expect(svg).not.toMatch(/var\(|NaN/);
-});
-
-test('a bad prior skews the house, the iteration squares it, and it turns', async ({ page }) => {
-  await open(page, 'noise=0&pp=0&p1=900&p2=600&tab=shape');
-  await expect(caption(page)).toContainText(/Iterative: (89|90)\.\d°\. Bougnoux: 90\.0°/);
-  await button(page, 'Back to the prior').click();
-  await expect(caption(page)).toContainText(/Iterative: (9[5-9]|1\d\d)\.\d°/);
-  const view = button(page, /^Buildings/);
-  await view.press('ArrowRight');
-  await dragBy(page, view, 0, 200);
-  await expect(view).toHaveAccessibleName('Buildings, turned −32° and seen from 90° above');
 });
 
 test('the equations hold the live numbers, and F and E are copied in full', async ({ page, context }) => {

@@ -13,6 +13,8 @@ type Props = {
 
 const plain = (value: number): string => significant(value, 5);
 
+const inThousands = (value: number): string => (value === 0 ? '0' : `${plain(value / 1000)}k`);
+
 /** Every tick, or every second or third: as many as have room for their labels. */
 function legible(
   ticks: readonly number[],
@@ -61,19 +63,22 @@ export const XAxis = memo(function XAxis({
 export const YAxis = memo(function YAxis({
   ticks,
   label,
-  format = plain,
+  format,
   grid = true,
   labelOffset = 38,
 }: Props & { labelOffset?: number }) {
   const { area, y } = usePlot();
   const { left, right, top, bottom } = area;
   const values = typeof ticks === 'number' ? y.ticks(ticks) : ticks;
+  // The focal lengths of a large image would run into the label.
+  const isCrowded = label && labelOffset < 40 && Math.max(...values) >= 2000;
+  const text = format ?? (isCrowded ? inThousands : plain);
   return (
     <g className="axis" textAnchor="end">
       {grid && <path className="grid" d={values.map((tick) => `M${left} ${y(tick)}H${right}`).join('')} />}
       {values.map((tick) => (
         <text key={tick} x={left - 5} y={y(tick) + 4}>
-          {format(tick)}
+          {text(tick)}
         </text>
       ))}
       {label && (

@@ -8,7 +8,7 @@ import { bestOf, METHOD_NAMES } from '../calibration/methods.ts';
 import { fundamentalFromPose } from '../geometry/epipolar.ts';
 import { createScene } from '../synthetic/scene.ts';
 import { DEFAULT_SETTINGS, NUMBER_SETTINGS, SWITCH_SETTINGS } from '../synthetic/settings.ts';
-import { PRESETS } from '../../app/state/presets.ts';
+import { readPreset } from '../../app/state/presets.ts';
 import { FULL_HD_PRIOR, photoMatches } from '../../test/misleading.ts';
 import { calibrate } from '../calibration/calibrate.ts';
 import { verdictLines } from '../verdict.ts';
@@ -33,7 +33,11 @@ test('noise-free C(0°, 0) is reported for what it is, with guarded beside the f
 });
 
 test('Leuven gives f₁ near 610 and blames forward motion for f₂', () => {
-  const analysis = analyse({ settings: PRESETS.leuven.settings, methods, dataset: example('leuven') });
+  const analysis = analyse({
+    settings: readPreset('leuven').setup.settings,
+    methods,
+    dataset: example('leuven'),
+  });
   for (const { cameras } of analysis.estimates) expect(Math.abs(cameras[0].f - 610)).toBeLessThan(20);
   expect(said(analysis)).toMatch(/mostly forward.*little about f₂/);
   expect(said(analysis)).toContain('sideways');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { criticality } from '../geometry/criticality.ts';
 import { EXACT, inputFor } from '../../test/inspection.ts';
-import { PRESETS } from '../../app/state/presets.ts';
+import { readPreset } from '../../app/state/presets.ts';
 import { bougnouxSweep, imaginarySpans } from './bougnoux-sweep.ts';
 
 const sweepOf = ({ problem, truth }, camera = 0) => bougnouxSweep(problem, truth.cameras, camera, 45);
@@ -22,7 +22,7 @@ test('exact terms vanish together at the critical angle and give the true f ever
 });
 
 test('perpendicular planes are found at 90°', () => {
-  const { critical, now } = sweepOf(inputFor({ ...PRESETS.perpendicular.settings, ...EXACT }));
+  const { critical, now } = sweepOf(inputFor({ ...readPreset('perpendicular').setup.settings, ...EXACT }));
   expect(critical).toBe(90);
   expect(now.angle).toBeCloseTo(90, 3);
   expect(Math.hypot(now.numerator, now.denominator)).toBeLessThan(1e-6);

@@ -49,7 +49,8 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
   const grips = gripsOf(analysis.settings, analysis.thirdView !== null);
   const { embedded, controls } = useDisplayOptions();
   const zoom = useTextScale();
-  const [limits, pointed] = [useLimits(), usePointed()];
+  const limits = useLimits();
+  const pointed = usePointed();
   const contents = useContents(analysis, geometry);
 
   const garden = contents.scenery.length > 0;
