@@ -80,7 +80,7 @@ test('a numbered link opens the same subject, and a reload keeps the reader’s 
 
 test('photos that cannot be loaded leave no other scene under their words', async ({ page }) => {
   await page.addInitScript(() => {
-    const { fetch } = window;
+    const fetch = window.fetch.bind(window);
     window.fetch = (url, ...rest) =>
       /pair\.json/.test(url) ? Promise.reject(new Error('offline')) : fetch(url, ...rest);
   });
