@@ -3,13 +3,14 @@ import { median } from '../src/math/statistics.ts';
 import { withApp } from './browser.ts';
 import { rounded } from './scores.ts';
 
-// `npm run bench -- experiments-browser [VISITS]`: the Experiments view and the map, as a visitor meets them.
+// `npm run bench -- experiments-browser [VISITS]`: Experiments, Weights and the map, as a visitor meets them.
 // With FOCAL_LAB_OTHER_BUILD, it times only the first box plot, in both. The page is told that it has two
 // cores, or one.
 const VISITS = Number(process.argv[2] ?? 3);
 const RERUNS = 20;
 const DONE = { selector: '.run-status', text: 'Done in' };
 const FIRST_MARKS = { selector: '.experiment-box rect', text: '' };
+const FIRST_CURVE = { selector: '.weights-cursor', text: 'typical' };
 const mapAt = (text: string) => ({ selector: '.figure-head', text });
 
 type Milestone = typeof DONE;
@@ -131,6 +132,13 @@ async function measureBuild(page: Page, url: string): Promise<void> {
       await noteTasks();
     }
     await visit(page, url, 2);
+    const [curve, sharp] = await timeClick(page, 'Weights', [FIRST_CURVE, DONE]);
+    note('curve', curve);
+    note('sharp', sharp);
+    await timeClick(page, 'Run again', [{ selector: '.run-status', text: 'Running' }]);
+    note('cancel', (await timeClick(page, 'Cancel', [{ selector: '.run-status', text: 'Cancelled' }]))[0]);
+    await noteTasks();
+    await visit(page, url, 2);
     const [coarse, finer] = await timeClick(page, 'Map', [mapAt(' rigs'), mapAt('13 × 13')]);
     note('coarse', coarse);
     note('finer', finer);
@@ -152,6 +160,10 @@ async function measureBuild(page: Page, url: string): Promise<void> {
     'First marks, from choosing another experiment (s)': seconds('next 2'),
     'A whole box plot from cold: 7 × 100 scenes, 4 methods (s)': seconds('figure 2'),
     'Largest figure: 9 × 100 scenes (s)': seconds('largest 2'),
+    'First curve of Weights, from cold (s)': seconds('curve'),
+    'The same, over a whole box plot (×; at most 3)': seconds('curve') / seconds('figure 2'),
+    'Its whole curve (s)': seconds('sharp'),
+    'Cancelling it (s)': seconds('cancel'),
     'First full map, 7 × 7 (s)': seconds('coarse'),
     'Map at 13 × 13 (s)': seconds('finer'),
     'Two workers against one, 9 × 1,000 scenes (×)': seconds('again 1') / seconds('again 2'),

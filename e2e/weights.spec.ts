@@ -90,7 +90,7 @@ test('Explore takes a phone’s image, a known camera, and trust as “good to a
   );
   await expect(table(page).getByRole('row', { name: /^Iterative 37\d\d\.\d 2520\.0/ })).toBeVisible();
   await type(page, 'Value of f is good to about', '5');
-  await expect(page.getByRole('textbox', { name: 'Value of Focal weight' })).toHaveValue('0.031');
+  await expect(page.getByRole('textbox', { name: 'Value of Focal weight' })).toHaveValue('0.03');
   await page.getByRole('tab', { name: 'Weight' }).click();
   await expect(page.getByRole('figure', { name: 'What the weight does' })).toContainText(
     'valid calibrations',

@@ -11,7 +11,7 @@ test('saying how good f is derives the weight, which then follows the centre unt
   const prior = { f: 700, cx: 320, cy: 240 };
   const priorWidths = { logFocal: 0.05, principalPoint: 10 / Math.SQRT2 };
   expect(shown(said, 'focalWeight')).toBeCloseTo(
-    recommendWeights({ priors: [prior, prior], priorWidths })[0].focal,
+    recommendWeights({ priors: [prior, { ...prior, f: 400 }], priorWidths })[0].focal,
     3,
   );
   expect(shown(changed(said, 'principalPointSigma', 30), 'focalWeight')).toBeGreaterThan(0.5);

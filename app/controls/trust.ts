@@ -1,4 +1,4 @@
-import { shiftSigma } from '../../src/calibration/weight-rule.ts';
+import { ruleSigmas } from '../../src/calibration/weight-rule.ts';
 import { significant } from '../../src/format-number.ts';
 import { asTold, cameraSharing, priorsOf, priorWidthsOf, weightsOf } from '../../src/synthetic/priors.ts';
 import { isWeight, type NumberSetting, type Settings } from '../../src/synthetic/settings.ts';
@@ -11,13 +11,17 @@ function trustOf(given: Settings, images: Pair<ImageSize> | null) {
   const settings = images ? given : asTold(given);
   const priors = priorsOf(settings, images ?? [settings, settings]);
   const [weights] = weightsOf(settings, priors);
-  const [widths] = priorWidthsOf(settings);
-  const shift = shiftSigma(priors[0], widths, settings);
+  const [{ centre, shift }] = ruleSigmas({
+    noise: settings.noise,
+    sharedCamera: settings.sharedCamera,
+    priors,
+    priorWidths: priorWidthsOf(settings),
+  });
   return {
     weights,
-    centre: shiftSigma(priors[0], widths, { noise: 0 }),
+    centre,
     /** The width of the prior f for which the rule gives these weights. */
-    implied: (shift * Math.sqrt(weights.principalPoint / weights.focal)) / priors[0].f,
+    implied: Math.log1p((shift * Math.sqrt(weights.principalPoint / weights.focal)) / priors[0].f),
   };
 }
 

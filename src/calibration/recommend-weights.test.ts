@@ -15,8 +15,14 @@ test('without noise, each weight is one over the variance of its prior', () => {
     priorWidths: [priorWidths, { logFocal: 0.1, principalPoint: 10 }],
     noise: 0,
   });
-  expect(first).toEqual({ focal: expect.closeTo((20 / 50) ** 2, 12), principalPoint: 1 });
-  expect(second).toEqual({ focal: expect.closeTo((20 / 200) ** 2, 12), principalPoint: 4 });
+  expect(first).toEqual({
+    focal: expect.closeTo((20 / (1000 * Math.expm1(0.05))) ** 2, 12),
+    principalPoint: 1,
+  });
+  expect(second).toEqual({
+    focal: expect.closeTo((20 / (2000 * Math.expm1(0.1))) ** 2, 12),
+    principalPoint: 4,
+  });
 });
 
 test('noise makes the prior count for more, most of all for one camera, and a resized image changes nothing', () => {
@@ -29,6 +35,14 @@ test('noise makes the prior count for more, most of all for one camera, and a re
     focal({ priorWidths: widths, noise: 1 }),
     12,
   );
+});
+
+test('a longer lens turns the same noise into a heavier weight, and centred coordinates get a finite one', () => {
+  const focal = (prior) =>
+    recommendWeights({ priors: [prior, prior], priorWidths: { logFocal: 0.05, principalPoint: 0.01 } })[0]
+      .focal;
+  expect(focal(priors[1]) / focal(priors[0])).toBeCloseTo(4, 2);
+  expect(focal({ f: 1000, cx: 0, cy: 0 })).toBeCloseTo(focal({ f: 1000, cx: 600, cy: 450 }), 9);
 });
 
 test('calibrate takes its result', () => {

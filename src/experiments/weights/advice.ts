@@ -1,11 +1,11 @@
 import { METHODS } from '../../calibration/methods.ts';
-import { shiftSigma } from '../../calibration/weight-rule.ts';
+import { ruleSigmas } from '../../calibration/weight-rule.ts';
 import { counted, significant } from '../../format-number.ts';
 import { DEFAULT_SETTINGS } from '../../synthetic/settings.ts';
 import { describeRig } from '../describe.ts';
 import type { WeightCurve } from './curve.ts';
 import { MOTIONS } from './motions.ts';
-import type { Study } from './study.ts';
+import { weightSetup, type Study } from './study.ts';
 
 /** An error must fall below this share of another to count as a gain. */
 export const GAIN = 0.85;
@@ -57,10 +57,8 @@ export function adviceOf(
 
 /** The rule's own sum, for this camera. */
 export function describeRule(study: Study, { rule }: WeightCurve): string {
-  const { f, width, height, lenses, focalWidth, centreWidth, noise } = study;
-  const prior = { f, cx: width / 2, cy: height / 2 };
-  const shift = shiftSigma(prior, { principalPoint: centreWidth }, { noise, sharedCamera: lenses === 'one' });
-  const [centre, focal] = [shift, focalWidth * f].map((pixels) => `${significant(pixels)} px`);
+  const [sigmas] = ruleSigmas(weightSetup(study));
+  const [centre, focal] = [sigmas.shift, sigmas.focal].map((pixels) => `${significant(pixels)} px`);
   return `The rule: with the noise, the centre may be off by ${centre}, and f by ${focal}. The square of their ratio is ${weightText(rule.weight)}, which gives ${errorText(rule.typical)}.`;
 }
 

@@ -1,5 +1,5 @@
 import type { TracedMethod } from '../../calibration/methods.ts';
-import { ruleWeights } from '../../calibration/weight-rule.ts';
+import { ruleWeights, type WeightSetup } from '../../calibration/weight-rule.ts';
 import { createRandom, deriveSeed, normal } from '../../math/random.ts';
 import { clamp } from '../../math/statistics.ts';
 import { cameraSharing } from '../../synthetic/priors.ts';
@@ -79,18 +79,23 @@ export function paperWeight({ lenses }: Pick<Study, 'lenses'>): number {
   return Number((focalWeight / principalPointWeight).toPrecision(6));
 }
 
-/** What `recommendWeights` gives for a prior that happens to be right, to two digits. */
-export function ruleWeight({ f, width, height, lenses, focalWidth, centreWidth, noise }: Study): number {
+/** What `recommendWeights` is told, for a prior that happens to be right. */
+export function weightSetup({
+  f,
+  width,
+  height,
+  lenses,
+  focalWidth,
+  centreWidth,
+  noise,
+}: Study): WeightSetup {
   const prior = { f, cx: width / 2, cy: height / 2 };
   const priorWidths = { logFocal: focalWidth, principalPoint: centreWidth };
-  const [{ focal }] = ruleWeights({
-    priors: [prior, prior],
-    priorWidths,
-    noise,
-    sharedCamera: lenses === 'one',
-  });
-  return clamp(Number(focal.toPrecision(2)), ...WEIGHT_RANGE);
+  return { priors: [prior, prior], priorWidths, noise, sharedCamera: lenses === 'one' };
 }
+
+export const ruleWeight = (study: Study): number =>
+  clamp(Number(ruleWeights(weightSetup(study))[0].focal.toPrecision(2)), ...WEIGHT_RANGE);
 
 /** Beyond these, the answer is the formula's or the prior. */
 export const WEIGHT_RANGE = [1e-9, 1e4] as const;
