@@ -74,7 +74,7 @@ test('every step is legible, fits a phone with its controls, opens undone and no
   for (let last = false; !last;) {
     await expect(page.getByRole('heading', { name: 'Try it' })).toBeVisible();
     await settle(page);
-    const name = await page.locator('.player h2').innerText();
+    const name = await page.locator('.player-head h2').innerText();
     faults.push(
       ...(await faultsAtEverySize(page, name, async () => {
         const [stage, steps] = await page

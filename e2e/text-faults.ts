@@ -37,7 +37,9 @@ export function findTextFaults(): string[] {
         layer: null,
       };
       for (let outer = parent; outer; outer = outer.parentElement) {
-        const { overflowX, contain, position, textOverflow } = styleOf(outer);
+        const { overflowX, contain, position, textOverflow, clipPath } = styleOf(outer);
+        // Hidden on purpose, and left for a screen reader.
+        if (clipPath === 'inset(50%)') box.right = box.left;
         if (['sticky', 'fixed'].includes(position)) box.layer ??= outer;
         const isPage = outer === document.documentElement;
         if (overflowX === 'visible' && !/strict|paint/.test(contain) && !isPage) continue;

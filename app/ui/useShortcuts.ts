@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 
 export type Shortcut<Target> = {
   /** As in KeyboardEvent.key, with letters in lower case. A capital does the same. */
@@ -23,6 +23,8 @@ function isTaken({ target, key, defaultPrevented }: KeyboardEvent, held: boolean
 }
 
 export function useShortcuts<Target>(shortcuts: readonly Shortcut<Target>[], target: Target): void {
+  // A new target must not move this listener behind those that were added after it.
+  const run = useEffectEvent((shortcut: Shortcut<Target>) => shortcut.run(target));
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent) {
       const held = event.ctrlKey || event.metaKey;
@@ -34,9 +36,9 @@ export function useShortcuts<Target>(shortcuts: readonly Shortcut<Target>[], tar
       );
       if (!shortcut) return;
       event.preventDefault();
-      shortcut.run(target);
+      run(shortcut);
     }
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
-  }, [shortcuts, target]);
+  }, [shortcuts]);
 }

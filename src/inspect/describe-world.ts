@@ -47,7 +47,7 @@ export function describeWorld(family: Family, world: AssumedWorld): [verdict: st
     hidden: ['The photos cannot tell.', `${shape}. The rays miss by ${miss}, which is lost in ${spread}.`],
     refuted: [
       'The photos rule this world out.',
-      `${shape}. The rays miss by ${miss}${world.miss < noise ? `: ${analysis.inlierCount} matches together show that through ${spread}` : ''}.`,
+      `${shape}. The rays miss by ${miss}${world.miss < noise ? `, which ${analysis.inlierCount} matches show through the noise` : ''}.`,
     ],
     impossible: [
       'No such world.',

@@ -8,6 +8,7 @@ import { useLab, useLabStore } from '../../state/lab.ts';
 import { useLimitsWhileShown } from '../../state/limits.ts';
 import { useLinkParams } from '../../state/page.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { useMediaQuery } from '../../ui/useMediaQuery.ts';
 import { NamedFigure } from '../../workbench/figures.tsx';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { useArrival } from '../../workbench/player/useArrival.ts';
@@ -18,21 +19,25 @@ import './why-screen.css';
 const PARTS = {
   world: {
     label: 'Another world',
+    short: 'Worlds',
     question: 'Could another world give the same two photos?',
     lead: 'Assume a wrong lens for camera 1, and let all else bend to fit the photos.',
   },
   pages: {
     label: 'The pages',
+    short: 'Pages',
     question: 'What do two photos measure?',
     lead: 'Planes through both cameras are the pages of a book. Each photo sees them as a fan of lines.',
   },
   formula: {
     label: 'The formula',
+    short: 'Formula',
     question: 'What does Bougnoux’s formula do?',
     lead: 'It solves the fans’ three numbers for the focal length.',
   },
   motions: {
     label: 'Every motion',
+    short: 'Motions',
     question: 'Which motions hide the lens?',
     lead: 'A motion is fatal if other worlds give exactly the same photos.',
   },
@@ -102,6 +107,7 @@ export default function WhyScreen() {
   const asked = useLinkParams('why').part;
   const part = (Object.keys(PARTS) as Part[]).find((name) => name === asked) ?? 'world';
   const synthetic = useLab(({ example }) => example === null);
+  const narrow = useMediaQuery('(width < 40rem)');
   const heading = useArrival('why');
   return (
     <LabFrame className="why-screen" data-part={part} brief>
@@ -115,9 +121,9 @@ export default function WhyScreen() {
         <Button look="quiet" icon="previous" onClick={() => closeWhy(lab)}>
           Back
         </Button>
-        {Object.entries(PARTS).map(([name, { label }]) => (
+        {Object.entries(PARTS).map(([name, { label, short }]) => (
           <Button key={name} aria-pressed={name === part} onClick={() => showPart(lab, name)}>
-            {label}
+            {narrow ? short : label}
           </Button>
         ))}
       </nav>

@@ -77,7 +77,7 @@ function Predict({ question, options, guess, onGuess }: PredictProps) {
 function outcome({ options, answer }: Prediction, guess: number): string {
   return guess === answer
     ? `You predicted it: “${options[answer]}”.`
-    : `You predicted “${options[guess]}”, and it is “${options[answer]}”.`;
+    : `You predicted “${options[guess]}”, but the answer is “${options[answer]}”.`;
 }
 
 /** A step's task, and what it shows for as long as that is so. */

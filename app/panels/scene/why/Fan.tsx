@@ -111,7 +111,7 @@ export function Fan({ setting, book, camera, only }: Props) {
             <Note
               at={partWay(first, 0.3)}
               text="d"
-              className="measure"
+              className="measure distance"
               dy={wedge[1][1] > wedge[0][1] ? -7 : 18}
             />
           )}

@@ -35,13 +35,15 @@ function Cursor({ family, at }: { family: Family; at: DataPoint }) {
   );
 }
 
+/** Units right of a plot, for the names of the bands. */
+const MARGIN = 44;
+
 const MissCurve = memo(function MissCurve({
   family: { curve, noise, detectable, analysis },
 }: {
   family: Family;
 }) {
-  const { area, x, y } = usePlot();
-  const roomy = y(detectable) - y(noise) > 24 && area.right - area.left > 190;
+  const { area, y } = usePlot();
   return (
     <>
       <Box y={[0, noise]} fill="var(--muted)" fillOpacity={0.12} />
@@ -55,23 +57,17 @@ const MissCurve = memo(function MissCurve({
           strokeWidth={2.2}
         />
       </Clipped>
-      <g textAnchor="end" fill="var(--muted)">
-        {noise > 0 && (
-          <text
-            className="halo"
-            x={x.range()[1] - 4}
-            y={Math.max(y(noise) - 4, area.top + 11)}
-            fill="var(--muted)"
-          >
-            noise in one match
+      {noise > 0 && (
+        <g className="axis">
+          <text x={area.right + 4} y={Math.min(y(noise) + 8, area.bottom - 13)}>
+            noise
           </text>
-        )}
-        {roomy && (
-          <text className="halo" x={x.range()[1] - 4} y={y(detectable) - 4} fill="var(--muted)">
-            too small for {analysis.inlierCount} matches ↓
+          <text x={area.right + 4} y={area.bottom}>
+            <title>{`A miss in the darker band is too small for ${analysis.inlierCount} such matches to show.`}</title>
+            unseen
           </text>
-        )}
-      </g>
+        </g>
+      )}
     </>
   );
 });
@@ -91,7 +87,7 @@ export function MissPlot({ setting: { family }, world }: WorldProps) {
     >
       {({ width, height }) => (
         <Plot
-          area={{ left: 42, right: width - 12, top: 5, bottom: height - 31 }}
+          area={{ left: 42, right: width - MARGIN, top: 5, bottom: height - 31 }}
           x={range}
           y={[-0.03 * top, top]}
         >
@@ -154,7 +150,7 @@ export function WorldValley({ setting: { family }, world }: WorldProps) {
     >
       {({ width, height }) => (
         <Plot
-          area={{ left: 42, right: width - 12, top: 5, bottom: height - 18 }}
+          area={{ left: 42, right: width - MARGIN, top: 5, bottom: height - 18 }}
           x={family.range}
           y={heights}
         >

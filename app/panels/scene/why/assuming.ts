@@ -5,11 +5,11 @@ import type { Series } from '../../../charts/series.ts';
 import type { Lab } from '../../../state/lab.ts';
 import { limited, useLimits } from '../../../state/limits.ts';
 
-/** The f₁ of the truth, the prior and each method that has one. */
+/** The f₁ of the truth, of each method that has one, and of their prior. */
 export function answersFor({ truth, priors, estimates }: Analysis): { series: Series; f: number }[] {
   return [
     ...(truth ? [{ series: 'truth' as const, f: truth.cameras[0].f }] : []),
-    { series: 'prior', f: priors[0].f },
+    ...(estimates.length > 0 ? [{ series: 'prior' as const, f: priors[0].f }] : []),
     ...estimates.flatMap(({ method, cameras }) => (cameras ? { series: method, f: cameras[0].f } : [])),
   ];
 }

@@ -12,7 +12,7 @@ import { DIALS, RESTING } from '../../../state/setup.ts';
 import { paintMatch } from '../pointed.ts';
 import { pageArc, pageThrough } from '../rig-lines.ts';
 import type { Drawing, Easel, Label } from './drawing.ts';
-import { framedPoints, paintCameras, paintScenery, type Setting } from './solids.ts';
+import { framedPoints, paintCameras, paintScenery, roomForCameras, type Setting } from './solids.ts';
 
 const VIOLET = 'var(--epipolar)';
 const PAGE_COLOURS = ['var(--page-1)', 'var(--page-2)'];
@@ -113,7 +113,11 @@ export function drawBook(
   const { planeAngle, axisAngles } = criticality(relativePose(placed.placements), false);
   const centres = placed.placements.map(({ centre }) => centre);
   return {
-    framed: [...framedPoints(setting, placed), ...fan.flat()],
+    framed: [
+      ...roomForCameras(setting.family.truth, placed),
+      ...fan.flat(),
+      placed.bend(centroid(setting.family.points)),
+    ],
     paint(easel) {
       const { pen } = easel;
       paintFaintScenery(easel, setting, placed, 0.55);

@@ -63,17 +63,14 @@ export function cloudLines(depth: number): Vector3[][] {
   );
 }
 
-/** The scene and both cameras, with room for them to move. */
-export function framedPoints(
-  { family: { truth, points, analysis }, contents }: Setting,
-  placed: PlacedWorld | null,
-): Vector3[] {
-  const scene =
-    contents.scenery.length > 0
-      ? [...evenSample(LAWN, 12), ...GARDEN.flatMap((stack) => stack.at(-1)!.facets[0].outline)]
-      : analysis.synthetic
-        ? cloudLines(POINT_BOX.x).flat()
-        : points.toSorted((a, b) => a[2] - b[2]).slice(0, Math.ceil(0.9 * points.length));
+/** The lawn, and the top of everything on it. */
+const GARDEN_EXTENT = [
+  ...evenSample(LAWN, 12),
+  ...GARDEN.flatMap((stack) => stack.at(-1)!.facets[0].outline),
+];
+
+/** Both cameras, with room for them to move. */
+export function roomForCameras(truth: Rig, placed: Rig | null): Vector3[] {
   const rooms = truth.placements.flatMap(({ centre: [x, y, z] }, k): Vector3[] => {
     const level = Math.abs(y) > HEADROOM ? y : 0;
     return [
@@ -85,9 +82,23 @@ export function framedPoints(
     add(centre, [160, 200, -160]),
     add(centre, [-160, -200, -160]),
   ]);
+  return [...rooms, ...moved];
+}
+
+/** The scene and both cameras. */
+export function framedPoints(
+  { family: { truth, points, analysis }, contents }: Setting,
+  placed: PlacedWorld | null,
+): Vector3[] {
+  const scene =
+    contents.scenery.length > 0
+      ? GARDEN_EXTENT
+      : analysis.synthetic
+        ? cloudLines(POINT_BOX.x).flat()
+        : points.toSorted((a, b) => a[2] - b[2]).slice(0, Math.ceil(0.9 * points.length));
   // Most of a scene that has grown comes into view, and its far end may run off the pane.
   const grown = placed ? evenSample(points, 40).map(placed.bend) : [];
-  return [...scene, ...rooms, ...moved, ...grown];
+  return [...scene, ...roomForCameras(truth, placed), ...grown];
 }
 
 /** The ground, the scenery and the matched points of a world. */
