@@ -11,7 +11,7 @@ import type { Bounds } from '../../charts/bounds.ts';
 import { Handle } from '../../charts/Handle.tsx';
 import { ABOVE, BELOW, LEFT, RIGHT, type Side } from '../../charts/labels.ts';
 import { Marker } from '../../charts/Marker.tsx';
-import { Box, Clipped, Curves, Ellipse } from '../../charts/marks.tsx';
+import { Box, Clipped, Curves, Ellipse, Rule } from '../../charts/marks.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { seriesStyle, type Series } from '../../charts/series.ts';
@@ -122,6 +122,7 @@ export function Valley({
             strokeDasharray="3 2"
           />
         )}
+        {problem.knownCamera === 1 && <Rule y={problem.priors[1].f} stroke="var(--ink)" />}
         {problem.sharedCamera && <Curves lines={[ranges[0].map((f) => [f, f])]} stroke="var(--ink)" />}
       </Clipped>
       {playback && <TracePath series={playback.method} points={path} current={playback.index} />}

@@ -1,3 +1,4 @@
+import { CentrePhotos } from './CentrePhotos.tsx';
 import { Reading } from './Reading.tsx';
 import { useWeightPicture } from './useWeightPicture.ts';
 import { describeWeightPicture, WeightFigure } from './WeightFigure.tsx';
@@ -10,7 +11,10 @@ export default function WeightTab() {
       note="Everything on an ellipse costs the same. It grows from the prior until it touches the valid calibrations, and that is the answer. A heavier focal weight flattens it."
       finding={describeWeightPicture(picture)}
     >
-      <WeightFigure picture={picture} />
+      <div className="weight-tab">
+<WeightFigure picture={picture} />
+<CentrePhotos input={picture.input} />
+</div>
     </Reading>
   );
 }

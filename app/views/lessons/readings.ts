@@ -57,6 +57,7 @@ const OF_ESTIMATE = {
 
 const OF_ITERATE = {
   f1: ['Current f₁', ({ cameras }) => quantity(cameras[0].f, 'px')],
+  f2: ['Current f₂', ({ cameras }) => quantity(cameras[1].f, 'px')],
   cost: ['Cost', ({ cost }) => significant(cost, 5)],
   gap: ['Essential gap', ({ essentialGap }) => significant(essentialGap, 2)],
   roots: ['Real roots', ({ roots }) => String(roots.length)],

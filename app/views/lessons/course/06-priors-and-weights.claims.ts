@@ -42,12 +42,19 @@ export default {
       for (const camera of [0, 1]) expect(ratioError(ours[camera].f, formula[camera].f)).toBeLessThan(0.01);
     }
   },
-  'typically over 20% off': (now) => {
-    expect(now.typicalError('iterative')).toBeGreaterThan(0.2);
-    expect(now.typicalError('bougnoux')).toBeGreaterThan(0.2);
+  'within 5% of the truth': ({ settings: { priorF1, priorF2, f1, f2, logFocalSigma } }) => {
+    expect(Math.max(ratioError(priorF1, f1), ratioError(priorF2, f2))).toBeLessThan(0.0501);
+    expect(logFocalSigma).toBe(1);
   },
-  'less than half of Bougnoux’s': (now) =>
-    expect(now.typicalError('iterative')).toBeLessThan(now.typicalError('bougnoux') / 2),
+  'less than half of what it was': (now, opening) =>
+    expect(now.typicalError('iterative')).toBeLessThan(
+      Math.min(opening.typicalError('iterative'), now.typicalError('bougnoux')) / 2,
+    ),
+  'typically over 20% off': (now) => expect(now.typicalError('iterative', 0)).toBeGreaterThan(0.2),
+  'right to within 1%': (now) => {
+    expect(now.focal('iterative', 1)).toBeCloseTo(now.settings.f2, 2);
+    expect(now.typicalError('iterative', 0)).toBeLessThan(0.01);
+  },
   'the interval is narrow': (now) => expect(widthOf(now)).toBeLessThan(0.2 * now.settings.f1),
   'several times wider': (now, opening) => {
     expect(widthOf(now)).toBeGreaterThan(3 * widthOf(opening));
