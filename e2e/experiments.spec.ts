@@ -51,7 +51,7 @@ test('a box plot has the command’s samples, exports itself, and opens a sample
 }) => {
   await open(page, 'exp.name=y&exp.samples=12&exp.methods=iterative,bougnoux&exp.set.noise=0.5');
   await done(page);
-  await expect(page.getByText(/^At height y 0, Iterative has .* error in f₁/)).toBeVisible();
+  await expect(page.getByText(/^At height y = 0, Iterative has .* error in f₁/)).toBeVisible();
   const sweep = paperExperiment('y', {
     samples: 12,
     methods: ['iterative', 'bougnoux'],
@@ -135,7 +135,7 @@ test('a method run on the saved scenes joins the plot, the table and the sentenc
   const rows = pairs.slice(1).map(({ id, truth }) => `${id},<b>Mine,${1.01 * truth.cameras[0].f},400`);
   const drop = (...lines: string[]) => dropText(page, 'mine.csv', ['id,method,f1,f2', ...lines].join('\n'));
   await drop(...rows);
-  await expect(page.getByText(/^At height y \d+, <b>Mine has .* focal error.* 0.99%/)).toBeVisible();
+  await expect(page.getByText(/^At height y = \d+, <b>Mine has .* focal error.* 0.99%/)).toBeVisible();
   await expect(page.getByRole('figure').getByRole('listitem').nth(1)).toHaveText('<b>Mine');
   await page.getByText('The numbers').click();
   await expect(page.getByRole('row', { name: /^Height y 300/ })).toContainText('0.99% (1 failed)14.3%');

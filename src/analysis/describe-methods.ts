@@ -42,8 +42,12 @@ function failure({ status, focalSquared, trace, iterations }: ShownEstimate): st
 function outcome(estimate: ShownEstimate, { truth, settings }: Analysis): string {
   const { method, cameras, status, iterations, underway } = estimate;
   const { label } = METHODS[method];
-  if (!cameras || !truth) return `${label} ${failure(estimate)}`;
+  // The sentence before this one has said that camera 2 is known.
+  const ignores = method === 'bougnoux' && settings.knownCamera && !settings.sharedCamera;
+  if (!cameras || !truth)
+    return `${label} ${ignores ? 'cannot use that, and has no answer' : failure(estimate)}`;
   const { name, error } = worseFocal(cameras, truth.cameras, settings.sharedCamera);
+  if (ignores) return `${label} cannot use that, and its ${name} is ${error}`;
   if (underway && iterations === 0)
     return `${label} starts from a guess, the prior, whose ${name} is ${error}`;
   if (underway) return `At iteration ${iterations}, ${label}’s ${name} is ${error}`;

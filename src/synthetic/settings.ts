@@ -198,7 +198,13 @@ export const NUMBER_SETTINGS = {
   priorDy2: offset('dy2', 'Prior c₂ y', 'below'),
   focalWeight: factor('wf', 'Focal weight', 5e-4, [1e-6, 1], 'The cost of moving f from its prior.'),
   principalPointWeight: factor('wc', 'Principal-point weight', 1, [1e-3, 1e3], 'The cost of moving c.'),
-  secondCameraWeight: factor('w2', 'Camera 2 weight factor', 1, [1e-3, 1e3], 'Scales both its weights.'),
+  secondCameraWeight: factor(
+    'w2',
+    'Camera 2’s weights, times',
+    1,
+    [1e-3, 1e3],
+    'Above 1, its prior counts as better than camera 1’s.',
+  ),
   hartleyFocalWeight: {
     ...factor('wh', 'Hartley’s focal weight', 1e-6, [1e-10, 1e-4], 'Its own cost of moving f².'),
     range: [1e-16, 1e6],

@@ -34,7 +34,7 @@ function Photo({ analysis, input, camera }: Props) {
   return (
     <div className="centre-photo">
       <p>
-        <b>Photo {camera + 1}</b> <span>c moved {moved} px</span>
+        <b>Photo {camera + 1}</b> <span className="muted">· c moved {moved} px</span>
       </p>
       <div ref={box}>
         {scale > 0 && <Painted {...pane} paint={paint} />}

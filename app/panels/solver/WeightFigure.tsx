@@ -19,6 +19,9 @@ import './solver.css';
 /** The cost's ellipse on its way out, as shares of the last one. */
 const GROWTH = [0.33, 0.66];
 
+/** Of the plot. Where the edge is hollow, the answer leaps over it as the weight rises. */
+const LEAP = 0.25;
+
 const focalsText = ({ input: { problem } }: WeightPicture, [first, second]: Pair<Camera>): string =>
   hasOneFocal(problem) ? fixed(first.f, 0) : `${fixed(first.f, 0)}, ${fixed(second.f, 0)}`;
 
@@ -53,6 +56,9 @@ function Picture({ picture, width, height }: { picture: WeightPicture; width: nu
   const right = 1.25 * Math.max(1, Math.min(Math.max(...shifts), input.images[0].width / 2));
   const [low, high] = valid.moves;
   const path = valid.path.map(point);
+  const steps = path.slice(1).map((to, step) => [path[step], to]);
+  const isLeap = ([from, to]: DataPoint[]): boolean =>
+    Math.hypot((to[0] - from[0]) / right, (to[1] - from[1]) / (high - low)) > LEAP;
   const iterates = playback?.trace.map((iterate) => at(iterate.cameras)) ?? [];
   const mark = (series: Series, of: Pair<Camera>, side: Side, scale?: number): PointMark => {
     const label = `${seriesStyle(series).label} ${focalsText(picture, of)}`;
@@ -90,7 +96,13 @@ function Picture({ picture, width, height }: { picture: WeightPicture; width: nu
           strokeWidth={one ? 5 : 1}
           strokeLinejoin="round"
         />
-        <Curves lines={[path]} stroke={shade(1)} strokeWidth={2.5} strokeLinejoin="round" />
+        <Curves
+          lines={steps.filter((step) => !isLeap(step))}
+          stroke={shade(1)}
+          strokeWidth={2.5}
+          strokeLinecap="round"
+        />
+        <Curves lines={steps.filter(isLeap)} stroke={shade(1)} strokeDasharray="2 4" />
         <g className="cost-ellipse" stroke="var(--ink)" fill="var(--ink)" fillOpacity={0.045}>
           {GROWTH.map((share) => (
             <Ellipse
@@ -107,7 +119,7 @@ function Picture({ picture, width, height }: { picture: WeightPicture; width: nu
       {playback && <TracePath series={playback.method} points={iterates} current={playback.index} />}
       <YAxis
         ticks={height > 200 ? 5 : 3}
-        label={one ? `${problem.sharedCamera ? 'f' : 'f₁'} (px)` : 'f₁, f₂: away from the prior (px)'}
+        label={one ? `${problem.sharedCamera ? 'f' : 'f₁'} (px)` : 'change of f₁ and f₂ (px)'}
         labelOffset={42}
         grid={false}
       />

@@ -8,13 +8,13 @@ export default function WeightTab() {
   if (typeof picture === 'string') return <p className="placeholder">{picture}</p>;
   return (
     <Reading
-      note="Everything on an ellipse costs the same. It grows from the prior until it touches the valid calibrations, and that is the answer. A heavier focal weight flattens it."
+      note="Everything on an ellipse costs the same. It grows from the prior until it touches the valid calibrations, and that is the answer. A heavier focal weight flattens it. With noise in F, even the truth may not be valid."
       finding={describeWeightPicture(picture)}
     >
       <div className="weight-tab">
-<WeightFigure picture={picture} />
-<CentrePhotos input={picture.input} />
-</div>
+        <WeightFigure picture={picture} />
+        <CentrePhotos input={picture.input} />
+      </div>
     </Reading>
   );
 }

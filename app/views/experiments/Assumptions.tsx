@@ -9,11 +9,12 @@ import {
   type Settings,
 } from '../../../src/synthetic/settings.ts';
 import { SettingField } from '../../controls/SettingField.tsx';
+import { changeOf, shownTrust } from '../../controls/trust.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 
 const FIRST_SHOWN: Record<Experiment['kind'], (keyof Settings)[]> = {
-  boxes: ['knownCamera', 'noise', 'principalPointError', 'priorF1', 'focalWeight'],
+  boxes: ['knownCamera', 'noise', 'principalPointError', 'priorF1', 'logFocalSigma', 'focalWeight'],
   convergence: ['noise', 'principalPointError', 'priorF1', 'maxIterations'],
   'real-focal': ['outlierPercent', 'pointCount', 'noise', 'principalPointError'],
   speed: ['pointCount', 'outlierPercent', 'tolerance'],
@@ -24,20 +25,24 @@ type Props = { experiment: Experiment; onChange: (settings: Partial<Settings>) =
 export function Assumptions({ experiment, onChange }: Props) {
   const { base, kind } = experiment;
   const field = (name: keyof Settings) => {
-    if (!isAssumed(experiment, name)) return null;
-    const change = (value: number | boolean) => onChange({ [name]: value });
+    // A derived weight stays in sight, and can be typed over.
+    if (!isAssumed({ ...experiment, base: { ...base, weightsFollowTrust: false } }, name)) return null;
     if (!isSwitchSetting(name)) {
-      return (
-        <SettingField
-          key={name}
-          spec={scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], base)}
-          value={base[name]}
-          onChange={change}
-        />
-      );
+      const spec = scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], base);
+      const { value = base[name], hint = spec.hint } = shownTrust(name, base, null);
+      const change = (next: number) => onChange(changeOf(name, next, base, null));
+      return <SettingField key={name} spec={{ ...spec, hint }} value={value} onChange={change} />;
     }
     const { label, hint } = SWITCH_SETTINGS[name];
-    return <Switch key={name} label={label} hint={hint} checked={base[name]} onChange={change} />;
+    return (
+      <Switch
+        key={name}
+        label={label}
+        hint={hint}
+        checked={base[name]}
+        onChange={(on) => onChange({ [name]: on })}
+      />
+    );
   };
   return (
     <>

@@ -10,7 +10,16 @@ import { MethodPicker } from '../../controls/MethodPicker.tsx';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 import { Assumptions } from './Assumptions.tsx';
-import { differences, isOwn, methodsOf, metricOf, sceneOf, spansOf, type Choice } from './choice.ts';
+import {
+  differences,
+  isOwn,
+  methodsOf,
+  metricOf,
+  sceneOf,
+  spansOf,
+  type Choice,
+  type Span,
+} from './choice.ts';
 import { Select } from '../../ui/Select.tsx';
 import { SpanFields } from './SpanFields.tsx';
 
@@ -36,6 +45,14 @@ export function Controls({ choice, experiment, onChange }: Props) {
   const { x, y } = spansOf(choice);
   const own = isOwn(name);
   const assume = (settings: Partial<Settings>) => onChange({ settings: { ...choice.settings, ...settings } });
+  // How good f is said to be reaches the paper's method only through derived weights.
+  const sweep = (axis: 'x' | 'y', span: Span | null) =>
+    onChange({
+      [axis]: span,
+      ...(span?.variable === 'logFocalSigma' && {
+        settings: { ...choice.settings, weightsFollowTrust: true },
+      }),
+    });
   const unchanged =
     Object.keys(own ? differences({ ...explore, house: false }, experiment.base) : choice.settings).length ===
     0;
@@ -48,14 +65,14 @@ export function Controls({ choice, experiment, onChange }: Props) {
             label="Across"
             span={x}
             base={experiment.base}
-            onChange={(span) => onChange({ x: span ?? x })}
+            onChange={(span) => sweep('x', span ?? x)}
           />
           <SpanFields
             label="Up"
             none="Nothing: box plots"
             span={y}
             base={experiment.base}
-            onChange={(span) => onChange({ y: span })}
+            onChange={(span) => sweep('y', span)}
           />
           <Switch
             label="A random rig for each sample"

@@ -33,7 +33,7 @@ const MEASURES: Record<Metric, string> = {
 function placeText(sweep: Sweep, cell: number): string {
   const values = cellValues(sweep, cell).map(({ variable, value }) => {
     const { label, unit } = VARIABLES[variable];
-    return `${inSentence(label)} ${withUnit(tickText(variable, value), unit === 'units' ? '' : unit)}`;
+    return `${inSentence(label)} = ${withUnit(tickText(variable, value), unit === 'units' ? '' : unit)}`;
   });
   return listed(values);
 }

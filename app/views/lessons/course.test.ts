@@ -85,6 +85,7 @@ describe.each(Object.entries(LESSON_FILES))('%s', (path, lesson) => {
         step.ask
           .replaceAll('−', '-')
           .replace('10⁻⁵', '0.00001')
+          .replace(/good to about (\d+)%/, (_, share) => String(share / 100))
           .match(/-?\d+(\.\d+)?/g) ?? []
       ).map(Number);
       for (const goal of step.goals.filter((one) => one.setting && !snaps(step, one)))

@@ -1,4 +1,4 @@
-import { adviceOf, describeRule, errorText, GAIN } from '../../../src/experiments/weights/advice.ts';
+import { adviceOf, describeRule, errorText } from '../../../src/experiments/weights/advice.ts';
 import { STUDY_SAMPLES, type WeightCurve } from '../../../src/experiments/weights/curve.ts';
 import { helpfulRemedies, remedyJob } from '../../../src/experiments/weights/remedies.ts';
 import type { Study } from '../../../src/experiments/weights/study.ts';
@@ -62,7 +62,7 @@ export function Answer({
       {kind === 'helps' && <p className="weights-rule muted">{describeRule(study, curve)}</p>}
       {isWhole && kind !== 'helps' && (
         <div className="row">
-          <Remedies study={study} toBeat={GAIN * Math.min(curve.best.typical, curve.prior.typical)} />
+          <Remedies study={study} toBeat={Math.min(curve.best.typical, curve.prior.typical)} />
         </div>
       )}
     </section>

@@ -1,6 +1,8 @@
 import { significant } from '../../format-number.ts';
+import { median } from '../../math/statistics.ts';
 import type { Job } from '../job.ts';
-import { studyJob, summariseErrors, type StudyResults } from './curve.ts';
+import { GAIN } from './advice.ts';
+import { studyJob, type StudyResults } from './curve.ts';
 import { ruleWeight, type Study } from './study.ts';
 
 export type Remedy = { label: string; change: Partial<Study> };
@@ -36,7 +38,7 @@ export function remedyJob(study: Study): Job<'weights'> {
   };
 }
 
-/** Those whose typical error is below `toBeat`, best first. */
+/** Those that clearly beat this typical error and their own prior, best first. */
 export function helpfulRemedies(
   study: Study,
   results: StudyResults,
@@ -44,9 +46,12 @@ export function helpfulRemedies(
 ): (Remedy & { typical: number })[] {
   return remediesFor(study)
     .map((remedy, k) => {
-      const errors = results.slice(k * SAMPLES, (k + 1) * SAMPLES).map((run) => run?.byWeight[0] ?? null);
-      return { ...remedy, typical: summariseErrors(errors).typical };
+      const runs = results.slice(k * SAMPLES, (k + 1) * SAMPLES);
+      const [typical, prior] = [runs.map((run) => run?.byWeight[0]), runs.map((run) => run?.prior)].map(
+        (errors) => median(errors.map((error) => error ?? 1)),
+      );
+      return { ...remedy, typical, helps: typical < GAIN * Math.min(toBeat, prior) };
     })
-    .filter(({ typical }) => typical < toBeat)
+    .filter(({ helps }) => helps)
     .sort((a, b) => a.typical - b.typical);
 }

@@ -6,7 +6,10 @@ import type { Claims, Probe } from '../probe.ts';
 /** The least cost on the edge of the purple, over the iterate's. */
 function cheapestShare({ analysis, settings, iterate }: Probe): number {
   const { edge } = validCalibrations(inspectionInputOf(analysis, null)!.problem, []);
-  return Math.min(...edge.flat().map(([shift, move]) => shift ** 2 + settings.focalWeight * move ** 2)) / iterate.cost;
+  return (
+    Math.min(...edge.flat().map(([shift, move]) => shift ** 2 + settings.focalWeight * move ** 2)) /
+    iterate.cost
+  );
 }
 
 export default {

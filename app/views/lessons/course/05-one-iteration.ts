@@ -5,7 +5,13 @@ import { EXACT, scene } from './scenes.ts';
 const RIG = { ...EXACT, priorF1: 900, priorF2: 400, focalWeight: 0.03 };
 
 const at = (iteration: number) =>
-  scene({ figure: 'weight', controls: ['iteration'], settings: RIG, methods: ['iterative', 'bougnoux'], iteration });
+  scene({
+    figure: 'weight',
+    controls: ['iteration'],
+    settings: RIG,
+    methods: ['iterative', 'bougnoux'],
+    iteration,
+  });
 
 export default {
   title: 'The nearest calibration that fits',
@@ -51,7 +57,13 @@ export default {
       id: 'knowing-when-to-stop',
       was: ['5.3'],
       title: 'Knowing when to stop',
-      link: scene({ figure: 'cost', controls: ['iteration'], settings: RIG, methods: ['iterative'], iteration: 2 }),
+      link: scene({
+        figure: 'cost',
+        controls: ['iteration'],
+        settings: RIG,
+        methods: ['iterative'],
+        iteration: 2,
+      }),
       text: 'The solver cannot see the picture. It has **converged** when a round changes the cost by less than a tolerance ε.',
       notice: ['Here ε is one part in a million.'],
       ask: 'Go on to the last iteration.',

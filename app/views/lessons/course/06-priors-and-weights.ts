@@ -43,7 +43,11 @@ export default {
       ],
       predict: {
         question: 'Both priors are half too long. What will a heavy weight do?',
-        options: ['Keep f near the prior, and shift the principal points', 'Find the true f', 'Leave no valid answer'],
+        options: [
+          'Keep f near the prior, and shift the principal points',
+          'Find the true f',
+          'Leave no valid answer',
+        ],
         answer: 0,
       },
       ask: 'Raise the weight to 0.1 or more, and watch the photos.',
@@ -79,7 +83,14 @@ export default {
       link: scene({
         figure: 'weight',
         controls: ['logFocalSigma'],
-        settings: { y: 100, priorF1: 630, priorF2: 385, logFocalSigma: 1, weightsFollowTrust: true, seed: 22 },
+        settings: {
+          y: 100,
+          priorF1: 630,
+          priorF2: 385,
+          logFocalSigma: 1,
+          weightsFollowTrust: true,
+          seed: 22,
+        },
         methods,
       }),
       text: 'So which place is right? Give the ellipse the shape of your own doubt: as wide as the principal point may be off, and as tall as f may be. The weight is then the square of their ratio. Here the principal points are off centre, and the priors come from the photos’ metadata.',
