@@ -15,7 +15,7 @@ export type Run = Computed<unknown, { share: number; seconds: number }> & {
 type Props = {
   run: Run;
   /** What can be saved as CSV, once the current settings have results. */
-  files: { label: string; name: string; table: () => Table }[];
+  files: { label: string; name: string; table: (() => Table) | null }[];
   /** The result in one line. It is asked for once the run is whole. */
   takeaway?: () => ReactNode;
   serial?: boolean;
@@ -45,8 +45,8 @@ export function RunStatus({ run, files, takeaway, serial }: Props) {
           <Button
             key={name}
             icon="download"
-            disabled={share === 0}
-            onClick={() => download(`focal-lab-${name}.csv`, writeCsv(table()), 'text/csv')}
+            disabled={share === 0 || !table}
+            onClick={() => table && download(`focal-lab-${name}.csv`, writeCsv(table()), 'text/csv')}
           >
             {label}
           </Button>

@@ -12,14 +12,14 @@ const easy = [3, 3, 3, 17].map((error) => ({ error }));
 const takeaway = (hard, metric = 'f1') => sweepTakeaway(sweep, [easy, [...hard, { error: 17 }]], metric);
 
 test('a sweep names the best method where it is hardest, and not one that only follows its prior', () => {
-  expect(takeaway([{ error: 20 }, { error: 100, fails: true }, { error: 16, follows: true }])).toBe(
-    'At height y = 0, Iterative has a typical error in f₁ of 20% (the prior alone: 17%); Bougnoux usually fails and Hartley only follows its prior.',
+  expect(takeaway([{ error: 15 }, { error: 100, fails: true }, { error: 14, follows: true }])).toBe(
+    'At height y = 0, Iterative has a typical error in f₁ of 15% against the prior’s 17%; Bougnoux usually fails, and Hartley only follows its prior.',
   );
   expect(takeaway([{ error: 9 }, { error: 4 }, { error: 4.1 }], 'poseError')).toBe(
-    'At height y = 0, Bougnoux and Hartley have the least typical pose error, 4° (the prior alone: 17°).',
+    'At height y = 0, Bougnoux and Hartley have the least typical pose error, 4° against the prior’s 17°.',
   );
-  expect(takeaway(Array(3).fill({ error: 100, fails: true }))).toBe(
-    'At height y = 0, Iterative, Bougnoux and Hartley usually fail.',
+  expect(takeaway([{ error: 17, follows: true }, { error: 30 }, { error: 90 }])).toBe(
+    'At height y = 0, no method beats the prior’s typical error in f₁ of 17%; Iterative only follows its prior.',
   );
 });
 

@@ -60,26 +60,16 @@ export function sweepTakeaway(sweep: Sweep, standings: Standing[][], metric: Met
   const rivals = row.filter(({ fails, follows }) => !fails && !follows);
   const least = Math.min(...rivals.map(({ error }) => error));
   const leaders = rivals.filter(({ error }) => ties(error, least));
-  const lead = verbs(leaders, 'has', 'have');
-  const rank = leaders.length < rivals.length ? 'the least' : 'a';
-  const clauses = [
-    lead &&
-      `${lead} ${rank} typical ${MEASURES[metric]}${rank === 'a' ? ' of' : ','} ${text(least)} (the prior alone: ${text(priors[cell])})`,
-    verbs(
-      row.filter(({ fails }) => fails),
-      'usually fails',
-      'usually fail',
-    ),
-    verbs(
-      row.filter(({ follows }) => follows),
-      'only follows its prior',
-      'only follow their prior',
-    ),
-  ].filter((clause) => clause !== false);
-  return `At ${placeText(sweep, cell)}, ${clauses
-    .slice(0, 1)
-    .concat(listed(clauses.slice(1)) || [])
-    .join('; ')}.`;
+  const [measure, prior] = [`typical ${MEASURES[metric]}`, text(priors[cell])];
+  const standing =
+    least >= priors[cell]
+      ? `no method beats the prior’s ${measure} of ${prior}`
+      : `${verbs(leaders, 'has', 'have')} ${leaders.length < rivals.length ? `the least ${measure},` : `a ${measure} of`} ${text(least)} against the prior’s ${prior}`;
+  const others = [
+    verbs(row.filter(({ fails }) => fails), 'usually fails', 'usually fail'),
+    verbs(row.filter(({ follows }) => follows), 'only follows its prior', 'only follow their prior'),
+  ].filter(Boolean);
+  return `At ${placeText(sweep, cell)}, ${[standing, others.join(', and ')].filter(Boolean).join('; ')}.`;
 }
 
 export function convergenceTakeaway(curves: readonly ConvergenceCurve[]): string | null {

@@ -5,7 +5,7 @@ import type { Study } from '../../../src/experiments/weights/study.ts';
 import { sameJson, useComputed } from '../../state/computed.ts';
 import { createPooled } from '../../state/pooled.ts';
 import { Button } from '../../ui/Button.tsx';
-import { ask, type Question } from './question.ts';
+import { askAnew, type Question } from './question.ts';
 
 const remedies = createPooled(remedyJob, { same: sameJson, keep: 4 });
 
@@ -19,7 +19,7 @@ function Remedies({ study, toBeat }: { study: Study; toBeat: number }) {
     <>
       What would help:
       {helpful.map(({ label, change, typical }) => (
-        <Button key={label} onClick={() => ask(change as Partial<Question>)}>
+        <Button key={label} onClick={() => askAnew(change as Partial<Question>)}>
           {label}: {errorText(typical)}
         </Button>
       ))}

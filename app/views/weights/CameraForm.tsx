@@ -10,7 +10,7 @@ import { NumberField } from '../../ui/NumberField.tsx';
 import { Select, type Option } from '../../ui/Select.tsx';
 import { CAMERAS, FOCAL_UNITS, type CameraName } from './cameras.ts';
 import { takeCameraFrom } from './photo.ts';
-import { ask, NUMBERS, type Question } from './question.ts';
+import { ask, askAnew, NUMBERS, type Question } from './question.ts';
 
 const optionsOf = <Name extends string>(table: Record<Name, { label: string }>): Option<Name>[] =>
   (Object.keys(table) as Name[]).map((value) => ({ value, label: table[value].label }));
@@ -52,7 +52,7 @@ export function CameraForm({ question, study }: { question: Question; study: Stu
           placeholder="Your own"
           value={preset}
           options={optionsOf(CAMERAS)}
-          onChange={(name) => ask(CAMERAS[name].camera)}
+          onChange={(name) => askAnew(CAMERAS[name].camera)}
         />
         <FileButton accept="image/*,.heic,.heif" onChoose={([{ file }]) => void takeCameraFrom(file)}>
           From a photo…

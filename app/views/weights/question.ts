@@ -5,6 +5,7 @@ import { WEIGHT_RANGE, type Study } from '../../../src/experiments/weights/study
 import { parseNumber } from '../../../src/format-number.ts';
 import { NUMBER_SETTINGS, numberFault } from '../../../src/synthetic/settings.ts';
 import type { LinkParams } from '../../state/link.ts';
+import { markHistory } from '../../state/navigation.ts';
 import { linkParams, setLinkParams } from '../../state/page.ts';
 import type { FieldSpec } from '../../ui/NumberField.tsx';
 import { CAMERAS, FOCAL_UNITS, type FocalUnit } from './cameras.ts';
@@ -102,4 +103,10 @@ export function ask(change: Partial<Question>): void {
   const onlyLooks = Object.keys(change).every((name) => ['weight', 'sample', 'unit'].includes(name));
   const reset = onlyLooks ? {} : { weight: undefined, sample: undefined };
   setLinkParams('w', writeQuestion({ ...question, ...reset, ...change }));
+}
+
+/** For a change that replaces several of a person's values at once: Back returns them. */
+export function askAnew(change: Partial<Question>): void {
+  markHistory();
+  ask(change);
 }

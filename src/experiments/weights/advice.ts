@@ -25,7 +25,7 @@ export type Advice = {
 
 export function adviceOf(
   { lenses }: Study,
-  { best, paper, prior, pooled, bougnoux, count }: WeightCurve,
+  { best, paper, prior, pooled, bougnoux, count, withoutF }: WeightCurve,
 ): Advice {
   const [typical, priorAlone] = [errorText(best.typical), errorText(prior.typical)];
   const formula =
@@ -33,11 +33,15 @@ export function adviceOf(
       ? 'Bougnoux usually has no answer'
       : `Bougnoux gives ${errorText(bougnoux.typical)}`;
   if (2 * best.failures >= count) {
-    const detail = `Most of these pairs give no answer at any weight. The prior alone is off by ${priorAlone}.`;
+    const cause =
+      2 * withoutF >= count
+        ? 'share too little of the scene to give F. Check the focal length against the image’s size, and the motion'
+        : 'give no answer at any weight';
+    const detail = `Most of these pairs ${cause}. The prior alone is off by ${priorAlone}.`;
     return { kind: 'blind', headline: 'No weight helps.', detail };
   }
   if (best.typical >= GAIN * prior.typical) {
-    const detail = `These photos add next to nothing to the prior, whose typical error is ${priorAlone}. The best weight gives ${typical}, the paper’s gives ${errorText(paper.typical)}, and ${formula}.`;
+    const detail = `These photos add next to nothing to the prior, whose typical error is ${priorAlone}. A weight of ${weightText(best.weight)} gives ${typical}, the paper’s gives ${errorText(paper.typical)}, and ${formula}.`;
     return { kind: 'none', headline: 'No weight helps: keep your prior.', detail };
   }
   // A weight can win by its bad cases alone.

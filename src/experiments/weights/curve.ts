@@ -26,6 +26,8 @@ export type CurvePoint = ErrorSummary & { weight: number };
 
 export type WeightCurve = {
   count: number;
+  /** The samples that gave no F. */
+  withoutF: number;
   points: CurvePoint[];
   /** Three of the points. */
   best: CurvePoint;
@@ -86,7 +88,7 @@ export function weightCurve(study: Study, results: StudyResults): WeightCurve | 
     summariseErrors(runs.map((errors) => errors[name])),
   );
   const best = [paper, rule].find(({ score }) => score <= (1 + TIE) * least.score) ?? least;
-  return { count: runs.length, points, best, rule, paper, prior, pooled, bougnoux };
+  return { count: runs.length, withoutF: runs.filter(({ hasF }) => !hasF).length, points, best, rule, paper, prior, pooled, bougnoux };
 }
 
 /** An early sample whose errors are all near the typical ones. Later samples do not change it. */

@@ -9,6 +9,7 @@ import { focalLengthsOf } from '../sample.ts';
 
 /** The paper's focal error of the worse unknown camera; null without an answer. */
 export type WeightErrors = {
+  hasF: boolean;
   prior: number | null;
   /** If the photos gave the exact ratio of the focal lengths and nothing else, so that two priors are averaged. */
   pooled: number;
@@ -37,6 +38,7 @@ export function runWeightSample(input: {
     return errorOf(focalLengthsOf(solution, settings.sharedCamera));
   });
   return {
+    hasF: F !== null,
     prior: errorOf([priors[0].f, priors[1].f]),
     pooled: focalError(Math.sqrt(priors[0].f * priors[1].f), Math.sqrt(settings.f1 * settings.f2)),
     bougnoux: errorOf(focalLengthsOf(estimates[0], settings.sharedCamera)),
