@@ -66,8 +66,16 @@ export function sweepTakeaway(sweep: Sweep, standings: Standing[][], metric: Met
       ? `no method beats the prior’s ${measure} of ${prior}`
       : `${verbs(leaders, 'has', 'have')} ${leaders.length < rivals.length ? `the least ${measure},` : `a ${measure} of`} ${text(least)} against the prior’s ${prior}`;
   const others = [
-    verbs(row.filter(({ fails }) => fails), 'usually fails', 'usually fail'),
-    verbs(row.filter(({ follows }) => follows), 'only follows its prior', 'only follow their prior'),
+    verbs(
+      row.filter(({ fails }) => fails),
+      'usually fails',
+      'usually fail',
+    ),
+    verbs(
+      row.filter(({ follows }) => follows),
+      'only follows its prior',
+      'only follow their prior',
+    ),
   ].filter(Boolean);
   return `At ${placeText(sweep, cell)}, ${[standing, others.join(', and ')].filter(Boolean).join('; ')}.`;
 }

@@ -115,7 +115,13 @@ export default function WeightsView() {
         </div>
         <RunStatus
           run={run}
-          files={[{ label: 'Curve CSV', name: 'weights', table: current && (() => curveTable(study, current.curve)) }]}
+          files={[
+            {
+              label: 'Curve CSV',
+              name: 'weights',
+              table: current && (() => curveTable(study, current.curve)),
+            },
+          ]}
         />
         <p className="hint">
           The error is the paper’s, |f − truth| / max(f, truth), of the worse lens; a failure counts as 100%.

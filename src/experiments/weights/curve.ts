@@ -88,7 +88,17 @@ export function weightCurve(study: Study, results: StudyResults): WeightCurve | 
     summariseErrors(runs.map((errors) => errors[name])),
   );
   const best = [paper, rule].find(({ score }) => score <= (1 + TIE) * least.score) ?? least;
-  return { count: runs.length, withoutF: runs.filter(({ hasF }) => !hasF).length, points, best, rule, paper, prior, pooled, bougnoux };
+  return {
+    count: runs.length,
+    withoutF: runs.filter(({ hasF }) => !hasF).length,
+    points,
+    best,
+    rule,
+    paper,
+    prior,
+    pooled,
+    bougnoux,
+  };
 }
 
 /** An early sample whose errors are all near the typical ones. Later samples do not change it. */
