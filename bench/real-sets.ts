@@ -19,6 +19,11 @@ export function subset({ name, views, pairs }: RealSet, chosen: number[]): RealS
   };
 }
 
+export const withLensEach = (set: RealSet): RealSet => ({
+  ...set,
+  views: set.views.map((view) => ({ ...view, camera: undefined })),
+});
+
 /** The set files in a folder. Every view has its true camera. */
 export function readSets(folder: string): Promise<(RealSet & { path: string })[]> {
   const files = readdirSync(folder).filter((file) => file.endsWith('.json'));

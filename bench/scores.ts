@@ -48,6 +48,7 @@ export function summarise(outcomes: Outcome[]) {
     cameras: outcomes.length,
     failed: errors.filter((error) => error === 1).length,
     'median error': rounded(median(errors), 3),
+    'mean error': rounded(mean(errors), 3),
     'mAA_f 0.1': rounded(focalAccuracy(errors, 0.1)),
     'mAA_f 0.2': rounded(focalAccuracy(errors, 0.2)),
     ...(bounded.length > 0 && {

@@ -3,7 +3,7 @@ import { mean, median } from '../src/math/statistics.ts';
 import { colmapVersion, runColmap } from './colmap-mapper.ts';
 import { builtLibrary } from './library.ts';
 import { posedPairs } from './real-pairs.ts';
-import { readSets, subset, triplesAmong, type RealSet } from './real-sets.ts';
+import { readSets, subset, triplesAmong, withLensEach, type RealSet } from './real-sets.ts';
 import { outcomesOf, printBySource, rounded, summarise, type Outcome } from './scores.ts';
 
 // `npm run bench -- views SETS [PAIRS]`: `calibrateViews` beside COLMAP on a folder of set files with true cameras,
@@ -39,7 +39,9 @@ if (setFolder) {
   const sets = await readSets(setFolder);
   const groups: Record<string, RealSet[]> = {
     'The first three views': sets.map((set) => subset(set, [0, 1, 2])),
+    'The first three views, a lens each': sets.map((set) => withLensEach(subset(set, [0, 1, 2]))),
     'All views': sets,
+    'All views, a lens each': sets.map(withLensEach),
     ...(pairFolder && { 'Sets of three from pair files': triplesAmong(await posedPairs(pairFolder)) }),
   };
   if (!colmapVersion)

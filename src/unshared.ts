@@ -9,10 +9,13 @@ export type Given<T> = T extends readonly number[]
 export const isRow = (value: unknown, length: number): value is ArrayLike<unknown> =>
   (Array.isArray(value) || ArrayBuffer.isView(value)) && (value as unknown[]).length === length;
 
-/** A copy of plain data in which no array or object occurs twice, which `structuredClone` would preserve. */
+/**
+ * A copy of plain data in which no array or object occurs twice, as it still would after `structuredClone`.
+ * A list that starts with a number holds no objects.
+ */
 export function unshared<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(unshared) as T;
+  if (Array.isArray(value)) return (typeof value[0] === 'number' ? value.slice() : value.map(unshared)) as T;
   const copy = { ...value };
   for (const key in copy) if (typeof copy[key] === 'object') copy[key] = unshared(copy[key]);
   return copy;

@@ -22,6 +22,12 @@ const CAUSE_LEVELS = {
   'still-matches': 'usable',
   'unplaced-views': 'usable',
   'dropped-pairs': 'usable',
+  // What was declared
+  'several-lenses': 'unreliable',
+  'non-square-pixels': 'unreliable',
+  'off-centre': 'care',
+  'impossible-prior': 'unreliable',
+  'ignored-prior': 'usable',
   // No fundamental matrix
   collinear: 'unreliable',
   repeated: 'unreliable',
@@ -44,6 +50,7 @@ const CAUSE_LEVELS = {
   'wide-interval': 'care',
   undetermined: 'unreliable',
   'leans-on-prior': 'care',
+  'prior-sets-end': 'care',
   'prior-decides': 'unreliable',
   'far-from-prior': 'care',
   disagreement: 'care',
@@ -51,7 +58,9 @@ const CAUSE_LEVELS = {
 } as const satisfies Record<string, Level>;
 
 export type CauseKind = keyof typeof CAUSE_LEVELS;
-export type Cause = { kind: CauseKind; message: string; advice?: string };
+/** A change of the lenses that follows a cause's advice, which a page can offer as a button. */
+export type Remedy = 'lens-each' | 'same-camera';
+export type Cause = { kind: CauseKind; message: string; advice?: string; remedy?: Remedy };
 
 /** How far to trust an answer. The most telling cause comes first. */
 export type Verdict = { level: Level; causes: Cause[] };

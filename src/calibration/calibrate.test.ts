@@ -45,7 +45,7 @@ test('a flat scene is a warning, a pure rotation is degenerate, and repeated mat
   const run = (problem) => calibrate({ ...problem, method: 'guarded' });
   expect(run(sceneProblem({ sceneDepth: 0 }).problem)).toMatchObject({
     status: 'ok',
-    warning: expect.stringContaining('homography'),
+    warning: expect.stringContaining('one flat surface'),
   });
   const rotation = sceneProblem({ freeCameras: true, x2: 0, y: 0, z2: 0, pan2: 10, priorF1: 600 }).problem;
   expect(run(rotation)).toMatchObject({ status: 'degenerate', cameras: null, warning: expect.any(String) });

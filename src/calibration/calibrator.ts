@@ -14,9 +14,9 @@ import {
 import { guarded } from './kruppa/guarded.ts';
 import { hartley } from './baselines/hartley.ts';
 import { iterative } from './kruppa/iterative.ts';
-import { methodInfo, type Method } from './methods.ts';
+import type { Method } from './methods.ts';
 import { withRankTwo } from './rank.ts';
-import { refined } from './refined/refined.ts';
+import { refine, type Refined } from './refined/refined.ts';
 import { sixPoint } from './baselines/six-point.ts';
 import { sturm } from './baselines/sturm.ts';
 import { screenMatches } from './screening.ts';
@@ -24,11 +24,11 @@ import type { Solution, TwoViewProblem } from './types.ts';
 import { findCauses } from './verdict/causes.ts';
 import { essentialCauses, mismatchCauses, resizeCauses } from './verdict/input-causes.ts';
 
-const SOLVERS: Record<Method, Solver> = {
+/** All but `refined`, which also finds things for every method's verdict. */
+const SOLVERS: Record<Exclude<Method, 'refined'>, Solver> = {
   iterative: fromFundamental(iterative),
   bougnoux: fromFundamental(bougnoux),
   guarded: fromFundamental(guarded),
-  refined,
   hartley: fromFundamental(hartley),
   fetzer: fromFundamental(fetzer),
   sturm: fromFundamental(sturm),
@@ -65,37 +65,33 @@ function withoutFalseCredit(solution: Solution, doubts: readonly Cause[] = []): 
 
 /** The one path from two views to an answer and its verdict, for the library, the command and the page. */
 export function createCalibrator(input: Given<TwoViewProblem>, options: CalibratorOptions = {}): Calibrator {
-  const given = acceptProblem(input);
-  const { kept, causes: screened } = given.matches
-    ? screenMatches(given.matches)
-    : { kept: null, causes: [] };
-  const problem = {
-    ...given,
-    F: given.F && withRankTwo(given.F, given.priors),
-    matches: given.matches && kept ? pick(given.matches, kept) : given.matches,
-  };
-  const thresholded = { ...problem, threshold: options.ransacThreshold ?? problem.threshold };
+  const problem = acceptProblem(input);
+  const { F: givenF, matches: givenMatches } = problem;
+  const { kept, causes: screened } = givenMatches ? screenMatches(givenMatches) : { kept: null, causes: [] };
+  if (givenF) problem.F = withRankTwo(givenF, problem.priors);
+  if (givenMatches && kept) problem.matches = pick(givenMatches, kept);
+  const thresholded = options.ransacThreshold ? { ...problem, threshold: options.ransacThreshold } : problem;
   let known: EpipolarGeometry | undefined;
   const geometry = () => (known ??= epipolarGeometry(thresholded, options.samples));
+  let fitted: Refined | undefined;
+  const refined = () => (fitted ??= refine(problem));
   const solutions: Partial<Record<Method, Solution>> = {};
 
   function solve(method: Method): Solution {
     validateMethod(method, problem);
-    return (solutions[method] ??= SOLVERS[method](
-      methodInfo(method).usesOwnThreshold ? problem : thresholded,
-      geometry,
-    ));
+    if (method === 'refined') return refined().solution;
+    return (solutions[method] ??= SOLVERS[method](thresholded, geometry));
   }
 
   /** Faults of the input that leave nothing else worth saying. */
   function inputCauses(): Cause[] {
     const { matches, priors } = problem;
-    const essential = given.F ? essentialCauses(given.F) : [];
+    const essential = givenF ? essentialCauses(givenF) : [];
     if (essential.length > 0 || !matches) return essential;
     return [
       ...screened.filter(({ kind }) => kind === 'same-photo'),
       ...resizeCauses(matches, priors),
-      ...(given.F ? mismatchCauses(geometry().inliers?.length ?? 0, matches.length) : []),
+      ...(givenF ? mismatchCauses(geometry().inliers?.length ?? 0, matches.length) : []),
     ];
   }
 
@@ -103,14 +99,16 @@ export function createCalibrator(input: Given<TwoViewProblem>, options: Calibrat
     const { doubts = [] } = options;
     const solution = solve(method);
     const faults = inputCauses();
-    const refined = () => (problem.matches && solution.cameras ? solve('refined') : undefined);
-    const found =
-      faults.length > 0
-        ? faults
-        : [
-            ...findCauses({ problem, solution, estimate: geometry().estimate, refined: refined() }),
-            ...screened,
-          ];
+    const evidence = () =>
+      method === 'refined'
+        ? { ...refined(), refined: refined() }
+        : {
+            problem,
+            solution,
+            estimate: geometry().estimate,
+            refined: problem.matches && solution.cameras ? refined() : undefined,
+          };
+    const found = faults.length > 0 ? faults : [...findCauses(evidence()), ...screened];
     return verdictOf([
       ...doubts,
       ...found.filter(({ kind }) => !doubts.some((doubt) => doubt.kind === kind)),

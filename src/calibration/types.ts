@@ -1,7 +1,10 @@
 import type { ErrorModel } from '../model/noise.ts';
+import type { FocalEvidence } from '../model/posterior.ts';
 import type { Camera, Distortion, Match, Matrix3, Pair, Pose } from '../types.ts';
 import type { Verdict } from '../verdict.ts';
 import type { Method } from './methods.ts';
+
+export type { FocalEvidence };
 
 /** The cost is Σ focal · (f − prior)² + principalPoint · ‖c − prior‖², in pixels. */
 export type Weights = { focal: number; principalPoint: number };
@@ -93,9 +96,6 @@ export type Iterate = {
   roots: Root[];
 };
 
-/** Curves over one focal length, ascending in `f` and each with a peak of one: without the prior on f, and with it. */
-export type FocalEvidence = { f: number[]; likelihood: number[]; posterior: number[] };
-
 /** What a method found. */
 export type Solution = {
   status: CalibrationStatus;
@@ -110,12 +110,18 @@ export type Solution = {
   focalSquared?: Pair<number | null>;
   /** 95%, for f₁ and f₂; `refined` only. */
   intervals?: Pair<[number, number]>;
+  /** For each end of each interval: whether only the prior puts it there; `refined` only. */
+  openEnds?: Pair<Pair<boolean>>;
   /** From 0 (only the prior) to 1 (only the data), for f₁ and f₂; `refined` only. */
   dataShare?: Pair<number>;
   /** `refined` only, with `trace`. A planar scene has none. */
   evidence?: Pair<FocalEvidence>;
   /** `refined` only. F and the pose then hold for undistorted points. */
   distortion?: Pair<Distortion>;
+  /** 95%, for each k. */
+  distortionIntervals?: Pair<Pair<number>>;
+  /** Present if `refined` took the usual guess in place of a prior; the verdict says why. */
+  ignoredPriors?: Pair<boolean>;
   /** The fundamental matrix that the cameras belong to: the given one, unless the method refits it. */
   F?: Matrix3;
   /** Indices into the matches, when there are any. */

@@ -113,15 +113,13 @@ export function acceptProblem(problem: Given<TwoViewProblem>): TwoViewProblem {
   validateSettings(problem);
   if (problem.F !== undefined) validateMatrix(problem.F);
   if (problem.matches !== undefined) validateMatches(problem.matches);
-  const { priors, F, matches, weights, priorWidths } = problem as TwoViewProblem;
-  return {
-    ...problem,
-    priors: mapPair(priors, ({ f, cx, cy }) => ({ f, cx, cy })),
-    F: F?.map((row) => [row[0], row[1], row[2]]),
-    matches: matches?.map(copyMatch),
-    weights: weights && copyEach(weights),
-    priorWidths: priorWidths && copyEach(priorWidths),
-  };
+  const copy = { ...problem } as TwoViewProblem;
+  copy.priors = mapPair(copy.priors, ({ f, cx, cy }) => ({ f, cx, cy }));
+  copy.F &&= copy.F.map((row) => [row[0], row[1], row[2]]);
+  copy.matches &&= copy.matches.map(copyMatch);
+  copy.weights &&= copyEach(copy.weights);
+  copy.priorWidths &&= copyEach(copy.priorWidths);
+  return copy;
 }
 
 export function validateMethod(method: unknown, { F, matches, sharedCamera = false }: TwoViewProblem): void {

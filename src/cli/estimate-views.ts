@@ -1,3 +1,4 @@
+import { describeDistortion } from '../calibration/verdict/distortion.ts';
 import { InputError } from '../errors.ts';
 import { counted, fixed, fromTo, MISSING } from '../format-number.ts';
 import { defaultPrior } from '../geometry/camera.ts';
@@ -6,7 +7,6 @@ import type { View, ViewGraph } from '../types.ts';
 import { positiveNumber, seedOf } from './arguments.ts';
 import { errorsOf, TWO_VIEWS, type EstimateFlags } from './estimate-flags.ts';
 import { printAnswer } from './output.ts';
-import { describeDistortion } from './report.ts';
 
 type Result = ReturnType<typeof calibrateViews>;
 
@@ -20,7 +20,7 @@ function withFlags(view: View, flags: EstimateFlags): View {
   };
 }
 
-function viewTable(views: View[], { cameras, intervals, distortion }: Result): string[] {
+function viewTable(views: View[], { cameras, intervals, distortion, distortionIntervals }: Result): string[] {
   const header = ['View', 'Lens', 'Focal length (px)', '95% interval', 'Prior', 'In the file', 'Distortion'];
   const rows = views.map((view, index) => {
     const [camera, interval, lens] = [cameras?.[index], intervals?.[index], distortion?.[index]];
@@ -31,7 +31,7 @@ function viewTable(views: View[], { cameras, intervals, distortion }: Result): s
       interval ? fromTo(interval, 1) : MISSING,
       fixed((view.prior ?? defaultPrior(view)).f),
       fixed(view.truth?.f),
-      lens ? describeDistortion(lens) : MISSING,
+      lens ? describeDistortion(lens, distortionIntervals[index]!) : MISSING,
     ];
   });
   const widths = header.map((label, at) => Math.max(label.length, ...rows.map((row) => row[at].length)));

@@ -40,7 +40,7 @@ text, CSV, JSON, a pair file, .npy, .npz, .mat, OpenCV YAML or XML, or a Hugin p
                       (default: refined for matches, guarded for F alone)
   --weight W1[,W2]    the focal weight of iterative or guarded, beside 1 for the principal point
                       (default: the paper's); without --method, it chooses guarded
-  --same-camera       one camera took all the images
+  --same-camera       one camera took all the images: the page's "Same camera"
   --two-cameras       each image has its own, whatever the file says
   --errors E          photo (the default), or ideal for simulated matches with Gaussian noise
   --threshold PX      the largest Sampson error of an inlier

@@ -1,10 +1,11 @@
 import { METHODS, type Method } from '../calibration/methods.ts';
 import type { Calibration } from '../calibration/types.ts';
-import { fixed, grouped } from '../format-number.ts';
+import { describeDistortion } from '../calibration/verdict/distortion.ts';
+import { grouped } from '../format-number.ts';
 import type { Interpretation } from '../formats/read/interpret.ts';
 import type { InputData, Preview } from '../formats/types.ts';
 import { fieldOfView, fullFrameEquivalent } from '../geometry/camera.ts';
-import type { Camera, Distortion, Pair } from '../types.ts';
+import type { Camera, Pair } from '../types.ts';
 
 export type Outcome = {
   /** What was read. */
@@ -35,21 +36,15 @@ export function describeFile({
   return [`${file}: ${content}; ${form}`, ...details.map((detail) => `  ${detail}`)];
 }
 
-/** An undistorted point is the distorted one over 1 + k r², with r in units of f. */
-export function describeDistortion({ k }: Distortion): string {
-  const text = fixed(k, 3);
-  return `k = ${text}${Number(k.toFixed(3)) === 0 ? '' : k < 0 ? ', barrel' : ', pincushion'}`;
-}
-
 function cameraTable(
   { calibration, interpretation, priors, truth }: Outcome,
   cameras: Pair<Camera>,
 ): string[] {
-  const { intervals, dataShare, distortion } = calibration;
+  const { intervals, dataShare, distortion, distortionIntervals } = calibration;
   const { images } = interpretation.dataset;
   const pixels = (value: number): string => `${value.toFixed(1)} px`;
   const row = (label: string, cell: ((index: number) => string) | undefined): string[] =>
-    cell ? [`${label.padEnd(22)}${cell(0).padEnd(26)}${cell(1)}`] : [];
+    cell ? [`${label.padEnd(22)}${cell(0).padEnd(38)}  ${cell(1)}`] : [];
   const angles = (index: number): string[] =>
     [images[index].width, images[index].height].map(
       (side) => `${fieldOfView(cameras[index].f, side).toFixed(1)}°`,
@@ -65,7 +60,12 @@ function cameraTable(
     ...row('Prior', (index) => pixels(priors[index].f)),
     ...row('Truth in the file', truth && ((index) => pixels(truth.cameras[index].f))),
     ...row('Principal point', (index) => `${cameras[index].cx.toFixed(1)}, ${pixels(cameras[index].cy)}`),
-    ...row('Distortion', distortion && ((index) => describeDistortion(distortion[index]))),
+    ...row(
+      'Distortion',
+      distortion &&
+        distortionIntervals &&
+        ((index) => describeDistortion(distortion[index], distortionIntervals[index])),
+    ),
     ...row('Field of view', (index) => `${angles(index)[0]} wide, ${angles(index)[1]} high`),
     ...row(
       '35 mm equivalent',

@@ -88,7 +88,9 @@ export function estimateFundamental(
   const turned =
     !showsParallax(plane.H, F, select(points, consensus), outlierCount, threshold) &&
     looksLikeRotation(plane.H, agreeing, threshold, normalisation, priors);
-  const cause = turned ? 'a pure rotation of the camera' : 'a nearly planar scene';
-  const message = `This looks like ${cause} (one homography fits ${Math.round(100 * plane.share)}% of the inliers), so F is poorly determined.`;
-  return { status: turned ? 'pure-rotation' : 'planar', message, ...result };
+  const share = `${Math.round(100 * plane.share)}% of the right matches`;
+  const message = turned
+    ? `This looks like a pure rotation: turning on the spot explains ${share}, so they show no depth. One flat surface can look the same.`
+    : `The scene is nearly planar: ${share} lie on one flat surface, and that fits any focal length.`;
+  return { status: turned ? 'pure-rotation' : 'planar', message, planeShare: plane.share, ...result };
 }

@@ -10,8 +10,8 @@ const FOCAL_WIDTH = 0.5;
 const CENTRE_WIDTH = 0.03;
 /** Half the difference between the two principal points: a shift of the whole image is not a rotation. */
 const DIFFERENCE_WIDTH = 0.007;
-/** The 99th percentile of χ² with five degrees of freedom. */
-const MAX_COST = 15.1;
+/** The 95th percentile of χ² with five degrees of freedom. Beyond it, a walk along a wall passes for a fisheye's turn. */
+const MAX_COST = 11.1;
 
 /** The default prior of the box around the points of both images, which stands in for the images. */
 function guessCameras(points: Points, normalisation: Normalisation): Pair<Camera> {

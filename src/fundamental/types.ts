@@ -23,6 +23,8 @@ export type FundamentalEstimate = {
   F: Matrix3 | null;
   /** Indices into the matches, ascending. */
   inliers: number[];
+  /** With 'planar' and 'pure-rotation': the share of the inliers that one homography explains. */
+  planeShare?: number;
   /** Minimal samples drawn. */
   iterations: number;
   /** Models that the samples gave, and how many of them the real-focal check dropped. */

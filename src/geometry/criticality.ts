@@ -54,7 +54,8 @@ export function criticality(pose: Pose, sharedCamera: boolean, knownCamera?: 0 |
     if (sharedCamera) {
       // On a turntable each axis is the other's mirror image in the plane halfway between the cameras.
       const mirrored = subtract(axes[1], scale(baseline, 2 * dot(axes[1], baseline)));
-      const parallel = vergence <= acute(angleBetween(axes[0], mirrored)) + 1e-9;
+      // Parallel axes that are square to the baseline are that too, and noise must not choose the name.
+      const parallel = vergence < Math.max(NEARLY_PARALLEL, acute(angleBetween(axes[0], mirrored)) + 1e-9);
       return parallel ? 'parallel-axes' : 'turntable';
     }
     // Beside an axis that lies along the baseline, φ is arbitrary and says nothing.

@@ -15,6 +15,8 @@ export type Noise = {
   inlierShare: number;
   /** Pixels: the width of the uniform density. */
   range: number;
+  /** What a pixel is at the size of these images. */
+  pixel: number;
 };
 
 const GAUSSIAN: Tail = { freedom: 63, peak: 0.397362 };
@@ -25,8 +27,8 @@ export const FITTED_PARAMETERS = 7;
 /** Pixels. Exact matches count as this noisy, so that the prior is not lost in round-off. */
 const MIN_SCALE = 0.005;
 
-export function initialNoise(scale: number, range: number): Noise {
-  return { scale, tail: HEAVY, inlierShare: 0.5, range };
+export function initialNoise(scale: number, range: number, pixel = 1): Noise {
+  return { scale, tail: HEAVY, inlierShare: 0.5, range, pixel };
 }
 
 /** The density of a right match at zero error. */
@@ -103,8 +105,8 @@ function reestimate(noise: Noise, squares: Float64Array): Noise {
   const freedom = Math.max(inliers - FITTED_PARAMETERS, 0);
   // A few matches can be fitted exactly whatever their noise, so they are helped by a guess of one pixel.
   const guessed = 2 * Math.exp(-freedom / 5);
-  const variance = (sum * noise.scale ** 2 + guessed) / (freedom + guessed);
-  const scale = Math.max(Math.sqrt(variance), MIN_SCALE);
+  const variance = (sum * noise.scale ** 2 + guessed * noise.pixel ** 2) / (freedom + guessed);
+  const scale = Math.max(Math.sqrt(variance), MIN_SCALE * noise.pixel);
   return { ...noise, scale, inlierShare: (inliers + 0.5) / (squares.length + 1) };
 }
 

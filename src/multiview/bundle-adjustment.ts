@@ -1,7 +1,7 @@
 import { retractLens } from '../geometry/lens.ts';
 import { add, apply, multiply } from '../math/matrix3.ts';
 import { rotationFromVector } from '../math/rotation.ts';
-import { levenbergMarquardt } from '../optim/levenberg-marquardt.ts';
+import { levenbergMarquardt, type LeastSquaresOptions } from '../optim/levenberg-marquardt.ts';
 import { pointStep, schurStep, type BundleEquations } from '../optim/schur.ts';
 import { mapPair } from '../types.ts';
 import {
@@ -27,7 +27,7 @@ const POINTS_AT_ONCE = 10_000;
 function retract(
   { lensOf, lenses, poses, landmarks }: Reconstruction,
   step: number[],
-  { lensAt, poseAt, poseSize, size }: Layout,
+  { lensAt, poseAt, poseSize, aspectAt, aspectSigns, size }: Layout,
 ): Reconstruction {
   return {
     lensOf,
@@ -40,7 +40,12 @@ function retract(
         R: multiply(turn, pose.R),
         t: add(apply(turn, pose.t), step.slice(at + 3, at + 6)),
         shift: mapPair(pose.shift, (value, axis) =>
-          poseSize > POSE_SIZE ? value + step[at + POSE_SIZE + axis] : value,
+          poseSize === POSE_SIZE + 2 ? value + step[at + POSE_SIZE + axis] : value,
+        ),
+        scale: mapPair(pose.scale, (value, axis) =>
+          aspectSigns
+            ? value * Math.exp(step[at + POSE_SIZE] + aspectSigns[view] * (axis - 0.5) * step[aspectAt])
+            : value,
         ),
       };
     }),
@@ -57,8 +62,7 @@ function retract(
 export function adjustBundle(
   start: Reconstruction,
   objective: BundleObjective,
-  maxIterations: number,
-  minDecrease = 0.01,
+  { maxIterations, minDecrease = 0.01, initialDamping = INITIAL_DAMPING }: LeastSquaresOptions,
 ): Reconstruction {
   const layout = layoutOf(start, objective);
   const costs = new WeakMap<Reconstruction, number>();
@@ -66,10 +70,12 @@ export function adjustBundle(
     if (!costs.has(state)) costs.set(state, bundleCost(state, objective, layout));
     return costs.get(state)!;
   }
+  const zooms = layout.poseAt.flatMap((at) => (at < 0 ? [] : at + POSE_SIZE));
+  const held = [...layout.lensAt, ...(layout.aspectSigns ? [...zooms, layout.aspectAt] : [])];
   /** A change of f bends the valley in which the poses and points fit. A second step, with f held, returns to it. */
   function corrected(state: Reconstruction): Reconstruction {
     const equations = lineariseBundle(state, objective, layout);
-    for (const at of layout.lensAt) if (at >= 0) equations.hessian[at * (layout.size + 1)] *= IMMOVABLE;
+    for (const at of held) if (at >= 0) equations.hessian[at * (layout.size + 1)] *= IMMOVABLE;
     const step = schurStep(equations, INITIAL_DAMPING);
     return step ? retract(state, step, layout) : state;
   }
@@ -84,7 +90,7 @@ export function adjustBundle(
       },
     },
     start,
-    { maxIterations, minDecrease, tolerance: 0, initialDamping: INITIAL_DAMPING },
+    { maxIterations, minDecrease, tolerance: 0, initialDamping },
   ).state;
 }
 

@@ -8,9 +8,11 @@ import {
 } from '../model/lens-prior.ts';
 import { LENS_SIZE } from '../geometry/lens.ts';
 import { dot } from '../math/matrix3.ts';
+import { mean } from '../math/statistics.ts';
 import { zeros } from '../math/zeros.ts';
 import type { NormalEquations } from '../optim/levenberg-marquardt.ts';
 import type { BundleEquations } from '../optim/schur.ts';
+import { pick } from '../types.ts';
 import {
   placedViews,
   squaredErrorOf,
@@ -24,18 +26,30 @@ export type BundleObjective = {
   loss: Spread;
   dataWeight: number;
   priors: LensPrior[];
-  /** For each lens: the prior on the shifts of its views, in pixels. Null if they stay at zero. */
-  shifts: Spread[] | null;
+  /** Of the log of the ratio of two guessed focal lengths. */
+  ratio: Spread;
+  /**
+   * What a view may change besides its pose: its shift in pixels, or the log of its zoom, each with a standard
+   * deviation for each view. With the zoom, one pixel aspect for all views is free too.
+   */
+  freedom:
+    | { kind: 'shift'; sigmas: number[] }
+    | { kind: 'stretch'; sigmas: number[]; aspectSigma: number; isPortrait: boolean[] }
+    | null;
+  /** The mean log f of the lenses, if a sweep holds it. */
+  heldScale?: number;
 };
 
-/** A pose turns and moves. Its shift, if that is free, follows. */
+/** A pose turns and moves. Its shift or its zoom, if that is free, follows. */
 export const POSE_SIZE = 6;
+/** The curvature that holds the mean log f. */
+const STIFFNESS = 1e7;
 /** px²: what a point behind a camera costs. */
 const MAX_SQUARE = 1e6;
 
-/** The unknowns are the lenses in use, then the poses: where each starts, or −1. */
-export function layoutOf(reconstruction: Reconstruction, { shifts }: BundleObjective) {
-  const poseSize = shifts ? POSE_SIZE + 2 : POSE_SIZE;
+/** The unknowns are the lenses in use, then the poses, and perhaps the aspect: where each starts, or −1. */
+export function layoutOf(reconstruction: Reconstruction, { freedom }: BundleObjective) {
+  const poseSize = POSE_SIZE + (freedom ? { shift: 2, stretch: 1 }[freedom.kind] : 0);
   const { lensOf, lenses, poses } = reconstruction;
   const placed = placedViews(reconstruction);
   const used = [...new Set(placed.map((view) => lensOf[view]))];
@@ -43,7 +57,10 @@ export function layoutOf(reconstruction: Reconstruction, { shifts }: BundleObjec
   const poseAt = poses.map((pose, view) =>
     pose ? LENS_SIZE * used.length + poseSize * placed.indexOf(view) : -1,
   );
-  return { lensAt, poseAt, poseSize, size: LENS_SIZE * used.length + poseSize * placed.length };
+  const aspectAt = LENS_SIZE * used.length + poseSize * placed.length;
+  // A view on its side has the sensor's x along its y.
+  const aspectSigns = freedom?.kind === 'stretch' ? freedom.isPortrait.map((is) => (is ? -1 : 1)) : null;
+  return { used, lensAt, poseAt, poseSize, aspectAt, aspectSigns, size: aspectAt + (aspectSigns ? 1 : 0) };
 }
 export type Layout = ReturnType<typeof layoutOf>;
 
@@ -55,36 +72,41 @@ export function heldCoordinate(position: Homogeneous): number {
 }
 
 function priorCost(
-  { lensOf, lenses, poses }: Reconstruction,
-  { lensAt, poseAt }: Layout,
-  { priors, shifts }: BundleObjective,
+  reconstruction: Reconstruction,
+  { used, lensAt, poseAt, aspectAt, aspectSigns }: Layout,
+  { priors, ratio, freedom, heldScale }: BundleObjective,
   equations?: NormalEquations,
 ): number {
-  let cost = 0;
-  for (const [lens, at] of lensAt.entries()) {
-    if (at < 0) continue;
-    cost +=
-      focalPriorCost(priors[lens], lenses[lens], at, equations) +
-      nuisancePriorCost([priors[lens]], [lenses[lens]], at, equations);
-    if (!shifts) continue;
-    // The views of a lens are stabilised or not together, so their shifts share one heavy tail.
-    const { sigma, freedom } = shifts[lens];
-    const deviations = poses.flatMap((pose, view) =>
-      pose && lensOf[view] === lens
-        ? pose.shift.map((value, axis) => ({ value, sigma, at: poseAt[view] + POSE_SIZE + axis }))
-        : [],
-    );
-    cost += deviationCost(deviations, freedom, Math.max(deviations.length - 2, 1), equations);
+  const { lenses, poses } = reconstruction;
+  const logFocals = used.map((lens) => Math.log(lenses[lens].f));
+  let cost = focalPriorCost(pick(priors, used), logFocals, ratio, equations);
+  for (const lens of used) cost += nuisancePriorCost([priors[lens]], [lenses[lens]], lensAt[lens], equations);
+  const gaussianCost = (value: number, sigma: number, at: number): number =>
+    deviationCost([{ value, sigma, at }], 1e9, 1, equations);
+  for (const [k, view] of (freedom ? placedViews(reconstruction) : []).entries()) {
+    const [{ shift, scale }, at, sigma] = [poses[view]!, poseAt[view] + POSE_SIZE, freedom!.sigmas[view]];
+    if (!aspectSigns) cost += gaussianCost(shift[0], sigma, at) + gaussianCost(shift[1], sigma, at + 1);
+    else cost += gaussianCost(Math.log(scale[0] * scale[1]) / 2, sigma, at);
+    if (k === 0 && freedom?.kind === 'stretch')
+      cost += gaussianCost(aspectSigns![view] * Math.log(scale[1] / scale[0]), freedom.aspectSigma, aspectAt);
   }
-  return cost;
+  if (heldScale === undefined) return cost;
+  const miss = mean(logFocals) - heldScale;
+  for (const row of equations ? pick(lensAt, used) : []) {
+    equations!.gradient[row] += (STIFFNESS * miss) / used.length;
+    for (let column = 0; column <= row; column += LENS_SIZE)
+      equations!.hessian[row * equations!.gradient.length + column] += STIFFNESS / used.length ** 2;
+  }
+  return cost + (STIFFNESS * miss ** 2) / 2;
 }
 
-export function bundleCost(
+export const bundleCost = (
   reconstruction: Reconstruction,
   objective: BundleObjective,
   layout = layoutOf(reconstruction, objective),
-): number {
-  const { loss, dataWeight } = objective;
+): number => dataCost(reconstruction, objective) + priorCost(reconstruction, layout, objective);
+
+export function dataCost(reconstruction: Reconstruction, { loss, dataWeight }: BundleObjective): number {
   let cost = 0;
   for (const { position, observations } of reconstruction.landmarks) {
     for (const observation of observations) {
@@ -95,7 +117,7 @@ export function bundleCost(
       ).cost;
     }
   }
-  return dataWeight * cost + priorCost(reconstruction, layout, objective);
+  return dataWeight * cost;
 }
 
 export function lineariseBundle(
@@ -104,9 +126,9 @@ export function lineariseBundle(
   layout = layoutOf(reconstruction, objective),
 ): BundleEquations {
   const { lensOf, lenses, poses, landmarks } = reconstruction;
-  const { lensAt, poseAt, poseSize, size } = layout;
-  // An observation moves with one lens and one pose.
-  const width = LENS_SIZE + poseSize;
+  const { lensAt, poseAt, poseSize, aspectAt, aspectSigns, size } = layout;
+  // An observation moves with one lens, one pose and perhaps the aspect.
+  const width = LENS_SIZE + poseSize + (aspectSigns ? 1 : 0);
   const starts = new Int32Array(landmarks.length + 1);
   for (const [point, { observations }] of landmarks.entries())
     starts[point + 1] = starts[point] + observations.length;
@@ -127,9 +149,10 @@ export function lineariseBundle(
       first += width;
       const view = observation[0];
       const { f, cx, cy, kappa } = lenses[lensOf[view]];
-      const { R, t, shift } = poses[view]!;
+      const { R, t, shift, scale } = poses[view]!;
       for (let k = 0; k < width; k++)
         columns[first + k] = k < LENS_SIZE ? lensAt[lensOf[view]] + k : poseAt[view] + k - LENS_SIZE;
+      if (aspectSigns) columns[first + width - 1] = aspectAt;
       // The point P in the camera's frame, its pinhole pixel (u, v), and the factor s that distorts that.
       const px = dot(R[0], X) + t[0] * X[3];
       const py = dot(R[1], X) + t[1] * X[3];
@@ -138,8 +161,8 @@ export function lineariseBundle(
       const v = (f * py) / pz;
       const root = Math.sqrt(1 - 4 * kappa * (u * u + v * v));
       const s = 2 / (1 + root);
-      const ex = cx + shift[0] + s * u - observation[1];
-      const ey = cy + shift[1] + s * v - observation[2];
+      const ex = shift[0] + scale[0] * (cx + s * u) - observation[1];
+      const ey = shift[1] + scale[1] * (cy + s * v) - observation[2];
       if (!(pz > 0 && ex * ex + ey * ey < MAX_SQUARE && root > 0)) continue;
       const weight = objective.dataWeight * student(objective.loss, ex * ex + ey * ey, 2).weight;
 
@@ -148,21 +171,23 @@ export function lineariseBundle(
         const d = axis === 0 ? dx : dy;
         const own = axis === 0 ? u : v;
         // By (u, v), and then by P.
-        const du = 2 * kappa * bend * own * u + (axis === 0 ? s : 0);
-        const dv = 2 * kappa * bend * own * v + (axis === 0 ? 0 : s);
+        const du = scale[axis] * (2 * kappa * bend * own * u + (axis === 0 ? s : 0));
+        const dv = scale[axis] * (2 * kappa * bend * own * v + (axis === 0 ? 0 : s));
         const a = (f * du) / pz;
         const b = (f * dv) / pz;
         const c = -(du * u + dv * v) / pz;
         d[0] = du * u + dv * v;
-        d[1] = d[10] = 1 - axis;
-        d[2] = d[11] = axis;
-        d[3] = bend * (u * u + v * v) * own;
+        d[1] = scale[axis] * (1 - axis);
+        d[2] = scale[axis] * axis;
+        d[3] = scale[axis] * bend * (u * u + v * v) * own;
         d[4] = py * c - pz * b;
         d[5] = pz * a - px * c;
         d[6] = px * b - py * a;
         d[7] = a * X[3];
         d[8] = b * X[3];
         d[9] = c * X[3];
+        d[10] = aspectSigns ? scale[axis] * ((axis === 0 ? cx : cy) + s * own) : 1 - axis;
+        d[11] = aspectSigns ? aspectSigns[view] * (axis - 0.5) * d[10] : axis;
         for (let k = 0, at = width; k < 4; k++) {
           if (k !== held)
             d[at++] = k < 3 ? a * R[0][k] + b * R[1][k] + c * R[2][k] : a * t[0] + b * t[1] + c * t[2];

@@ -1,7 +1,9 @@
 import { ADVICE } from '../calibration/verdict/advice.ts';
+import { withOneLensAdvice } from '../calibration/verdict/assumptions.ts';
 import { resizeCauses } from '../calibration/verdict/input-causes.ts';
-import { firstFew, precisionCauses } from '../calibration/verdict/precision.ts';
+import { firstFew, isKnown, precisionCauses } from '../calibration/verdict/precision.ts';
 import { counted, listed } from '../format-number.ts';
+import type { CriticalCase } from '../geometry/criticality.ts';
 import { MIN_MATCHES } from '../limits.ts';
 import { mapPair } from '../types.ts';
 import type { Cause } from '../verdict.ts';
@@ -15,7 +17,10 @@ const USABLE_RATIO = 1.25;
 /** This share of the pairs in use speaks for the whole set. */
 const MIN_PAIR_SHARE = 0.7;
 
-const nameOf = ({ views }: ViewsProblem, view: number): string => views[view].name ?? `view ${view}`;
+/** So few views of one plane fit several focal lengths, each with a narrow interval of its own. */
+const FLAT = { maxViews: 4, minShare: 0.95 };
+
+export const nameOf = ({ views }: ViewsProblem, view: number): string => views[view].name ?? `view ${view}`;
 const capitalised = (text: string): string => text.replace(/^view/, 'View');
 
 /** What was left out, and what looks wrong with the matches. */
@@ -68,6 +73,15 @@ export function inputCauses(
   return causes;
 }
 
+const CRITICAL_MOTIONS: Record<CriticalCase, string> = {
+  'coplanar-axes': 'the cameras aim at nearly one point',
+  'perpendicular-planes': 'one camera is turned a quarter turn about the line between them',
+  'axis-along-baseline': 'the camera moves mostly forward',
+  'parallel-axes': 'the optical axes are nearly parallel',
+  turntable: 'the camera circles its subject, as on a turntable',
+  'no-baseline': 'the cameras stand at one point',
+};
+
 /** What in the scene or the poses hides the focal lengths from the whole set. */
 function geometryCauses(edges: readonly Edge[], pairs: readonly PairResult[]): Cause[] {
   const used = [...pairs.keys()].filter((k) => pairs[k].inliers.length > 0);
@@ -82,7 +96,8 @@ function geometryCauses(edges: readonly Edge[], pairs: readonly PairResult[]): C
   if (holdsForMost((k) => edges[k].status === 'planar')) {
     causes.push({
       kind: 'planar',
-      message: 'The scene is nearly planar in most pairs.',
+      message:
+        'In most pairs, nearly all that matched lies on one flat surface, which says little about the lens.',
       advice: ADVICE.planar,
     });
   }
@@ -92,7 +107,7 @@ function geometryCauses(edges: readonly Edge[], pairs: readonly PairResult[]): C
     const kind = kinds.reduce((a, b) => (countOf(b) > countOf(a) ? b : a));
     causes.push({
       kind,
-      message: `${kinds.length} of the ${used.length} pairs are near a critical configuration.`,
+      message: `In ${kinds.length} of the ${used.length} pairs ${CRITICAL_MOTIONS[kind]}, which hides the focal length.`,
       advice: ADVICE[kind],
     });
   }
@@ -102,28 +117,30 @@ function geometryCauses(edges: readonly Edge[], pairs: readonly PairResult[]): C
 /** Why the focal lengths of the placed views are not known well enough to use; nothing if they are. */
 export function answerCauses(
   problem: ViewsProblem,
-  { lensOf }: Setup,
+  { lensOf, priors }: Setup,
   edges: readonly Edge[],
   pairs: readonly PairResult[],
   placed: readonly number[],
-  uncertainties: readonly Uncertainty[],
+  uncertainties: Map<number, Uncertainty>,
+  mayShareLens = false,
 ): Cause[] {
   const firsts = placed.filter(
     (view, k) => placed.findIndex((other) => lensOf[other] === lensOf[view]) === k,
   );
-  const focals = firsts.map((view) => ({
+  const unknown = firsts.filter((view) => !isKnown(priors[lensOf[view]].logFocal.sigma));
+  const focals = (unknown.length > 0 ? unknown : firsts).map((view) => ({
     name: firsts.length === 1 ? 'f' : `the f of ${nameOf(problem, view)}`,
-    ...uncertainties[lensOf[view]],
+    ...uncertainties.get(lensOf[view])!,
   }));
   const imprecision = precisionCauses(focals, USABLE_RATIO);
   const geometry = geometryCauses(edges, pairs);
+  const isFlat =
+    placed.length <= FLAT.maxViews &&
+    edges.every(({ planeShare = 0 }, k) => pairs[k].inliers.length === 0 || planeShare >= FLAT.minShare);
   return [
-    ...geometry.filter(({ kind }) => imprecision.length > 0 || kind === 'pure-rotation'),
-    ...imprecision,
+    ...geometry.filter(
+      ({ kind }) => imprecision.length > 0 || kind === 'pure-rotation' || (kind === 'planar' && isFlat),
+    ),
+    ...(mayShareLens ? withOneLensAdvice(imprecision) : imprecision),
   ];
 }
-
-export const STABILISED: Cause = {
-  kind: 'stabilisation',
-  message: 'The principal point moves from photo to photo, as with image stabilisation, so each has its own.',
-};

@@ -10,17 +10,24 @@ import type { BundleObjective } from './bundle-objective.ts';
 import {
   placedViews,
   triangulateTracks,
-  unshifted,
+  plainPlacement,
   type Placement,
   type Reconstruction,
 } from './reconstruction.ts';
+import { placeByPairs } from './place-by-pairs.ts';
 import { resect } from './resection.ts';
 import type { Setup } from './setup.ts';
 import type { Track } from './tracks.ts';
 import type { Edge } from './view-graph.ts';
 
 /** What the steps of a reconstruction share. `threshold` is in pixels, and lenient: the lenses are still wrong. */
-export type Growth = { setup: Setup; tracks: Track[]; objective: BundleObjective; threshold: number };
+export type Growth = {
+  setup: Setup;
+  edges: readonly Edge[];
+  tracks: Track[];
+  objective: BundleObjective;
+  threshold: number;
+};
 
 const PAIR_SAMPLES = 100;
 const PAIR_MATCHES = 300;
@@ -32,12 +39,7 @@ export function adjusted(
   reconstruction: Reconstruction,
   { tracks, objective, threshold }: Growth,
 ): Reconstruction {
-  return adjustBundle(
-    triangulateTracks(reconstruction, tracks, threshold),
-    objective,
-    ROUGH.maxIterations,
-    ROUGH.minDecrease,
-  );
+  return adjustBundle(triangulateTracks(reconstruction, tracks, threshold), objective, ROUGH);
 }
 
 /** Two views, with every focal length held at this factor on its prior and this k. Null if no pose fits. */
@@ -63,8 +65,8 @@ export function startFrom(
   if (!pose) return null;
   const poses = lensOf
     .map((): Placement | null => null)
-    .with(views[0], unshifted({ R: diagonal(1, 1, 1), t: [0, 0, 0] }))
-    .with(views[1], unshifted(pose));
+    .with(views[0], plainPlacement({ R: diagonal(1, 1, 1), t: [0, 0, 0] }))
+    .with(views[1], plainPlacement(pose));
   // Left free, two views would run to their own estimate, and all starts would be one.
   const held = growth.objective.priors.map((prior, lens) => ({
     ...prior,
@@ -75,6 +77,23 @@ export function startFrom(
     { lensOf, lenses, poses, landmarks: [] },
     { ...growth, objective: { ...growth.objective, priors: held } },
   );
+}
+
+/** The first of the views that their pairs can place. It is the last resort, for views that see too few points. */
+function placeAnyByPairs(
+  reconstruction: Reconstruction,
+  wanted: readonly number[],
+  growth: Growth,
+): Reconstruction | null {
+  const ties = (view: number): number =>
+    growth.edges.filter(
+      ({ views }) => views.includes(view) && views.some((other) => reconstruction.poses[other]),
+    ).length;
+  for (const view of wanted.filter((one) => !reconstruction.poses[one]).sort((a, b) => ties(b) - ties(a))) {
+    const placed = placeByPairs(reconstruction, view, growth);
+    if (placed) return placed;
+  }
+  return null;
 }
 
 /** Adds as many of the `wanted` views as can be placed, each time the one that sees the most points. */
@@ -90,10 +109,14 @@ export function grow(start: Reconstruction, wanted: readonly number[], growth: G
       .filter((one) => !reconstruction.poses[one] && counts[one] > 1.2 * (failedWith.get(one) ?? 0))
       .sort((a, b) => counts[b] - counts[a]);
     const count = placedViews(reconstruction).length;
-    if (view === undefined) return count > adjustedAt ? adjusted(reconstruction, growth) : reconstruction;
-    const next = resect(reconstruction, view, growth.threshold, deriveSeed(growth.setup.seed, view));
+    const next =
+      view === undefined
+        ? placeAnyByPairs(reconstruction, wanted, growth)
+        : resect(reconstruction, view, growth.threshold, deriveSeed(growth.setup.seed, view));
+    if (!next && view === undefined)
+      return count > adjustedAt ? adjusted(reconstruction, growth) : reconstruction;
     if (!next) failedWith.set(view, counts[view]);
-    else if (count + 1 < GROWTH_FACTOR * adjustedAt)
+    else if (view !== undefined && count + 1 < GROWTH_FACTOR * adjustedAt)
       reconstruction = triangulateTracks(next, growth.tracks, growth.threshold);
     else [reconstruction, adjustedAt] = [adjusted(next, growth), count + 1];
   }

@@ -1,7 +1,7 @@
 import { student } from '../model/lens-prior.ts';
 import { bundleCost } from './bundle-objective.ts';
 import { adjusted, grow, startFrom, type Growth } from './incremental.ts';
-import { squaredErrorOf, type Reconstruction } from './reconstruction.ts';
+import { mirrorDepths, placedViews, squaredErrorOf, type Reconstruction } from './reconstruction.ts';
 import { sampleTracks } from './tracks.ts';
 import type { Edge } from './view-graph.ts';
 
@@ -12,15 +12,6 @@ export type Start = { reconstruction: Reconstruction; cost: number };
 const CORE_VIEWS = 6;
 const CORE_TRACKS_PER_VIEW = 60;
 const START_PAIRS = 3;
-/** Factors on the priors, each with a k. The pairs take turns at them. */
-const STARTS = [
-  [0.7, 0],
-  [1.1, 0],
-  [0.45, -0.25],
-  [0.45, 0],
-  [1.8, 0],
-  [0.7, 0],
-];
 /** Once this many starts have ended this close together, the rest are not tried. */
 const CONSENSUS = { starts: 3, logFocal: 0.05 };
 /** In scales of the loss: an observation further off costs no more. */
@@ -59,7 +50,7 @@ function coreViews(edges: readonly Edge[]): number[] {
   return core;
 }
 
-/** An observation that is not explained costs as much as an outlier, and a point explains two for next to nothing. */
+/** An observation that is not explained costs as much as an outlier, and a 3D point absorbs 1.5 observations. */
 function costOn(reconstruction: Reconstruction, { tracks, objective }: Growth): number {
   const { loss, dataWeight } = objective;
   const outlier = student(loss, (OUTLIER_SCALES * loss.sigma) ** 2, 2).cost;
@@ -85,7 +76,8 @@ const agree = ([first, ...others]: Start[]): boolean =>
   );
 
 /** Reconstructs the core from several verified pairs and focal lengths, so that the answer hangs on none. The best is first. */
-export function initialise(edges: readonly Edge[], whole: Growth): Start[] {
+export function initialise(whole: Growth): Start[] {
+  const { edges, setup } = whole;
   const core = coreViews(edges);
   const inCore = whole.tracks
     .map((track) => track.filter(([view]) => core.includes(view)))
@@ -96,17 +88,30 @@ export function initialise(edges: readonly Edge[], whole: Growth): Start[] {
     .sort((a, b) => strengthOf(b) - strengthOf(a))
     .slice(0, START_PAIRS);
   const candidates: Start[] = [];
-  for (const [count, [factor, k]] of STARTS.entries()) {
-    if (candidates.length >= CONSENSUS.starts && agree(candidates)) break;
-    const start = startFrom(pairs[count % pairs.length], factor, k, growth);
-    if (!start) continue;
-    const reconstruction = adjusted(grow(start, core, growth), {
-      ...growth,
-      threshold: growth.threshold / 2,
-    });
+  function consider(start: Reconstruction): void {
+    const reconstruction = adjusted(start, { ...growth, threshold: growth.threshold / 2 });
     const cost = costOn(reconstruction, growth);
     if (Number.isFinite(cost) && reconstruction.landmarks.length > 0)
       candidates.push({ reconstruction, cost });
+    candidates.sort((a, b) => a.cost - b.cost);
   }
-  return candidates.sort((a, b) => a.cost - b.cost);
+  const isLong = ({ reconstruction }: Start): boolean =>
+    placedViews(reconstruction).some((view) => {
+      const lens = setup.lensOf[view];
+      return reconstruction.lenses[lens].f > setup.options.longLens * setup.radii[lens];
+    });
+  for (const [count, [factor, k]] of setup.options.starts.entries()) {
+    if (candidates.length >= CONSENSUS.starts && agree(candidates)) break;
+    const start = startFrom(pairs[count % pairs.length], factor, k, growth);
+    if (start) consider(grow(start, core, growth));
+  }
+  const long = candidates.find(isLong);
+  if (long)
+    consider(
+      adjusted(
+        { ...mirrorDepths(long.reconstruction), landmarks: [] },
+        { ...growth, threshold: 4 * growth.threshold },
+      ),
+    );
+  return candidates;
 }

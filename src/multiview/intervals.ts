@@ -1,23 +1,35 @@
-import { gaussian } from '../model/lens-prior.ts';
-import { clamp } from '../math/statistics.ts';
+import { focalPriorCost, gaussian, isGuess, Z, type LensPrior } from '../model/lens-prior.ts';
+import { readSweep, type Posterior } from '../model/posterior.ts';
+import { clamp, mean } from '../math/statistics.ts';
 import { dampedStep } from '../optim/levenberg-marquardt.ts';
 import { reducedEquations } from '../optim/schur.ts';
-import type { Pair } from '../types.ts';
+import { zeros } from '../math/zeros.ts';
+import { LENS_SIZE } from '../geometry/lens.ts';
+import { mapPair, pick, type Pair } from '../types.ts';
 import { GAUGE_DAMPING } from './bundle-adjustment.ts';
 import { layoutOf, lineariseBundle, type BundleObjective } from './bundle-objective.ts';
 import type { Reconstructed } from './reconstruct.ts';
-import { placedViews, type Reconstruction } from './reconstruction.ts';
+import { focalOfView, placedViews, type Reconstruction } from './reconstruction.ts';
 import type { Setup } from './setup.ts';
+import { sweepScale } from './sweep.ts';
 
-export type Uncertainty = { interval: Pair<number>; dataShare: number };
+export type Uncertainty = {
+  interval: Pair<number>;
+  openEnds: Pair<boolean>;
+  dataShare: number;
+  distortion: Pair<number>;
+};
 
-/** Standard deviations either side, for 95%. */
-const Z = 1.96;
 /** In log probability: a start that ends this close to the best one could as well be the truth. */
 const RIVAL_MARGIN = 3;
+/** The same for the end of a sweep, once its cost is tempered. */
+const MAX_RISE = 4;
+
+/** About as wide as a guess. */
+const EVEN_GUESS = gaussian(0.6);
 
 /** At its peak a heavy-tailed prior looks far tighter than it is, so the curvature is taken from a Gaussian one. */
-function widened(objective: BundleObjective, { radii, options }: Setup): BundleObjective {
+function widened(objective: BundleObjective, { radii, options }: Setup, inflation: number): BundleObjective {
   const priors = objective.priors.map((prior, lens) => ({
     ...prior,
     principalPoint:
@@ -26,54 +38,137 @@ function widened(objective: BundleObjective, { radii, options }: Setup): BundleO
         : prior.principalPoint,
     kappa: gaussian(options.intervalDistortionSigma / radii[lens] ** 2),
   }));
-  return { ...objective, priors };
+  return {
+    ...objective,
+    priors,
+    ratio: gaussian(options.intervalFocalRatioSigma),
+    dataWeight: objective.dataWeight / inflation,
+  };
+}
+
+/** For each lens in use, from the inverse of the Schur complement. The covariances are of its log f with each log f. */
+function curvatures(reconstruction: Reconstruction, objective: BundleObjective) {
+  const { used, size } = layoutOf(reconstruction, objective);
+  const priors = pick(objective.priors, used);
+  // Far from a guess its tail would look flat, so the prior is made even and centred on the answer.
+  const centred = objective.priors.map((prior, lens): LensPrior => ({
+    ...prior,
+    centre: { ...prior.centre, f: reconstruction.lenses[lens].f },
+    logFocal: isGuess(prior) ? { ...EVEN_GUESS, sides: [EVEN_GUESS, EVEN_GUESS] } : prior.logFocal,
+  }));
+  const { hessian } = reducedEquations(lineariseBundle(reconstruction, { ...objective, priors: centred }));
+  const column = (at: number) =>
+    dampedStep({ hessian, gradient: zeros(size).fill(-1, at, at + 1) }, GAUGE_DAMPING);
+  const ofPrior = {
+    gradient: zeros(LENS_SIZE * used.length),
+    hessian: zeros((LENS_SIZE * used.length) ** 2),
+  };
+  const logFocals = used.map((lens) => Math.log(reconstruction.lenses[lens].f));
+  return used.map((_, k) => {
+    const [focal, kappa] = [0, 3].map((entry) => column(LENS_SIZE * k + entry));
+    const { sigma } = priors[k].logFocal;
+    // A move of the priors pulls on each log f by the gradient of their cost. A better known lens hardly moves.
+    const nudge = 1e-3 * sigma;
+    const moved = logFocals.map(
+      (value, other) => value + 1e-3 * Math.min(sigma, priors[other].logFocal.sigma),
+    );
+    ofPrior.gradient.fill(0);
+    focalPriorCost(pick(centred, used), moved, objective.ratio, ofPrior);
+    const followed = used.reduce(
+      (sum, _lens, other) =>
+        sum + ofPrior.gradient[LENS_SIZE * other] * (focal?.[LENS_SIZE * other] ?? Infinity),
+      0,
+    );
+    return {
+      covariances: used.map((_lens, other) => focal?.[LENS_SIZE * other] ?? sigma ** 2),
+      kappaVariance: kappa?.[LENS_SIZE * k + 3] ?? priors[k].kappa.sigma ** 2,
+      dataShare: clamp(1 - followed / nudge, 0, 1) || 0,
+    };
+  });
+}
+
+/** The distribution of the mean log f, about its value in the reconstruction. */
+function readScale(
+  { reconstruction, objective }: Reconstructed,
+  sigma: number,
+  temperature: number,
+): Posterior | null {
+  const { used } = layoutOf(reconstruction, objective);
+  const priors = pick(objective.priors, used);
+  const logFocalsOf = ({ lenses }: Reconstruction): number[] => used.map((lens) => Math.log(lenses[lens].f));
+  const origin = mean(logFocalsOf(reconstruction));
+  const stops = sweepScale(reconstruction, objective, 1.2 * sigma, MAX_RISE * temperature);
+  const nudge = Math.min(...priors.map(({ logFocal }) => logFocal.sigma)) / 4;
+  return readSweep(
+    stops.map((stop) => ({
+      logFocals: [stop.scale - origin, ...logFocalsOf(stop.reconstruction)],
+      cost: stop.cost,
+    })),
+    {
+      lens: 0,
+      priorCost: ([, ...logFocals]) => focalPriorCost(priors, logFocals, objective.ratio),
+      nudges: [nudge, ...used.map(() => nudge)],
+      temperatures: [{ value: temperature, share: 1 }],
+      floor: 0,
+      minMedianDensity: 0,
+    },
+  );
 }
 
 /**
- * For each lens, the 95% interval of f. It comes from the inverse of the Schur complement, and is widened to
- * take in what other starts and the other assumption about stabilisation gave.
+ * For each lens, the 95% intervals of f and k. They come from the curvature of the cost and, if that leaves much
+ * doubt, from a sweep. They are widened to take in what other starts and other likely assumptions gave.
  */
-export function uncertaintiesOf(fitted: Reconstructed, setup: Setup): Uncertainty[] {
-  const { reconstruction, objective, rivals, alternative } = fitted;
+export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<number, Uncertainty> {
+  const { reconstruction, objective, rivals, alternatives } = fitted;
   const { options, priors, lensOf } = setup;
-  const real = setup.errors === 'photo';
-  const dataWeight = objective.dataWeight / (real ? options.intervalInflation : 1);
-  const { lensAt } = layoutOf(reconstruction, objective);
-  const { hessian, gradient } = reducedEquations(
-    lineariseBundle(reconstruction, { ...widened(objective, setup), dataWeight }),
-  );
-  const floor = !real ? 0 : fitted.stabilised ? options.stabilisedLogFocalFloor : options.logFocalFloor;
+  const isPhoto = setup.errors === 'photo';
+  const inflation = isPhoto ? options.intervalInflation : 1;
+  const { used } = layoutOf(reconstruction, objective);
+  const local = curvatures(reconstruction, widened(objective, setup, inflation));
+  const scaleSigma = Math.sqrt(mean(local.flatMap(({ covariances }) => covariances)));
+  const scale = scaleSigma > options.sweepAbove ? readScale(fitted, scaleSigma, inflation) : null;
+  const floor = !isPhoto ? 0 : fitted.stabilised ? options.stabilisedLogFocalFloor : options.logFocalFloor;
 
-  return lensAt.map((at, lens) => {
-    const { sigma } = priors[lens].logFocal;
-    const covariances =
-      at < 0
-        ? null
-        : dampedStep({ hessian, gradient: gradient.map((_, k) => (k === at ? -1 : 0)) }, GAUGE_DAMPING);
-    const logFocal = ({ lenses }: Reconstruction): number => Math.log(lenses[lens].f);
-    const disagreement = alternative ? (logFocal(alternative) - logFocal(reconstruction)) / Z : 0;
-    const reach =
-      Z * Math.hypot(Math.sqrt(covariances?.[at] ?? sigma ** 2), Math.min(floor, sigma), disagreement);
-    const offsets = rivals
-      .filter(
-        (rival) =>
-          rival.cost < rivals[0].cost + RIVAL_MARGIN &&
-          placedViews(rival.reconstruction).some((view) => lensOf[view] === lens),
-      )
-      .map((rival) => logFocal(rival.reconstruction) - logFocal(rivals[0].reconstruction));
-    // The share of a common change in the priors that would pass into this f.
-    const fromPriors = lensAt.reduce(
-      (sum, other, k) =>
-        other < 0 ? sum : sum + (covariances?.[other] ?? Infinity) / priors[k].logFocal.sigma ** 2,
-      0,
-    );
-    const { f } = reconstruction.lenses[lens];
-    return {
-      interval: [
-        f * Math.exp(-Math.hypot(reach, Math.min(0, ...offsets))),
-        f * Math.exp(Math.hypot(reach, Math.max(0, ...offsets))),
-      ],
-      dataShare: clamp(1 - fromPriors, 0, 1),
-    };
-  });
+  return new Map(
+    used.map((lens, k): [number, Uncertainty] => {
+      const { covariances, kappaVariance, dataShare } = local[k];
+      const views = placedViews(reconstruction).filter((view) => lensOf[view] === lens);
+      const offsets = (others: Reconstruction[], from: Reconstruction): number[] =>
+        others.flatMap((other) =>
+          views.map((view) => Math.log(focalOfView(other, view) / focalOfView(from, view)) || 0),
+        );
+      const close = rivals
+        .filter(({ cost }) => cost < rivals[0].cost + RIVAL_MARGIN)
+        .map((rival) => rival.reconstruction);
+      const others = [...offsets(close, rivals[0].reconstruction), ...offsets(alternatives, reconstruction)];
+      const own = Z * Math.hypot(Math.sqrt(covariances[k]), Math.min(floor, priors[lens].logFocal.sigma));
+      const reaches = mapPair([-1, 1], (side, end) => {
+        // What the sweep adds to the curvature of the mean, it adds to each lens that follows the mean.
+        const swept =
+          scale && isGuess(priors[lens])
+            ? Math.max(0, side * scale.bounds[end]) ** 2 - (Z * scaleSigma) ** 2
+            : 0;
+        const other = Math.max(0, ...others.map((offset) => side * offset));
+        return Math.max(Math.sqrt(own ** 2 + Math.max(swept, 0) + other ** 2), other + Z * floor);
+      });
+      const { f, kappa } = reconstruction.lenses[lens];
+      const spread =
+        Z *
+        Math.hypot(
+          f * f * Math.sqrt(kappaVariance),
+          2 * kappa * f * f * Math.sqrt(covariances[k]),
+          isPhoto ? options.distortionFloor : 0,
+        );
+      return [
+        lens,
+        {
+          interval: [f * Math.exp(-reaches[0]), f * Math.exp(reaches[1])],
+          openEnds: scale?.openEnds ?? [false, false],
+          dataShare: scale?.openEnds.includes(true) ? Math.min(dataShare, scale.dataShare) : dataShare,
+          distortion: [kappa * f * f - spread, kappa * f * f + spread],
+        },
+      ];
+    }),
+  );
 }

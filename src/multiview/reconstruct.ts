@@ -1,15 +1,18 @@
-import { gaussian } from '../model/lens-prior.ts';
+import { STABILISED } from '../calibration/verdict/assumptions.ts';
 import { fitNoise, initialNoise, type Noise } from '../model/noise.ts';
 import { evenSample, median } from '../math/statistics.ts';
+import type { Cause } from '../verdict.ts';
+import { tryOneLens, tryStabilisation, tryZoomAndAspect } from './assumptions.ts';
 import { adjustBundle } from './bundle-adjustment.ts';
-import { bundleCost, type BundleObjective } from './bundle-objective.ts';
+import type { BundleObjective } from './bundle-objective.ts';
 import { grow } from './incremental.ts';
 import { initialise, type Start } from './initialise.ts';
 import { placedViews, triangulateTracks, type Reconstruction } from './reconstruction.ts';
 import type { Setup } from './setup.ts';
-import { joinTracks, keypointsOf, sampleTracks, type Track } from './tracks.ts';
+import { joinTracks, findKeypoints, sampleTracks, type Track } from './tracks.ts';
 import { agreeingMatches, edgeErrors } from './verify.ts';
 import type { Edge } from './view-graph.ts';
+import { weighBundle } from './weigh-bundle.ts';
 
 const TRACKS_PER_VIEW = { growing: 200, final: 500 };
 /** The threshold for growing is at least this share of the image's radius, and this many times the noise. */
@@ -19,10 +22,6 @@ const REPROJECTION_FACTOR = 3;
 /** The noise, in median errors of the pairs' own F. */
 const SCALES_PER_MEDIAN = 1.3;
 const NOISE_SAMPLE = 5000;
-/** Pixels: the prior that holds at zero the shift of a view with a lens of its own. */
-const NO_SHIFT = 1e-6;
-/** In log probability: less than this is chance, however few the observations. */
-const MIN_TOTAL_SHIFT_GAIN = 5;
 
 /** A set, as far as it has been fitted. */
 export type Fitted = {
@@ -38,36 +37,23 @@ export type Fitted = {
   stabilised: boolean;
 };
 
-/** `rivals` are the other starts, and `alternative` is the fit with the other assumption about stabilisation. */
-export type Reconstructed = Fitted & { rivals: Start[]; alternative: Reconstruction | null };
-
-/** As in `refined`, ideal errors are taken at face value, and photos get allowances. */
-function objectiveFor(
-  { priors, radii, lensOf, errors, options }: Setup,
-  noise: Noise,
-  tracks: readonly Track[],
-  stabilised: boolean,
-): BundleObjective {
-  const isShared = (lens: number): boolean => lensOf.indexOf(lens) < lensOf.lastIndexOf(lens);
-  const shifts = stabilised
-    ? radii.map((radius, lens) => gaussian(isShared(lens) ? options.shiftSigma * radius : NO_SHIFT))
-    : null;
-  if (errors === 'ideal') return { priors, shifts, loss: { sigma: noise.scale, freedom: 30 }, dataWeight: 1 };
-  const perView =
-    tracks.reduce((sum, { length }) => sum + length, 0) / new Set(tracks.flat().map(([view]) => view)).size;
-  return {
-    priors,
-    shifts,
-    loss: { sigma: options.lossScale * noise.scale, freedom: 2 },
-    dataWeight: 1 / (options.varianceInflation * (1 + perView / options.independentPoints)),
-  };
-}
+/** `rivals` are the other starts, `alternatives` the fits under other likely assumptions, and `causes` what those showed. */
+export type Reconstructed = Fitted & {
+  rivals: Start[];
+  alternatives: Reconstruction[];
+  causes: Cause[];
+  /** Whether lenses that were declared apart fit as one. */
+  mayShareLens?: boolean;
+};
 
 /** Null if no start gives any point. At least one of the edges must be verified. */
 export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed | null {
   const { options, radii, lensOf } = setup;
   const verified = edges.filter(({ inliers }) => inliers.length > 0);
-  const keypoints = keypointsOf(edges, lensOf.length);
+  const keypoints = findKeypoints(
+    edges,
+    lensOf.map((lens) => options.sameKeypoint * radii[lens]),
+  );
   const imageSize = 2 * median(radii);
   const typical = Math.max(median(verified.map(({ typicalError }) => typicalError)), 0.01);
   const firstNoise = initialNoise(SCALES_PER_MEDIAN * typical, imageSize);
@@ -82,9 +68,10 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
     let cameras = previous.reconstruction;
     if (cameras.poses.includes(null)) {
       const tracks = sampleTracks(previous.tracks, TRACKS_PER_VIEW.growing);
-      const objective = objectiveFor(setup, previous.noise, tracks, stabilised);
+      const objective = weighBundle(setup, previous.noise, tracks, stabilised);
       cameras = grow(triangulateTracks(cameras, tracks, lenient), [...lensOf.keys()], {
         setup,
+        edges: verified,
         tracks,
         objective,
         threshold: lenient,
@@ -98,9 +85,11 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
     const agreeing = edges.map((edge) => agreeingMatches(cameras, edge, leniency * reach));
     const tracks = joinTracks(keypoints, agreeing);
     const some = sampleTracks(tracks, TRACKS_PER_VIEW.final);
-    const objective = objectiveFor(setup, noise, some, stabilised);
+    const objective = weighBundle(setup, noise, some, stabilised);
     const threshold = REPROJECTION_FACTOR * reach;
-    const reconstruction = adjustBundle(triangulateTracks(cameras, some, threshold), objective, 15);
+    const reconstruction = adjustBundle(triangulateTracks(cameras, some, threshold), objective, {
+      maxIterations: 15,
+    });
     return { reconstruction, objective, noise, agreeing, tracks, threshold, stabilised };
   }
 
@@ -108,28 +97,25 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
     keypoints,
     edges.map(({ inliers }) => inliers),
   );
-  const objective = objectiveFor(setup, firstNoise, sampleTracks(tracks, TRACKS_PER_VIEW.growing), false);
-  const rivals = initialise(verified, { setup, tracks, objective, threshold: lenient });
+  const objective = weighBundle(setup, firstNoise, sampleTracks(tracks, TRACKS_PER_VIEW.growing));
+  const rivals = initialise({ setup, edges: verified, tracks, objective, threshold: lenient });
   if (rivals.length === 0) return null;
   const rigid = refit(
     refit({ reconstruction: rivals[0].reconstruction, noise: firstNoise, tracks, stabilised: false }, 1.5),
   );
   const { reconstruction } = rigid;
-  if (radii.length === lensOf.length || placedViews(reconstruction).length < 3) {
-    return { ...rigid, rivals, alternative: null };
-  }
+  if (placedViews(reconstruction).length < 3) return { ...rigid, rivals, alternatives: [], causes: [] };
 
-  const free = { ...rigid.objective, shifts: objectiveFor(setup, rigid.noise, tracks, true).shifts };
-  const shifted = adjustBundle(reconstruction, free, 15);
-  const gain = bundleCost(reconstruction, rigid.objective) - bundleCost(shifted, free);
-  // A point takes up one and a half of its observations.
-  const redundancy = shifted.landmarks.reduce((sum, { observations }) => sum + observations.length - 1.5, 0);
-  if (gain < Math.max(MIN_TOTAL_SHIFT_GAIN, options.minShiftGain * free.dataWeight * redundancy)) {
-    return { ...rigid, rivals, alternative: setup.errors === 'photo' ? shifted : null };
+  const shifted = tryStabilisation(reconstruction, rigid.objective, setup);
+  const stretched = tryZoomAndAspect(reconstruction, rigid.objective, setup);
+  if (stretched.causes.length > 0 && stretched.gain > (shifted?.gain ?? 0))
+    return { ...rigid, rivals, alternatives: [stretched.reconstruction], causes: stretched.causes };
+  if (shifted && shifted.gain > 1) {
+    const stabilised = refit({ ...rigid, reconstruction: shifted.reconstruction, stabilised: true });
+    return { ...stabilised, rivals, alternatives: [reconstruction], causes: [STABILISED] };
   }
-  return {
-    ...refit({ ...rigid, reconstruction: shifted, stabilised: true }),
-    rivals,
-    alternative: reconstruction,
-  };
+  if (setup.errors === 'ideal') return { ...rigid, rivals, alternatives: [], causes: [] };
+  const joined = tryOneLens(reconstruction, rigid.objective, setup);
+  const alternatives = [shifted?.reconstruction ?? [], joined ?? []].flat();
+  return { ...rigid, rivals, alternatives, causes: [], mayShareLens: joined !== null };
 }

@@ -1,6 +1,7 @@
 import { rayOf, type Lens } from '../geometry/lens.ts';
 import { secondCentre } from '../geometry/rays.ts';
-import { add, apply, cross, dot, multiply, scale, subtract, transpose } from '../math/matrix3.ts';
+import { add, apply, cross, diagonal, dot, multiply, scale, subtract, transpose } from '../math/matrix3.ts';
+import { median } from '../math/statistics.ts';
 import type { Observation, Pair, Pose, Vector3 } from '../types.ts';
 import type { Track } from './tracks.ts';
 
@@ -10,13 +11,17 @@ export type Homogeneous = [number, number, number, number];
 /** A point, and the observations of its track that it fits. */
 export type Landmark = { position: Homogeneous; track: Track; observations: Observation[] };
 
-/** From the world to a view. Image stabilisation moves each photo's principal point by `shift` from its lens's. */
-export type Placement = Pose & { shift: Pair<number> };
+/**
+ * From the world to a view. A pixel of its lens lies at shift + scale · pixel in the photo. Image stabilisation gives
+ * each photo a shift; a scale is tried only to test for a zoom, and for pixels that are not square.
+ */
+export type Placement = Pose & { shift: Pair<number>; scale: Pair<number> };
 
 /** `poses` has an entry for each view, which is null until the view is placed. */
 export type Cameras = { lensOf: number[]; lenses: Lens[]; poses: (Placement | null)[] };
 export type Reconstruction = Cameras & { landmarks: Landmark[] };
 
+const UNSCALED: Pair<number> = [1, 1];
 /** Pairs of observations from which a point is tried. */
 const MAX_TRIES = 6;
 /** Radians. Rays that diverge by less may still come from a distant point. */
@@ -24,13 +29,24 @@ const DIVERGENCE_SLACK = 0.003;
 
 export const placedViews = ({ poses }: Cameras): number[] => [...poses.keys()].filter((view) => poses[view]);
 
-export const unshifted = (pose: Pose): Placement => ({ R: pose.R, t: pose.t, shift: [0, 0] });
+export const plainPlacement = (pose: Pose): Placement => ({
+  R: pose.R,
+  t: pose.t,
+  shift: [0, 0],
+  scale: [1, 1],
+});
 
 /** The lens of a placed view, with that view's own principal point. */
 export function lensOfView({ lensOf, lenses, poses }: Cameras, view: number): Lens {
   const { f, cx, cy, kappa } = lenses[lensOf[view]];
   const { shift } = poses[view]!;
   return { f, cx: cx + shift[0], cy: cy + shift[1], kappa };
+}
+
+/** With the view's own zoom. NaN if it is not placed. */
+export function focalOfView({ lensOf, lenses, poses }: Cameras, view: number): number {
+  const [x, y] = poses[view]?.scale ?? [NaN, NaN];
+  return lenses[lensOf[view]].f * Math.sqrt(x * y);
 }
 
 /** X₂ = R X₁ + t. */
@@ -46,12 +62,13 @@ export function squaredReprojection(
   X: Homogeneous,
   x: number,
   y: number,
+  scales: Pair<number> = UNSCALED,
 ): number {
   const depth = dot(R[2], X) + t[2] * X[3];
   const u = (f * (dot(R[0], X) + t[0] * X[3])) / depth;
   const v = (f * (dot(R[1], X) + t[1] * X[3])) / depth;
   const factor = 2 / (1 + Math.sqrt(1 - 4 * kappa * (u * u + v * v)));
-  const square = (cx + factor * u - x) ** 2 + (cy + factor * v - y) ** 2;
+  const square = (scales[0] * (cx + factor * u) - x) ** 2 + (scales[1] * (cy + factor * v) - y) ** 2;
   return depth > 0 && square >= 0 ? square : Infinity;
 }
 
@@ -68,6 +85,7 @@ export function squaredErrorOf(
     position,
     observation[1] - pose.shift[0],
     observation[2] - pose.shift[1],
+    pose.scale,
   );
 }
 
@@ -116,4 +134,21 @@ export function triangulateTracks(
     ...cameras,
     landmarks: tracks.flatMap((track) => triangulateTrack(cameras, track, threshold) ?? []),
   };
+}
+
+/**
+ * The cameras for the scene's mirror image in depth. Through a long lens the two look alike, and no small step
+ * leads from one to the other. Each camera keeps the middle of the scene where it was.
+ */
+export function mirrorDepths({ lensOf, lenses, poses, landmarks }: Reconstruction): Cameras {
+  const middle = [0, 1, 2].map((axis) =>
+    median(landmarks.map(({ position }) => position[axis] / position[3])),
+  );
+  const mirror = diagonal(1, 1, -1);
+  const mirrored = poses.map((pose) => {
+    if (!pose) return null;
+    const R = multiply(mirror, pose.R, mirror);
+    return { ...pose, R, t: subtract(add(apply(pose.R, middle), pose.t), apply(R, apply(mirror, middle))) };
+  });
+  return { lensOf, lenses, poses: mirrored };
 }

@@ -3,7 +3,7 @@ import { solveThreePoints } from '../geometry/three-point.ts';
 import { scale } from '../math/matrix3.ts';
 import { oneByOne, ransac } from '../optim/ransac.ts';
 import type { Pose } from '../types.ts';
-import { placedViews, squaredReprojection, unshifted, type Reconstruction } from './reconstruction.ts';
+import { placedViews, squaredReprojection, plainPlacement, type Reconstruction } from './reconstruction.ts';
 
 /** A view needs this many points that fit, and this share of those that it sees. */
 const MIN_INLIERS = 8;
@@ -50,7 +50,7 @@ export function resect(
   return (
     best && {
       ...reconstruction,
-      poses: poses.with(view, unshifted(best.pose)),
+      poses: poses.with(view, plainPlacement(best.pose)),
       lenses: lenses.with(lensOf[view], best.lens),
     }
   );

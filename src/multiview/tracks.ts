@@ -1,4 +1,3 @@
-import { pointKey } from '../geometry/points.ts';
 import type { Observation } from '../types.ts';
 import type { Edge } from './view-graph.ts';
 
@@ -8,18 +7,36 @@ export type Track = Observation[];
 /** Every keypoint, and for each edge the two keypoints of each of its matches. */
 export type Keypoints = { all: Observation[]; ofEdge: Int32Array[] };
 
-export function keypointsOf(edges: readonly Edge[], viewCount: number): Keypoints {
+/** In tolerances. */
+const CELL_WIDTH = 8;
+/** Far cells may share a key, which costs only a comparison. */
+const cellKey = (column: number, row: number): number => (column * 4099 + row) | 0;
+
+/** Points of a view are one keypoint if they lie within its `tolerances`, in pixels. It has the first one's place. */
+export function findKeypoints(edges: readonly Edge[], tolerances: readonly number[]): Keypoints {
   const all: Observation[] = [];
-  const known = Array.from({ length: viewCount }, () => new Map<number, number>());
+  /** For each view, the last keypoint in each cell of a grid; and for each keypoint, the one before it in its cell. */
+  const cells = tolerances.map(() => new Map<number, number>());
+  const earlier: number[] = [];
+  function keypointAt(view: number, x: number, y: number): number {
+    const tolerance = tolerances[view];
+    // Cells are so wide that most points have only their own within reach.
+    const cell = (value: number): number => Math.floor(value / (CELL_WIDTH * tolerance));
+    for (let column = cell(x - tolerance); column <= cell(x + tolerance); column++) {
+      for (let row = cell(y - tolerance); row <= cell(y + tolerance); row++) {
+        for (let k = cells[view].get(cellKey(column, row)) ?? -1; k >= 0; k = earlier[k])
+          if ((all[k][1] - x) ** 2 + (all[k][2] - y) ** 2 <= tolerance ** 2) return k;
+      }
+    }
+    const key = cellKey(cell(x), cell(y));
+    earlier.push(cells[view].get(key) ?? -1);
+    cells[view].set(key, all.length);
+    return all.push([view, x, y]) - 1;
+  }
   const ofEdge = edges.map(({ views, points }) =>
-    Int32Array.from({ length: points.length / 2 }, (_, end) => {
-      const view = views[end & 1];
-      const key = pointKey(points[2 * end], points[2 * end + 1]);
-      let keypoint = known[view].get(key);
-      if (keypoint === undefined)
-        known[view].set(key, (keypoint = all.push([view, points[2 * end], points[2 * end + 1]]) - 1));
-      return keypoint;
-    }),
+    Int32Array.from({ length: points.length / 2 }, (_, end) =>
+      keypointAt(views[end & 1], points[2 * end], points[2 * end + 1]),
+    ),
   );
   return { all, ofEdge };
 }

@@ -24,9 +24,13 @@ export type ViewsCalibration = {
   cameras: PerView<Camera> | null;
   /** 95%, for each f. */
   intervals: PerView<Pair<number>> | null;
+  /** For each end of each interval: whether only the prior puts it there. */
+  openEnds: PerView<Pair<boolean>>;
   /** From 0 (only the prior) to 1 (only the data). */
   dataShare: PerView<number>;
   distortion: PerView<Distortion>;
+  /** 95%, for each k. */
+  distortionIntervals: PerView<Pair<number>>;
   /** From the world to each camera. The world is the frame of one placed view, and another is one unit away. */
   poses: PerView<Pose>;
   points: ScenePoint[];

@@ -19,6 +19,7 @@ export type Edge = {
   /** Indices into `points`. None if no F fits. */
   inliers: number[];
   status: FundamentalStatus;
+  planeShare?: number;
   /** Pixels: the median Sampson error of the inliers. */
   typicalError: number;
   causes: Cause[];
@@ -29,7 +30,7 @@ const THRESHOLD_SHARE = 0.002;
 /** A pair that needs more is found again later, from the poses that the other pairs give. */
 const MAX_SAMPLES = 1500;
 
-export function edgeOf(
+export function verifyPair(
   { views, matches }: ViewPair,
   index: number,
   { origins, lensOf, radii, seed }: Setup,
@@ -51,12 +52,12 @@ export function edgeOf(
   if (screened.length < MIN_MATCHES)
     return { ...edge, inliers: [], status: 'too-few-inliers', typicalError: 0 };
   const threshold = Math.max(DEFAULT_THRESHOLD, THRESHOLD_SHARE * radii[lensOf[views[0]]]);
-  const { F, inliers, status } = estimateFundamental(screened, {
+  const { F, inliers, status, planeShare } = estimateFundamental(screened, {
     threshold,
     priors,
     maxIterations: MAX_SAMPLES,
     seed: deriveSeed(seed, index),
   });
   const errors = F ? evenSample(inliers, 200).map((inlier) => sampsonError(F, screened[inlier])) : [0];
-  return { ...edge, inliers, status, typicalError: median(errors) };
+  return { ...edge, inliers, status, planeShare, typicalError: median(errors) };
 }

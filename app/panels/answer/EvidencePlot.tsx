@@ -1,5 +1,6 @@
 import type { FocalEvidence } from '../../../src/calibration/types.ts';
 import { fixed } from '../../../src/format-number.ts';
+import { sideOf, student, type Spread } from '../../../src/model/lens-prior.ts';
 import type { Pair } from '../../../src/types.ts';
 import { XAxis } from '../../charts/Axes.tsx';
 import { logTicks } from '../../charts/axis-ranges.ts';
@@ -15,7 +16,7 @@ export type FocalCurves = {
   f: number;
   interval: Pair<number>;
   evidence?: FocalEvidence;
-  prior: { f: number; logSigma: number; label: string };
+  prior: { f: number; spread: Spread; label: string };
   /** Other values of f to mark, such as that of EXIF. */
   marks: { f: number; label: string }[];
 };
@@ -31,7 +32,7 @@ const STEPS = 160;
 const REACH = { prior: 1.5, margin: 1.2 };
 
 function domainOf({ interval, prior, marks }: FocalCurves): Domain {
-  const spread = Math.exp(REACH.prior * Math.min(prior.logSigma, 0.5));
+  const spread = Math.exp(REACH.prior * Math.min(prior.spread.sigma, 0.5));
   const values = [...interval, prior.f / spread, prior.f * spread, ...marks.map(({ f }) => f)];
   return [Math.min(...values) / REACH.margin, Math.max(...values) * REACH.margin];
 }
@@ -82,7 +83,7 @@ function Row({
   const grid = Array.from({ length: STEPS + 1 }, (_, step) => low * (high / low) ** (step / STEPS));
   const priorCurve = grid.map((at): DataPoint => [
     at,
-    Math.exp(-((Math.log(at / prior.f) / prior.logSigma) ** 2) / 2),
+    Math.exp(-student(sideOf(prior.spread, at - prior.f), Math.log(at / prior.f) ** 2).cost),
   ]);
   const along = (heights: number[]) =>
     heights

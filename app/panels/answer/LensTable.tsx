@@ -1,6 +1,6 @@
 import { fixed, fromTo, withUnit } from '../../../src/format-number.ts';
 import { fieldOfView, fullFrameEquivalent } from '../../../src/geometry/camera.ts';
-import type { Distortion, ImageSize, Pair } from '../../../src/types.ts';
+import type { ImageSize, Pair } from '../../../src/types.ts';
 import './answer.css';
 
 export type ShownLens = {
@@ -8,13 +8,11 @@ export type ShownLens = {
   image: ImageSize;
   f: number;
   interval?: Pair<number> | null;
-  distortion?: Distortion | null;
+  /** In words, as surely as it is known. */
+  distortion?: string;
   /** What a file states f to be. */
   reference?: number;
 };
-
-/** Of k. */
-const SLIGHT_DISTORTION = 0.02;
 
 type Column = {
   label: string;
@@ -49,21 +47,13 @@ function Figure({
   );
 }
 
-const describeK = ({ k }: Distortion): string => `k\u00a0=\u00a0${fixed(k, 3)}`;
-
-function describeDistortion(distortion: Distortion): string {
-  const { k } = distortion;
-  const kind = Math.abs(k) < SLIGHT_DISTORTION ? 'little' : k < 0 ? 'barrel' : 'pincushion';
-  return `${kind} distortion, ${describeK(distortion)}`;
-}
-
 const referenceOf = ({ reference }: ShownLens) => reference && `reference ${fixed(reference, 0)} px`;
 
 function detailsOf(lens: ShownLens): string {
   const { f, image, distortion } = lens;
   const details = [
     `${fixed(fieldOfView(f, image.width), 0)}° wide, ${fixed(fieldOfView(f, image.height), 0)}° high`,
-    distortion && describeDistortion(distortion),
+    distortion && `distortion ${distortion}`,
     referenceOf(lens),
   ];
   return details.filter(Boolean).join(' · ');
@@ -73,8 +63,8 @@ function detailsOf(lens: ShownLens): string {
 function RowHeader({ lens }: { lens: ShownLens }) {
   return (
     <th scope="row">
-      <b>{lens.label}</b> {lens.distortion && describeK(lens.distortion)}
-      <p>{referenceOf(lens)}</p>
+      <b>{lens.label}</b> {referenceOf(lens)}
+      <p>{lens.distortion}</p>
     </th>
   );
 }

@@ -8,6 +8,7 @@ import {
   lensOf,
   withImportedPrior,
   withLens,
+  withLensesOfOneSize,
   withOneLens,
   withPrior,
   type PriorChange,
@@ -31,6 +32,12 @@ const OWN_LENS = -1;
 const editViews = (change: (views: ProjectView[]) => ProjectView[]): void =>
   editProject((project) => ({ ...project, views: change(project.views) }));
 
+/** Gives two views, or else all, one lens or a lens each. */
+export const shareLens = (shared: boolean, pair?: Pair<number>): void =>
+  editViews((now) =>
+    pair ? withLens(now, pair[1], shared ? pair[0] : null) : withLensesOfOneSize(withOneLens(now, shared)),
+  );
+
 /** Offered where the views can share a lens. */
 export function SameCameraSwitch({ project, pair }: Props) {
   const { views } = project;
@@ -48,11 +55,7 @@ export function SameCameraSwitch({ project, pair }: Props) {
         </span>
       }
       checked={indices.every((view) => lensOf(views, indices[0]).includes(view))}
-      onChange={(shared) =>
-        editViews((now) =>
-          pair ? withLens(now, pair[1], shared ? pair[0] : null) : withOneLens(now, shared),
-        )
-      }
+      onChange={(shared) => shareLens(shared, pair)}
     />
   );
 }

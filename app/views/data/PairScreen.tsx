@@ -5,7 +5,7 @@ import { triangulatePair } from '../../../src/geometry/pair-scene.ts';
 import { twoViewsOf } from '../../../src/project/pairs.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
 import { evenSample } from '../../../src/math/statistics.ts';
-import { pick } from '../../../src/types.ts';
+import { pick, type Pair } from '../../../src/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
 import { EvidencePlot } from '../../panels/answer/EvidencePlot.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';
@@ -24,7 +24,7 @@ import { curvesOfPair, lensesOfPair } from './answer.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
 import { DataSummary, DataTitle, type PairProps } from './DataSummary.tsx';
 import { removeView, takesPhotos } from './import-photos.ts';
-import { Lenses, SameCameraSwitch } from './Lenses.tsx';
+import { Lenses, SameCameraSwitch, shareLens } from './Lenses.tsx';
 import { showFullLab } from './place.ts';
 
 const ValleyFigure = onDemand(() => import('../../panels/solver/ValleyFigure.tsx'));
@@ -78,7 +78,7 @@ function Evidence({ data, result, answer }: Answered) {
   );
 }
 
-function Answer({ data, result, answer }: Answered) {
+function Answer({ data, result, answer, views }: Answered & { views: Pair<number> }) {
   const lenses = lensesOfPair(result, answer);
   const advice = data.matches
     ? 'Add a third photo, taken from higher or lower.'
@@ -86,7 +86,13 @@ function Answer({ data, result, answer }: Answered) {
   return (
     <>
       {lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>}
-      {answer.verdict && <VerdictCard verdict={answer.verdict} fallbackAdvice={advice} />}
+      {answer.verdict && (
+        <VerdictCard
+          verdict={answer.verdict}
+          fallbackAdvice={advice}
+          onRemedy={(remedy) => shareLens(remedy === 'same-camera', views)}
+        />
+      )}
     </>
   );
 }
@@ -117,7 +123,7 @@ export function PairScreen({ project, pair }: PairProps) {
                 The result could not be updated. {failure}
               </p>
             )}
-            {answered ? <Answer {...answered} /> : !failure && waiting}
+            {answered ? <Answer {...answered} views={pair.views} /> : !failure && waiting}
             <DataSummary project={project} pair={pair} brief />
           </>
         }

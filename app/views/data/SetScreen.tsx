@@ -15,7 +15,7 @@ import { useShortcuts } from '../../ui/useShortcuts.ts';
 import { UNDO_SHORTCUTS } from '../../workbench/shortcuts.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
 import { removeView } from './import-photos.ts';
-import { Lenses, SameCameraSwitch } from './Lenses.tsx';
+import { Lenses, SameCameraSwitch, shareLens } from './Lenses.tsx';
 import { goToPair } from './place.ts';
 import { labelOf, lensesOfSet, nounOf, rowOf } from './set-answer.ts';
 import { jointAnswer, pairAnswers } from './set-results.ts';
@@ -103,6 +103,7 @@ export function SetScreen({ project }: { project: Project }) {
               <VerdictCard
                 verdict={calibration.verdict}
                 fallbackAdvice="Add photos from other heights and distances."
+                onRemedy={(remedy) => shareLens(remedy === 'same-camera')}
               />
             )}
           </>

@@ -1,5 +1,7 @@
 import type { Estimate } from '../../../src/analysis/trial.ts';
-import { logFocalSigmaOf } from '../../../src/model/lens-prior.ts';
+import { defaultPrior } from '../../../src/geometry/camera.ts';
+import { GUESS, statedSpread } from '../../../src/model/lens-prior.ts';
+import { describeDistortion } from '../../../src/calibration/verdict/distortion.ts';
 import { SUBSCRIPTS } from '../../../src/format-number.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
 import type { FocalCurves } from '../../panels/answer/EvidencePlot.tsx';
@@ -13,7 +15,10 @@ function shownCameras({ settings, images: [first, second] }: Result): number[] {
     : [0, 1];
 }
 
-export function lensesOfPair(result: Result, { cameras, intervals, distortion }: Estimate): ShownLens[] {
+export function lensesOfPair(
+  result: Result,
+  { cameras, intervals, distortion, distortionIntervals }: Estimate,
+): ShownLens[] {
   if (!cameras) return [];
   const shown = shownCameras(result);
   const noun = result.data?.photos ? 'Photo' : 'Image';
@@ -22,7 +27,10 @@ export function lensesOfPair(result: Result, { cameras, intervals, distortion }:
     image: result.images[camera],
     f: cameras[camera].f,
     interval: intervals?.[camera],
-    distortion: distortion?.[camera],
+    distortion:
+      distortion &&
+      distortionIntervals &&
+      describeDistortion(distortion[camera], distortionIntervals[camera]),
   }));
 }
 
@@ -30,26 +38,27 @@ export function lensesOfPair(result: Result, { cameras, intervals, distortion }:
 export function curvesOfPair(
   { views }: TwoViews,
   result: Result,
-  { cameras, intervals, evidence }: Estimate,
+  { cameras, intervals, evidence, ignoredPriors }: Estimate,
 ): FocalCurves[] {
   if (!cameras || !intervals) return [];
-  const { settings, priors, truth } = result;
+  const { settings, images, priors, truth } = result;
   return (settings.sharedCamera ? [0] : [0, 1]).map((camera) => {
     // Only EXIF gives a prior a width.
     const { imported } = views[camera];
     const exif = imported.logFocalSigma && imported.f;
-    const isExif = Math.round(exif ?? 0) === Math.round(priors[camera].f);
+    const isIgnored = ignoredPriors?.[camera];
+    const f = (isIgnored ? defaultPrior(images[camera]) : priors[camera]).f;
+    const width = !isIgnored && ((camera === 1 && settings.logFocalSigma2) || settings.logFocalSigma);
+    const isExif = Math.round(exif ?? 0) === Math.round(f);
     return {
       name: settings.sharedCamera ? 'f' : `f${SUBSCRIPTS[camera]}`,
       f: cameras[camera].f,
       interval: intervals[camera],
       evidence: evidence?.[camera],
       prior: {
-        f: priors[camera].f,
-        logSigma: logFocalSigmaOf(
-          (camera === 1 && settings.logFocalSigma2) || settings.logFocalSigma || undefined,
-        ),
-        label: isExif ? 'EXIF prior' : 'prior',
+        f,
+        spread: width ? statedSpread(width) : GUESS,
+        label: isExif ? 'EXIF prior' : isIgnored ? 'guess' : 'prior',
       },
       marks: [
         ...(exif && !isExif ? [{ f: exif, label: 'EXIF' }] : []),

@@ -1,3 +1,4 @@
+import { describeDistortion } from '../../../src/calibration/verdict/distortion.ts';
 import { listed } from '../../../src/format-number.ts';
 import { median } from '../../../src/math/statistics.ts';
 import type { ViewsCalibration } from '../../../src/multiview/types.ts';
@@ -20,7 +21,7 @@ export function labelOf(project: Project, lens: number[]): string {
 /** Each lens of which a view was placed. */
 export function lensesOfSet(
   project: Project,
-  { cameras, intervals, distortion }: ViewsCalibration,
+  { cameras, intervals, distortion, distortionIntervals }: ViewsCalibration,
 ): ShownLens[] {
   return lensesOf(project.views).flatMap((lens) => {
     const placed = lens.filter((view) => cameras?.[view]);
@@ -32,7 +33,7 @@ export function lensesOfSet(
       image: project.views[view],
       f: cameras![view]!.f,
       interval: intervals?.[view],
-      distortion: distortion[view],
+      distortion: describeDistortion(distortion[view]!, distortionIntervals[view]!),
       reference: references.length > 0 ? median(references) : undefined,
     };
   });

@@ -6,18 +6,16 @@ import { searchPose } from '../../geometry/relative-pose.ts';
 import { mapPair, type Pair } from '../../types.ts';
 import type { FocalEvidence } from '../types.ts';
 import { fitToInliers, focalEntry, LENS_ENTRIES, minimise } from './fit.ts';
-import { inliersAmong } from '../../model/noise.ts';
-import { cheapest, studentFactor, type Fit } from './objective.ts';
+import { FITTED_PARAMETERS, inliersAmong } from '../../model/noise.ts';
+import { boundsOf, studentFactor } from '../../model/lens-prior.ts';
+import { cheapest, focalCost, type Fit, type Objective } from './objective.ts';
 import type { RefinedOptions } from './options.ts';
-import { blurred, cellsOf, dataShareOf, densitiesOf, logFocalQuantile, massesOf } from './posterior.ts';
+import { readSweep, type Posterior } from '../../model/posterior.ts';
 import type { Profile } from './profile.ts';
 import { logFocal } from './sweep.ts';
 
-/** Standard deviations either side, for 95%. */
-const Z = 1.96;
-/** Between two modes the median can be a focal length that fits badly. Beyond this rise, the best mode is used. */
-const MAX_RISE_AT_MEDIAN = 5;
-const EVIDENCE_STRIDE = 6;
+/** The two estimates may belong to different peaks. Beyond this rise of the cost, f₂ follows f₁ instead. */
+const MAX_JOINT_RISE = 5;
 /** The search for a pose at the priors: its threshold in units of the noise, and its samples. */
 const SEARCH = { scales: 4, samples: 30 };
 
@@ -25,6 +23,7 @@ export type Answer = {
   fit: Fit;
   /** Of log f. */
   bounds: Pair<Pair<number>>;
+  openEnds: Pair<Pair<boolean>>;
   dataShare: Pair<number>;
   evidence?: () => Pair<FocalEvidence>;
 };
@@ -43,67 +42,92 @@ function priorAnswer({ best, objective }: Profile): Answer {
   if (searched) starts.push({ lenses, pose: searched });
   return {
     fit: cheapest(starts.map((start) => minimise(start, objective, { held: LENS_ENTRIES }))),
-    bounds: mapPair(priors, ({ centre, logFocal: { sigma } }) =>
-      mapPair([-Z, Z], (side) => Math.log(centre.f) + side * sigma),
+    bounds: mapPair(priors, ({ centre, logFocal: spread }) =>
+      mapPair(boundsOf(spread), (end) => Math.log(centre.f) + end),
     ),
+    openEnds: mapPair(priors, () => [true, true]),
     dataShare: [0, 0],
   };
 }
 
-/** The fit with both focal lengths held at these values, from the nearest fits of the sweeps. */
-function fitAt(targets: Pair<number>, { best, objective }: Profile, sweeps: Pair<Fit[]>): Fit {
-  const distance = (fit: Fit): number =>
-    Math.hypot(logFocal(fit, 0) - targets[0], logFocal(fit, 1) - targets[1]);
-  const held = [focalEntry(0), focalEntry(1)];
-  const nearest = [...new Set(sweeps.flat())].sort((a, b) => distance(a) - distance(b)).slice(0, 2);
-  const fit = cheapest(
-    nearest.map(({ lenses: near, pose, squares }) => {
-      const lenses = mapPair(near, (lens, k) => ({ ...lens, f: Math.exp(targets[k]) }));
-      return minimise(fitToInliers({ lenses, pose }, squares, objective, held), objective, { held });
-    }),
+/** The fit with the focal lengths held at these values, from the nearest fits of the sweeps. */
+function fitAt(targets: Pair<number>, objective: Objective, sweeps: Pair<Fit[]>): Fit {
+  const nearest = (fits: Fit[], cameras: number[]): Fit[] => {
+    const distance = (fit: Fit): number => Math.hypot(...cameras.map((k) => logFocal(fit, k) - targets[k]));
+    return fits.toSorted((a, b) => distance(a) - distance(b)).slice(0, 2);
+  };
+  function holding(cameras: number[], starts: Fit[]): Fit {
+    const held = cameras.map(focalEntry);
+    return cheapest(
+      starts.map(({ lenses: near, pose, squares }) => {
+        const lenses = mapPair(near, (lens, k) =>
+          cameras.includes(k) ? { ...lens, f: Math.exp(targets[k]) } : lens,
+        );
+        return minimise(fitToInliers({ lenses, pose }, squares, objective, held), objective, { held });
+      }),
+    );
+  }
+  const both = holding([0, 1], nearest([...new Set(sweeps.flat())], [0, 1]));
+  const starts = nearest(sweeps[0], [0]);
+  if (objective.sharedCamera || both.cost < cheapest(starts).cost + MAX_JOINT_RISE) return both;
+  return cheapest([both, holding([0], starts)]);
+}
+
+function readPosterior(
+  fits: Fit[],
+  camera: number,
+  { objective, isBentPlane }: Profile,
+  options: RefinedOptions,
+): Posterior | null {
+  const { priors, noise, points, errors } = objective;
+  const { usualTemperature, misfitTemperature, misfitShare, idealTemperature } = options;
+  const sigmas = priors.map(({ logFocal: { sigma } }) => sigma);
+  // The noise is itself estimated.
+  const factor = studentFactor(Math.max((noise.inlierShare * points.length) / 4 - FITTED_PARAMETERS, 2)) ** 2;
+  const temperatures =
+    errors === 'photo'
+      ? [
+          { value: factor * usualTemperature, share: 1 - misfitShare },
+          {
+            value: factor * misfitTemperature * (isBentPlane ? options.flatGround.temperature : 1),
+            share: misfitShare,
+          },
+        ]
+      : [{ value: factor * idealTemperature, share: 1 }];
+  return readSweep(
+    fits.map((fit) => ({ logFocals: [logFocal(fit, 0), logFocal(fit, 1)], cost: fit.cost })),
+    {
+      lens: camera,
+      priorCost: (logFocals) => focalCost(logFocals, objective),
+      // A camera that is known better than this one is evidence for it, and hardly moves.
+      nudges: sigmas.map((sigma) => Math.min(sigma, sigmas[camera]) / 4),
+      temperatures,
+      minMedianDensity: errors === 'photo' ? options.minMedianDensity : 0,
+      floor: errors === 'photo' ? Math.min(options.logFocalFloor, sigmas[camera] * options.maxFloorShare) : 0,
+    },
   );
-  return fit.cost < best.cost + MAX_RISE_AT_MEDIAN ? fit : best;
 }
 
 /**
- * The estimate and its 95% interval, which runs across all modes. Gaussian errors give the most probable
- * cameras. For real photos the best mode is too often a wrong one, and the median of each f does better.
+ * The estimate and its 95% interval, which runs across all peaks. Ideal errors give the most probable cameras.
+ * For photos the highest peak is too often a wrong one, and the median of each f does better.
  */
-export function answerOf(profile: Profile, options: RefinedOptions): Answer {
+export function findAnswer(profile: Profile, options: RefinedOptions): Answer {
   const { objective, best, sweeps } = profile;
-  if (!sweeps) return priorAnswer(profile);
-  const real = objective.errors === 'photo';
-  const cells = mapPair(sweeps, (fits, camera) => cellsOf(fits, camera, objective));
-  const medians = mapPair(cells, (own) =>
-    logFocalQuantile(own, massesOf(own, options.estimateTemperature), 0.5),
-  );
-  const fit = real ? fitAt(medians, profile, sweeps) : best;
-
-  const temperature =
-    studentFactor(objective) ** 2 * (real ? options.intervalTemperature : options.gaussianTemperature);
-  const masses = mapPair(cells, (own) => massesOf(own, temperature));
-  const floors = mapPair(objective.priors, ({ logFocal: { sigma } }) =>
-    real ? Z * Math.min(options.logFocalFloor, sigma * options.maxFloorShare) : 0,
-  );
+  const first = sweeps && readPosterior(sweeps[0], 0, profile, options);
+  const second = first && !objective.sharedCamera ? readPosterior(sweeps[1], 1, profile, options) : first;
+  if (!sweeps || !first || !second) return priorAnswer(profile);
+  const posteriors: Pair<Posterior> = [first, second];
+  const estimates = mapPair(posteriors, ({ estimate }) => estimate);
+  const fit = objective.errors === 'photo' ? fitAt(estimates, objective, sweeps) : best;
   return {
     fit,
-    bounds: mapPair(cells, (own, camera) =>
-      mapPair([-1, 1], (side) => {
-        const reach =
-          side * (logFocalQuantile(own, masses[camera], 0.5 + side * 0.475) - logFocal(fit, camera));
-        return logFocal(fit, camera) + side * Math.hypot(Math.max(reach, 0), floors[camera]);
-      }),
-    ),
-    dataShare: mapPair(cells, (own, camera) => dataShareOf(own, masses[camera], camera, objective)),
-    evidence: () =>
-      mapPair(cells, (own, camera) => {
-        const floor = floors[camera];
-        const some = own.filter((_, k) => k % EVIDENCE_STRIDE === 0);
-        return {
-          f: some.map((cell) => Math.exp(cell.logFocal)),
-          likelihood: blurred(some, densitiesOf(some, temperature, false), floor / Z),
-          posterior: blurred(some, densitiesOf(some, temperature), floor / Z),
-        };
-      }),
+    bounds: mapPair(posteriors, ({ bounds: [low, high] }, k) => [
+      Math.min(low, logFocal(fit, k)),
+      Math.max(high, logFocal(fit, k)),
+    ]),
+    openEnds: mapPair(posteriors, ({ openEnds }) => openEnds),
+    dataShare: mapPair(posteriors, ({ dataShare }) => dataShare),
+    evidence: () => mapPair(posteriors, ({ evidence }) => evidence()),
   };
 }

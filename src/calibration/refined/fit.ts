@@ -25,11 +25,7 @@ function unknownsOf(sharedCamera: boolean, held: readonly number[]): number[] {
   return unknowns;
 }
 
-function reducedStep(
-  { gradient, hessian }: NormalEquations,
-  damping: number,
-  unknowns: number[],
-): number[] | null {
+function reduce({ gradient, hessian }: NormalEquations, unknowns: number[]): NormalEquations {
   const size = unknowns[RIG_SIZE - 1] + 1;
   const reduced = emptyQuadratic(size);
   for (let i = 0; i < RIG_SIZE; i++) {
@@ -41,7 +37,23 @@ function reducedStep(
           hessian[j > i ? RIG_SIZE * j + i : RIG_SIZE * i + j];
     }
   }
-  const solved = dampedStep(reduced, damping);
+  return reduced;
+}
+
+/** The variance of one entry of a step, with all else free. */
+export function varianceOf(
+  equations: NormalEquations,
+  entry: number,
+  sharedCamera: boolean,
+): number | undefined {
+  const unknowns = unknownsOf(sharedCamera, []);
+  const { hessian, gradient } = reduce(equations, unknowns);
+  const unit = gradient.map((_, unknown) => (unknown === unknowns[entry] ? -1 : 0));
+  return dampedStep({ hessian, gradient: unit }, 1e-12)?.[unknowns[entry]];
+}
+
+function reducedStep(equations: NormalEquations, damping: number, unknowns: number[]): number[] | null {
+  const solved = dampedStep(reduce(equations, unknowns), damping);
   if (!solved) return null;
   const step = unknowns.map((unknown) => (unknown < 0 ? 0 : solved[unknown]));
   let longest = Math.max(Math.abs(step[0]), Math.abs(step[LENS_SIZE]));

@@ -1,13 +1,12 @@
 import type { FundamentalEstimate } from '../../fundamental/types.ts';
-import { distortionOf, type Lens } from '../../geometry/lens.ts';
 import type { Pair } from '../../types.ts';
+import { distortionKind } from '../verdict/distortion.ts';
 
 /** Below this share, a change in the priors moves the answer by a quarter as much or more. */
 const LEANS_ON_PRIOR = 0.75;
-/** Of k. */
-const NOTABLE_DISTORTION = 0.02;
 
-export const PLANAR = 'The inliers fit a planar scene to within their noise, so any focal lengths fit.';
+export const PLANAR =
+  'The scene is planar: all that matched lies on one flat surface, and that fits any focal length.';
 
 /** Rounding must not claim all or nothing. */
 function percent(share: number): string {
@@ -34,13 +33,12 @@ export function describeShares([first, second]: Pair<number>, sharedCamera: bool
 /** What a user of F and the pose should know, if anything. */
 export function describeWarnings(
   estimate: FundamentalEstimate,
-  lenses: Pair<Lens>,
+  distortion: Pair<Pair<number>>,
   planar: boolean,
 ): string | undefined {
   const warnings = planar ? [PLANAR] : estimate.status === 'pure-rotation' ? [estimate.message] : [];
-  const k = lenses.map((lens) => distortionOf(lens).k).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
-  if (Math.abs(k) > NOTABLE_DISTORTION) {
-    const kind = k < 0 ? 'barrel' : 'pincushion';
+  const kind = distortionKind(distortion[0]) ?? distortionKind(distortion[1]);
+  if (kind) {
     warnings.push(
       `The matches show ${kind} distortion. The fit allows for it, so F holds for undistorted points.`,
     );

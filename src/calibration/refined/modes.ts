@@ -8,7 +8,15 @@ import { fitsFromFundamental, fitsFromSearches } from './hypotheses.ts';
 import { coherenceOf, neighboursOf } from './neighbours.ts';
 import { fitNoise, initialNoise, inliersAmong, type Noise } from '../../model/noise.ts';
 import { createWorkspace } from '../../model/residuals.ts';
-import { cheapest, evaluate, imageRadii, objectiveFor, type Fit, type Objective } from './objective.ts';
+import {
+  cheapest,
+  evaluate,
+  imageRadii,
+  objectiveFor,
+  pixelFor,
+  type Fit,
+  type Objective,
+} from './objective.ts';
 import type { RefinedOptions } from './options.ts';
 
 /** With fewer inliers than this share, some matches are wrong. */
@@ -30,8 +38,9 @@ export function findModes(
   const { matches = [], priors, seed = 0, threshold = Infinity, errors = 'photo' } = problem;
   const radii = imageRadii(matches, priors);
   const imageSize = radii[0] + radii[1];
+  const pixel = pixelFor(problem, options);
   const points = subsample(pack(matches), SEARCH_MATCHES);
-  const neighbours = errors === 'photo' ? neighboursOf(points) : null;
+  const neighbours = errors === 'photo' ? neighboursOf(points, pixel) : null;
   const workspace = createWorkspace();
 
   function objectiveAt(squares: Float64Array, start: Noise): Objective {
@@ -60,10 +69,10 @@ export function findModes(
       { length: points.length / 4 },
       (_, index) => sampsonError(F, matchAt(points, index)) ** 2,
     );
-    const objective = objectiveAt(squares, initialNoise(Math.min(1, threshold / 3), imageSize));
+    const objective = objectiveAt(squares, initialNoise(Math.min(pixel, threshold / 3), imageSize, pixel));
     // A sample of the inliers would miss the few that stand off a plane.
     const starting = hasPlane ? { ...objective, trackedMatches: Infinity } : objective;
-    return { fits: fitsFromFundamental(F, squares, starting, radii), objective };
+    return { fits: fitsFromFundamental(F, squares, starting), objective };
   });
   const { objective: common } = fromStarts.reduce((a, b) =>
     b.objective.noise.scale < a.objective.noise.scale ? b : a,
@@ -77,5 +86,5 @@ export function findModes(
     objective,
   } = modes;
   if (errors === 'ideal' && objective.noise.inlierShare > CLEAN_SHARE && !hasPlane) return modes;
-  return runEm({ fits: [best, ...fitsFromSearches(best, objective, radii, seed), ...others], objective });
+  return runEm({ fits: [best, ...fitsFromSearches(best, objective, seed), ...others], objective });
 }

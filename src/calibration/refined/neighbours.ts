@@ -1,6 +1,6 @@
 import type { Points } from '../../geometry/points.ts';
 import { clamp, median } from '../../math/statistics.ts';
-import { pick, type Pair } from '../../types.ts';
+import { mapPair, pick, type Pair } from '../../types.ts';
 
 const NEIGHBOURS = 8;
 /** Pixels. A detector often finds one spot twice, and that is no neighbour. */
@@ -10,7 +10,7 @@ const SAME_SPOT = 2;
 export type Neighbours = Pair<number[][]>;
 
 /** Searches outwards from each point in the order of x, until x alone is too far. */
-function nearestIn(points: Points, offset: number): number[][] {
+function nearestIn(points: Points, offset: number, sameSpot: number): number[][] {
   const order = Array.from({ length: points.length / 4 }, (_, index) => index).sort(
     (a, b) => points[4 * a + offset] - points[4 * b + offset],
   );
@@ -25,7 +25,7 @@ function nearestIn(points: Points, offset: number): number[][] {
         const across = (points[4 * other + offset] - points[4 * index + offset]) ** 2;
         if (across >= distances[NEIGHBOURS - 1]) break;
         const distance = across + (points[4 * other + offset + 1] - points[4 * index + offset + 1]) ** 2;
-        if (distance >= distances[NEIGHBOURS - 1] || distance < SAME_SPOT * SAME_SPOT) continue;
+        if (distance >= distances[NEIGHBOURS - 1] || distance < sameSpot * sameSpot) continue;
         let place = Math.min(nearest.length, NEIGHBOURS - 1);
         for (; place > 0 && distances[place - 1] > distance; place--) {
           distances[place] = distances[place - 1];
@@ -39,7 +39,8 @@ function nearestIn(points: Points, offset: number): number[][] {
   return lists;
 }
 
-export const neighboursOf = (points: Points): Neighbours => [nearestIn(points, 0), nearestIn(points, 2)];
+export const neighboursOf = (points: Points, pixel: number): Neighbours =>
+  mapPair([0, 2], (offset) => nearestIn(points, offset, SAME_SPOT * pixel));
 
 /**
  * From nearly zero to one, by how many neighbours a match keeps from one image to the other. A wrong match

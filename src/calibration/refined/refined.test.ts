@@ -8,7 +8,9 @@ import { estimateFundamental } from '../../fundamental/estimate.ts';
 import { undistortMatch } from '../../geometry/distortion.ts';
 import { essentialGap, fundamentalFromPose } from '../../geometry/epipolar.ts';
 import { sampsonError } from '../../geometry/sampson.ts';
-import { refined } from './refined.ts';
+import { refine } from './refined.ts';
+
+const refined = (problem) => refine(problem).solution;
 
 const CENTRED = { principalPointError: 0 };
 const solve = (changes, options = {}) => {

@@ -2,13 +2,15 @@ import { scale } from '../../math/matrix3.ts';
 import { clamp } from '../../math/statistics.ts';
 import { mapPair } from '../../types.ts';
 import { fitToInliers, focalEntry, minimise } from './fit.ts';
+import { isGuess } from '../../model/lens-prior.ts';
 import { inliersAmong } from '../../model/noise.ts';
 import { cheapest, evaluate, type Fit, type Objective } from './objective.ts';
 import type { PairModel } from '../../model/residuals.ts';
 
-/** In widths of the prior on log f: the spacing of the sweep, and how far it goes either way. */
-const STEP = { ideal: 0.7, photo: 0.3 };
-const REACH = 3.5;
+/** In widths of the prior on log f: how far the sweep goes either way. From a guess it goes on to lenses of 40 image widths. */
+const REACH = { usual: 3.5, longest: 7 };
+/** In log f: from about this far from a guess, the steps grow with the distance. */
+const EVEN_STEPS = 1.5;
 /** It may always go this many steps from the best fit, which can lie outside the prior. */
 const MIN_PLACES = 7;
 /** A wider prior gets the spacing of one this wide. */
@@ -17,7 +19,7 @@ const MAX_SIGMA = 0.6;
 const CLEAR_GAIN = 0.1;
 /** A step that keeps a smaller share of the inliers is tried again in other ways. */
 const KEPT_INLIERS = 0.95;
-/** A wall that rises by more from one fit to the next gets another fit, where it should have risen half as much. */
+/** Add a fit where the cost jumps by more than this. */
 const STEEP_RISE = 5;
 
 export const logFocal = ({ lenses }: Fit, camera: number): number => Math.log(lenses[camera].f);
@@ -65,10 +67,17 @@ function sweepLattice(
   step: number,
   maxRise: number,
 ): Fit[] {
-  const { centre, logFocal: spread } = objective.priors[camera];
+  const prior = objective.priors[camera];
+  const [centre, { sigma }] = [Math.log(prior.centre.f), prior.logFocal];
+  const even = isGuess(prior) ? EVEN_STEPS : 1e6;
+  const stepsTo = (value: number): number => (even * Math.asinh((value - centre) / even)) / step;
   const best = cheapest(seeds);
-  const placeOf = (value: number): number => Math.round((value - logFocal(best, camera)) / step);
-  const [low, high] = [-1, 1].map((side) => placeOf(Math.log(centre.f) + side * REACH * spread.sigma));
+  const origin = stepsTo(logFocal(best, camera));
+  const placeOf = (value: number): number => Math.round(stepsTo(value) - origin);
+  const valueAt = (place: number): number => centre + even * Math.sinh(((origin + place) * step) / even);
+  const [low, high] = [-REACH.usual, isGuess(prior) ? REACH.longest : REACH.usual].map((widths) =>
+    placeOf(centre + widths * sigma),
+  );
   const lattice = new Map([[0, best]]);
   const moves: Move[] = [
     ...[-1, 1].map((side) => ({ from: best, place: side, side })),
@@ -87,7 +96,7 @@ function sweepLattice(
       (side === 0 && from.cost > known + 1)
     )
       continue;
-    const fit = refitAt(logFocal(best, camera) + place * step, camera, from, guide, objective);
+    const fit = refitAt(valueAt(place), camera, from, guide, objective);
     if (!(fit.cost < known)) continue;
     lattice.set(place, fit);
     least = Math.min(least, fit.cost);
@@ -116,10 +125,11 @@ function resolveWell(fit: Fit, walls: Fit[], camera: number, objective: Objectiv
 
 /**
  * The profile of the objective over one camera's focal length: the best fit at each of many values, ascending.
- * It ends where the cost has risen by `maxRise`, or the prior ends.
+ * It ends where the cost has risen far enough, or the prior ends.
  */
-export function sweep(seeds: readonly Fit[], camera: number, objective: Objective, maxRise: number): Fit[] {
-  const step = STEP[objective.errors] * Math.min(objective.priors[camera].logFocal.sigma, MAX_SIGMA);
+export function sweep(seeds: readonly Fit[], camera: number, objective: Objective): Fit[] {
+  const { step: spacing, maxRise } = objective.options[objective.errors];
+  const step = spacing * Math.min(objective.priors[camera].logFocal.sigma, MAX_SIGMA);
   const lattice = sweepLattice(seeds, camera, objective, step, maxRise);
   const least = cheapest(lattice).cost;
   const wells = lattice.flatMap((fit, k) => {

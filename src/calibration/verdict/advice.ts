@@ -9,7 +9,7 @@ export const ADVICE: Record<CriticalCase | Exclude<FundamentalStatus, 'ok'>, str
   'parallel-axes': 'Turn the camera by 20° or more between the shots, and tilt one of them.',
   turntable: 'Take one shot from closer to the subject than the other, or tilt one past it.',
   'no-baseline': 'Walk a few steps sideways between the shots.',
-  'pure-rotation': 'Walk a few steps sideways between the shots; turning on the spot gives no depth.',
+  'pure-rotation': 'Walk a few steps sideways between the shots, with both near and far things in view.',
   planar: 'Include things at other depths, such as the corner of a building or a foreground.',
   collinear: 'Use matches from all over both images.',
   repeated: 'Use more distinct matches, from all over both images.',

@@ -5,13 +5,17 @@ import { essentialFromFundamental } from '../../geometry/epipolar.ts';
 import { decomposeEssential } from '../../geometry/pose.ts';
 import type { Camera, Pair } from '../../types.ts';
 import type { Cause } from '../../verdict.ts';
-import { logFocalSigmaOf } from '../../model/lens-prior.ts';
+import { statedSpread } from '../../model/lens-prior.ts';
 import { widthsFor, type Solution, type TwoViewProblem } from '../types.ts';
+import type { Refined } from '../refined/refined.ts';
 import { ADVICE } from './advice.ts';
+import { withOneLensAdvice } from './assumptions.ts';
+import { impossibility } from './declared-priors.ts';
+import { declaredPriors } from './input-causes.ts';
 import { closedFormReference, type Reference } from './closed-form-reference.ts';
 import { describeCriticalPose } from './critical-pose.ts';
 import { lensCauses } from './lens-fit.ts';
-import { precisionCauses } from './precision.ts';
+import { isKnown, precisionCauses } from './precision.ts';
 
 /** A heuristic: with fewer inliers, one bad match can move the answer far. */
 const FEW_INLIERS = 20;
@@ -26,19 +30,22 @@ export type Evidence = {
   /** Null for a given F. */
   estimate: FundamentalEstimate | null;
   /** The answer of `refined`, if there are matches. */
-  refined?: Solution;
+  refined?: Refined;
 };
 
-const unknownsOf = ({ sharedCamera, knownCamera }: TwoViewProblem): { name: string; k: number }[] =>
-  sharedCamera
-    ? [{ name: 'f', k: 0 }]
-    : SUBSCRIPTS.map((digit, k) => ({ name: `f${digit}`, k })).filter(({ k }) => k !== knownCamera);
+/** Beside a lens that is known, only the other is asked for. */
+function unknownsOf(problem: TwoViewProblem): { name: string; k: number }[] {
+  if (problem.sharedCamera) return [{ name: 'f', k: 0 }];
+  const both = SUBSCRIPTS.map((digit, k) => ({ name: `f${digit}`, k }));
+  const unknown = both.filter(({ k }) => !isKnown(widthsFor(problem, k).logFocal));
+  return unknown.length > 0 ? unknown : both.filter(({ k }) => k !== problem.knownCamera);
+}
 
 /** What in the scene or the pose hides the focal lengths. It is asked only of an answer that is in doubt. */
 function geometryCauses({ problem, solution, estimate, refined }: Evidence): Cause[] {
   const { priors, sharedCamera = false } = problem;
   const causes: Cause[] = [];
-  const { F, cameras, pose } = refined?.cameras ? refined : solution;
+  const { F, cameras, pose } = refined?.solution.cameras ? refined.solution : solution;
   if (F) {
     // The four poses of an essential matrix are equally critical.
     const critical = criticality(
@@ -69,8 +76,11 @@ function disagreementCauses(cameras: Pair<Camera>, reference: Reference, problem
   return [{ kind: isOutside ? 'contradicted' : 'disagreement', message, advice }];
 }
 
-function surpriseCauses(cameras: Pair<Camera>, problem: TwoViewProblem): Cause[] {
-  const reach = (k: number): number => SURPRISING_FOCAL * logFocalSigmaOf(widthsFor(problem, k).logFocal);
+function surpriseCauses(cameras: Pair<Camera>, problem: TwoViewProblem, inDoubt: boolean): Cause[] {
+  // An answer that could be anything is no reason to question a mere guess.
+  if (inDoubt && problem.errors !== 'ideal' && [0, 1].every((k) => !widthsFor(problem, k).logFocal))
+    return [];
+  const reach = (k: number): number => SURPRISING_FOCAL * statedSpread(widthsFor(problem, k).logFocal).sigma;
   if (
     unknownsOf(problem).every(({ k }) => Math.abs(Math.log(cameras[k].f / problem.priors[k].f)) <= reach(k))
   )
@@ -82,6 +92,28 @@ function surpriseCauses(cameras: Pair<Camera>, problem: TwoViewProblem): Cause[]
       advice: 'Check the prior and the image sizes.',
     },
   ];
+}
+
+/** What speaks against the declared lenses. Only `refined` ignores a prior; another method is led astray by it. */
+function declarationCauses({ problem, solution, refined }: Evidence): Cause[] {
+  if (solution === refined?.solution) return refined.causes;
+  const [impossible] =
+    problem.errors === 'ideal' ? [] : declaredPriors(problem).flatMap((prior) => impossibility(prior) ?? []);
+  return [
+    ...(impossible
+      ? [{ ...impossible, kind: 'impossible-prior' as const, message: `${impossible.message}.` }]
+      : []),
+    ...(refined?.causes.filter(({ kind }) => kind !== 'ignored-prior') ?? []),
+  ];
+}
+
+/** Two photos of one size, of whose lenses nothing is known. */
+function mayShareLens(problem: TwoViewProblem): boolean {
+  const [first, second] = problem.priors.map(({ f, cx, cy }) =>
+    [f, Math.min(cx, cy), Math.max(cx, cy)].join(),
+  );
+  const isGuessed = [0, 1].every((k) => !widthsFor(problem, k).logFocal);
+  return problem.errors !== 'ideal' && !problem.sharedCamera && isGuessed && first === second;
 }
 
 /** Every reason to doubt an answer, the most telling first. */
@@ -101,25 +133,27 @@ export function findCauses(evidence: Evidence): Cause[] {
   }
 
   const reference: Reference =
-    refined ?? (solution.F ? closedFormReference(solution.F, problem) : { cameras: null });
-  const { intervals, dataShare } = reference;
+    refined?.solution ?? (solution.F ? closedFormReference(solution.F, problem) : { cameras: null });
+  const { intervals, dataShare, openEnds } = reference;
   const imprecision: Cause[] = intervals
     ? precisionCauses(
         unknownsOf(problem).map(({ name, k }) => ({
           name,
           interval: intervals[k],
           dataShare: dataShare?.[k],
+          openEnds: openEnds?.[k],
         })),
       )
     : [{ kind: 'undetermined', message: 'The data do not pin the answer down, so it follows the prior.' }];
   const disagreement = disagreementCauses(cameras, reference, problem);
   const inDoubt = imprecision.length > 0;
   const causes = [
-    ...(refined && problem.matches ? lensCauses(refined, problem.matches, inDoubt) : []),
+    ...declarationCauses(evidence),
+    ...(refined && problem.matches ? lensCauses(refined.solution, problem.matches, inDoubt) : []),
     ...(turned ?? (inDoubt || disagreement.length > 0 ? geometryCauses(evidence) : [])),
-    ...imprecision,
+    ...(mayShareLens(problem) ? withOneLensAdvice(imprecision) : imprecision),
     ...disagreement.filter(({ kind }) => !inDoubt || kind === 'contradicted'),
-    ...surpriseCauses(cameras, problem),
+    ...surpriseCauses(cameras, problem, inDoubt),
   ];
   if (status === 'not-converged') causes.push({ kind: status, message });
   if (inliers && inliers.length < FEW_INLIERS) {

@@ -8,7 +8,7 @@ import { widthsFor, type Solution, type TwoViewProblem } from '../types.ts';
 const PRINCIPAL_POINT_SIGMA = 0.006;
 const Z = 1.96;
 
-export type Reference = Pick<Solution, 'cameras' | 'intervals' | 'dataShare'>;
+export type Reference = Pick<Solution, 'cameras' | 'intervals' | 'openEnds' | 'dataShare'>;
 
 /**
  * What F alone says: the closed formula, with the interval that the uncertainty of the principal points gives it.

@@ -1,10 +1,12 @@
-import { counted, fixed } from '../../format-number.ts';
+import { counted, fixed, SUBSCRIPTS } from '../../format-number.ts';
 import { FITTING_SHARE } from '../../geometry/sampson.ts';
 import { normalised } from '../../math/matrix3.ts';
 import { evenSample, quantile } from '../../math/statistics.ts';
 import { singularValues3 } from '../../math/svd3.ts';
 import { mapPair, type Camera, type Match, type Matrix3, type Pair } from '../../types.ts';
 import type { Cause } from '../../verdict.ts';
+import { widthsFor, type TwoViewProblem } from '../types.ts';
+import type { DeclaredPrior } from './declared-priors.ts';
 
 /** At unit norm, the upper-left block of an F in pixels is far below this, and that of E far above for any turn. */
 const MIN_ESSENTIAL_BLOCK = 0.01;
@@ -15,6 +17,8 @@ const MAX_EXTENT = { both: 0.75, one: 0.4 };
 /** They must also start this many times nearer to the left and top edges than they end from the others. */
 const MARGIN_RATIO = 3;
 const MIN_MATCHES_FOR_EXTENT = 20;
+/** Pixels: a guess from a larger image would be past the limit of a prior. */
+const MAX_SIDE = 1e8;
 
 export function essentialCauses(F: Matrix3): Cause[] {
   const unit = normalised(F);
@@ -47,7 +51,7 @@ export function resizeCauses(matches: readonly Match[], priors: Pair<Camera>): C
     [cx, cy].map((centre, axis) => {
       const values = sample.map((match) => match[2 * image + axis]);
       const [low, high] = [quantile(values, 0), quantile(values, 1)];
-      const startsAtEdge = low > -2 && MARGIN_RATIO * low < 2 * centre - high;
+      const startsAtEdge = low > -0.005 * centre && MARGIN_RATIO * low < 2 * centre - high;
       return { high, extent: startsAtEdge ? high / (2 * centre) : 1 };
     }),
   );
@@ -66,4 +70,22 @@ export function resizeCauses(matches: readonly Match[], priors: Pair<Camera>): C
       advice: 'Scale the matches back to the photos, or give the size at which they were matched.',
     },
   ];
+}
+
+/** The prior of each lens. A problem states no sizes: each is twice the principal point, or else the matches' extent. */
+export function declaredPriors(problem: TwoViewProblem): DeclaredPrior[] {
+  const { priors, matches = [], sharedCamera } = problem;
+  const sample = evenSample(matches, 200);
+  return priors.slice(0, sharedCamera ? 1 : 2).map(({ f, cx, cy }, k) => {
+    const [width, height] = [cx, cy].map((centre, axis) => {
+      if (sample.length === 0) return 2 * centre;
+      const reach = quantile(
+        sample.map((match) => Math.abs(match[2 * k + axis] - centre)),
+        0.98,
+      );
+      return Math.min(2 * (centre > reach && centre < 10 * reach ? centre : reach), MAX_SIDE);
+    });
+    const name = sharedCamera ? 'f' : `f${SUBSCRIPTS[k]}`;
+    return { name, f, width: widthsFor(problem, k).logFocal, image: { width, height } };
+  });
 }

@@ -8,7 +8,10 @@ export const INTERVAL_RATIO = { usable: 1.6, unreliable: 3 };
 const MIN_DATA_SHARE = 0.5;
 
 /** One unknown focal length. `name` is such as "f₁". */
-export type Measured = { name: string; interval: Pair<number>; dataShare?: number };
+export type Measured = { name: string; interval: Pair<number>; dataShare?: number; openEnds?: Pair<boolean> };
+
+/** A prior with this width or less is a calibration: the lens is not one of the unknowns. */
+export const isKnown = (width = Infinity): boolean => width <= 0.02;
 
 const ratioOf = ({ interval: [low, high] }: Measured): number => high / low;
 
@@ -34,8 +37,20 @@ export function precisionCauses(focals: readonly Measured[], usableRatio = INTER
     const spans = wide.map(({ name, interval }) => `${name} anywhere from ${fromTo(interval)} px`);
     causes.push({
       kind: isHopeless(wide) ? 'undetermined' : 'wide-interval',
-      message: `The data leave ${firstFew(spans)}.`,
+      message: `${wide.some(({ openEnds }) => openEnds?.includes(true)) ? 'The data and the prior' : 'The data'} leave ${firstFew(spans)}.`,
     });
+  }
+  const open = focals.filter((focal) => focal.openEnds?.includes(true) && !fromPrior.includes(focal));
+  if (open.length > 0) {
+    const [short, long] = [0, 1].map((end) => open.some(({ openEnds }) => openEnds?.[end]));
+    const [ends, lens] =
+      short && long
+        ? ['both ends', 'shorter or longer']
+        : long
+          ? ['the upper end', 'longer']
+          : ['the lower end', 'shorter'];
+    const message = `Only the prior sets ${ends} for ${firstFew(open.map(({ name }) => name))}: the matches would also fit a much ${lens} lens.`;
+    causes.push({ kind: 'prior-sets-end', message });
   }
   return causes;
 }

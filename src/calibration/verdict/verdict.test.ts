@@ -66,7 +66,10 @@ describe('matches that mislead', () => {
   });
 
   test.each([false, true])('a few points off a dominant plane decide (one camera: %s)', (sharedCamera) => {
-    expectFocals(solve(photoMatches({ count: 300, offPlane: 8, outliers: 40 }), { sharedCamera }), 1400);
+    expectFocals(
+      solve(photoMatches({ count: 300, offPlane: 8, outliers: 40 }), { sharedCamera, errors: 'ideal' }),
+      1400,
+    );
   });
 
   test.each([false, true])('a plane among wrong matches gives the prior (one camera: %s)', (sharedCamera) => {

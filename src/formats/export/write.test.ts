@@ -74,7 +74,7 @@ it('writes version 1 of the results', () => {
   expect(() => read(text)).toThrow(/exported results/);
 });
 
-it("writes COLMAP's cameras unshifted, once if they are the same", () => {
+it("writes COLMAP's cameras plainPlacement, once if they are the same", () => {
   expect(dataLines(writeColmapCameras({ names: [NAME], views: images, cameras }))).toEqual([
     '1 SIMPLE_PINHOLE 640 480 320 320 240',
     '2 SIMPLE_PINHOLE 800 600 400.5 401 299',

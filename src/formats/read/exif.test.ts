@@ -39,6 +39,7 @@ describe('focalPrior', () => {
     ['cropped', { focalLength35: 26, size: size(700, 600) }, size(700, 600)],
     ['no sensor size', { focalLength: 50 }, size(900, 600)],
     ['impossible sensor', { ...compact, size: size(480, 360) }, size(480, 360)],
+    ['was shrunk', { focalLength: 18, size: size(1500, 1000), pixelsPerMillimetre: 267 }, size(1500, 1000)],
     ['digital zoom', { ...compact, digitalZoom: 2 }, size(2272, 1704)],
     ['no lens has', { ...phone, focalLength35: 65535 }, size(800, 600)],
   ])('falls back on 1.2 × the longer side and says "%s"', (cause, exif, decoded) => {

@@ -37,6 +37,11 @@ const CAMERA_SHAPES = [4 / 3, 3 / 2, 16 / 9];
 const SHAPE_TOLERANCE = 0.02;
 /** mm: from a phone's smallest sensor to medium format. */
 const SENSOR_WIDTHS = [2.5, 60];
+/**
+ * An editor may rewrite a photo's size and leave its pixels per millimetre, and the sensor then looks small. A sensor
+ * that really is under this many mm wide has denser pixels, most of all one that is new enough to shoot 3:2.
+ */
+const SMALL_SENSOR = { width: 12.5, density: (size: ImageSize): number => (shapeOf(size) > 1.4 ? 400 : 280) };
 /** mm: from a fisheye to the longest superzoom. */
 const EQUIVALENT_LENGTHS = [8, 3000];
 
@@ -64,6 +69,8 @@ function fromSensor(exif: Exif, decoded: ImageSize): FocalPrior | string {
   if (digitalZoom > MIN_ZOOM) return `${lens} but with digital zoom`;
   const sensorWidth = longerSide(size) / pixelsPerMillimetre;
   if (!within(sensorWidth, SENSOR_WIDTHS)) return `${lens} but an impossible sensor size`;
+  if (sensorWidth < SMALL_SENSOR.width && pixelsPerMillimetre < SMALL_SENSOR.density(size))
+    return `${lens} but a pixel size that looks left over from before the photo was shrunk`;
   const resized =
     longerSide(size) === longerSide(decoded) ? '' : `, rescaled from ${size.width}×${size.height}`;
   return {

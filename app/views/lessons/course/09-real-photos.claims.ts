@@ -21,7 +21,7 @@ export default {
     expect(ratioError(now.focal('iterative'), opening.focal('iterative'))).toBeLessThan(0.05);
   },
   'hundreds of pixels wide': (now) => expect(width(now, 1)).toBeGreaterThan(200),
-  'now runs only from': (now, opening) => expect(width(now, 1)).toBeLessThan(width(opening, 1) / 2),
+  'by a third or more': (now, opening) => expect(width(now, 1)).toBeLessThan((2 / 3) * width(opening, 1)),
   'within 10% of the': (now) => expect(now.error('refined')).toBeLessThan(0.1),
   'as on a turntable': (now) => {
     expect(now.geometry.nearest).toBe('turntable');

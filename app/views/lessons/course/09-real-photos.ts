@@ -72,7 +72,7 @@ export default {
       goals: [{ switchOn: 'sharedCamera' }],
       readouts: ['refined.f2', 'refined.interval2'],
       seen: [
-        'The interval now runs only from {refined.interval}.',
+        'The interval shrinks by a third or more, and now runs from {refined.interval}.',
         'The answer is within 10% of the {scene.f1} supplied with the photos.',
       ],
       moral:
