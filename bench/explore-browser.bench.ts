@@ -4,7 +4,7 @@ import { withApp } from './browser.ts';
 const CHANGES = 200;
 const WARM_UP = 20;
 
-/** Runs in the page: milliseconds from each move of a slider until the table and plots are laid out anew. */
+/** Runs in the page: milliseconds from each move of a slider until its numbers and plots are laid out anew. */
 async function dragSlider({ control, values }: { control: string; values: number[] }) {
   const slider = document.querySelector(`[data-control=${control}] input[type=range]`)!;
   const frame = document.querySelector<HTMLElement>('[data-pending]')!;
@@ -22,6 +22,11 @@ async function dragSlider({ control, values }: { control: string; values: number
       // React ignores an input event unless the value was set past its own tracking of it.
       Reflect.set(HTMLInputElement.prototype, 'value', String(value), slider);
       slider.dispatchEvent(new Event('input', { bubbles: true }));
+      // An assumed f₁ needs no worker, and React has drawn its world by the end of this task.
+      if (frame.dataset.pending !== 'true') {
+        observer.disconnect();
+        queueMicrotask(answered);
+      }
     });
     frame.getBoundingClientRect();
     latencies.push(performance.now() - start);
@@ -36,6 +41,7 @@ const DRAGS = { y: sweep(-330, 3, 220), theta: sweep(-11, 0.1, 220), noise: swee
 const SCREENS = [
   { screen: 'first screen, without the 3D pane', link: '#v=2', drags: DRAGS, hidden: '.scene' },
   { screen: 'first screen', link: '#v=2', drags: { ...DRAGS, principalPointError: sweep(0, 0.5, 60) } },
+  { screen: 'Why', link: '#v=2&assume=800', drags: { assume: sweep(400, 5, 180), y: DRAGS.y }, ready: '.sketch canvas' },
   { screen: 'full lab', link: '#v=2&lab=1', drags: { ...DRAGS, priorF1: sweep(300, 5, 220) } },
   { screen: 'full lab, third camera', link: '#v=2&lab=1&third=1', drags: { y: DRAGS.y } },
   { screen: 'full lab, four methods', link: '#v=1', drags: { y: DRAGS.y } },
@@ -43,11 +49,11 @@ const SCREENS = [
 
 await withApp(async (page, url) => {
   const rows = [];
-  for (const { screen, link, drags, hidden } of SCREENS) {
+  for (const { screen, link, drags, hidden, ready = '[data-complete=true]' } of SCREENS) {
     for (const [control, values] of Object.entries(drags)) {
       await page.goto('about:blank');
       await page.goto(url + link);
-      await page.locator('[data-complete=true]').waitFor({ state: 'attached' });
+      await page.locator(ready).waitFor({ state: 'attached' });
       if (hidden) await page.addStyleTag({ content: `${hidden} { display: none }` });
       const latencies = (await page.evaluate(dragSlider, { control, values })).slice(WARM_UP);
       const [median, p95] = [0.5, 0.95].map((share) => Number(quantile(latencies, share).toFixed(1)));

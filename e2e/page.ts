@@ -77,6 +77,8 @@ export async function swipe(page, { x, y }, dx, dy) {
     });
   await touch('touchStart', 0);
   for (const share of [0.2, 0.4, 0.6, 0.8, 1]) await touch('touchMove', share);
+  // It comes to rest before it lifts, or the page would scroll on under the next touch.
+  await page.waitForTimeout(200);
   await touch('touchEnd', 1);
   await session.detach();
 }

@@ -46,7 +46,7 @@ export default function AssumeSlider() {
       <Slider
         spec={{ label: 'Assumed f₁', unit: 'px', hint: '', range, step }}
         value={value}
-        onChange={(f1) => family && assume(lab, family, f1)}
+        onChange={(f1) => assume(lab, trueFocal, f1)}
         id={id}
         hintId={`${id}-hint`}
       />

@@ -22,8 +22,9 @@ import type { WorldProps } from './with-world.tsx';
 /** The assumed world's place in a plot, which a drag anywhere in the plot moves. */
 function Cursor({ family, at }: { family: Family; at: DataPoint }) {
   const lab = useLabStore();
-  const { step } = assumableRange(family.truth.cameras[0].f);
-  const drag = usePlotDrag(([f1]) => assume(lab, family, step * Math.round(f1 / step)), { jump: true });
+  const { f } = family.truth.cameras[0];
+  const { step } = assumableRange(f);
+  const drag = usePlotDrag(([f1]) => assume(lab, f, step * Math.round(f1 / step)), { jump: true });
   return (
     <>
       <Rule x={at[0]} stroke="var(--accent)" strokeOpacity={0.5} />

@@ -1,6 +1,5 @@
 import type { Analysis } from '../../../../src/analysis/types.ts';
 import { assumableRange } from '../../../../src/inspect/assumable.ts';
-import type { Family } from '../../../../src/inspect/family.ts';
 import type { Series } from '../../../charts/series.ts';
 import type { Lab } from '../../../state/lab.ts';
 import { limited, useLimits } from '../../../state/limits.ts';
@@ -15,8 +14,7 @@ export function answersFor({ truth, priors, estimates }: Analysis): { series: Se
 }
 
 /** Assumes an f₁. A pointer that comes near the truth finds it exactly. */
-export function assume(lab: Lab, { truth }: Family, f1: number): void {
-  const snap = truth.cameras[0].f;
-  const limit = { span: assumableRange(snap).range, snap, ...useLimits.getState().of.assume };
+export function assume(lab: Lab, trueFocal: number, f1: number): void {
+  const limit = { span: assumableRange(trueFocal).range, snap: trueFocal, ...useLimits.getState().of.assume };
   lab.setState({ assume: limited(f1, limit) });
 }
