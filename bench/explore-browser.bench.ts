@@ -41,7 +41,12 @@ const DRAGS = { y: sweep(-330, 3, 220), theta: sweep(-11, 0.1, 220), noise: swee
 const SCREENS = [
   { screen: 'first screen, without the 3D pane', link: '#v=2', drags: DRAGS, hidden: '.scene' },
   { screen: 'first screen', link: '#v=2', drags: { ...DRAGS, principalPointError: sweep(0, 0.5, 60) } },
-  { screen: 'Why', link: '#v=2&assume=800', drags: { assume: sweep(400, 5, 180), y: DRAGS.y }, ready: '.sketch canvas' },
+  {
+    screen: 'Why',
+    link: '#v=2&assume=800',
+    drags: { assume: sweep(400, 5, 180), y: DRAGS.y },
+    ready: '.sketch canvas',
+  },
   { screen: 'full lab', link: '#v=2&lab=1', drags: { ...DRAGS, priorF1: sweep(300, 5, 220) } },
   { screen: 'full lab, third camera', link: '#v=2&lab=1&third=1', drags: { y: DRAGS.y } },
   { screen: 'full lab, four methods', link: '#v=1', drags: { y: DRAGS.y } },

@@ -1,4 +1,12 @@
+import { clamp } from '../math/statistics.ts';
 import type { Range } from './gap-region.ts';
+
+/** A link may assume an f₁ beyond the slider, up to this factor from the truth. */
+const MAX_FACTOR = 5;
+
+/** The f₁ that is used for one that is asked for; the true f for null. */
+export const settleAssumed = (f: number, assumed: number | null): number =>
+  clamp(assumed ?? f, f / MAX_FACTOR, f * MAX_FACTOR);
 
 /** The f₁ that can be assumed: from 0.65 to 2.25 times the true f, in round steps of about a hundredth. */
 export function assumableRange(f: number): { range: Range; step: number } {

@@ -4,13 +4,13 @@ import { triangulator } from '../geometry/pose.ts';
 import { MIN_MATCHES } from '../limits.ts';
 import { angleBetween, norm, subtract } from '../math/matrix3.ts';
 import { degrees } from '../math/rotation.ts';
-import { clamp, evenSample } from '../math/statistics.ts';
+import { evenSample } from '../math/statistics.ts';
 import { placeHouse } from '../synthetic/garden.ts';
 import { cornerOf, HOUSE, HOUSE_SIZE } from '../synthetic/house.ts';
 import { relativePose } from '../synthetic/rig.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import type { Match, Vector3 } from '../types.ts';
-import { assumableRange } from './assumable.ts';
+import { assumableRange, settleAssumed } from './assumable.ts';
 import type { Range } from './gap-region.ts';
 import { placeWorld, type PlacedWorld } from './place-world.ts';
 import { createWorlds, type Lenses, type World, type WorldFit, type Worlds } from './worlds.ts';
@@ -46,8 +46,6 @@ export type AssumedWorld = World & {
 
 const NO_HOUSE = { corner: null, depth: null };
 const MAX_POINTS = 400;
-/** A link may assume an f₁ beyond the slider, up to this factor from the truth. */
-const MAX_FACTOR = 5;
 /** Pixels: a smaller miss is round-off. */
 export const EXACT_MISS = 1e-3;
 const MAGNIFICATIONS = [50, 20, 10, 5, 2, 1];
@@ -121,8 +119,7 @@ const lastAssumed = new WeakMap<Family, AssumedWorld>();
 /** The world with this f₁, or the nearest that is tried; the true one for null. */
 export function assumeWorld(family: Family, assumed: number | null): AssumedWorld {
   const { truth, points, worlds, analysis } = family;
-  const { f } = truth.cameras[0];
-  const f1 = assumed === null ? f : clamp(assumed, f / MAX_FACTOR, f * MAX_FACTOR);
+  const f1 = settleAssumed(truth.cameras[0].f, assumed);
   const last = lastAssumed.get(family);
   if (last?.cameras[0].f === f1) return last;
   const world = worlds.at(f1);

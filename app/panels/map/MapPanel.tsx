@@ -65,7 +65,9 @@ export function MapPanel({ method, errors, curves, stale, axes }: Props) {
           ))}
         </Clipped>
       </g>
-      {axes.bottom && <XAxis ticks={width > 260 ? [-15, -10, -5, 0, 5, 10, 15] : [-15, 0, 15]} label="Tilt θ (°)" />}
+      {axes.bottom && (
+        <XAxis ticks={width > 260 ? [-15, -10, -5, 0, 5, 10, 15] : [-15, 0, 15]} label="Tilt θ (°)" />
+      )}
       {axes.left && <YAxis ticks={height > 90 ? 4 : 2} label="Height y" grid={false} />}
       <Handle
         at={[theta, y]}

@@ -1,7 +1,6 @@
 import { useId } from 'react';
 import { fixed } from '../../../../src/format-number.ts';
-import { assumableRange } from '../../../../src/inspect/assumable.ts';
-import { assumeWorld, findFamily } from '../../../../src/inspect/family.ts';
+import { assumableRange, settleAssumed } from '../../../../src/inspect/assumable.ts';
 import { clamp } from '../../../../src/math/statistics.ts';
 import { spreadLabels, textWidth } from '../../../charts/labels.ts';
 import { Marker } from '../../../charts/Marker.tsx';
@@ -21,14 +20,14 @@ const INSET = 7;
 export default function AssumeSlider() {
   const [lab, id, zoom] = [useLabStore(), useId(), useTextScale()];
   const [box, size] = useSize<HTMLDivElement>();
-  const family = useLab(({ analysis }) => analysis && findFamily(analysis));
+  const analysis = useLab((state) => state.analysis);
   const assumed = useLab((state) => state.assume);
   const span = useLimits(({ of }) => of.assume?.span);
-  const trueFocal = useLab(({ settings }) => family?.truth.cameras[0].f ?? settings.f1);
+  const trueFocal = useLab(({ settings }) => analysis?.sceneGeometry?.cameras[0].f ?? settings.f1);
   const { range: whole, step } = assumableRange(trueFocal);
   const range = span ?? whole;
-  const value = family ? assumeWorld(family, assumed).cameras[0].f : (assumed ?? trueFocal);
-  const answers = family ? answersFor(family.analysis) : [];
+  const value = settleAssumed(trueFocal, assumed);
+  const answers = analysis ? answersFor(analysis) : [];
 
   const width = (size?.width ?? 0) / zoom;
   const places = answers.map(

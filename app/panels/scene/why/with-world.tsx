@@ -1,6 +1,7 @@
 import { useMemo, type ComponentType } from 'react';
 import { assumeWorld, findFamily, type AssumedWorld, type Family } from '../../../../src/inspect/family.ts';
 import { useLab, type Result } from '../../../state/lab.ts';
+import { useDeferredResult } from '../../../state/playback.ts';
 import { useContents } from '../useContents.ts';
 import type { Setting } from './solids.ts';
 import './why.css';
@@ -16,7 +17,7 @@ export function withWorld<Props extends object>(Figure: ComponentType<Props & Wo
     return <Figure {...props} setting={setting} world={assumeWorld(family, assumed)} />;
   }
   return function WithWorld(props: Props) {
-    const analysis = useLab((lab) => lab.analysis);
+    const { analysis } = useDeferredResult();
     const failure = useLab((lab) => lab.failure);
     const family = analysis && findFamily(analysis);
     if (family) return <Found {...{ analysis, family, props }} />;
