@@ -14,26 +14,32 @@ import {
 
 test.beforeEach(({ page }) => withoutWebGL(page));
 
-test('presentation mode is the first screen in large type, takes any panel, and returns to the full lab', async ({
-  page,
-}) => {
-  await page.goto('./#v=1');
-  const { trace } = (await expectEstimates(page, DEFAULT_SETTINGS)).estimates[0];
-  const typeSize = () => table(page).evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
-  const usual = await typeSize();
-  await page.keyboard.press('p');
-  await expect.poll(typeSize).toBeGreaterThan(1.25 * usual);
+test('Present shows one figure with its own controls, keeps the arrows for the iterations, and ends with full screen', async ({ page }) => {
+  await page.goto('./#v=1&same=1&third=1');
+  await expect(slider(page, 'Focal weight')).toBeVisible();
+  await page.keyboard.press('Shift+P');
   await expect(slider(page, 'Focal weight')).toHaveCount(0);
-  await page.keyboard.press('ArrowLeft');
-  await expect(page.getByText(`${trace.length - 2} of ${trace.length - 1}`, { exact: true })).toBeVisible();
+  await page.getByLabel('Panel').focus();
   await page.getByLabel('Panel').selectOption('Roots');
   await expect(page.getByRole('figure', { name: 'Roots of iteration' })).toBeVisible();
+  const last = Number(await slider(page, 'Iteration').inputValue());
+  await page.keyboard.press('ArrowLeft');
+  await expect(slider(page, 'Iteration')).toHaveValue(String(last - 1));
+  await page.getByLabel('Panel').selectOption('3D scene');
+  await expect(page.getByRole('application', { name: /^Three cameras/ })).toBeVisible();
+  await page.keyboard.press('f');
+  await expect.poll(() => linkOf(page).setup.settings.y).toBeLessThan(300);
+  expect(linkOf(page).setup.settings.sharedCamera).toBe(true);
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog')).toContainText('Fly into the degeneracy');
   await expectAccessible(page);
   await button(page, 'Close').click();
-  await button(page, 'Present').click();
+  await page.evaluate(() => document.exitFullscreen());
   await expect(slider(page, 'Focal weight')).toBeVisible();
+
+  await page.goto('./#v=2&photos=leuven&show.present=1');
+  await expect(page.locator('.image-pane image')).toHaveCount(2);
+  await expect(page.getByRole('slider')).toHaveCount(1);
 });
 
 test('the flight reaches the degeneracy and comes back, in stills when motion is reduced', async ({

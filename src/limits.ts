@@ -19,3 +19,7 @@ export const MAX_UNPACKED_PROJECT_BYTES = 1e9;
 /** A clip is read in parts, so its size does not count. Its frames must fit an iPhone's canvas. */
 export const MAX_VIDEO_SECONDS = 300;
 export const MAX_VIDEO_SIDE = 4096;
+/** A deck of slides, as a file or unpacked from a link; and in characters, any one text or link of a slide. */
+export const MAX_SLIDES = 200;
+export const MAX_DECK_BYTES = 1_000_000;
+export const MAX_SLIDE_TEXT = 4000;

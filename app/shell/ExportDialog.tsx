@@ -4,6 +4,8 @@ import { useKnown } from '../state/computed.ts';
 import { spread } from '../state/draws.ts';
 import { useJoint } from '../state/joint.ts';
 import { useLab } from '../state/lab.ts';
+import { readLink } from '../state/link.ts';
+import { useShownSlide } from '../state/scene-link.ts';
 import { usePlayback } from '../state/playback.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { Button } from '../ui/Button.tsx';
@@ -11,7 +13,9 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/download.ts';
 import { onDemand } from '../ui/on-demand.tsx';
 import { Select } from '../ui/Select.tsx';
+import { isGuest } from '../workbench/player/Guest.tsx';
 import { estimatesCsv, pairFile, spreadCsv } from './exports.ts';
+import { FilmExports } from './FilmExports.tsx';
 
 const DataExports = onDemand(() => import('../views/data/DataExports.tsx'));
 
@@ -101,14 +105,15 @@ function Figures() {
 
 export default function ExportDialog({ onClose }: { onClose: () => void }) {
   const { view } = currentLink();
+  const { slide } = useShownSlide();
+  const showsLab = slide ? !isGuest(readLink(slide.link).link) : view === 'explore';
   return (
     <Dialog title="Export" wide onClose={onClose}>
       {view === 'data' && <DataExports />}
       <Figures />
-      {(view === 'explore' || view === 'lessons') && <Numbers />}
-      {(view === 'experiments' || view === 'weights') && (
-        <p className="muted">The buttons in the view itself save its numbers.</p>
-      )}
+      {showsLab && <FilmExports onStart={onClose} />}
+      {showsLab && <Numbers />}
+      {!showsLab && view !== 'data' && !slide && <p className="muted">The buttons in the view itself save the rest.</p>}
     </Dialog>
   );
 }

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { LINK_VERSION, VIEWS, type Screen } from '../state/link.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
-import { showView, usePage } from '../state/page.ts';
+import { setLinkParams, showView, usePage } from '../state/page.ts';
+import { useShownSlide } from '../state/scene-link.ts';
 import { setPresenting, useDisplayOptions } from '../state/display.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -18,9 +19,11 @@ export const VIEW_LABELS: Record<Screen, string> = {
   experiments: 'Experiments',
   data: 'Your data',
   lessons: 'Lessons',
+  slides: 'Slides',
 };
 
 const DIALOGS = {
+  slide: onDemand(() => import('./AddSlideDialog.tsx')),
   share: onDemand(() => import('./ShareDialog.tsx')),
   export: onDemand(() => import('./ExportDialog.tsx')),
   help: onDemand(() => import('./HelpDialog.tsx')),
@@ -38,6 +41,8 @@ export function Header() {
   const current = usePage((page) => page.view);
   const { presenting } = useDisplayOptions();
   const [dialog, setDialog] = useState<DialogName | null>(null);
+  const isPlaying = useShownSlide(({ slide }) => slide !== undefined);
+  const canAdd = isPlaying || (current !== 'lessons' && current !== 'slides');
   const OpenDialog = dialog && DIALOGS[dialog];
   useShortcuts(PAGE_SHORTCUTS, setDialog);
   return (
@@ -52,6 +57,8 @@ export function Header() {
             onClick={(event) => {
               if (event.ctrlKey || event.metaKey) return;
               event.preventDefault();
+              // Slides opens on the person's own, and is the way back to them.
+              if (view === 'slides') setLinkParams('slides', {});
               showView(view);
             }}
           >
@@ -61,6 +68,11 @@ export function Header() {
       </nav>
       {!presenting && <LessonOffer />}
       <div className="header-tools">
+        {canAdd && (
+          <Button look="quiet" icon="plus" onClick={() => setDialog('slide')}>
+            <span>Add to slides</span>
+          </Button>
+        )}
         <Button
           look="quiet"
           icon="present"

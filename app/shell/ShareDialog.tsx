@@ -1,7 +1,9 @@
+import { readLink } from '../state/link.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Fold } from '../ui/Fold.tsx';
 import { useAllOwnMethods } from '../views/experiments/own-methods.ts';
+import { travellingLink } from '../views/slides/place.ts';
 import { Copyable } from './Copyable.tsx';
 import { EmbedOptions } from './EmbedOptions.tsx';
 import { QrCode } from './QrCode.tsx';
@@ -9,7 +11,9 @@ import { reachOf } from './reach.ts';
 import { SaveWebPage } from './SaveWebPage.tsx';
 
 export default function ShareDialog({ onClose }: { onClose: () => void }) {
-  const link = currentLink();
+  const here = currentLink();
+  const deck = here.view === 'slides' ? travellingLink() : null;
+  const link = deck ? readLink(deck.fragment).link : here;
   const url = urlOf(link);
   const reach = reachOf(url);
   const hasPairs = link.view === 'experiments' && link.params.exp?.name === 'pairs';
@@ -17,7 +21,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const ownFiles = link.view === 'data' || hasPairs;
   const isEnough = reach !== 'machine' && !ownFiles;
   const page = !hasPairs && (
-    <SaveWebPage link={link} withProject={link.view === 'data'} primary={!isEnough} />
+    <SaveWebPage link={link} withProject={deck?.showsData ?? link.view === 'data'} primary={!isEnough} />
   );
   return (
     <Dialog title="Share" wide onClose={onClose}>
@@ -34,7 +38,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         </p>
       ) : (
         <p>
-          The link holds every setting and the seed, so it opens on the same numbers.
+          The link holds {deck ? 'every slide' : 'every setting and the seed'}, so it opens on the same numbers.
           {reach === 'network' && ' It works only inside this network, while this server runs.'}
         </p>
       )}

@@ -3,7 +3,7 @@ import { setPresenting, displayOptionsOf } from '../state/display.ts';
 import { toggleTheme } from '../ui/theme.ts';
 import type { Shortcut } from '../ui/useShortcuts.ts';
 
-export type DialogName = 'share' | 'export' | 'help';
+export type DialogName = 'slide' | 'share' | 'export' | 'help';
 
 const presenting = (): boolean => displayOptionsOf(linkParams('show')).presenting;
 

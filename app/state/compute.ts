@@ -5,7 +5,7 @@ import type { AnalysisApi } from '../workers/analysis.worker.ts';
 import { createWorkerClient, Superseded, type WorkerClient } from '../workers/client.ts';
 
 import { loadExample } from './examples.ts';
-import type { Lab, LabData, LabState, Result } from './lab.ts';
+import type { Lab, LabData, Result } from './lab.ts';
 import { DEFAULT_SETUP, PAPER_METHODS, type Setup } from './setup.ts';
 
 const createClient = (): WorkerClient<AnalysisApi> =>
@@ -60,8 +60,16 @@ export async function warmUpSolver(): Promise<void> {
   if (data && !hasSolvedRealData) await analyse(foreground, DEFAULT_SETUP, data).catch(() => {});
 }
 
-const sameInput = (a: Setup & Pick<LabState, 'data'>, b: LabState): boolean =>
-  a.settings === b.settings && a.methods === b.methods && a.example === b.example && a.data === b.data;
+const INPUTS = ['settings', 'methods', 'example', 'data', 'concealed'] as const;
+const NO_ERRORS = { focalErrors: null, poseError: null };
+
+const withoutTruth = (result: Result): Result => ({
+  ...result,
+  truth: null,
+  truthErrors: null,
+  priorErrors: NO_ERRORS,
+  estimates: result.estimates.map((estimate) => ({ ...estimate, ...NO_ERRORS })),
+});
 
 /** Keeps a lab's analysis up to date until the returned function is called. If `brief`, only of the paper's methods. */
 export function startComputing(lab: Lab, brief: boolean): () => void {
@@ -74,7 +82,8 @@ export function startComputing(lab: Lab, brief: boolean): () => void {
     try {
       const data = state.example ? await loadExample(state.example) : state.data;
       if (ticket !== newest) return;
-      const analysis = await analyse(foreground, state, data, brief);
+      const result = await analyse(foreground, state, data, brief);
+      const analysis = lab.getState().concealed ? withoutTruth(result) : result;
       // During a drag every result is a little stale, and is still better than a frozen picture.
       lab.setState({ analysis, failure: null, pending: ticket !== newest });
     } catch (error) {
@@ -101,7 +110,7 @@ export function startComputing(lab: Lab, brief: boolean): () => void {
   }
 
   const unsubscribe = lab.subscribe((state, previous) => {
-    if (!sameInput(state, previous)) void update();
+    if (INPUTS.some((input) => state[input] !== previous[input])) void update();
     if (state.pinned !== previous.pinned) void completePin();
   });
   void update();

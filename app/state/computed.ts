@@ -42,6 +42,11 @@ type State<Input, Value> = {
   failed: { of: Input; message: string | null } | null;
 };
 
+const busy = new Set<AbortSignal>();
+
+/** Whether any value that is wanted is still on its way. */
+export const isComputing = (): boolean => [...busy].some(({ aborted }) => !aborted);
+
 /** Slow work on one input at a time, whose value every component that asks for it shares. */
 export function createComputation<Input, Value>(
   work: (input: Input, run: Run<Value>) => Promise<Value>,
@@ -64,6 +69,8 @@ export function createComputation<Input, Value>(
     } catch (error) {
       if (signal.aborted || error instanceof Superseded) return;
       store.setState({ shown: null, failed: { of: input, message: messageOf(error) } });
+    } finally {
+      busy.delete(signal);
     }
   }
 
@@ -79,6 +86,7 @@ export function createComputation<Input, Value>(
       store.setState({ shown: known ?? null });
       return;
     }
+    busy.add(wanted.controller.signal);
     const start = run.bind(null, wanted.input, wanted.controller.signal, ticket);
     if (pauseMs > 0) setTimeout(() => void start(), pauseMs);
     else void start();

@@ -1,3 +1,4 @@
+import { withNoiseThreshold } from '../../src/synthetic/priors.ts';
 import { SETTING_SPECS, settingText, valueText } from '../../src/synthetic/describe.ts';
 import { DEFAULT_SETTINGS, settingApplies, type Settings } from '../../src/synthetic/settings.ts';
 import type { Result } from './lab.ts';
@@ -24,5 +25,5 @@ export function describeChanges(before: Settings, after: Settings): string[] {
 }
 
 export function describeResult({ data, settings, synthetic }: Result): string {
-  return `${data ? `${data.label}. ` : ''}${describeSettings(settings, synthetic)}.`;
+  return `${data ? `${data.label}. ` : ''}${describeSettings(synthetic ? withNoiseThreshold(settings) : settings, synthetic)}.`;
 }

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { cameraSharing } from '../../src/synthetic/priors.ts';
 import { criticalHeight } from '../../src/synthetic/rig.ts';
+import type { Settings } from '../../src/synthetic/settings.ts';
+import { notify } from '../ui/notices.ts';
 import { prefersReducedMotion } from '../ui/theme.ts';
 import type { Lab } from './lab.ts';
-import { OPENING_SETUP } from './setup.ts';
 
 /** Each way. */
 const LEG_MS = 4500;
@@ -13,8 +13,12 @@ const STILLS_A_LEG = 4;
 
 export const useFlying = create<boolean>(() => false);
 
-/** The share of the starting distance that is left after so many legs. It lingers near zero, where the story is. */
-const distanceLeft = (legs: number): number => Math.cos((Math.PI * legs) / 2) ** 4;
+/** Camera 2's height after so many legs. It lingers where the axes meet, since the story is there. */
+export function flightHeights({ theta, y }: Settings): (legs: number) => number {
+  const critical = criticalHeight(theta);
+  const distance = Math.abs(y - critical) < CLEAR / 2 ? CLEAR : y - critical;
+  return (legs) => Number((critical + distance * Math.cos((Math.PI * legs) / 2) ** 4).toFixed(1));
+}
 
 let frame = 0;
 
@@ -26,15 +30,14 @@ export function land(): void {
 /** Takes camera 2 to the height at which the axes meet and, on a second leg, back. Any other change stops it. */
 export function fly(lab: Lab, legs: 1 | 2): void {
   let flown = lab.getState().settings;
-  const critical = criticalHeight(flown.theta);
-  const distance = Math.abs(flown.y - critical) < CLEAR / 2 ? CLEAR : flown.y - critical;
+  const heightAt = flightHeights(flown);
   const start = performance.now();
 
   function advance(): void {
     if (lab.getState().settings !== flown) return land();
     const progress = Math.min((performance.now() - start) / LEG_MS, legs);
     const shown = prefersReducedMotion() ? Math.floor(progress * STILLS_A_LEG) / STILLS_A_LEG : progress;
-    const y = Number((critical + distance * distanceLeft(shown)).toFixed(1));
+    const y = heightAt(shown);
     if (y !== flown.y) lab.setState({ settings: (flown = { ...flown, y }) });
     if (progress < legs) frame = requestAnimationFrame(advance);
     else land();
@@ -46,9 +49,11 @@ export function fly(lab: Lab, legs: 1 | 2): void {
 export function toggleFlight(lab: Lab): void {
   if (useFlying.getState()) return land();
   const { settings, example, load } = lab.getState();
-  const rig = example
-    ? OPENING_SETUP.settings
-    : { ...settings, ...(settings.sharedCamera && cameraSharing(false)) };
-  load({ example: null, settings: { ...rig, freeCameras: false } });
+  if (example || settings.freeCameras)
+    return notify('The flight moves camera 2 of the paper’s rig, and this scene is not that rig.');
+  if (settings.sharedCamera || settings.knownCamera)
+    notify('With one lens to find, meeting axes alone do not hide it.');
+  // A step of its own for the undo.
+  load({});
   fly(lab, 2);
 }

@@ -42,6 +42,8 @@ export type LabState = Setup &
     /** A result kept for comparison; only its setup while a link's pin is being computed. */
     pinned: (Setup & { analysis: Result | null }) | null;
     playing: boolean;
+    /** While a slide's question stands, results come without the truth and the errors. */
+    concealed: boolean;
     enlarged: Pane | null;
   };
 
@@ -86,6 +88,7 @@ export function createLab(setup: Setup = DEFAULT_SETUP, edits?: Edits): Lab {
       failure: null,
       pinned: null,
       playing: false,
+      concealed: false,
       enlarged: null,
       canUndo: false,
       canRedo: false,

@@ -23,11 +23,11 @@ import {
 
 export const LINK_VERSION = 2;
 
-export const VIEWS = ['explore', 'weights', 'experiments', 'data', 'lessons'] as const;
+export const VIEWS = ['explore', 'weights', 'experiments', 'data', 'lessons', 'slides'] as const;
 export type Screen = (typeof VIEWS)[number];
 
 /** A key such as `exp.name` belongs to the part of the page that its prefix names. */
-const NAMESPACES = ['exp', 'w', 'map', 'solver', 'lesson', 'show', 'why', 'data'] as const;
+const NAMESPACES = ['exp', 'w', 'map', 'solver', 'lesson', 'show', 'why', 'data', 'slides'] as const;
 export type Namespace = (typeof NAMESPACES)[number];
 export type LinkParams = Partial<Record<string, string>>;
 

@@ -15,7 +15,10 @@ const MAX_FAULTS_LISTED = 4;
 
 export function currentLink(): Link {
   const lab = exploreLab.getState();
-  const { view, full, params } = usePage.getState();
+  const { view, full, params: all } = usePage.getState();
+  // A whole deck may stand in the link, and has no place in that of another view.
+  const { slides: _slides, ...others } = all;
+  const params: Link['params'] = view === 'slides' ? all : others;
   const focus = focusOf(lab);
   return { view, full, params, setup: setupOf(lab), focus, pinned: lab.pinned && setupOf(lab.pinned) };
 }

@@ -1,6 +1,7 @@
+import { create } from 'zustand';
 import type { Method } from '../../src/calibration/methods.ts';
 import type { Settings } from '../../src/synthetic/settings.ts';
-import type { FigureName, StageControl } from './display.ts';
+import { readStage, type FigureName, type StageControl } from './display.ts';
 import type { Lab } from './lab.ts';
 import { readLink, writeLink, type Link } from './link.ts';
 import { setLinkParams } from './page.ts';
@@ -8,6 +9,9 @@ import { DEFAULT_FOCUS, OPENING_SETUP, type Example, type Focus } from './setup.
 
 /** What a player shows. `link` is an address's part after `#`: the scene, its viewpoint, its figure and its controls. */
 export type Slide = { title: string; text: string; link: string };
+
+/** The slide that a player has on show, and the one after it. */
+export const useShownSlide = create<{ slide?: Slide; next?: Slide }>(() => ({}));
 
 /** The parts of a link, for those that are written in code. What is left out is as on the first screen. */
 export type SceneParts = Partial<Focus> & {
@@ -48,4 +52,14 @@ export function openScene(lab: Lab, scene: Link | string): void {
   lab.getState().load(setup);
   lab.setState({ ...focus, pinned: pinned && { ...pinned, analysis: null }, enlarged: null });
   for (const namespace of ['solver', 'map'] as const) setLinkParams(namespace, params[namespace] ?? {});
+}
+
+/** What is on show, as the link of a slide. If a player shows it, it has the figure and the controls of that slide. */
+export function slideLinkOf(now: Link, played?: Slide): string {
+  const source = played ? readLink(played.link).link : now;
+  const { solver, map, why: _why, lesson: _lesson, slides: _slides, show: _show, ...others } = now.params;
+  if (source.view !== 'explore') return writeLink({ ...now, view: source.view, params: others });
+  const { figure, controls } = readStage(source);
+  const show = { figure, controls: controls.join() };
+  return writeLink({ ...now, view: 'explore', full: false, params: { solver, map, show } });
 }

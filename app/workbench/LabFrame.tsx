@@ -3,7 +3,7 @@ import { CaptionContext } from '../charts/figures.ts';
 import { startComputing } from '../state/compute.ts';
 import { describeResult } from '../state/describe.ts';
 import { useLabStore } from '../state/lab.ts';
-import { usePlaybackClock } from '../state/playback.ts';
+import { playbackOf, usePlaybackClock } from '../state/playback.ts';
 import { useLabShortcuts } from './shortcuts.ts';
 
 /** Only a result that takes longer than this shows that the numbers are out of date. */
@@ -18,8 +18,9 @@ export function LabFrame({ brief = false, ...rest }: ComponentProps<'div'> & { b
   const lab = useLabStore();
   const frame = useRef<HTMLDivElement>(null);
   const caption = useCallback(() => {
-    const { analysis } = lab.getState();
-    return analysis ? describeResult(analysis) : '';
+    const { analysis, iteration } = lab.getState();
+    const step = iteration === null ? '' : ` At iteration ${playbackOf(lab.getState())?.index ?? 0}.`;
+    return analysis ? describeResult(analysis) + step : '';
   }, [lab]);
   useEffect(() => {
     let slow: ReturnType<typeof setTimeout> | undefined;

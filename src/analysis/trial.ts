@@ -5,7 +5,7 @@ import { ADVICE } from '../calibration/verdict/advice.ts';
 import type { FundamentalEstimate } from '../fundamental/types.ts';
 import { recoverPose } from '../geometry/pose.ts';
 import { MIN_MATCHES } from '../limits.ts';
-import { asTold, knownCameraOf, priorsOf, priorWidthsOf, weightsOf } from '../synthetic/priors.ts';
+import { asTold, knownCameraOf, priorsOf, priorWidthsOf, weightsOf, withNoiseThreshold } from '../synthetic/priors.ts';
 import { createScene, type Scene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, pick, type Camera, type Dataset, type Matrix3, type Pair, type Pose } from '../types.ts';
@@ -67,12 +67,6 @@ export function solverOptions(settings: Settings, priors: Pair<Camera>) {
     priorWidths: priorWidthsOf(settings),
   };
 }
-
-/** For a synthetic scene, whose noise is known. */
-export const withNoiseThreshold = (settings: Settings): Settings =>
-  settings.thresholdFollowsNoise
-    ? { ...settings, threshold: Math.max(settings.threshold, 3 * settings.noise) }
-    : settings;
 
 export const withKnownNoise = (settings: Settings): Settings => asTold(withNoiseThreshold(settings));
 

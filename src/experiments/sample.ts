@@ -1,4 +1,5 @@
 import { METHODS, type Method } from '../calibration/methods.ts';
+import { withNoiseThreshold } from '../synthetic/priors.ts';
 import type { Solution, CalibrationStatus } from '../calibration/types.ts';
 import { estimateFundamental } from '../fundamental/estimate.ts';
 import { recoverPose } from '../geometry/pose.ts';
@@ -12,7 +13,6 @@ import {
   runSyntheticTrial,
   sampleCounts,
   solverOptions,
-  withNoiseThreshold,
   type Errors,
 } from '../analysis/trial.ts';
 import { withFocals } from '../calibration/baselines/closed-form.ts';

@@ -61,3 +61,9 @@ export function cameraSharing(
   const weights = sharedCamera ? DEFAULT_SHARED_WEIGHTS : DEFAULT_WEIGHTS;
   return { sharedCamera, focalWeight: weights.focal, principalPointWeight: weights.principalPoint };
 }
+
+/** For a synthetic scene, whose noise is known. */
+export const withNoiseThreshold = (settings: Settings): Settings =>
+  settings.thresholdFollowsNoise
+    ? { ...settings, threshold: Math.max(settings.threshold, 3 * settings.noise) }
+    : settings;

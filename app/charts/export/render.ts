@@ -1,4 +1,5 @@
 import fontUrl from '../../ui/styles/inter.woff2?url';
+import { dataUrlOfBlob } from '../../ui/data-url.ts';
 import type { Layer, Snapshot } from './snapshot.ts';
 import { svgElement } from './svg.ts';
 
@@ -6,11 +7,7 @@ const dataUrls = new Map<string, Promise<string>>();
 
 /** A saved or rasterised SVG can load nothing, so its font and photos go inside it. */
 export function dataUrlOf(url: string): Promise<string> {
-  async function load(): Promise<string> {
-    const [blob, reader] = [await (await fetch(url)).blob(), new FileReader()];
-    await new Promise((resolve) => Object.assign(reader, { onload: resolve }).readAsDataURL(blob));
-    return reader.result as string;
-  }
+  const load = async () => dataUrlOfBlob(await (await fetch(url)).blob());
   if (url.startsWith('data:')) return Promise.resolve(url);
   if (!dataUrls.has(url)) dataUrls.set(url, load());
   dataUrls.get(url)!.catch(() => dataUrls.delete(url));

@@ -100,6 +100,7 @@ function describe(band: HeightBand | null): string {
 export function HeightBandPlot() {
   const { value: band, stale, failure } = useHeightBand();
   const truth = useLab((lab) => lab.settings.f1);
+  const concealed = useLab((lab) => lab.concealed);
 
   const top = (11 * truth) / 6;
   return (
@@ -124,7 +125,7 @@ export function HeightBandPlot() {
           <YAxis ticks={height > 150 ? 4 : 2} label="f₁ (px)" labelOffset={34} />
           <XAxis ticks={width > 400 ? 8 : 4} label="height y of camera 2" offset={FAILURE_STRIP} />
           {band && <Bands band={band} stale={stale} heights={HEIGHTS} />}
-          <Rule y={truth} {...strokeOf('truth')} />
+          {!concealed && <Rule y={truth} {...strokeOf('truth')} />}
 
           <Cursor band={band} />
         </Plot>

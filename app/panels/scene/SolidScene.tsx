@@ -1,4 +1,5 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useRef, useState } from 'react';
+import { useExportable } from '../../charts/figures.ts';
 import { paintGround, paintStacks, type Eye } from '../../charts/painter.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
@@ -42,6 +43,8 @@ type Props = {
 export function SolidScene({ contents, view, size, overlay, description, onHover }: Props) {
   const [state, setState] = useState<keyof typeof NOTES>(() => (hasWebGL() ? 'loading' : 'missing'));
   const gestures = useOrbit(onHover);
+  const solids = useRef<HTMLDivElement>(null);
+  useExportable(solids, '3D scene', `${description}.`, '.scene');
   const { ground, scenery } = contents;
   const painted = state !== 'drawn';
   const still = useCallback<Paint>(
@@ -60,7 +63,7 @@ export function SolidScene({ contents, view, size, overlay, description, onHover
   );
   return (
     <>
-      <div className="solid-scene" data-webgl={state}>
+      <div className="solid-scene" ref={solids} data-webgl={state}>
         {state !== 'missing' && (
           <Boundary name="The 3D scene">
             <WebGLScene contents={contents} view={view} onContext={setState} />

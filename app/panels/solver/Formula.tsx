@@ -20,3 +20,17 @@ export function Formula({ tex }: { tex: string }) {
   }, [tex]);
   return <div className="formula" ref={element} />;
 }
+
+/** A person's own TeX, which may link to nothing and grow only so large. What is not TeX shows as it was typed. */
+export function TypedFormula({ tex, isDisplayed }: { tex: string; isDisplayed: boolean }) {
+  const element = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    try {
+      katex.render(tex, element.current, { displayMode: isDisplayed, strict: false, maxSize: 10, maxExpand: 100 });
+    } catch {
+      element.current.textContent = tex;
+    }
+  }, [tex, isDisplayed]);
+  return <span ref={element} />;
+}

@@ -10,7 +10,6 @@ import { playbackOf, togglePlaying } from '../../state/playback.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { Slider } from '../../ui/NumberField.tsx';
-import { GuestPicker } from './GuestPanel.tsx';
 
 const SLIDERS = {
   theta: { label: 'Tilt θ', hint: 'of camera 2', decimals: 1 },
@@ -66,7 +65,7 @@ function PlayButton() {
   );
 }
 
-export function ControlBar({ presenting }: { presenting: boolean }) {
+export function ControlBar() {
   const lab = useLabStore();
   return (
     <section className="first-controls" aria-label="Controls">
@@ -78,7 +77,6 @@ export function ControlBar({ presenting }: { presenting: boolean }) {
         <PlayButton />
         <Button onClick={() => resample(lab)}>Resample</Button>
         <IconButton icon="reset" label="Reset" onClick={() => reset(lab)} />
-        {presenting && <GuestPicker />}
         <Button className="full-lab" onClick={() => showFullLab(true)}>
           Full lab <Icon name="next" />
         </Button>

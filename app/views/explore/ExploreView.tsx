@@ -15,9 +15,10 @@ export function ExploreView() {
   const hasPhotos = useLab((lab) => lab.example !== null);
   const assumes = useLab((lab) => lab.assume !== null);
   if (figure !== undefined) return <OneFigure />;
+  if (presenting && panels === undefined && (full || !assumes)) return <OneFigure />;
   // A link that names panels or controls names those of the full lab.
   if (full || (panels ?? controls) !== undefined) return <FullLab />;
   if (assumes) return <WhyScreen />;
   // Photos have no rig to drag.
-  return hasPhotos ? <FullLab /> : <FirstScreen presenting={presenting} />;
+  return hasPhotos ? <FullLab /> : <FirstScreen />;
 }

@@ -1,5 +1,5 @@
 import { NEARLY_CRITICAL } from '../../../src/geometry/criticality.ts';
-import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
+import { TextScale } from '../../charts/useTextScale.ts';
 import { HeightBandPlot } from '../../panels/band/HeightBandPlot.tsx';
 import { BriefEstimates } from '../../panels/estimates/BriefEstimates.tsx';
 import { VerdictPanel } from '../../panels/estimates/VerdictPanel.tsx';
@@ -53,11 +53,11 @@ function Introduction() {
 }
 
 /** One question, and its answer at a glance. */
-export function FirstScreen({ presenting }: { presenting: boolean }) {
+export function FirstScreen() {
   const { guest } = useDisplayOptions();
-  const [presented, roomy] = [useTextScale(), useRoomyScale()];
+  const roomy = useRoomyScale();
   return (
-    <TextScale value={presenting ? presented : roomy}>
+    <TextScale value={roomy}>
       <LabFrame className="first-screen" data-guest={guest !== null} brief>
         <div className="first-stage">
           <Introduction />
@@ -93,7 +93,7 @@ export function FirstScreen({ presenting }: { presenting: boolean }) {
             </>
           )}
         </div>
-        <ControlBar presenting={presenting} />
+        <ControlBar />
       </LabFrame>
     </TextScale>
   );

@@ -1,22 +1,52 @@
-import { readStage, useDisplayOptions } from '../../state/display.ts';
+import { VerdictPanel } from '../../panels/estimates/VerdictPanel.tsx';
+import { FIGURES, readStage, useDisplayOptions, type FigureName } from '../../state/display.ts';
+import { useLab } from '../../state/lab.ts';
 import { currentLink } from '../../state/navigation.ts';
 import { linkParams, setLinkParams } from '../../state/page.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { FIGURE_TABLE } from '../../workbench/figures.tsx';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { Stage } from '../../workbench/player/Stage.tsx';
-import './why-screen.css';
+import './one-figure.css';
 
-const leave = (): void =>
-  setLinkParams('show', { ...linkParams('show'), figure: undefined, controls: undefined });
+const show = (figure?: FigureName): void =>
+  setLinkParams('show', { ...linkParams('show'), figure, controls: undefined });
 
-/** A slide's link without its words, as a course page embeds it. */
+/** Photos have no rig, of which these figures show every position. */
+const OF_RIG: FigureName[] = ['band', 'map'];
+
+function FigurePicker({ figure }: { figure: FigureName }) {
+  const hasPhotos = useLab(({ example }) => example !== null);
+  const offered = FIGURES.filter((name) => name === figure || (name !== 'shape' && !(hasPhotos && OF_RIG.includes(name))));
+  return (
+    <Select
+      label="Panel"
+      hideLabel
+      options={offered.map((value) => ({ value, label: FIGURE_TABLE[value].label }))}
+      value={figure}
+      onChange={(name) => {
+        show(name);
+        // The arrow keys go back to the iterations.
+        (document.activeElement as HTMLElement | null)?.blur();
+      }}
+    />
+  );
+}
+
+/** One large figure and the controls that act on it: what Present shows, and a slide's link without its words. */
 export default function OneFigure() {
-  const { embedded } = useDisplayOptions();
+  const { embedded, presenting } = useDisplayOptions();
+  const stage = readStage(currentLink());
   return (
     <LabFrame className="one-figure">
-      <Stage {...readStage(currentLink())}>
-        {!embedded && <Button onClick={leave}>Explore this scene</Button>}
-      </Stage>
+      {presenting && (
+        <header>
+          <VerdictPanel />
+          <FigurePicker figure={stage.figure} />
+        </header>
+      )}
+      <Stage {...stage}>{!embedded && !presenting && <Button onClick={() => show()}>Explore this scene</Button>}</Stage>
     </LabFrame>
   );
 }

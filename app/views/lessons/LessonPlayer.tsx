@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useLimitsWhileShown } from '../../state/limits.ts';
+import { usePage } from '../../state/page.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { notify } from '../../ui/notices.ts';
 import { insteadOfFollowing, Player, type Steps } from '../../workbench/player/Player.tsx';
@@ -8,7 +9,7 @@ import { goTo } from './moves.ts';
 import { fragmentOf, lessonWith, stepsFrom } from './place.ts';
 import { limitsOf } from './task.ts';
 import { Readouts, TaskCard } from './TaskCard.tsx';
-import type { Step } from './types.ts';
+import type { Lesson, Step } from './types.ts';
 import './task.css';
 
 async function copyLink(step: Step): Promise<void> {
@@ -19,6 +20,20 @@ async function copyLink(step: Step): Promise<void> {
   } catch {
     notify(`The browser did not allow copying. The link to this step is ${url}`, 'warning');
   }
+}
+
+/** A step's prediction becomes the slide's question. */
+function copyToSlides({ title, steps }: Lesson): void {
+  const slides = steps.map(({ title, text, link, notice, predict, ask, moral }) => ({
+    title,
+    link,
+    text: [[text, ...notice].join(' '), ask, ...(predict ? [] : [moral])].join('\n\n'),
+    question: predict?.question,
+    answer: predict && `${predict.options[predict.answer].replace(/\.?$/, '.')} ${moral}`,
+  }));
+  void import('../../state/deck.ts').then(({ addSlides }) => {
+    if (addSlides(slides, title)) usePage.setState(({ params }) => ({ view: 'slides', params: { ...params, slides: {} } }));
+  });
 }
 
 function stepsAround(step: Step): Steps {
@@ -50,6 +65,7 @@ export function LessonPlayer({ step, staged }: { step: Step; staged: boolean }) 
             </a>{' '}
             · {LESSONS.indexOf(lesson) + 1}. {lesson.title}
           </p>
+          <IconButton icon="edit" label="Copy this lesson to your slides" onClick={() => copyToSlides(lesson)} />
           <IconButton icon="link" label="Copy a link to this step" onClick={() => void copyLink(step)} />
           <IconButton icon="reset" label="Restart this step" onClick={() => goTo(step)} />
         </>

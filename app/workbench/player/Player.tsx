@@ -1,13 +1,13 @@
-import { useMemo, type MouseEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, type MouseEvent, type ReactNode } from 'react';
 import { readStage } from '../../state/display.ts';
 import { useLab } from '../../state/lab.ts';
 import { readLink } from '../../state/link.ts';
-import type { Slide } from '../../state/scene-link.ts';
+import { useShownSlide, type Slide } from '../../state/scene-link.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { useShortcuts, type Shortcut } from '../../ui/useShortcuts.ts';
 import { LabFrame } from '../LabFrame.tsx';
-import { Prose } from './Prose.tsx';
+import { Paragraphs } from './Prose.tsx';
 import { Stage } from './Stage.tsx';
 import { useArrival } from './useArrival.ts';
 import './player.css';
@@ -77,6 +77,10 @@ function StepNavigation({ steps }: { steps: Steps }) {
 
 type Props = {
   slide: Slide;
+  /** For a film of the move to it. */
+  next?: Slide;
+  /** In place of the figure that the link names. It computes for itself. */
+  figure?: ReactNode;
   steps: Steps;
   /** Above the title: where the slide belongs, and small buttons. */
   tools?: ReactNode;
@@ -87,27 +91,30 @@ type Props = {
 };
 
 /** One slide of a lesson or a deck. The caller sets its scene, with `openScene`; the link decides its figure and controls. */
-export function Player({ slide, steps, tools, readouts, children }: Props) {
+export function Player({ slide, next, figure, steps, tools, readouts, children }: Props) {
   const stage = useMemo(() => readStage(readLink(slide.link).link), [slide.link]);
   const credit = useLab((lab) => lab.analysis?.data?.credit);
   const heading = useArrival(`${steps.current} ${slide.title}`);
+  useEffect(() => {
+    useShownSlide.setState({ slide, next }, true);
+    return () => useShownSlide.setState({}, true);
+  }, [slide, next]);
+  const Frame = figure ? 'div' : LabFrame;
   return (
-    <LabFrame className="player">
+    <Frame className="player">
       <header className="player-head">
         <div className="player-tools">{tools}</div>
         <h2 ref={heading} tabIndex={-1}>
           {slide.title}
         </h2>
       </header>
-      <Stage {...stage}>{readouts}</Stage>
+      {figure || <Stage {...stage}>{readouts}</Stage>}
       <div className="player-text" key={slide.title} tabIndex={0} role="group" aria-label="Text">
-        {slide.text.split('\n\n').map((paragraph, index) => (
-          <Prose key={index} text={paragraph} />
-        ))}
+        <Paragraphs text={slide.text} />
         {children}
-        {credit && <p className="hint">{credit}</p>}
+        {credit && !figure && <p className="hint">{credit}</p>}
       </div>
       <StepNavigation steps={steps} />
-    </LabFrame>
+    </Frame>
   );
 }

@@ -3,6 +3,7 @@ import type { Exif } from '../../../src/formats/read/exif.ts';
 import { ORIENTATIONS, turnedSize, uprightTurn } from '../../../src/formats/orientation.ts';
 import type { ImageSize } from '../../../src/types.ts';
 import { grayFromRgba, MATCHED_PIXELS, sizeWithin, type GrayImage } from '../../../src/matching/image.ts';
+import { dataUrlOfBlob } from '../../ui/data-url.ts';
 import { decodeHeic } from './heic.ts';
 import { checkHeader, isCutShort, readExif, withoutExifChunk } from './header.ts';
 import type { Report } from './libheif.ts';
@@ -53,15 +54,6 @@ function draw(source: Picture, maxPixels: number, orientation = 1) {
   return copyOf(copy, { width, height }, orientation);
 }
 
-function dataUrl(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}
-
 async function decode(name: string, bytes: Uint8Array<ArrayBuffer>, picturePixels: number, report: Report) {
   const damaged = new InputError(name, 'the photo is damaged or cut short, and cannot be decoded.');
   if (isCutShort(bytes)) throw damaged;
@@ -81,7 +73,7 @@ async function decode(name: string, bytes: Uint8Array<ArrayBuffer>, picturePixel
   bitmap.close();
   const small = draw(canvas, MATCHED_PIXELS);
   const { data, width, height } = small.getImageData(0, 0, small.canvas.width, small.canvas.height);
-  const picture = await dataUrl(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 }));
+  const picture = await dataUrlOfBlob(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 }));
   return { size, exif, orientation, picture, gray: grayFromRgba(data, width, height) };
 }
 

@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
 import type { Match, Vector3 } from '../../../../src/types.ts';
+import { useExportable } from '../../../charts/figures.ts';
 import { useTextScale } from '../../../charts/useTextScale.ts';
 import { useLab } from '../../../state/lab.ts';
 import type { Orbit } from '../../../state/setup.ts';
@@ -25,6 +26,7 @@ type Props = {
 export function Sketch({ drawing, home, description, matches, locate }: Props) {
   const [pane, size] = useSize<HTMLDivElement>();
   const orbit = useLab((lab) => lab.orbit) ?? home;
+  useExportable(pane, '3D scene', `${description}.`);
   const em = 12 * useTextScale();
   const paint = useCallback<Paint>(
     (context) => size && paintDrawing(context, drawing, orbit, size, em),
