@@ -62,6 +62,10 @@ test('two dropped photos give their focal length, every export and a session tha
   await expect(page.getByText('Prior f = 629 px. From EXIF: a 35 mm equivalent of 29 mm.')).toBeVisible();
   await expect(page.getByLabel('Same camera')).toBeChecked();
   const width = page.getByLabel('The prior f is good to about');
+  await page.getByLabel('Without EXIF').check();
+  await expect(page.getByRole('region', { name: 'What others say' })).toContainText('EXIF says 629 px');
+  await expect(row(page, 'Prior')).toContainText('901.2');
+  await page.getByLabel('Without EXIF').uncheck();
   // A poor prior, so that the answer cannot be the one from EXIF.
   await page.getByLabel('Prior f', { exact: true }).fill('900');
   await page.keyboard.press('Enter');
@@ -95,6 +99,16 @@ test('two dropped photos give their focal length, every export and a session tha
   );
   const model = unzipSync(await savedBytes(page, 'COLMAP model'));
   expect(strFromU8(model['images.txt'])).toContain(' 1 leuven-2.jpg\n');
+
+  await expect(row(page, 'Bougnoux')).toContainText(results.find(({ method }) => method === 'bougnoux').cameras[0].f.toFixed(1));
+  await expect(page.getByRole('application', { name: /^2 cameras and a surface/ })).toBeVisible();
+  await page.getByRole('slider', { name: 'Assumed f₁' }).fill('1000');
+  const [, wrong, right] = /miss by (\S+) px, against (\S+)/.exec(await page.getByText('then miss by').innerText());
+  expect(Number(wrong)).toBeGreaterThan(3 * Number(right));
+  await button(page, 'Report').click();
+  await expect(page.getByRole('article')).toContainText(figures[0]);
+  expect(String(await page.pdf()).match(/\/Type \/Page\b/g)).toHaveLength(1);
+  await button(page, 'Back').click();
 
   const matched = (await savedProject(page)).pairs[0].matches;
   await button(page, 'Edit matches').click();

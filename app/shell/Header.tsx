@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { LINK_VERSION, VIEWS, type Screen } from '../state/link.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { setLinkParams, showView, usePage } from '../state/page.ts';
@@ -45,6 +45,12 @@ export function Header() {
   const canAdd = isPlaying || (current !== 'lessons' && current !== 'slides');
   const OpenDialog = dialog && DIALOGS[dialog];
   useShortcuts(PAGE_SHORTCUTS, setDialog);
+  useEffect(() => {
+    // The browser's own way out of full screen, Esc among them, never reaches the page as a key.
+    const follow = () => presenting && !document.fullscreenElement && setPresenting(false);
+    document.addEventListener('fullscreenchange', follow);
+    return () => document.removeEventListener('fullscreenchange', follow);
+  }, [presenting]);
   return (
     <header className="app-header">
       <Brand />

@@ -1,8 +1,8 @@
 import { METHOD_NAMES, type Method } from '../../src/calibration/methods.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src/synthetic/settings.ts';
 import type { Link, LinkParams } from './link.ts';
-import { linkParams, setLinkParams, showFullLab, useLinkParams, usePage } from './page.ts';
-import { DIALS, TABS, type Dial } from './setup.ts';
+import { linkParams, setLinkParams, useLinkParams } from './page.ts';
+import { DIALS, TABS, type Dial, type Setup } from './setup.ts';
 
 const PANELS = ['scene', 'images', 'scrubber', 'tabs', 'verdict', 'table', 'convergence', 'spread'] as const;
 export type Panel = (typeof PANELS)[number];
@@ -39,8 +39,35 @@ const STAGE_CONTROLS = [...CONTROLS, ...Object.keys(DIALS), ...METHOD_NAMES, 'it
 
 export type StageOptions = { figure: FigureName; controls: StageControl[] };
 
-const PRESENTED_PANELS: Panel[] = ['scene', 'scrubber', 'tabs', 'verdict', 'table', 'convergence'];
-const PRESENTED_CONTROLS: Control[] = ['preset', 'theta', 'y', 'noise', 'principalPointError', 'priorF1'];
+/** What acts on each figure, where that is not the rig's tilt and height. */
+const USUAL_CONTROLS: Partial<Record<FigureName, StageControl[]>> = {
+  images: ['y', 'noise'],
+  world: ['assume', 'y'],
+  shape: ['assume', 'y'],
+  motions: ['assume'],
+  ray: ['along'],
+  page: ['page'],
+  band: ['y', 'noise'],
+  spread: ['y', 'noise'],
+  table: ['y', 'noise'],
+  convergence: ['iteration', 'priorF1', 'y'],
+  cost: ['iteration', 'priorF1', 'y'],
+  plane: ['iteration', 'priorF1', 'y'],
+  weight: ['iteration', 'focalWeight'],
+  roots: ['iteration', 'y'],
+  equations: ['iteration', 'y'],
+  bougnoux: ['y', 'principalPointError'],
+};
+
+/** Photos have no rig and no noise to set. */
+const OF_RIG: StageControl[] = ['theta', 'y', 'noise', 'principalPointError'];
+
+function usualControls(figure: FigureName, { example }: Setup): StageControl[] {
+  const usual = USUAL_CONTROLS[figure] ?? ['theta', 'y'];
+  if (!example) return usual;
+  const own = usual.filter((name) => !OF_RIG.includes(name));
+  return own.length > 0 ? own : ['priorF1'];
+}
 
 /** How much of the page shows. Null controls are all of them, in their usual groups. */
 export type DisplayOptions = {
@@ -56,12 +83,11 @@ const known = <T extends string>(names: readonly T[], text?: string): T[] =>
   [...new Set(listed(text))].filter((name): name is T => names.some((one) => one === name));
 
 export function displayOptionsOf({ present, embed, panels, controls, guest }: LinkParams): DisplayOptions {
-  const presenting = present === '1';
   return {
-    presenting,
+    presenting: present === '1',
     embedded: embed === '1',
-    panels: panels === undefined ? (presenting ? PRESENTED_PANELS : PANELS) : known(PANELS, panels),
-    controls: controls === undefined ? (presenting ? PRESENTED_CONTROLS : null) : known(CONTROLS, controls),
+    panels: panels === undefined ? PANELS : known(PANELS, panels),
+    controls: controls === undefined ? null : known(CONTROLS, controls),
     guest: known(GUESTS, guest).at(0) ?? null,
   };
 }
@@ -70,7 +96,7 @@ export function displayOptionsOf({ present, embed, panels, controls, guest }: Li
 export function readStage({ full, setup, focus, params: { show = {} } }: Link): StageOptions {
   const inSight = full ? focus.tab : focus.assume !== null ? 'world' : setup.example ? 'images' : 'scene';
   const figure = known(FIGURES, show.figure ?? show.guest).at(0) ?? inSight;
-  const usual: StageControl[] = setup.example ? ['priorF1'] : [figure === 'world' ? 'assume' : 'theta', 'y'];
+  const usual = usualControls(figure, setup);
   return { figure, controls: show.controls === undefined ? usual : known(STAGE_CONTROLS, show.controls) };
 }
 
@@ -87,17 +113,10 @@ export function ignoredDisplayOptions({ panels, controls, guest, figure }: LinkP
 
 export const useDisplayOptions = (): DisplayOptions => displayOptionsOf(useLinkParams('show'));
 
-export const showGuest = (guest: Guest | null): void =>
-  setLinkParams('show', { ...linkParams('show'), guest: guest ?? undefined });
-
-let leftFullLab = false;
-
-/** Explore presents its first screen, and afterwards returns to the full lab if that was open. */
+/** The figure that was chosen for the talk goes with it, and the view is then as it was. */
 export function setPresenting(on: boolean): void {
-  const { view, full } = usePage.getState();
-  setLinkParams('show', { ...linkParams('show'), present: on ? '1' : undefined, guest: undefined });
-  if (view === 'explore') showFullLab(!on && (full || leftFullLab));
-  leftFullLab = on && full;
+  const chosen = !on && { figure: undefined, controls: undefined, guest: undefined };
+  setLinkParams('show', { ...linkParams('show'), present: on ? '1' : undefined, ...chosen });
   // Where full screen is refused, as in a frame or on an iPhone, the large layout still applies.
   if (on) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) void document.exitFullscreen();

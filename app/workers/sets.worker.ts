@@ -6,9 +6,11 @@ import type { Dataset } from '../../src/types.ts';
 
 /** What the two-view lab answers to the same data and settings. */
 function estimatePair(dataset: Dataset, settings: Settings) {
-  const [{ cameras, intervals }] = runTrial(dataset, settings, ['refined']).estimates;
-  return { cameras, intervals };
+  const [{ cameras, intervals }, ...others] = runTrial(dataset, settings, ['refined', 'iterative', 'bougnoux']).estimates;
+  return { cameras, intervals, others: others.map(({ method, cameras }) => ({ method, cameras })) };
 }
+
+export type PairEstimate = ReturnType<typeof estimatePair>;
 
 const api = { calibrateViews, estimatePair };
 export type Sets = typeof api;

@@ -28,9 +28,10 @@ export function withImportedPrior<V extends View>(view: V, imported: FocalPrior)
 export const hasImportedFocal = ({ prior, imported }: ProjectView): boolean =>
   Math.abs(prior.f - imported.f) < 0.051;
 
+const hasGuess = (view: ProjectView): boolean => Math.abs(view.prior.f - guessedPrior(view).f) < 0.051;
+
 function doubtOf(view: ProjectView): number {
-  const isGuess = view.prior.f === guessedPrior(view).f;
-  return view.logFocalSigma ?? (isGuess ? Number.MAX_VALUE : DEFAULT_LOG_FOCAL_SIGMA);
+  return view.logFocalSigma ?? (hasGuess(view) ? Number.MAX_VALUE : DEFAULT_LOG_FOCAL_SIGMA);
 }
 
 /** A lens takes the prior of its best-known view. The others keep theirs, and have them back when they leave it. */
@@ -79,3 +80,19 @@ export function withPrior(views: Views, view: number, change: PriorChange): Proj
     return { ...other, prior, logFocalSigma: logFocalSigma || undefined };
   });
 }
+
+/** Whether EXIF or a file has said what the view's focal length is. */
+export const isStated = (view: ProjectView): boolean => !view.imported.reason.startsWith('A guess');
+
+/** Whether the answer owes nothing to a stated focal length, or to one that a person typed. */
+export const isBlind = (views: Views): boolean => withLensPriors(views).every(hasGuess);
+
+/** Sets the stated priors aside for the usual guess, or takes them back. A typed prior stays as it is. */
+export const withBlindPriors = (views: Views, blind: boolean): ProjectView[] =>
+  views.map((view) => {
+    if (!isStated(view) || !(blind ? hasImportedFocal(view) : hasGuess(view))) return view;
+    const { f, logFocalSigma } = blind ? guessedPrior(view) : view.imported;
+    return { ...view, prior: { ...view.prior, f }, logFocalSigma };
+  });
+
+export const hasSetAside = (view: ProjectView): boolean => isStated(view) && hasGuess(view);

@@ -5,6 +5,8 @@ import './answer.css';
 
 export type ShownLens = {
   label: string;
+  /** The first of its views, in the project. */
+  view: number;
   image: ImageSize;
   f: number;
   interval?: Pair<number> | null;

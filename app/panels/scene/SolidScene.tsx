@@ -1,6 +1,7 @@
 import { useCallback, useRef, useState } from 'react';
 import { useExportable } from '../../charts/figures.ts';
 import { paintGround, paintStacks, type Eye } from '../../charts/painter.ts';
+import type { Orbit } from '../../state/setup.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { ScreenPoint } from '../../ui/useDrag.ts';
@@ -14,7 +15,7 @@ const WebGLScene = onDemand(() => import('./webgl/Scene.tsx'), null);
 
 let webgl: boolean | undefined;
 
-function hasWebGL(): boolean {
+export function hasWebGL(): boolean {
   if (webgl === undefined) {
     const context = document.createElement('canvas').getContext('webgl2');
     context?.getExtension('WEBGL_lose_context')?.loseContext();
@@ -36,13 +37,15 @@ type Props = {
   size: Size;
   overlay?: Paint;
   description: string;
+  /** The viewpoint until the reader moves it, if that is not the rig's. */
+  home?: Orbit;
   onHover?: (at: ScreenPoint | null) => void;
 };
 
 /** Draws the contents with WebGL; with the painter while that loads, if it is lost, and where there is none. A drag orbits. */
-export function SolidScene({ contents, view, size, overlay, description, onHover }: Props) {
+export function SolidScene({ contents, view, size, overlay, description, home, onHover }: Props) {
   const [state, setState] = useState<keyof typeof NOTES>(() => (hasWebGL() ? 'loading' : 'missing'));
-  const gestures = useOrbit(onHover);
+  const gestures = useOrbit(onHover, home);
   const solids = useRef<HTMLDivElement>(null);
   useExportable(solids, '3D scene', `${description}.`, '.scene');
   const { ground, scenery } = contents;

@@ -21,12 +21,23 @@ export type PointCloud = {
   size?: number;
 };
 
+/** Three corners for each triangle. */
+export type TexturedMesh = {
+  positions: Float32Array;
+  texture: OffscreenCanvas;
+  /** Across and down the texture, from 0 to 1. */
+  places: Float32Array;
+  /** Red, green and blue, for the painter, which has no textures. */
+  colours: Uint8Array;
+};
+
 /** The solid part of a scene, for any number of cameras. WebGL draws it, or else the painter does. */
 export type SceneContents = {
   ground: GroundLayer[];
   scenery: Stack[];
   cameras: HeldCamera[];
   points: PointCloud;
+  surface?: TexturedMesh[];
 };
 
 /** Pixels. A held picture is seldom drawn larger. */

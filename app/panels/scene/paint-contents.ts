@@ -1,5 +1,11 @@
 import { paintStacks, type Eye } from '../../charts/painter.ts';
-import { rasterOf, type HeldCamera, type PointCloud, type SceneContents } from './contents.ts';
+import {
+  rasterOf,
+  type HeldCamera,
+  type PointCloud,
+  type SceneContents,
+  type TexturedMesh,
+} from './contents.ts';
 import { projectorOf, type Projector } from './viewpoint.ts';
 
 function paintPoints(
@@ -12,6 +18,26 @@ function paintPoints(
     const { x, y } = toScreen([positions[at], positions[at + 1], positions[at + 2]]);
     if (typeof colours !== 'string') context.fillStyle = `rgb(${colours.subarray(at, at + 3).join()})`;
     context.fillRect(x - size / 2, y - size / 2, size, size);
+  }
+}
+
+/** Each triangle in one colour, the far ones first. */
+function paintSurface(context: CanvasRenderingContext2D, toScreen: Projector, meshes: TexturedMesh[]): void {
+  const triangles = meshes.flatMap(({ positions, colours }) =>
+    Array.from({ length: positions.length / 9 }, (_, index) => {
+      const starts = [0, 3, 6].map((corner) => 9 * index + corner);
+      const mean = (channel: number) => starts.reduce((sum, at) => sum + colours[at + channel], 0) / 3;
+      const corners = starts.map((at) => toScreen([positions[at], positions[at + 1], positions[at + 2]]));
+      return { corners, colour: `rgb(${mean(0)} ${mean(1)} ${mean(2)})` };
+    }),
+  );
+  for (const { corners, colour } of triangles.sort((a, b) => b.corners[0].depth - a.corners[0].depth)) {
+    context.fillStyle = context.strokeStyle = colour;
+    context.beginPath();
+    for (const { x, y } of corners) context.lineTo(x, y);
+    context.closePath();
+    context.fill();
+    context.stroke();
   }
 }
 
@@ -35,9 +61,10 @@ function paintPicture(context: CanvasRenderingContext2D, toScreen: Projector, ca
 export function paintCamerasAndPoints(
   context: CanvasRenderingContext2D,
   view: Eye,
-  { cameras, points }: SceneContents,
+  { cameras, points, surface = [] }: SceneContents,
 ): void {
   const toScreen = projectorOf(view);
+  paintSurface(context, toScreen, surface);
   paintPoints(context, toScreen, points);
   for (const camera of cameras) paintPicture(context, toScreen, camera);
   paintStacks(

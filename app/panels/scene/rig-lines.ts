@@ -17,7 +17,11 @@ const arcOf = (at: (share: number) => Vector3): Vector3[] =>
   Array.from({ length: ARC_STEPS + 1 }, (_, step) => at(step / ARC_STEPS));
 
 /** Where each axis ends, and whether the two ends are the gap between them. */
-export function axisEnds({ placements }: Rig, longest = MAX_AXIS): { ends: Pair<Vector3>; atGap: boolean } {
+export function axisEnds(
+  { placements }: Rig,
+  longest = MAX_AXIS,
+  usual = USUAL_AXIS,
+): { ends: Pair<Vector3>; atGap: boolean } {
   const [first, second] = placements;
   const axisGap = closestApproach(first.centre, first.camFromWorld[2], second.centre, second.camFromWorld[2]);
   const reaches = axisGap?.map((end, k) =>
@@ -25,7 +29,7 @@ export function axisEnds({ placements }: Rig, longest = MAX_AXIS): { ends: Pair<
   );
   const atGap = !!reaches?.every((reach) => reach > 1 && reach < longest);
   return {
-    ends: axisGap && atGap ? axisGap : mapPair(placements, (placement) => alongAxis(placement, USUAL_AXIS)),
+    ends: axisGap && atGap ? axisGap : mapPair(placements, (placement) => alongAxis(placement, usual)),
     atGap,
   };
 }

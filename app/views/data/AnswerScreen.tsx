@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
+import { messageOf } from '../../../src/errors.ts';
 import { MAX_PHOTOS } from '../../../src/limits.ts';
 import type { Project } from '../../../src/project/types.ts';
 import { Button } from '../../ui/Button.tsx';
+import { notify } from '../../ui/notices.ts';
 import { DataTools } from './DataTools.tsx';
 import { choose } from './FilePicker.tsx';
 import { takesPhotos } from './import-photos.ts';
 import { ImportStatus } from './ImportStatus.tsx';
+import type { Report } from './report.tsx';
 import { StorageFault } from './StorageFault.tsx';
 import './answer-screen.css';
 
@@ -18,12 +21,19 @@ type Props = {
   scene: ReactNode;
   /** The evidence, and what the answer assumes. */
   details: ReactNode;
+  /** Absent while there is no answer to report. */
+  report?: Report;
   /** The button that leads deeper. */
   onward?: ReactNode;
 };
 
+const openReport = (report: Report) =>
+  import('./report.tsx')
+    .then(({ showReport }) => showReport(report))
+    .catch((error: unknown) => notify(`The report could not be made. ${messageOf(error)}`, 'error'));
+
 /** The parts of the screen, in the order in which a phone shows them. A pair and a set both fill them. */
-export function AnswerScreen({ title, project, answer, photos, scene, details, onward }: Props) {
+export function AnswerScreen({ title, project, answer, photos, scene, details, report, onward }: Props) {
   return (
     <>
       <div className="answer-notices">
@@ -50,6 +60,9 @@ export function AnswerScreen({ title, project, answer, photos, scene, details, o
       </div>
       <section className="answer-bar" aria-label="Controls">
         <DataTools />
+        <Button disabled={!report} onClick={() => report && void openReport(report)}>
+          Report
+        </Button>
         {onward}
       </section>
     </>

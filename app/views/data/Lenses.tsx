@@ -1,8 +1,10 @@
 import { fixed, SUBSCRIPTS } from '../../../src/format-number.ts';
+import { guessedPrior } from '../../../src/formats/read/exif.ts';
 import { DEFAULT_LOG_FOCAL_SIGMA } from '../../../src/model/lens-prior.ts';
 import {
   bestKnown,
   hasImportedFocal,
+  hasSetAside,
   haveOneSize,
   lensesOf,
   lensOf,
@@ -93,6 +95,8 @@ function PriorNote({ project: { views }, view, subscript = '' }: LensProps) {
       </b>{' '}
       {hasImportedFocal(best) ? (
         best.imported.reason
+      ) : hasSetAside(best) ? (
+        guessedPrior(best).reason
       ) : (
         <>
           Set by you.{' '}

@@ -1,11 +1,9 @@
-import { useMemo, type CSSProperties } from 'react';
+import type { CSSProperties } from 'react';
 import type { Estimate } from '../../../src/analysis/trial.ts';
-import { bestOf } from '../../../src/calibration/methods.ts';
-import { triangulatePair } from '../../../src/geometry/pair-scene.ts';
+import { bestOf, METHODS } from '../../../src/calibration/methods.ts';
+import { counted } from '../../../src/format-number.ts';
 import { twoViewsOf } from '../../../src/project/pairs.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
-import { evenSample } from '../../../src/math/statistics.ts';
-import { pick, type Pair } from '../../../src/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
 import { EvidencePlot } from '../../panels/answer/EvidencePlot.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';
@@ -13,8 +11,8 @@ import { EstimatesTable } from '../../panels/estimates/EstimatesTable.tsx';
 import { estimateRow, referenceRows } from '../../panels/estimates/rows.ts';
 import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
 import { ImagePair } from '../../panels/images/ImagePair.tsx';
-import { ReconstructionScene } from '../../panels/scene/ReconstructionScene.tsx';
 import { useLab, type Result } from '../../state/lab.ts';
+import { PAPER_METHODS } from '../../state/setup.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
@@ -25,85 +23,66 @@ import { AnswerScreen } from './AnswerScreen.tsx';
 import { DataSummary, DataTitle, type PairProps } from './DataSummary.tsx';
 import { removeView, takesPhotos } from './import-photos.ts';
 import { Lenses, SameCameraSwitch, shareLens } from './Lenses.tsx';
+import { PairScene } from './PairScene.tsx';
 import { showFullLab } from './place.ts';
+import { BlindSwitch, Reveal } from './Reveal.tsx';
 
 const ValleyFigure = onDemand(() => import('../../panels/solver/ValleyFigure.tsx'));
 
-/** Triangulated on the page's own thread. */
-const MAX_SCENE_POINTS = 5000;
 /** Two photos that are no wider than this side by side, for their height, leave room for the scene beside them. */
 const UPRIGHT_SHAPE = 1.7;
 
 type Answered = { data: TwoViews; result: Result; answer: Estimate };
 
-function PairScene({ result, answer }: Answered) {
-  const { images, matches } = result.data?.dataset ?? {};
-  const pictures = result.data?.photos;
-  const views = useMemo(
-    () => images?.map((size, index) => ({ ...size, picture: pictures?.[index] })) ?? [],
-    [images, pictures],
-  );
-  const scene = useMemo(() => {
-    const { cameras, distortion, pose, inliers } = answer;
-    if (!cameras || !pose || !inliers || !matches) return null;
-    const some = pick(matches, evenSample(inliers, MAX_SCENE_POINTS));
-    return { views, cameras, ...triangulatePair({ cameras, distortion, pose }, some) };
-  }, [views, matches, answer]);
-  return (
-    <section aria-label="3D scene">
-      {scene ? (
-        <ReconstructionScene scene={scene} />
-      ) : (
-        <p className="placeholder">Without an answer there is no scene.</p>
-      )}
-    </section>
-  );
-}
-
 function Evidence({ data, result, answer }: Answered) {
   const focals = curvesOfPair(data, result, answer);
   return (
-    <div className="stack">
-      {focals.length > 0 && (
-        <div className="answer-evidence" data-rows={focals.length}>
-          <EvidencePlot focals={focals} />
-        </div>
-      )}
-      <EstimatesTable
-        rows={[estimateRow(result, answer), ...referenceRows(result)]}
-        columns={['f1', 'f2']}
-        brief
-      />
-    </div>
+    focals.length > 0 && (
+      <div className="answer-evidence" data-rows={focals.length}>
+        <EvidencePlot focals={focals} />
+      </div>
+    )
   );
 }
 
-function Answer({ data, result, answer, views }: Answered & { views: Pair<number> }) {
-  const lenses = lensesOfPair(result, answer);
-  const advice = data.matches
-    ? 'Add a third photo, taken from higher or lower.'
-    : 'Add the matches that F came from.';
-  return (
-    <>
-      {lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>}
-      {answer.verdict && (
-        <VerdictCard
-          verdict={answer.verdict}
-          fallbackAdvice={advice}
-          onRemedy={(remedy) => shareLens(remedy === 'same-camera', views)}
-        />
-      )}
-    </>
-  );
+/** The answer beside the paper's method, Bougnoux and what was known before. */
+function Methods({ result, answer }: Answered) {
+  const others = result.estimates.filter((each) => each !== answer && PAPER_METHODS.includes(each.method));
+  const rows = [answer, ...others].map((estimate) => estimateRow(result, estimate));
+  return <EstimatesTable rows={[...rows, ...referenceRows(result)]} columns={['f1', 'f2']} brief />;
+}
+
+function methodOf({ data, result: { inlierCount, matchCount }, answer }: Answered): string {
+  const { label, summary } = METHODS[answer.method];
+  const source = data.matches
+    ? `${inlierCount} of ${counted(matchCount, 'match', 'matches')} agree with the answer.`
+    : 'It rests on the given F.';
+  return `${label}: ${summary} ${source}`;
 }
 
 /** Two views: the one answer that the lab stands behind, with its verdict and its evidence. */
 export function PairScreen({ project, pair }: PairProps) {
   const data = twoViewsOf(project, pair);
   const result = useLab((lab) => lab.analysis);
+  const settings = useLab((lab) => lab.settings);
   const failure = useLab((lab) => lab.failure);
   const answer = result && bestOf(result.estimates);
   const answered = result && answer && { data, result, answer };
+  const isCurrent = useLab((lab) => !lab.pending && !lab.failure);
+  const lenses = answered ? lensesOfPair(answered.result, answered.answer, pair.views) : [];
+  const advice = data.matches
+    ? 'Add a third photo, taken from higher or lower.'
+    : 'Add the matches that F came from.';
+  const report = isCurrent &&
+    answered &&
+    answer.verdict && {
+      project,
+      views: pair.views,
+      lenses,
+      verdict: answer.verdict,
+      others: <Methods {...answered} />,
+      method: methodOf(answered),
+    };
   const shape = shapeOf(data.views);
   const waiting = <p className="placeholder">{result ? 'Choose a method in the full lab.' : 'Solving…'}</p>;
   return (
@@ -117,13 +96,20 @@ export function PairScreen({ project, pair }: PairProps) {
         project={project}
         answer={
           <>
-            <SameCameraSwitch project={project} pair={pair.views} />
+            <div className="answer-switches">
+              <SameCameraSwitch project={project} pair={pair.views} />
+              <BlindSwitch project={project} />
+            </div>
             {failure && (
               <p className="callout error" role="alert">
                 The result could not be updated. {failure}
               </p>
             )}
-            {answered ? <Answer {...answered} views={pair.views} /> : !failure && waiting}
+            {!answered && !failure && waiting}
+            {answered && (lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>)}
+            {result?.priors[0].f === settings.priorF1 && <Reveal project={project} lenses={lenses} />}
+            {answer?.verdict && <VerdictCard verdict={answer.verdict} fallbackAdvice={advice} onRemedy={(remedy) => shareLens(remedy === 'same-camera', pair.views)} />}
+            {answered && <Methods {...answered} />}
             <DataSummary project={project} pair={pair} brief />
           </>
         }
@@ -146,6 +132,7 @@ export function PairScreen({ project, pair }: PairProps) {
             )}
           </>
         }
+        report={report || undefined}
         onward={
           <Button onClick={() => showFullLab(true)}>
             Full lab <Icon name="next" />

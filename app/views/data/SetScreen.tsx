@@ -6,7 +6,7 @@ import { matchCountOf } from '../../../src/project/views.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';
 import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
-import { ReconstructionScene } from '../../panels/scene/ReconstructionScene.tsx';
+import { ReconstructionScene } from '../../panels/scene/own/ReconstructionScene.tsx';
 import { PairTable, type PairRow } from '../../panels/view-graph/PairTable.tsx';
 import { ViewStrip } from '../../panels/view-graph/ViewStrip.tsx';
 import { useComputed } from '../../state/computed.ts';
@@ -16,7 +16,9 @@ import { UNDO_SHORTCUTS } from '../../workbench/shortcuts.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
 import { removeView } from './import-photos.ts';
 import { Lenses, SameCameraSwitch, shareLens } from './Lenses.tsx';
+import { PairMethods } from './PairMethods.tsx';
 import { goToPair } from './place.ts';
+import { BlindSwitch, Reveal } from './Reveal.tsx';
 import { labelOf, lensesOfSet, nounOf, rowOf } from './set-answer.ts';
 import { jointAnswer, pairAnswers } from './set-results.ts';
 import { dataLab, useProject } from './store.ts';
@@ -69,6 +71,8 @@ export function SetScreen({ project }: { project: Project }) {
   );
   const [only] = lensesOf(views).length === 1 ? lenses : [];
   const noun = nounOf(project);
+  const others = alone.value && !alone.stale && <PairMethods project={project} estimates={alone.value} />;
+  const method = `All the cameras, their lenses and ${counted(scene?.points.length ?? 0, 'point')} were fitted together to ${counted(matchCountOf(project), 'match', 'matches')}, by bundle adjustment. ${calibration?.message}`;
   const waiting = (
     <p className="placeholder">
       {calibration || failure ? 'Without an answer there is no scene.' : 'Placing the cameras…'}
@@ -90,7 +94,10 @@ export function SetScreen({ project }: { project: Project }) {
         project={project}
         answer={
           <>
-            <SameCameraSwitch project={project} />
+            <div className="answer-switches">
+              <SameCameraSwitch project={project} />
+              <BlindSwitch project={project} />
+            </div>
             {failure && (
               <p className="callout error" role="alert">
                 The set could not be calibrated. {failure}
@@ -98,6 +105,7 @@ export function SetScreen({ project }: { project: Project }) {
             )}
             {!calibration && !failure && <p className="placeholder">Solving…</p>}
             {calibration && (lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>)}
+            <Reveal project={project} lenses={lenses} />
             {lenses.length > 0 && rows.length > 0 && <PairAlone project={project} row={rows[0]} />}
             {calibration && (
               <VerdictCard
@@ -106,7 +114,13 @@ export function SetScreen({ project }: { project: Project }) {
                 onRemedy={(remedy) => shareLens(remedy === 'same-camera')}
               />
             )}
+            {others}
           </>
+        }
+        report={
+          calibration && alone.settled
+            ? { project, views: [...views.keys()], lenses, verdict: calibration.verdict, others, method }
+            : undefined
         }
         photos={
           <ViewStrip

@@ -4,6 +4,7 @@ import { GUESS, statedSpread } from '../../../src/model/lens-prior.ts';
 import { describeDistortion } from '../../../src/calibration/verdict/distortion.ts';
 import { SUBSCRIPTS } from '../../../src/format-number.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
+import type { Pair } from '../../../src/types.ts';
 import type { FocalCurves } from '../../panels/answer/EvidencePlot.tsx';
 import type { ShownLens } from '../../panels/answer/LensTable.tsx';
 import type { Result } from '../../state/lab.ts';
@@ -18,12 +19,14 @@ function shownCameras({ settings, images: [first, second] }: Result): number[] {
 export function lensesOfPair(
   result: Result,
   { cameras, intervals, distortion, distortionIntervals }: Estimate,
+  views: Pair<number>,
 ): ShownLens[] {
   if (!cameras) return [];
   const shown = shownCameras(result);
   const noun = result.data?.photos ? 'Photo' : 'Image';
   return shown.map((camera) => ({
     label: shown.length === 1 ? `Both ${noun.toLowerCase()}s` : `${noun} ${camera + 1}`,
+    view: views[camera],
     image: result.images[camera],
     f: cameras[camera].f,
     interval: intervals?.[camera],

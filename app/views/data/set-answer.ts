@@ -6,7 +6,7 @@ import { lensesOf } from '../../../src/project/lenses.ts';
 import type { Project, ProjectPair } from '../../../src/project/types.ts';
 import type { ShownLens } from '../../panels/answer/LensTable.tsx';
 import type { Focal, PairRow } from '../../panels/view-graph/PairTable.tsx';
-import type { PairEstimate } from './set-results.ts';
+import type { PairEstimate } from '../../workers/sets.worker.ts';
 
 export const nounOf = ({ views }: Project): string =>
   views.every(({ picture }) => picture) ? 'photo' : 'view';
@@ -30,6 +30,7 @@ export function lensesOfSet(
     const references = placed.flatMap((each) => project.views[each].truth?.f ?? []);
     return {
       label: labelOf(project, placed),
+      view,
       image: project.views[view],
       f: cameras![view]!.f,
       interval: intervals?.[view],

@@ -5,7 +5,8 @@ import type { Project, ProjectPair, Session } from '../../../src/project/types.t
 import { graphOf } from '../../../src/project/views.ts';
 import { createComputation } from '../../state/computed.ts';
 import { Superseded } from '../../workers/client.ts';
-import type { Sets } from '../../workers/sets.worker.ts';
+import type { PairEstimate } from '../../workers/sets.worker.ts';
+import { labelOf } from './set-answer.ts';
 import { solvers } from './workers.ts';
 
 /** Coming back from a pair, or undoing a few steps, costs nothing. */
@@ -15,13 +16,14 @@ const KEPT = 4;
 export const jointAnswer = createComputation<Project, ViewsCalibration>(
   (project) => {
     solvers.stop();
-    const problem = { ...graphOf(project), priorWidths: { principalPoint: project.principalPointSigma } };
+    const { views, pairs } = graphOf(project);
+    // The verdict calls them what the screen calls them.
+    const numbered = views.map((view, index) => ({ ...view, name: labelOf(project, [index]) }));
+    const problem = { views: numbered, pairs, priorWidths: { principalPoint: project.principalPointSigma } };
     return solvers.request((api) => api.calibrateViews(problem));
   },
   { keep: KEPT },
 );
-
-export type PairEstimate = ReturnType<Sets['estimatePair']>;
 
 /** What the two-view lab answers to each of some pairs, as the workers deliver them. */
 export const pairAnswers = createComputation<
@@ -39,7 +41,7 @@ export const pairAnswers = createComputation<
         })
         .catch((error: unknown) => {
           if (signal.aborted || error instanceof Superseded) throw error;
-          return { cameras: null, intervals: undefined };
+          return { cameras: null, intervals: undefined, others: [] };
         });
       show(new Map(estimates.set(pair, answer)));
     }

@@ -27,7 +27,14 @@ type ProjectState = {
 export const useProject = create<ProjectState>(() => ({ session: null, shown: null }));
 
 /** The last result says nothing of other views. */
-const FORGOTTEN = { analysis: null, pinned: null, iteration: null, playing: false, orbit: null };
+const FORGOTTEN = {
+  analysis: null,
+  pinned: null,
+  iteration: null,
+  playing: false,
+  orbit: null,
+  assume: null,
+};
 
 /** Shows a session, and derives the lab from its open pair. Throws, and changes nothing, if that cannot be interpreted. */
 export function showSession(session: Session | null, steps?: Steps): void {

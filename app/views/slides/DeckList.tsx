@@ -40,9 +40,26 @@ function Slides({ deck: { slides }, isOwn }: { deck: Deck; isOwn: boolean }) {
           </Button>
           {isOwn && (
             <div className="row">
-              <IconButton icon="edit" label={`Edit slide ${index + 1}`} aria-pressed={edited === index} onClick={() => setEdited(edited === index ? undefined : index)} />
-              <IconButton icon="previous" className="icon-only up" label={`Move slide ${index + 1} up`} disabled={index === 0} onClick={() => move(index, index - 1)} />
-              <IconButton icon="next" className="icon-only down" label={`Move slide ${index + 1} down`} disabled={index === slides.length - 1} onClick={() => move(index, index + 1)} />
+              <IconButton
+                icon="edit"
+                label={`Edit slide ${index + 1}`}
+                aria-pressed={edited === index}
+                onClick={() => setEdited(edited === index ? undefined : index)}
+              />
+              <IconButton
+                icon="previous"
+                className="icon-only up"
+                label={`Move slide ${index + 1} up`}
+                disabled={index === 0}
+                onClick={() => move(index, index - 1)}
+              />
+              <IconButton
+                icon="next"
+                className="icon-only down"
+                label={`Move slide ${index + 1} down`}
+                disabled={index === slides.length - 1}
+                onClick={() => move(index, index + 1)}
+              />
               <IconButton
                 icon="close"
                 label={`Delete slide ${index + 1}`}
@@ -54,7 +71,12 @@ function Slides({ deck: { slides }, isOwn }: { deck: Deck; isOwn: boolean }) {
             </div>
           )}
           {isOwn && edited === index ? (
-            <SlideFields slide={slide} onChange={(next, field) => editSlides((all) => all.with(index, next), field ? `${index} ${field}` : undefined)} />
+            <SlideFields
+              slide={slide}
+              onChange={(next, field) =>
+                editSlides((all) => all.with(index, next), field ? `${index} ${field}` : undefined)
+              }
+            />
           ) : (
             <div className="slide-summary muted">
               <Prose text={slide.text || slide.question || ''} />
@@ -71,7 +93,8 @@ export function DeckList({ deck, isOwn }: { deck: Deck; isOwn: boolean }) {
   const steps = useDeck();
   useShortcuts(isOwn ? UNDO_SHORTCUTS : NO_SHORTCUTS, useDeck);
   const isEmpty = deck.slides.length === 0;
-  const print = (kind: 'handout' | 'worksheet') => void import('./handout.tsx').then(({ printDeck }) => printDeck(deck, kind));
+  const print = (kind: 'handout' | 'worksheet') =>
+    void import('./handout.tsx').then(({ printDeck }) => printDeck(deck, kind));
   return (
     <div className="deck-list stack">
       {isOwn ? (
@@ -102,16 +125,22 @@ export function DeckList({ deck, isOwn }: { deck: Deck; isOwn: boolean }) {
         <Button disabled={isEmpty} onClick={() => print('worksheet')}>
           Worksheet
         </Button>
-        <Button icon="download" disabled={isEmpty} onClick={() => download('slides.focal-lab.json', writeDeck(deck), 'application/json')}>
+        <Button
+          icon="download"
+          disabled={isEmpty}
+          onClick={() => download('slides.focal-lab.json', writeDeck(deck), 'application/json')}
+        >
           Save slides
         </Button>
-        <FileButton accept=".json" onChoose={([{ file }]) => void openDeckFile(file)}>Open slides…</FileButton>
+        <FileButton accept=".json" onChoose={([{ file }]) => void openDeckFile(file)}>
+          Open slides…
+        </FileButton>
         {isOwn ? <UndoButtons {...steps} /> : <Button onClick={() => goTo({})}>Your slides</Button>}
       </div>
       {isOwn && (
         <p className="muted">
-          Set up a scene in any view, and press <b>Add to slides</b> at the top. Every slide stays live. A lesson can be copied here too. A deck
-          holds up to {MAX_SLIDES} slides, and is kept in this browser.
+          Set up a scene in any view, and press <b>Add to slides</b> at the top. Every slide stays live. A
+          lesson can be copied here too. A deck holds up to {MAX_SLIDES} slides, and is kept in this browser.
         </p>
       )}
       <Slides deck={deck} isOwn={isOwn} />
@@ -119,7 +148,10 @@ export function DeckList({ deck, isOwn }: { deck: Deck; isOwn: boolean }) {
         <section className="card deck-lecture">
           <div>
             <h3>{LECTURE.title}</h3>
-            <p className="muted">A ready lecture of twenty minutes, in {LECTURE.slides.length} slides. Give it as it is, or copy and edit it.</p>
+            <p className="muted">
+              A ready lecture of twenty minutes, in {LECTURE.slides.length} slides. Give it as it is, or copy
+              and edit it.
+            </p>
           </div>
           <Button look={isEmpty ? 'primary' : undefined} onClick={() => goTo({ of: 'lecture', at: '1' })}>
             Play the lecture

@@ -41,13 +41,16 @@ export function DeckPlayer({ deck, index, isOwn }: { deck: Deck; index: number; 
 
   function keepScene(): void {
     const kept = { ...slide, link: slideLinkOf(currentLink(), slide) };
-    if (editDeck((own) => ({ ...own, slides: own.slides.with(index, kept) }))) notify('The slide now opens on this scene.');
+    if (editDeck((own) => ({ ...own, slides: own.slides.with(index, kept) })))
+      notify('The slide now opens on this scene.');
   }
   const toList = () => goTo({ ...linkParams('slides'), at: undefined });
   const here = currentLink();
   const hrefOf = (at: number) =>
     // A packed deck is too long to repeat for every slide.
-    here.params.slides?.deck ? '' : urlOf({ ...here, params: { slides: { ...here.params.slides, at: String(at + 1) } } });
+    here.params.slides?.deck
+      ? ''
+      : urlOf({ ...here, params: { slides: { ...here.params.slides, at: String(at + 1) } } });
   const isLast = index === deck.slides.length - 1;
   return (
     <Player

@@ -14,5 +14,9 @@ export default function SlidesView() {
   const index = Number(at) - 1;
   const isOwn = deck === own;
   const isLost = isOwn && packed !== undefined;
-  return index in deck.slides && !isLost ? <DeckPlayer {...{ deck, index, isOwn }} /> : <DeckList {...{ deck, isOwn }} />;
+  return index in deck.slides && !isLost ? (
+    <DeckPlayer {...{ deck, index, isOwn }} />
+  ) : (
+    <DeckList {...{ deck, isOwn }} />
+  );
 }

@@ -58,8 +58,12 @@ export function printDeck(deck: Deck, kind: Kind): void {
           const { figure } = readStage(link);
           openScene(lab, link);
           lab.setState({ concealed: kind === 'worksheet' && Boolean(slide.question) });
-          const snapshot = await shoot(isGuest(link) ? { guest: link } : { figures: [figure], estimates: figure === 'scene' });
-          report(pictures.push(await dataUrlOfBlob(await toPng(snapshot, PICTURE_WIDTH))) / deck.slides.length);
+          const snapshot = await shoot(
+            isGuest(link) ? { guest: link } : { figures: [figure], estimates: figure === 'scene' },
+          );
+          report(
+            pictures.push(await dataUrlOfBlob(await toPng(snapshot, PICTURE_WIDTH))) / deck.slides.length,
+          );
         }
       } finally {
         applyTheme(theme);

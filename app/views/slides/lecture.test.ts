@@ -8,7 +8,8 @@ import { LECTURE } from './lecture.ts';
 
 /** By a phrase of the slide. */
 const CLAIMS = {
-  'to within a few per cent': (now) => expect(Math.max(now.error('iterative'), now.error('bougnoux'))).toBeLessThan(0.05),
+  'to within a few per cent': (now) =>
+    expect(Math.max(now.error('iterative'), now.error('bougnoux'))).toBeLessThan(0.05),
   'rays of each match miss': (now) => expect(now.standing).toBe('refuted'),
   'finds a negative': (now) => {
     expect(now.of('bougnoux').status).toBe('imaginary');
@@ -19,15 +20,21 @@ const CLAIMS = {
     const { a, b } = findFans(now.with({ y: 0 }).family);
     expect([Math.hypot(a, b) < 1e-9, now.error('bougnoux') < 1e-6]).toEqual([true, true]);
   },
-  'the floor of this valley': (now) => expect(Math.max(...now.family.curve.map(({ miss }) => miss))).toBeLessThan(1e-3),
-  'the bad region widens': (now) => expect(now.with({ noise: 2, principalPointError: 0 }).typicalError('bougnoux')).toBeGreaterThan(now.with({ principalPointError: 0 }).typicalError('bougnoux')),
+  'the floor of this valley': (now) =>
+    expect(Math.max(...now.family.curve.map(({ miss }) => miss))).toBeLessThan(1e-3),
+  'the bad region widens': (now) =>
+    expect(now.with({ noise: 2, principalPointError: 0 }).typicalError('bougnoux')).toBeGreaterThan(
+      now.with({ principalPointError: 0 }).typicalError('bougnoux'),
+    ),
   'far too long as well': (now) => expect(now.focal('iterative')).toBeGreaterThan(1.2 * now.settings.f1),
   'stand at a right angle': (now) => {
     expect([now.geometry.planeAngle, now.standing]).toEqual([expect.closeTo(90), 'same']);
     expect(now.geometry.axisGap).toBeGreaterThan(500);
   },
-  'These axes meet, and yet': (now) => expect([now.geometry.axisGap, now.standing]).toEqual([expect.closeTo(0), 'refuted']),
-  'Every focal length fits': (now) => expect([now.standing, now.with({ theta: 12 }).standing]).toEqual(['same', 'refuted']),
+  'These axes meet, and yet': (now) =>
+    expect([now.geometry.axisGap, now.standing]).toEqual([expect.closeTo(0), 'refuted']),
+  'Every focal length fits': (now) =>
+    expect([now.standing, now.with({ theta: 12 }).standing]).toEqual(['same', 'refuted']),
   'aim a little above': (now) => expect(now.typicalError('iterative')).toBeLessThan(0.05),
 };
 

@@ -25,19 +25,32 @@ export const LECTURE: Deck = {
     {
       title: 'A wrong lens gives itself away',
       text: 'Assume a wrong $f_1$, and let everything else bend to fit the photos as well as it can.\n\nThe house leans, and the rays of each match miss one another. Only the true lens makes them meet.',
-      link: writeScene({ figure: 'world', controls: ['assume'], settings: CENTRED, methods: [], assume: 900 }),
+      link: writeScene({
+        figure: 'world',
+        controls: ['assume'],
+        settings: CENTRED,
+        methods: [],
+        assume: 900,
+      }),
     },
     {
       title: 'Aim both cameras at one point',
       text: 'It is the natural way to photograph anything: centre it in both photos. The two **optical axes** then meet.',
       question: 'The matches are as good as before. How good will the focal lengths be?',
-      answer: 'Bougnoux’s formula has no answer at all: it finds a negative $f^2$. The other method answers, and is over 10% off.',
+      answer:
+        'Bougnoux’s formula has no answer at all: it finds a negative $f^2$. The other method answers, and is over 10% off.',
       link: writeScene({ figure: 'scene', controls: ['y'], settings: { y: 0 } }),
     },
     {
       title: 'The same photos from another world',
       text: 'With the axes meeting, assume a wrong $f_1$ again. The cameras swivel, camera 2 zooms, and the house bends.\n\nNo ray misses. Every world on this slider gives the same two photos, so no method can choose between them. Such a pose is a **critical configuration**.',
-      link: writeScene({ figure: 'world', controls: ['assume', 'y'], settings: { ...CENTRED, y: 0 }, methods: [], assume: 900 }),
+      link: writeScene({
+        figure: 'world',
+        controls: ['assume', 'y'],
+        settings: { ...CENTRED, y: 0 },
+        methods: [],
+        assume: 900,
+      }),
     },
     {
       title: 'Pages on the baseline',
@@ -54,7 +67,12 @@ export const LECTURE: Deck = {
     {
       title: 'One equation, a valley of answers',
       text: 'One number cannot fix two lenses. It only ties them together:\n\n$$\\frac{f_1 \\sin\\alpha_1}{f_2 \\sin\\alpha_2} = \\text{const}$$\n\nThat curve is the floor of this valley. Raise camera 2, and the valley closes to a pit.',
-      link: writeScene({ figure: 'plane', controls: ['y'], settings: { ...EXACT, y: 0 }, methods: ['bougnoux'] }),
+      link: writeScene({
+        figure: 'plane',
+        controls: ['y'],
+        settings: { ...EXACT, y: 0 },
+        methods: ['bougnoux'],
+      }),
     },
     {
       title: 'Nearly critical is bad enough',
@@ -65,18 +83,36 @@ export const LECTURE: Deck = {
       title: 'Let a prior choose',
       text: 'The method of Kocur, Kyselica and Kukelova takes, of all calibrations that fit $F$, the one nearest to a guess: the **prior**.',
       question: 'The axes meet, and the prior is far too long. Where will the answer land?',
-      answer: 'In the valley, beside the prior, and so far too long as well. $F$ picks the valley and the prior picks the spot.',
-      link: writeScene({ figure: 'plane', controls: ['priorF1', 'priorF2'], settings: { ...CENTRED, y: 0, priorF1: 850, priorF2: 520 }, methods: ['iterative'] }),
+      answer:
+        'In the valley, beside the prior, and so far too long as well. $F$ picks the valley and the prior picks the spot.',
+      link: writeScene({
+        figure: 'plane',
+        controls: ['priorF1', 'priorF2'],
+        settings: { ...CENTRED, y: 0, priorF1: 850, priorF2: 520 },
+        methods: ['iterative'],
+      }),
     },
     {
       title: 'Axes far apart can fail too',
       text: 'Here the axes pass far from each other, and their two pages stand at a right angle.',
       question: 'This world has the wrong lens. Why do its rays still meet?',
-      answer: 'A right angle between the pages looks the same through any lens. How well $F$ fixes two lenses goes with $\\sin 2\\varphi$, which is zero at 0° and at 90°.',
+      answer:
+        'A right angle between the pages looks the same through any lens. How well $F$ fixes two lenses goes with $\\sin 2\\varphi$, which is zero at 0° and at 90°.',
       link: writeScene({
         figure: 'world',
         controls: ['assume', 'tilt1'],
-        settings: { ...CENTRED, freeCameras: true, y: 0, ...EITHER_SIDE, theta: 45, tilt1: -45, f1: 250, f2: 250, priorF1: 300, priorF2: 300 },
+        settings: {
+          ...CENTRED,
+          freeCameras: true,
+          y: 0,
+          ...EITHER_SIDE,
+          theta: 45,
+          tilt1: -45,
+          f1: 250,
+          f2: 250,
+          priorF1: 300,
+          priorF2: 300,
+        },
         methods: [],
         assume: 335,
         orbit: { azimuth: -68, elevation: 14, zoom: 1 },
@@ -85,19 +121,38 @@ export const LECTURE: Deck = {
     {
       title: 'One camera needs only one number',
       text: 'If one camera took both photos without zooming, there is a single unknown, and the one number that is left can fix it.\n\nThese axes meet, and yet the photos rule the wrong lens out.',
-      link: writeScene({ figure: 'world', controls: ['assume', 'sharedCamera'], settings: { ...ONE_LENS, x2: 900, z2: 900, pan2: 52 }, methods: [], assume: 800 }),
+      link: writeScene({
+        figure: 'world',
+        controls: ['assume', 'sharedCamera'],
+        settings: { ...ONE_LENS, x2: 900, z2: 900, pan2: 52 },
+        methods: [],
+        assume: 800,
+      }),
     },
     {
       title: 'Except on a turntable',
       text: 'The same camera again, now equally far from the point where the axes meet. That is a turntable, or a walk round a statue.',
       question: 'What does the one number say now?',
-      answer: 'Only that the two lenses are alike, which we knew. Every focal length fits, until one camera is tilted or moved closer.',
-      link: writeScene({ figure: 'world', controls: ['assume', 'theta'], settings: { ...ONE_LENS, x2: 1299.0381, z2: 750, pan2: 60 }, methods: [], assume: 800 }),
+      answer:
+        'Only that the two lenses are alike, which we knew. Every focal length fits, until one camera is tilted or moved closer.',
+      link: writeScene({
+        figure: 'world',
+        controls: ['assume', 'theta'],
+        settings: { ...ONE_LENS, x2: 1299.0381, z2: 750, pan2: 60 },
+        methods: [],
+        assume: 800,
+      }),
     },
     {
       title: 'Every critical motion',
       text: 'Which motion is fatal depends on how many lenses are unknown. Click a cell to see its worlds, and its way out.',
-      link: writeScene({ figure: 'motions', controls: ['assume'], settings: { ...CENTRED, y: 0 }, methods: [], assume: 800 }),
+      link: writeScene({
+        figure: 'motions',
+        controls: ['assume'],
+        settings: { ...CENTRED, y: 0 },
+        methods: [],
+        assume: 800,
+      }),
     },
     {
       title: 'What to do with a real camera',

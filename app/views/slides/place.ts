@@ -1,6 +1,13 @@
 import { messageOf } from '../../../src/errors.ts';
 import { decodeText } from '../../../src/formats/decode.ts';
-import { checkDeckSize, DECK_FORMAT, packDeck, readDeck, unpackDeck, type Deck } from '../../../src/formats/stored/slides.ts';
+import {
+  checkDeckSize,
+  DECK_FORMAT,
+  packDeck,
+  readDeck,
+  unpackDeck,
+  type Deck,
+} from '../../../src/formats/stored/slides.ts';
 import { useDeck } from '../../state/deck.ts';
 import { LINK_VERSION, type LinkParams } from '../../state/link.ts';
 import { markHistory } from '../../state/navigation.ts';
@@ -33,7 +40,8 @@ export function goTo(place: LinkParams): void {
   usePage.setState(({ params }) => ({ view: 'slides', params: { ...params, slides: place } }));
 }
 
-export const showSlide = (index: number): void => setLinkParams('slides', { ...linkParams('slides'), at: String(index + 1) });
+export const showSlide = (index: number): void =>
+  setLinkParams('slides', { ...linkParams('slides'), at: String(index + 1) });
 
 /** The fragment that opens the deck on show in any browser, and whether a slide of it needs the person's data. */
 export function travellingLink(): { fragment: string; showsData: boolean } {

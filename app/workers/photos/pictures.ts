@@ -6,7 +6,7 @@ import type { ImageSize, ScenePoint, Vector3 } from '../../../src/types.ts';
 export type Pictured = ImageSize & { picture?: string };
 
 /** Enough for a point's colour, and for a camera to hold. */
-const SMALL_PIXELS = 300_000;
+const SMALL_PIXELS = 150_000;
 const GREY: Vector3 = [128, 128, 128];
 
 /** Without `fetch`, which a host's content security policy may deny a data URL. */
@@ -17,26 +17,33 @@ export function fileOf(picture: string, name = ''): File {
   return new File([bytes], name);
 }
 
+export type Copy = OffscreenCanvasRenderingContext2D;
+
+/** A decoded picture takes up to 32 MB, so one is decoded at a time. */
+let copying: Promise<unknown> = Promise.resolve();
+
 /** Null without a picture, or with one that cannot be decoded. */
-export async function smallCopyOf(view: Pictured): Promise<OffscreenCanvasRenderingContext2D | null> {
-  if (!view.picture) return null;
-  const { width, height } = sizeWithin(view, SMALL_PIXELS);
-  try {
+export function copyOf(view: Pictured, pixels = SMALL_PIXELS): Promise<Copy | null> {
+  async function copy(): Promise<Copy | null> {
+    if (!view.picture) return null;
+    const { width, height } = sizeWithin(view, pixels);
     const size = { resizeWidth: width, resizeHeight: height, resizeQuality: 'medium' } as const;
     const bitmap = await createImageBitmap(fileOf(view.picture), size);
     const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
     context?.drawImage(bitmap, 0, 0);
+    bitmap.close();
     return context;
-  } catch {
-    return null;
   }
+  const copied = copying.then(copy).catch(() => null);
+  copying = copied;
+  return copied;
 }
 
 /** Each point's colour in the first view that sees it and has a copy. Undefined if no view has one. */
 export function coloursOf(
   points: readonly ScenePoint[],
   views: readonly ImageSize[],
-  copies: readonly (OffscreenCanvasRenderingContext2D | null)[],
+  copies: readonly (Copy | null)[],
 ): Vector3[] | undefined {
   if (!copies.some(Boolean)) return undefined;
   const images = copies.map((copy) => copy?.getImageData(0, 0, copy.canvas.width, copy.canvas.height));

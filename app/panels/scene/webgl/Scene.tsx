@@ -11,6 +11,7 @@ import { Ground } from './Ground.tsx';
 import { Points } from './Points.tsx';
 import { Sheet } from './Sheet.tsx';
 import { Solids } from './Solids.tsx';
+import { Surface } from './Surface.tsx';
 
 type Props = { contents: SceneContents; view: Eye; onContext: (state: 'drawn' | 'lost') => void };
 
@@ -22,8 +23,8 @@ function aim(
   { camera: { f, cx, cy }, placement: { centre, camFromWorld } }: Eye,
   { width, height }: Size,
 ): void {
-  viewpoint.fov = fieldOfView(f, 2 * cy);
-  viewpoint.setViewOffset(2 * cx, 2 * cy, 0, 0, width, height);
+  viewpoint.fov = fieldOfView(f, height);
+  viewpoint.setViewOffset(width, height, width / 2 - cx, height / 2 - cy, width, height);
   viewpoint.position.set(...centre);
   viewpoint.lookAt(...add(centre, camFromWorld[2]));
   viewpoint.updateProjectionMatrix();
@@ -62,7 +63,11 @@ function Frames({ view, viewpoint, onContext }: Omit<Props, 'contents'> & { view
   return null;
 }
 
-export default function Scene({ contents: { ground, scenery, cameras, points }, view, onContext }: Props) {
+export default function Scene({
+  contents: { ground, scenery, cameras, points, surface },
+  view,
+  onContext,
+}: Props) {
   const [viewpoint] = useState(() =>
     Object.assign(new PerspectiveCamera(30, 1, NEAR, FAR), { manual: true }),
   );
@@ -80,6 +85,9 @@ export default function Scene({ contents: { ground, scenery, cameras, points }, 
       <Ground layers={ground} />
       <Solids stacks={scenery} />
       <Points {...points} />
+      {surface?.map((mesh, index) => (
+        <Surface key={index} {...mesh} />
+      ))}
       {cameras.map((camera, index) => (
         <CameraWithPicture key={index} camera={camera} />
       ))}
