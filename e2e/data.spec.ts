@@ -100,10 +100,14 @@ test('two dropped photos give their focal length, every export and a session tha
   const model = unzipSync(await savedBytes(page, 'COLMAP model'));
   expect(strFromU8(model['images.txt'])).toContain(' 1 leuven-2.jpg\n');
 
-  await expect(row(page, 'Bougnoux')).toContainText(results.find(({ method }) => method === 'bougnoux').cameras[0].f.toFixed(1));
+  await expect(row(page, 'Bougnoux')).toContainText(
+    results.find(({ method }) => method === 'bougnoux').cameras[0].f.toFixed(1),
+  );
   await expect(page.getByRole('application', { name: /^2 cameras and a surface/ })).toBeVisible();
   await page.getByRole('slider', { name: 'Assumed f₁' }).fill('1000');
-  const [, wrong, right] = /miss by (\S+) px, against (\S+)/.exec(await page.getByText('then miss by').innerText());
+  const [, wrong, right] = /miss by (\S+) px, against (\S+)/.exec(
+    await page.getByText('then miss by').innerText(),
+  );
   expect(Number(wrong)).toBeGreaterThan(3 * Number(right));
   await button(page, 'Report').click();
   await expect(page.getByRole('article')).toContainText(figures[0]);

@@ -14,7 +14,9 @@ import {
 
 test.beforeEach(({ page }) => withoutWebGL(page));
 
-test('Present shows one figure with its own controls, keeps the arrows for the iterations, and ends with full screen', async ({ page }) => {
+test('Present shows one figure with its own controls, keeps the arrows for the iterations, and ends with full screen', async ({
+  page,
+}) => {
   await page.goto('./#v=1&same=1&third=1');
   await expect(slider(page, 'Focal weight')).toBeVisible();
   await page.keyboard.press('Shift+P');

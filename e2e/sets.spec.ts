@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
+import { median } from '../src/math/statistics.ts';
 import { createScene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
 import { ROOM_FOCAL, ROOM_PHOTOS } from '../test/rendered-photos.ts';
@@ -57,8 +58,12 @@ test('a third photo shrinks the interval, and the set is exported, kept and open
   expect(await saved(page, 'OpenCV YAML')).toContain(cameras[2].f.toExponential(16));
   const cloud = await saved(page, 'Points PLY');
   expect(cloud).toContain('Verdict: ');
-  const [red, , blue] = cloud.trim().split(' ').slice(-3).map(Number);
-  expect(red - blue).toBeGreaterThan(40);
+  const colours = cloud
+    .split('end_header')[1]
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' ').slice(-3));
+  expect(median(colours.map(([red, , blue]) => red - blue))).toBeGreaterThan(70);
 
   await button(page, 'Open the pair 2–3').click();
   await expect(summary(page)).toContainText('room-2.jpg, room-3.jpg');

@@ -15,8 +15,14 @@ async function savedSlides(page) {
 
 test.beforeEach(({ page }) => withoutWebGL(page));
 
-test('scenes become slides, which are reordered, undone, kept, played live and sent as a link', async ({ page, browser }) => {
-  for (const [name, link] of [['Apart', 'v=2&y=250&eye=-20,30,1'], ['Valley', 'v=2&lab=1&y=0&tab=plane']]) {
+test('scenes become slides, which are reordered, undone, kept, played live and sent as a link', async ({
+  page,
+  browser,
+}) => {
+  for (const [name, link] of [
+    ['Apart', 'v=2&y=250&eye=-20,30,1'],
+    ['Valley', 'v=2&lab=1&y=0&tab=plane'],
+  ]) {
     await page.goto(`#${link}`);
     await button(page, 'Add to slides').click();
     await page.getByLabel('Title').fill(name);
@@ -29,7 +35,10 @@ test('scenes become slides, which are reordered, undone, kept, played live and s
   await button(page, 'Undo').click();
   await page.reload();
   await expect(listed(page)).toHaveText(['1 Valley', '2 Apart']);
-  expect((await savedSlides(page)).map(({ link }) => link)).toEqual([expect.stringContaining('show.figure=plane'), expect.stringContaining('eye=-20,30,1')]);
+  expect((await savedSlides(page)).map(({ link }) => link)).toEqual([
+    expect.stringContaining('show.figure=plane'),
+    expect.stringContaining('eye=-20,30,1'),
+  ]);
   await button(page, 'Edit slide 1').click();
   await expectAccessible(page);
 
@@ -56,10 +65,15 @@ test('scenes become slides, which are reordered, undone, kept, played live and s
   await elsewhere.context().close();
 });
 
-test('a deck’s file plays with its text as text, hides the truth until it is revealed, and prints', async ({ page }) => {
+test('a deck’s file plays with its text as text, hides the truth until it is revealed, and prints', async ({
+  page,
+}) => {
   await page.goto('#v=2');
   const deck = JSON.parse(frozen);
-  await drop(page, file('talk.json', JSON.stringify({ ...deck, slides: [...deck.slides, { title: 'Broken' }] })));
+  await drop(
+    page,
+    file('talk.json', JSON.stringify({ ...deck, slides: [...deck.slides, { title: 'Broken' }] })),
+  );
   await expect(page.getByText('Slide 4, “Broken”, is damaged')).toBeVisible();
   await button(page, 'Dismiss').click();
   const text = page.getByRole('group', { name: 'Text' });
@@ -75,6 +89,7 @@ test('a deck’s file plays with its text as text, hides the truth until it is r
   await expect(table(page)).toContainText('Truth');
   await expect(text).toContainText('Far enough.');
   await page.keyboard.press('ArrowRight');
+  await expect.poll(() => linkOf(page).params.slides.at).toBe('3');
   await page.reload();
   await expect(page.locator('.guest-view').getByRole('figure').first()).toBeVisible();
 
@@ -98,7 +113,9 @@ test('stored slides of version 1 open, and a lesson is copied after them', async
   await expect(listed(page).first()).toHaveText('1 Apart');
 });
 
-test('a film has every frame however slow the machine, and leaves the scene as it was when cancelled', async ({ page }) => {
+test('a film has every frame however slow the machine, and leaves the scene as it was when cancelled', async ({
+  page,
+}) => {
   await page.goto('#v=2&y=200&cap=2');
   await expect(table(page)).toBeVisible();
   const film = async (name) => {
@@ -106,14 +123,19 @@ test('a film has every frame however slow the machine, and leaves the scene as i
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
     return readFileSync(await download.path());
   };
-  const track = await new Input({ source: new BufferSource(await film('The iterations as MP4')), formats: ALL_FORMATS }).getPrimaryVideoTrack();
+  const track = await new Input({
+    source: new BufferSource(await film('The iterations as MP4')),
+    formats: ALL_FORMATS,
+  }).getPrimaryVideoTrack();
   // Two iterations of 0.7 s, and 0.6 s at each end.
   expect([await track.getCodec(), (await track.computePacketStats()).packetCount]).toEqual(['avc', 65]);
   expect(String((await film('The iterations as GIF')).subarray(0, 6))).toBe('GIF89a');
 
   await button(page, 'Export').click();
   await button(page, 'The flight into the degeneracy as MP4').click();
-  await expect.poll(() => page.getByRole('progressbar').getAttribute('value').then(Number)).toBeGreaterThan(0.15);
+  await expect
+    .poll(() => page.getByRole('progressbar').getAttribute('value').then(Number))
+    .toBeGreaterThan(0.15);
   await button(page, 'Cancel').click();
   await expect(slider(page, 'Height')).toHaveValue('200');
   expect(await saved(page, '3D scene as SVG')).toMatch(/<image [^]*Camera 2/);

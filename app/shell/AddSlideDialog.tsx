@@ -24,7 +24,10 @@ export default function AddSlideDialog({ onClose }: { onClose: () => void }) {
     <Dialog title="Add to slides" onClose={onClose}>
       <SlideFields slide={slide} onChange={setSlide} />
       {currentLink().view === 'data' && (
-        <p className="hint">The slide shows whatever is open in Your data. A saved web page takes that along, and a link does not.</p>
+        <p className="hint">
+          The slide shows whatever is open in Your data. A saved web page takes that along, and a link does
+          not.
+        </p>
       )}
       <Button look="primary" onClick={add}>
         Add

@@ -27,10 +27,15 @@ async function openDrop(transfer: DataTransfer): Promise<void> {
   const files = await droppedFiles(transfer);
   if (files.length === 0) throw new Error('There are none in what was dropped.');
   const [{ view }, [{ file }]] = [usePage.getState(), files];
-  const slides = files.length === 1 && /\.json$/i.test(file.name) && (await import('../views/slides/place.ts'));
+  const slides =
+    files.length === 1 && /\.json$/i.test(file.name) && (await import('../views/slides/place.ts'));
   if (slides && (await slides.isDeckFile(file))) {
     await slides.openDeckFile(file);
-  } else if (view === 'weights' && files.length === 1 && /\.(jpe?g|png|webp|hei[cf]|avif)$/i.test(file.name)) {
+  } else if (
+    view === 'weights' &&
+    files.length === 1 &&
+    /\.(jpe?g|png|webp|hei[cf]|avif)$/i.test(file.name)
+  ) {
     await (await import('../views/weights/photo.ts')).takeCameraFrom(file);
   } else if (await areResults(files)) {
     showView('experiments');

@@ -113,7 +113,9 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
       <Figures />
       {showsLab && <FilmExports onStart={onClose} />}
       {showsLab && <Numbers />}
-      {!showsLab && view !== 'data' && !slide && <p className="muted">The buttons in the view itself save the rest.</p>}
+      {!showsLab && view !== 'data' && !slide && (
+        <p className="muted">The buttons in the view itself save the rest.</p>
+      )}
     </Dialog>
   );
 }

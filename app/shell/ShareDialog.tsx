@@ -38,7 +38,8 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         </p>
       ) : (
         <p>
-          The link holds {deck ? 'every slide' : 'every setting and the seed'}, so it opens on the same numbers.
+          The link holds {deck ? 'every slide' : 'every setting and the seed'}, so it opens on the same
+          numbers.
           {reach === 'network' && ' It works only inside this network, while this server runs.'}
         </p>
       )}

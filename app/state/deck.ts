@@ -1,6 +1,13 @@
 import { create } from 'zustand';
 import { messageOf } from '../../src/errors.ts';
-import { checkDeckSize, checkSlideCount, readDeck, writeDeck, type Deck, type DeckSlide } from '../../src/formats/stored/slides.ts';
+import {
+  checkDeckSize,
+  checkSlideCount,
+  readDeck,
+  writeDeck,
+  type Deck,
+  type DeckSlide,
+} from '../../src/formats/stored/slides.ts';
 import { notify } from '../ui/notices.ts';
 import { createUndo, type Undoable } from './undo.ts';
 
@@ -28,7 +35,10 @@ function store(key: string, json: string): boolean {
     localStorage.setItem(key, json);
     return true;
   } catch {
-    notify('This browser’s storage is full or off, so a reload will lose your slides. Save them as a file.', 'warning');
+    notify(
+      'This browser’s storage is full or off, so a reload will lose your slides. Save them as a file.',
+      'warning',
+    );
     return false;
   }
 }
@@ -42,7 +52,13 @@ const { commit, undo, redo } = createUndo<Deck>(
 );
 
 /** The person's own slides. A deck that is opened from a link or a file leaves them alone. */
-export const useDeck = create<Undoable & { deck: Deck }>(() => ({ deck: load(), canUndo: false, canRedo: false, undo, redo }));
+export const useDeck = create<Undoable & { deck: Deck }>(() => ({
+  deck: load(),
+  canUndo: false,
+  canRedo: false,
+  undo,
+  redo,
+}));
 
 // Another tab's edit, which this tab's next one must build on.
 addEventListener('storage', ({ key }) => key === KEY && useDeck.setState({ deck: load() }));

@@ -85,7 +85,7 @@ export function writeLink({ view, full, setup, focus, pinned, params }: Link): s
   if (pinned) {
     entries.push(['pin', '1'], ...setupEntries(pinned).map(([key, value]): Entry => [PINNED + key, value]));
   }
-  for (const [namespace, values] of Object.entries(params)) {
+  for (const [namespace, values = {}] of Object.entries(params)) {
     for (const [key, value] of Object.entries(values)) {
       if (value !== undefined) entries.push([`${namespace}.${key}`, value]);
     }

@@ -8,7 +8,11 @@ type Outcome<Props> = { Content: ComponentType<Props> } | { failure: unknown };
  */
 export function onDemand<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
-  placeholder: ReactNode = <p className="placeholder" data-waiting>Loading…</p>,
+  placeholder: ReactNode = (
+    <p className="placeholder" data-waiting>
+      Loading…
+    </p>
+  ),
 ) {
   let loaded: Outcome<Props> | null = null;
   return function OnDemand(props: Props) {

@@ -6,7 +6,11 @@ import type { Dataset } from '../../src/types.ts';
 
 /** What the two-view lab answers to the same data and settings. */
 function estimatePair(dataset: Dataset, settings: Settings) {
-  const [{ cameras, intervals }, ...others] = runTrial(dataset, settings, ['refined', 'iterative', 'bougnoux']).estimates;
+  const [{ cameras, intervals }, ...others] = runTrial(dataset, settings, [
+    'refined',
+    'iterative',
+    'bougnoux',
+  ]).estimates;
   return { cameras, intervals, others: others.map(({ method, cameras }) => ({ method, cameras })) };
 }
 

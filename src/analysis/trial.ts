@@ -5,7 +5,14 @@ import { ADVICE } from '../calibration/verdict/advice.ts';
 import type { FundamentalEstimate } from '../fundamental/types.ts';
 import { recoverPose } from '../geometry/pose.ts';
 import { MIN_MATCHES } from '../limits.ts';
-import { asTold, knownCameraOf, priorsOf, priorWidthsOf, weightsOf, withNoiseThreshold } from '../synthetic/priors.ts';
+import {
+  asTold,
+  knownCameraOf,
+  priorsOf,
+  priorWidthsOf,
+  weightsOf,
+  withNoiseThreshold,
+} from '../synthetic/priors.ts';
 import { createScene, type Scene } from '../synthetic/scene.ts';
 import type { Settings } from '../synthetic/settings.ts';
 import { mapPair, pick, type Camera, type Dataset, type Matrix3, type Pair, type Pose } from '../types.ts';

@@ -1,6 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { priorsOf } from '../synthetic/priors.ts';
-import { isBlind, lensesOf, withBlindPriors, withLens, withLensPriors, withOneLens, withPrior } from './lenses.ts';
+import {
+  isBlind,
+  lensesOf,
+  withBlindPriors,
+  withLens,
+  withLensPriors,
+  withOneLens,
+  withPrior,
+} from './lenses.ts';
 import { interpretPair, twoViewsOf } from './pairs.ts';
 import { initialSettings, settingsOf, withSettings } from './settings.ts';
 import { projectOfGraph, viewOfPhoto, withViews } from './views.ts';
@@ -61,7 +69,9 @@ describe('the lenses of a set', () => {
     const views = viewsOf([photo(PHONE), photo(), photo({ ...PHONE, model: 'Two' })]);
     const blind = withBlindPriors(views, true);
     expect([isBlind(views), isBlind(blind)]).toEqual([false, true]);
-    expect(blind.map(({ prior, logFocalSigma }) => [prior.f, logFocalSigma])).toEqual(views.map(() => [960, undefined]));
+    expect(blind.map(({ prior, logFocalSigma }) => [prior.f, logFocalSigma])).toEqual(
+      views.map(() => [960, undefined]),
+    );
     expect(withBlindPriors(blind, false)).toEqual(views);
     expect(withBlindPriors(withPrior(views, 2, { f: 500 }), true)[2].prior.f).toBe(500);
   });

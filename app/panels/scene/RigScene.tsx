@@ -109,7 +109,7 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
         }
         description={`${analysis.thirdView ? 'Three' : 'Two'} cameras, their optical axes and ${geometry.points.length / 3} points${garden ? ' on a house and its garden' : ''}`}
       />
-      {slots.length > 0 && (
+      {slots.length > 0 && analysis.truth && (
         <RebuiltHouses
           {...{ analysis, playback, geometry, slots, zoom }}
           eye={{ yaw: orbit.azimuth - HOUSE_FRONT, pitch: 32 }}

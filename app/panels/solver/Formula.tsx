@@ -27,7 +27,12 @@ export function TypedFormula({ tex, isDisplayed }: { tex: string; isDisplayed: b
   useLayoutEffect(() => {
     if (!element.current) return;
     try {
-      katex.render(tex, element.current, { displayMode: isDisplayed, strict: false, maxSize: 10, maxExpand: 100 });
+      katex.render(tex, element.current, {
+        displayMode: isDisplayed,
+        strict: false,
+        maxSize: 10,
+        maxExpand: 100,
+      });
     } catch {
       element.current.textContent = tex;
     }

@@ -18,7 +18,9 @@ const OF_RIG: FigureName[] = ['band', 'map'];
 
 function FigurePicker({ figure }: { figure: FigureName }) {
   const hasPhotos = useLab(({ example }) => example !== null);
-  const offered = FIGURES.filter((name) => name === figure || (name !== 'shape' && !(hasPhotos && OF_RIG.includes(name))));
+  const offered = FIGURES.filter(
+    (name) => name === figure || (name !== 'shape' && !(hasPhotos && OF_RIG.includes(name))),
+  );
   return (
     <Select
       label="Panel"
@@ -46,7 +48,9 @@ export default function OneFigure() {
           <FigurePicker figure={stage.figure} />
         </header>
       )}
-      <Stage {...stage}>{!embedded && !presenting && <Button onClick={() => show()}>Explore this scene</Button>}</Stage>
+      <Stage {...stage}>
+        {!embedded && !presenting && <Button onClick={() => show()}>Explore this scene</Button>}
+      </Stage>
     </LabFrame>
   );
 }

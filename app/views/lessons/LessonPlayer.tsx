@@ -32,7 +32,8 @@ function copyToSlides({ title, steps }: Lesson): void {
     answer: predict && `${predict.options[predict.answer].replace(/\.?$/, '.')} ${moral}`,
   }));
   void import('../../state/deck.ts').then(({ addSlides }) => {
-    if (addSlides(slides, title)) usePage.setState(({ params }) => ({ view: 'slides', params: { ...params, slides: {} } }));
+    if (addSlides(slides, title))
+      usePage.setState(({ params }) => ({ view: 'slides', params: { ...params, slides: {} } }));
   });
 }
 
@@ -65,7 +66,11 @@ export function LessonPlayer({ step, staged }: { step: Step; staged: boolean }) 
             </a>{' '}
             · {LESSONS.indexOf(lesson) + 1}. {lesson.title}
           </p>
-          <IconButton icon="edit" label="Copy this lesson to your slides" onClick={() => copyToSlides(lesson)} />
+          <IconButton
+            icon="edit"
+            label="Copy this lesson to your slides"
+            onClick={() => copyToSlides(lesson)}
+          />
           <IconButton icon="link" label="Copy a link to this step" onClick={() => void copyLink(step)} />
           <IconButton icon="reset" label="Restart this step" onClick={() => goTo(step)} />
         </>

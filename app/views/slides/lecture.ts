@@ -82,9 +82,9 @@ export const LECTURE: Deck = {
     {
       title: 'Let a prior choose',
       text: 'The method of Kocur, Kyselica and Kukelova takes, of all calibrations that fit $F$, the one nearest to a guess: the **prior**.',
-      question: 'The axes meet, and the prior is far too long. Where will the answer land?',
+      question: 'The axes meet, and this answer fits the matches. Is it right?',
       answer:
-        'In the valley, beside the prior, and so far too long as well. $F$ picks the valley and the prior picks the spot.',
+        'No. The prior was far too long, so the answer is far too long as well. $F$ picks the valley and the prior picks the spot.',
       link: writeScene({
         figure: 'plane',
         controls: ['priorF1', 'priorF2'],

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, type MouseEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { readStage } from '../../state/display.ts';
 import { useLab } from '../../state/lab.ts';
 import { readLink } from '../../state/link.ts';
@@ -48,12 +48,18 @@ function StepNavigation({ steps }: { steps: Steps }) {
   const { list, current, onOpen, onBack, onNext, nextLabel = 'Next' } = steps;
   // It mounts inside the frame and so listens first: ← and → never reach the iterations.
   useShortcuts(STEP_SHORTCUTS, steps);
+  const numbers = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    const [row, number] = [numbers.current, numbers.current?.children.item(current)];
+    if (row && number instanceof HTMLElement)
+      row.scrollLeft = number.offsetLeft + (number.offsetWidth - row.clientWidth) / 2;
+  }, [current]);
   return (
     <nav className="player-steps" aria-label="Steps">
       <Button icon="previous" disabled={!onBack} onClick={() => onBack?.()}>
         Back
       </Button>
-      <ol>
+      <ol ref={numbers}>
         {list.map(({ title, href }, index) => (
           <li key={index}>
             <a

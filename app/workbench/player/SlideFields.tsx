@@ -18,7 +18,9 @@ const CONTROL_LABELS: Record<string, string> = {
   iteration: 'Iteration',
   along: 'Distance along the ray',
   page: 'Turn the page',
-  ...Object.fromEntries(Object.entries({ ...NUMBER_SETTINGS, ...SWITCH_SETTINGS }).map(([name, { label }]) => [name, label])),
+  ...Object.fromEntries(
+    Object.entries({ ...NUMBER_SETTINGS, ...SWITCH_SETTINGS }).map(([name, { label }]) => [name, label]),
+  ),
 };
 
 type Props = { slide: DeckSlide; onChange: (slide: DeckSlide, field: string) => void };
@@ -28,18 +30,42 @@ function StageFields({ slide, onChange }: Props) {
   if (isGuest(link)) return null;
   const { figure, controls } = readStage(link);
   const show = (change: LinkParams) =>
-    onChange({ ...slide, link: writeLink({ ...link, params: { ...link.params, show: { figure, controls: controls.join(), ...change } } }) }, '');
-  const options = [...new Set([...Object.keys(CONTROL_LABELS), ...controls])].map((value) => ({ value, label: CONTROL_LABELS[value] ?? value }));
+    onChange(
+      {
+        ...slide,
+        link: writeLink({
+          ...link,
+          params: { ...link.params, show: { figure, controls: controls.join(), ...change } },
+        }),
+      },
+      '',
+    );
+  const options = [...new Set([...Object.keys(CONTROL_LABELS), ...controls])].map((value) => ({
+    value,
+    label: CONTROL_LABELS[value] ?? value,
+  }));
   return (
     <div className="slide-stage-fields">
-      <Select label="Figure" options={FIGURE_OPTIONS} value={figure} onChange={(name) => show({ figure: name, controls: undefined })} />
+      <Select
+        label="Figure"
+        options={FIGURE_OPTIONS}
+        value={figure}
+        onChange={(name) => show({ figure: name, controls: undefined })}
+      />
       {[0, 1].map((place) => (
         <Select
           key={place}
           label={`Control ${place + 1}`}
           options={options}
           value={controls.at(place) ?? NONE}
-          onChange={(name) => show({ controls: controls.toSpliced(place, 1, name as StageControl).filter(Boolean).join() })}
+          onChange={(name) =>
+            show({
+              controls: controls
+                .toSpliced(place, 1, name as StageControl)
+                .filter(Boolean)
+                .join(),
+            })
+          }
         />
       ))}
     </div>
@@ -66,12 +92,16 @@ export function SlideFields({ slide, onChange }: Props) {
     <div className="slide-fields stack">
       {field('title', 'Title')}
       {field('text', 'Text', 4)}
-      <p className="hint">Write a formula in TeX between dollar signs, as in $f_1^2$, and a term between **stars**.</p>
+      <p className="hint">
+        Write a formula in TeX between dollar signs, as in $f_1^2$, and a term between **stars**.
+      </p>
       <StageFields slide={slide} onChange={onChange} />
       <Fold summary={slide.question ? 'It asks a question' : 'Ask a question'}>
         {field('question', 'Question')}
         {field('answer', 'Answer', 2)}
-        <p className="hint">The answer, the true focal lengths and the errors stay hidden until you reveal them.</p>
+        <p className="hint">
+          The answer, the true focal lengths and the errors stay hidden until you reveal them.
+        </p>
       </Fold>
     </div>
   );

@@ -25,7 +25,9 @@ export function Stage({ figure, controls, children }: StageOptions & { children?
               {failure}
             </p>
           ) : isOther ? (
-            <p className="placeholder" data-waiting>Computing…</p>
+            <p className="placeholder" data-waiting>
+              Computing…
+            </p>
           ) : (
             <NamedFigure name={figure} />
           )}

@@ -73,10 +73,14 @@ export default function Studio({ job }: { job: StudioJob }) {
     useDensity.setState(DENSITY, true);
     afterFrames(1)
       .then(() => (signal.aborted ? undefined : job.work({ lab, shoot, report: setShare })))
-      .catch((error: unknown) => signal.aborted || notify(`${job.label} failed. ${messageOf(error)}`, 'error'))
+      .catch(
+        (error: unknown) => signal.aborted || notify(`${job.label} failed. ${messageOf(error)}`, 'error'),
+      )
       .finally(() => signal.aborted || useStudioJob.setState(null, true));
     // Going anywhere else ends it, as Cancel does.
-    const stop = usePage.subscribe(({ view }, before) => view !== before.view && useStudioJob.setState(null, true));
+    const stop = usePage.subscribe(
+      ({ view }, before) => view !== before.view && useStudioJob.setState(null, true),
+    );
     const { view } = usePage.getState();
     return () => {
       working.abort();

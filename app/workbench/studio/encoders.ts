@@ -8,14 +8,27 @@ export type Encoder = {
   close?: () => Promise<void>;
 };
 
-const canvasOf = (width: number) => Object.assign(document.createElement('canvas'), { width, height: (width * 9) / 16 });
+const canvasOf = (width: number) =>
+  Object.assign(document.createElement('canvas'), { width, height: (width * 9) / 16 });
 
 /** H.264 in MP4, which slide programs play, or else WebM. */
 async function createVideo(): Promise<Encoder> {
-  const { BufferTarget, CanvasSource, getFirstEncodableVideoCodec, Mp4OutputFormat, Output, WebMOutputFormat } = await import('mediabunny');
+  const {
+    BufferTarget,
+    CanvasSource,
+    getFirstEncodableVideoCodec,
+    Mp4OutputFormat,
+    Output,
+    WebMOutputFormat,
+  } = await import('mediabunny');
   const [canvas, framesPerSecond, bitrate] = [canvasOf(1280), 25, 4e6];
-  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width: canvas.width, height: canvas.height, bitrate });
-  if (!codec) throw new Error('This browser encodes no video, or none over plain HTTP. A GIF works anywhere.');
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], {
+    width: canvas.width,
+    height: canvas.height,
+    bitrate,
+  });
+  if (!codec)
+    throw new Error('This browser encodes no video, or none over plain HTTP. A GIF works anywhere.');
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
   const source = new CanvasSource(canvas, { codec, bitrate });
@@ -27,7 +40,10 @@ async function createVideo(): Promise<Encoder> {
     add: (frame) => source.add(frame / framesPerSecond, 1 / framesPerSecond),
     async finish() {
       await output.finalize();
-      return { file: new Blob([output.target.buffer!], { type: format.mimeType }), extension: format.fileExtension.slice(1) };
+      return {
+        file: new Blob([output.target.buffer!], { type: format.mimeType }),
+        extension: format.fileExtension.slice(1),
+      };
     },
     close: async () => (output.state === 'started' ? output.cancel() : undefined),
   };
@@ -41,7 +57,9 @@ async function createGif(): Promise<Encoder> {
     canvas,
     framesPerSecond,
     add() {
-      const { data, width, height } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+      const { data, width, height } = canvas
+        .getContext('2d')!
+        .getImageData(0, 0, canvas.width, canvas.height);
       const palette = quantize(data, 256);
       gif.writeFrame(applyPalette(data, palette), width, height, { palette, delay: 1000 / framesPerSecond });
     },

@@ -17,7 +17,13 @@ import { softwareContext } from '../../ui/Painted.tsx';
 import { ENCODERS, type FilmFormat } from './encoders.ts';
 
 /** A film starts on a link's scene. `at` gives what is changed in it, by the share of the film that has passed. */
-export type Film = { title: string; start: Link; shot: Shot; seconds: number; at: (progress: number) => Partial<LabState> };
+export type Film = {
+  title: string;
+  start: Link;
+  shot: Shot;
+  seconds: number;
+  at: (progress: number) => Partial<LabState>;
+};
 
 /** The first and the last picture stand for so long. */
 const HOLD_SECONDS = 0.6;
@@ -31,7 +37,13 @@ export function filmsOf(start: Link, state: LabState): Film[] {
   if (!example && !settings.freeCameras) {
     const heightAt = flightHeights(settings);
     const at = (progress: number) => ({ settings: { ...settings, y: heightAt(progress) }, iteration: null });
-    films.push({ title: 'The flight into the degeneracy', start, shot: { figures: ['scene'], estimates: true }, seconds: 4.5, at });
+    films.push({
+      title: 'The flight into the degeneracy',
+      start,
+      shot: { figures: ['scene'], estimates: true },
+      seconds: 4.5,
+      at,
+    });
   }
   const count = playbackOf(state)?.trace.length ?? 0;
   if (count > 1) {
@@ -42,7 +54,13 @@ export function filmsOf(start: Link, state: LabState): Film[] {
   const f1 = state.analysis?.sceneGeometry?.cameras[0].f;
   if (f1) {
     const at = (progress: number) => ({ assume: walkThroughWorlds(f1, progress) });
-    films.push({ title: 'The walk through the other worlds', start, shot: { figures: ['world'] }, seconds: 6, at });
+    films.push({
+      title: 'The walk through the other worlds',
+      start,
+      shot: { figures: ['world'] },
+      seconds: 6,
+      at,
+    });
   }
   return films;
 }
@@ -53,7 +71,13 @@ export function filmBetween(from: Slide, to: Slide): Film {
   const [a, b] = [first, second].map(({ setup, focus }) => ({ ...setup, ...focus }));
   const { figure } = readStage(second);
   const shot = { figures: [figure], title: to.title, estimates: figure === 'scene' };
-  return { title: 'The move to the next slide', start: second, shot, seconds: 2, at: (progress) => momentBetween(a, b, progress, HOME) };
+  return {
+    title: 'The move to the next slide',
+    start: second,
+    shot,
+    seconds: 2,
+    at: (progress) => momentBetween(a, b, progress, HOME),
+  };
 }
 
 export function recordFilm({ title, start, shot, seconds, at }: Film, format: FilmFormat): void {

@@ -3,7 +3,12 @@ declare module 'gifenc' {
   export function quantize(rgba: Uint8ClampedArray, colours: number): Palette;
   export function applyPalette(rgba: Uint8ClampedArray, palette: Palette): Uint8Array;
   export function GIFEncoder(): {
-    writeFrame: (indexed: Uint8Array, width: number, height: number, options: { palette: Palette; delay: number }) => void;
+    writeFrame: (
+      indexed: Uint8Array,
+      width: number,
+      height: number,
+      options: { palette: Palette; delay: number },
+    ) => void;
     finish: () => void;
     bytes: () => Uint8Array<ArrayBuffer>;
   };

@@ -29,7 +29,8 @@ export type Deck = { title: string; slides: DeckSlide[] };
 export type DeckReading = { deck: Deck; damaged: string[] };
 
 export function checkDeckSize(name: string, bytes: number): void {
-  if (bytes > MAX_DECK_BYTES) throw new InputError(name, `the deck is over the limit of ${MAX_DECK_BYTES / 1e6} MB`);
+  if (bytes > MAX_DECK_BYTES)
+    throw new InputError(name, `the deck is over the limit of ${MAX_DECK_BYTES / 1e6} MB`);
 }
 
 export function checkSlideCount(name: string, count: number): void {
@@ -40,7 +41,8 @@ export function checkSlideCount(name: string, count: number): void {
 function damageOf(slide: unknown, index: number, issue: v.BaseIssue<unknown>): string {
   const title = v.is(v.object({ title: v.string() }), slide) ? `, “${slide.title.slice(0, 40)}”,` : '';
   const field = v.getDotPath(issue);
-  const fault = issue.type === 'max_length' ? `is over ${grouped(MAX_SLIDE_TEXT)} characters` : 'is missing or not text';
+  const fault =
+    issue.type === 'max_length' ? `is over ${grouped(MAX_SLIDE_TEXT)} characters` : 'is missing or not text';
   return `Slide ${index + 1}${title} is damaged and was left out: ${field ? `its ${field} ${fault}` : 'it is not a slide'}.`;
 }
 
@@ -54,7 +56,10 @@ export function readDeck(name: string, json: string): DeckReading {
   }
   if (!v.is(ENVELOPE, value)) throw new InputError(name, 'this is not a deck of Focal Lab slides');
   if (value.version > DECK_VERSION)
-    throw new InputError(name, `the deck is of version ${value.version}, and this Focal Lab reads version ${DECK_VERSION}; open it in a newer one`);
+    throw new InputError(
+      name,
+      `the deck is of version ${value.version}, and this Focal Lab reads version ${DECK_VERSION}; open it in a newer one`,
+    );
   const contents = v.safeParse(CONTENTS, value);
   if (!contents.success) throw new InputError(name, 'the deck is damaged: it has no list of slides');
   const { title, slides } = contents.output;
@@ -88,7 +93,10 @@ export function unpackDeck(name: string, packed: string): DeckReading {
     for (let at = 0; at < bytes.length && json.length <= MAX_DECK_BYTES; at += PIECE_BYTES)
       inflate.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
   } catch {
-    throw new InputError(name, 'its slides are damaged or cut short, as some mail programs leave a long link');
+    throw new InputError(
+      name,
+      'its slides are damaged or cut short, as some mail programs leave a long link',
+    );
   }
   return readDeck(name, json);
 }

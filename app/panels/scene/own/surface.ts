@@ -16,8 +16,11 @@ export type Patch = { view: number; corners: Vertex[] };
 const MAX_DEPTH_GAP = 0.05;
 /** A triangle is long if an edge is longer than both this share of the photo and so many usual edges. */
 const LONG = { share: 0.2, edges: 5 };
-/** A triangle spans a gap, and no surface, if it is seen this nearly edge-on and its depths differ by this factor. */
-const EDGE_ON = { cosine: 0.07, depths: 1.12 };
+/**
+ * A triangle spans a gap, and no surface, if it is seen edge-on: the cosine between its normal and the ray is below
+ * this many times the logarithm of its range of depths, up to a limit. A street is seen at a slant too, in small steps.
+ */
+const EDGE_ON = { perLogDepth: 0.4, maxCosine: 0.15 };
 /** Each photo is a texture. */
 const MAX_PATCHES = 4;
 const MIN_PATCH_CORNERS = 60;
@@ -48,7 +51,8 @@ function withoutSpikes(vertices: Vertex[]): Vertex[] {
 
 function spansGap([a, b, c]: Vector3[]): boolean {
   const facing = Math.abs(dot(unit(cross(subtract(b, a), subtract(c, a))), unit(a)));
-  return facing < EDGE_ON.cosine && Math.max(a[2], b[2], c[2]) > EDGE_ON.depths * Math.min(a[2], b[2], c[2]);
+  const range = Math.log(Math.max(a[2], b[2], c[2]) / Math.min(a[2], b[2], c[2]));
+  return facing < Math.min(EDGE_ON.perLogDepth * range, EDGE_ON.maxCosine);
 }
 
 function trianglesIn({ view, pose, width, height }: PlacedView, points: readonly ScenePoint[]): Vertex[][] {
