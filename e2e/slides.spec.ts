@@ -99,7 +99,8 @@ test('a deck’s file plays with its text as text, hides the truth until it is r
   await expect(paper.getByRole('img')).toHaveCount(3);
   await expect(paper.locator('section').nth(1)).not.toContainText('Far enough');
   await expect(paper).toContainText(/Answers.*Far enough/);
-  expect(String(await page.pdf()).match(/\/Type \/Page\b/g)).toHaveLength(2);
+  // Two slides to a page, and the answers on their own.
+  expect(String(await page.pdf()).match(/\/Type \/Page\b/g)).toHaveLength(3);
   await button(page, 'Back').click();
   await button(page, 'Copy to your slides').click();
   expect(await savedSlides(page)).toEqual(deck.slides);

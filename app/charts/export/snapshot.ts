@@ -9,7 +9,7 @@ export type Layer = SVGElement | (Box & { picture: HTMLCanvasElement | HTMLImage
 export type Snapshot = Size & { layers: Layer[]; background: string };
 
 /** Controls, and what only helps to use them. */
-const SCREEN_ONLY = 'button, input, .visually-hidden, .scene-note, [data-screen-only]';
+const SCREEN_ONLY = '.button, .figure-save, input, .visually-hidden, .katex-mathml, .scene-note, [data-screen-only]';
 /** Of Inter's line box, from its top. */
 const BASELINE = 0.8;
 
@@ -69,7 +69,14 @@ export function takeSnapshot(root: HTMLElement, background: string): Snapshot {
     const { colour, opacity } = paintOf(style.backgroundColor);
     const rx = parseFloat(style.borderRadius) || 0;
     const ground = opacity > 0 ? [svgElement('rect', { ...box, rx, fill: colour, opacity })] : [];
-    return [...ground, ...runsOf(node).flatMap((child) => layersOf(child, style))];
+    // The rules of a table, and the bar of a fraction.
+    const rules = (['top', 'bottom'] as const).flatMap((side) => {
+      const height = parseFloat(style.getPropertyValue(`border-${side}-width`));
+      const { colour: fill, opacity } = paintOf(style.getPropertyValue(`border-${side}-color`));
+      const y = side === 'top' ? box.y : box.y + box.height - height;
+      return height > 0 ? svgElement('rect', { ...box, y, height, fill, opacity }) : [];
+    });
+    return [...ground, ...rules, ...runsOf(node).flatMap((child) => layersOf(child, style))];
   }
 
   const layers = runsOf(root).flatMap((child) => layersOf(child, getComputedStyle(root)));

@@ -39,7 +39,9 @@ function priorOf({ project: { views }, lenses }: Report): string {
   return `The prior${lenses.length > 1 ? ` of ${lenses[0].label.toLowerCase()}` : ''} was ${fixed(best.prior.f, 0)} px. ${source}`;
 }
 
-function Page({ report, photos, scene }: { report: Report; photos: string[]; scene?: string }) {
+type Props = { report: Report; photos: string[]; scene?: string; date: string };
+
+function Page({ report, photos, scene, date }: Props) {
   const { project, views, lenses, verdict, others, method } = report;
   const names = views.flatMap((view) => project.views[view].name ?? []);
   const { width, height } = project.views[views[0]];
@@ -56,7 +58,7 @@ function Page({ report, photos, scene }: { report: Report; photos: string[]; sce
           {[
             names.length > 3 ? `${names[0]} to ${names.at(-1)}` : names.join(', '),
             `${width}×${height} px`,
-            new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
+            date,
           ]
             .filter(Boolean)
             .join(' · ')}
@@ -113,5 +115,6 @@ export async function showReport(report: Report): Promise<void> {
       .filter((copy) => copy !== null)
       .map(async ({ canvas }) => dataUrlOfBlob(await canvas.convertToBlob({ type: 'image/jpeg' }))),
   );
-  showPaper('Focal Lab report', <Page {...{ report, photos, scene }} />);
+  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
+  showPaper('Focal Lab report', <Page {...{ report, photos, scene, date }} />);
 }

@@ -11,6 +11,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { useMediaQuery } from '../../ui/useMediaQuery.ts';
 import { NamedFigure } from '../../workbench/figures.tsx';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
+import { WholeFigure } from '../../workbench/player/Stage.tsx';
 import { useArrival } from '../../workbench/player/useArrival.ts';
 import { SettingSlider } from './ControlBar.tsx';
 import { closeWhy, showPart } from './why.ts';
@@ -128,9 +129,9 @@ export default function WhyScreen() {
         ))}
       </nav>
       <section className="why-stage" aria-label={PARTS[part].label}>
-        <div className="why-shown">
+        <WholeFigure className="why-shown" label={PARTS[part].label}>
           {part === 'world' ? <WorldFigure valley /> : <NamedFigure name={part} />}
-        </div>
+        </WholeFigure>
         <div className="why-controls">
           {part !== 'formula' && <WalkButton />}
           {part !== 'formula' && <AssumeSlider />}

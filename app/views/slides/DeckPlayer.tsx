@@ -31,8 +31,9 @@ export function DeckPlayer({ deck, index, isOwn }: { deck: Deck; index: number; 
     const before = exploreLab.getState();
     reportIgnored(ignored);
     openScene(exploreLab, link);
-    const canGlide = before.analysis && !before.example && !link.setup.example;
-    return canGlide ? glide(exploreLab, momentOf(before), HOME) : undefined;
+    if (!before.analysis || before.example || link.setup.example) return;
+    const arrive = glide(exploreLab, momentOf(before), HOME);
+    return arrive;
   }, [link, ignored, index, restarts]);
   useLayoutEffect(() => {
     exploreLab.setState({ concealed: isAsking });

@@ -10,7 +10,9 @@ export default function SlidesView() {
   const { of, deck: packed, at } = useLinkParams('slides');
   const own = useDeck((state) => state.deck);
   const { deck = own, damaged } = useMemo(() => deckInLink({ of, deck: packed }), [of, packed]);
-  useEffect(() => reportDamage(damaged), [damaged]);
+  useEffect(() => {
+    reportDamage(damaged);
+  }, [damaged]);
   const index = Number(at) - 1;
   const isOwn = deck === own;
   const isLost = isOwn && packed !== undefined;

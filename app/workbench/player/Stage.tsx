@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
+import { useExportable } from '../../charts/figures.ts';
 import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
 import type { StageOptions } from '../../state/display.ts';
 import { useLab } from '../../state/lab.ts';
@@ -10,6 +11,17 @@ import './stage.css';
 /** A plot that stands alone has larger type, where there is room. */
 const LARGE_TYPE = 1.2;
 
+/** A figure may be made of several, or of words and numbers, so it is offered for export as a whole too. */
+export function WholeFigure({ label, className, children }: { label: string; className: string; children: ReactNode }) {
+  const element = useRef<HTMLDivElement>(null);
+  useExportable(element, `${label}, as a whole`, '');
+  return (
+    <div className={className} ref={element}>
+      {children}
+    </div>
+  );
+}
+
 /** One large figure of the lab in context, and its controls. Its children stand beside them. It needs a `LabFrame`. */
 export function Stage({ figure, controls, children }: StageOptions & { children?: ReactNode }) {
   const [scale, roomy] = [useTextScale(), useMediaQuery('(width >= 62rem)')];
@@ -19,7 +31,7 @@ export function Stage({ figure, controls, children }: StageOptions & { children?
   return (
     <section className="scene-stage" aria-label={FIGURE_TABLE[figure].label} data-figure={figure}>
       <TextScale value={roomy ? Math.max(scale, LARGE_TYPE) : scale}>
-        <div className="stage-figure">
+        <WholeFigure className="stage-figure" label={FIGURE_TABLE[figure].label}>
           {failure ? (
             <p className="placeholder" role="alert">
               {failure}
@@ -31,7 +43,7 @@ export function Stage({ figure, controls, children }: StageOptions & { children?
           ) : (
             <NamedFigure name={figure} />
           )}
-        </div>
+        </WholeFigure>
       </TextScale>
       <div className="stage-controls">
         {controls.map((name) => (

@@ -17,6 +17,7 @@ import { resolveColour } from '../../ui/theme.ts';
 import { NamedFigure } from '../figures.tsx';
 import { LabFrame } from '../LabFrame.tsx';
 import { Guest } from '../player/Guest.tsx';
+import '../player/player.css';
 import '../player/stage.css';
 import './studio.css';
 
