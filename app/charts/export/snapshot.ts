@@ -9,7 +9,8 @@ export type Layer = SVGElement | (Box & { picture: HTMLCanvasElement | HTMLImage
 export type Snapshot = Size & { layers: Layer[]; background: string };
 
 /** Controls, and what only helps to use them. */
-const SCREEN_ONLY = '.button, .figure-save, input, .visually-hidden, .katex-mathml, .scene-note, [data-screen-only]';
+const SCREEN_ONLY =
+  '.button, .figure-save, input, .visually-hidden, .katex-mathml, .scene-note, [data-screen-only]';
 /** Of Inter's line box, from its top. */
 const BASELINE = 0.8;
 

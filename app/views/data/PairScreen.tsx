@@ -108,7 +108,13 @@ export function PairScreen({ project, pair }: PairProps) {
             {!answered && !failure && waiting}
             {answered && (lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>)}
             {result?.priors[0].f === settings.priorF1 && <Reveal project={project} lenses={lenses} />}
-            {answer?.verdict && <VerdictCard verdict={answer.verdict} fallbackAdvice={advice} onRemedy={(remedy) => shareLens(remedy === 'same-camera', pair.views)} />}
+            {answer?.verdict && (
+              <VerdictCard
+                verdict={answer.verdict}
+                fallbackAdvice={advice}
+                onRemedy={(remedy) => shareLens(remedy === 'same-camera', pair.views)}
+              />
+            )}
             {answered && <Methods {...answered} />}
             <DataSummary project={project} pair={pair} brief />
           </>

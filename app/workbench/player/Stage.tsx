@@ -12,7 +12,15 @@ import './stage.css';
 const LARGE_TYPE = 1.2;
 
 /** A figure may be made of several, or of words and numbers, so it is offered for export as a whole too. */
-export function WholeFigure({ label, className, children }: { label: string; className: string; children: ReactNode }) {
+export function WholeFigure({
+  label,
+  className,
+  children,
+}: {
+  label: string;
+  className: string;
+  children: ReactNode;
+}) {
   const element = useRef<HTMLDivElement>(null);
   useExportable(element, `${label}, as a whole`, '');
   return (
