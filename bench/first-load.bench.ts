@@ -13,15 +13,18 @@ await withApp(async (page, url) => {
     .getByRole('row', { name: /^Iterative/ })
     .waitFor();
   const rows = await Promise.all(
-    [...fetched].map(async (file) => ({
-      file: file.slice(url.length) || 'index.html',
-      kB: gzipSync(await (await fetch(file)).arrayBuffer()).length / 1000,
-    })),
+    // The type is not waited for: a system font stands in until it comes.
+    [...fetched]
+      .filter((file) => !file.endsWith('.woff2'))
+      .map(async (file) => ({
+        file: file.slice(url.length) || 'index.html',
+        kB: gzipSync(await (await fetch(file)).arrayBuffer()).length / 1000,
+      })),
   );
   console.table(rows.toSorted((a, b) => b.kB - a.kB));
   const total = rows.reduce((sum, { kB }) => sum + kB, 0);
   console.log(
-    `Everything asked for before the first numbers: ${total.toFixed(1)} kB, of a budget of ${BUDGET}.`,
+    `Asked for before the first numbers, besides the font: ${total.toFixed(1)} kB, of a budget of ${BUDGET}.`,
   );
   if (total > BUDGET) process.exitCode = 1;
 });

@@ -1,6 +1,6 @@
-import { inverse, Matrix } from 'ml-matrix';
 import { determinantOf, nullSpace } from '../../math/elimination.ts';
 import { addBivariateProduct, type Bivariate } from '../../math/quartics.ts';
+import { addProduct } from '../../math/polynomial.ts';
 import { realRoots } from '../../math/real-roots.ts';
 import { combine, outer, unitNorm, type RowMajor3 } from '../../math/row-major3.ts';
 import type { Points } from '../../geometry/points.ts';
@@ -17,12 +17,13 @@ const NODES = Array.from(
   (_, k) => Math.tan((Math.PI * (k + 0.5)) / (2 * DEGREE + 2)) ** 2,
 );
 
-/** Takes the values of a polynomial at the nodes to its coefficients. Rows are scaled alike while inverting. */
-const INTERPOLATION = inverse(
-  new Matrix(NODES.map((w) => NODES.map((_, power) => w ** power / (1 + w) ** DEGREE))),
-)
-  .divRowVector(NODES.map((w) => (1 + w) ** DEGREE))
-  .to2DArray();
+/** Lagrange's polynomials, each one at its own node and zero at the rest. The nodes are positive, so nothing cancels. */
+const BASIS = NODES.map((own) =>
+  NODES.filter((other) => other !== own).reduce(
+    (product, other) => addProduct(zeros(product.length + 1), 1 / (own - other), product, [-other, 1]),
+    [1],
+  ),
+);
 
 const zeroQuadratic = (): Bivariate => [zeros(3), zeros(2), zeros(1)];
 const zeroCubic = (): Bivariate => [zeros(4), zeros(3), zeros(2), zeros(1)];
@@ -85,7 +86,10 @@ export function solveSixPoints(points: Points, sample: readonly number[]): Focal
   if (!C) return [];
   const equations = constraints(C.map((constant, entry) => [[constant, A[entry]], [B[entry]]]));
   const values = NODES.map((w) => determinantOf(matrixAt(equations, w)));
-  const polynomial = INTERPOLATION.map((row) => row.reduce((sum, weight, k) => sum + weight * values[k], 0));
+  const polynomial = BASIS.reduce(
+    (sum, basis, k) => addProduct(sum, values[k], basis, [1]),
+    zeros(DEGREE + 1),
+  );
 
   const models: FocalModel[] = [];
   for (const w of realRoots(polynomial)) {
