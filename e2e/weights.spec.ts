@@ -24,7 +24,7 @@ test('it names a weight, copies it, and opens the typical pair in Explore with t
       await answer(page).textContent(),
     );
   await expect(page.getByRole('figure', { name: 'What the weight does' })).toContainText(
-    /Iterative has moved f by \d/,
+    /Iterative has moved f from \d/,
   );
   await expectAccessible(page);
   await button(page, 'Copy for PoseLib').click();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { METHODS } from '../../../src/calibration/methods.ts';
-import { fixed, significant } from '../../../src/format-number.ts';
+import { fixed, listed, significant } from '../../../src/format-number.ts';
 import { currentIterate, momentOf } from '../../../src/inspect/input.ts';
 import { hasOneFocal, pairOfWeights, placeOf, type Place } from '../../../src/inspect/valid-calibrations.ts';
 import type { Camera, Pair } from '../../../src/types.ts';
@@ -29,9 +29,23 @@ export function describeWeightPicture(picture: WeightPicture): string {
   const { input } = picture;
   if (!input.playback) return 'Choose Iterative or Guarded to see its cost.';
   const { cameras } = currentIterate(input);
-  const [shift, move] = placeOf(input.problem, cameras);
-  const points = hasOneFocal(input.problem) ? 'point' : 'points';
-  return `At ${momentOf(input)}, ${METHODS[input.playback.method].label} has moved f by ${significant(Math.abs(move), 3)} px, to ${focalsText(picture, cameras)}, and the principal ${points} by ${significant(shift, 2)} px.`;
+  const { priors } = input.problem;
+  const shifts = cameras
+    .slice(0, hasOneFocal(input.problem) ? 1 : 2)
+    .map(({ cx, cy }, k) => fixed(Math.hypot(cx - priors[k].cx, cy - priors[k].cy)));
+  const [from, to] = [priors, cameras].map((pair) => focalsText(picture, pair).replace(',', ' and'));
+  return `At ${momentOf(input)}, ${METHODS[input.playback.method].label} has moved f from ${from} to ${to} px, and the principal point${shifts.length > 1 ? 's' : ''} by ${listed(shifts)} px.`;
+}
+
+/** Where camera 2 has other weights than camera 1, a pixel of its own counts as more or less than one. */
+function countsAs(
+  { input: { problem } }: WeightPicture,
+  part: 'focal' | 'principalPoint',
+  name: string,
+): string {
+  const [first, second] = pairOfWeights(problem);
+  const factor = significant(Math.sqrt(second[part] / first[part]), 2);
+  return hasOneFocal(problem) || factor === '1' ? name : `${factor} ${name}`;
 }
 
 function Picture({ picture, width, height }: { picture: WeightPicture; width: number; height: number }) {
@@ -80,6 +94,7 @@ function Picture({ picture, width, height }: { picture: WeightPicture; width: nu
       ? widest && { at: point(widest), label: 'valid calibrations', side: RIGHT }
       : { at: [0.8 * right, 0.93 * high] as const, label: 'valid calibrations', side: BELOW },
   ];
+  const second = countsAs(picture, 'principalPoint', 'c₂');
   const area = { left: 52, right: width - 10, top: 8, bottom: height - 32 };
   const outline = (run: Place[]): DataPoint[] => [
     [2 * right, run[0][1]],
@@ -119,11 +134,18 @@ function Picture({ picture, width, height }: { picture: WeightPicture; width: nu
       {playback && <TracePath series={playback.method} points={iterates} current={playback.index} />}
       <YAxis
         ticks={height > 200 ? 5 : 3}
-        label={one ? `${problem.sharedCamera ? 'f' : 'f₁'} (px)` : 'change of f₁ and f₂ (px)'}
+        label={
+          one
+            ? `${problem.sharedCamera ? 'f' : 'f₁'} (px)`
+            : `change of f₁ and ${countsAs(picture, 'focal', 'f₂')} (px)`
+        }
         labelOffset={42}
         grid={false}
       />
-      <XAxis ticks={width > 380 ? 6 : 4} label={`shift of the principal point${one ? '' : 's'} (px)`} />
+      <XAxis
+        ticks={width > 380 ? 6 : 4}
+        label={`shift of the principal point${one ? '' : second === 'c₂' ? 's' : `s c₁ and ${second}`} (px)`}
+      />
       <PointMarks marks={marks.filter((each) => !!each)} avoid={[iterates]} />
     </Plot>
   );

@@ -37,8 +37,7 @@ export const INTRODUCTIONS: Record<Name, string> = {
   'real-focal':
     'RANSAC runs a fixed number of iterations on scenes with outliers. The pose comes from the true intrinsics, so it judges F alone.',
   speed: 'The paper’s table of times, measured in this browser on one worker. Estimating F is not counted.',
-  'best-weight':
-    'The weight of the focal prior against how wrong that prior is. The Weights view answers this for your own camera.',
+  'best-weight': 'The weight of the focal prior against how wrong that prior is.',
   own: 'Vary any setting, or two at once for a heat map.',
   pairs:
     'The paper’s accuracy table for a folder of pair files with ground truth. Nothing leaves this browser.',
