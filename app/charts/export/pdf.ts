@@ -6,7 +6,14 @@ import type { Size } from '../../ui/useSize.ts';
 import { dataUrlOf } from './render.ts';
 
 /** A PDF falls back on no other font, so the signs that our cut of Inter lacks get their nearest. */
-const STAND_INS: Record<string, string> = { ᵀ: 'T', '●': '•', '○': 'o', '★': '*', '\u2009': ' ', '\u202f': ' ' };
+const STAND_INS: Record<string, string> = {
+  ᵀ: 'T',
+  '●': '•',
+  '○': 'o',
+  '★': '*',
+  '\u2009': ' ',
+  '\u202f': ' ',
+};
 
 /** One page of `points`, with the text as text. jsPDF reads only static TrueType, hence the two extra fonts. */
 export async function toPdf(svg: SVGElement, points: Size, title: string): Promise<Blob> {
