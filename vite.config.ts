@@ -15,7 +15,7 @@ const offline = VitePWA({
   },
   workbox: {
     clientsClaim: true,
-    globPatterns: ['**/*.{html,js,css,svg,woff2,json,jpg}'],
+    globPatterns: ['**/*.{html,js,css,svg,woff2,ttf,json,jpg}'],
     // libheif is as large as all the rest. The photo worker keeps it once used.
     globIgnores: ['**/libheif*', 'focal-lab.html'],
     // The folder may hold a course's other pages and apps, so only our own files are answered or removed.

@@ -85,7 +85,7 @@ test('a third photo shrinks the interval, and the set is exported, kept and open
   await expect(summary(page)).toContainText('room-2.jpg, room-3.jpg');
 });
 
-test('a COLMAP folder opens with its model as the reference, a large set offers a subset, and version 2 is restored', async ({
+test('a COLMAP folder opens with its model as the reference, a large set offers a subset, and versions 2 and 3 are restored', async ({
   page,
 }) => {
   await page
@@ -108,4 +108,17 @@ test('a COLMAP folder opens with its model as the reference, a large set offers 
   await button(page, 'Back to the set').click();
   await expect(summary(page)).toContainText('3 views · 3 matches in 2 pairs');
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('Unreliable');
+
+  const session = { ...JSON.parse(readFileSync('test/fixtures/session-v3.json', 'utf8')), id: 0.5 };
+  const views = session.project.views.map(({ picture: _picture, ...view }) => ({
+    ...view,
+    logFocalSigma: 0.3,
+  }));
+  await putInStorage(page, { session, setup: { id: 0.5, version: 3, project: { views } } });
+  await page.reload();
+  await expect(summary(page)).toContainText('a <1>.jpg, c.png, matches.csv, F.txt');
+  expect(await savedProject(page)).toEqual({
+    ...session.project,
+    views: session.project.views.map((view) => ({ ...view, logFocalSigma: 0.3 })),
+  });
 });

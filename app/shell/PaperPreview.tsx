@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { usePaper } from '../ui/paper.ts';
+import { applyTheme, useTheme } from '../ui/theme.ts';
 import './paper.css';
 
 const close = (): void => usePaper.setState(null, true);
@@ -8,12 +9,14 @@ const close = (): void => usePaper.setState(null, true);
 export default function PaperPreview({ title, pages }: { title: string; pages: ReactNode }) {
   useEffect(() => {
     // Browsers name the PDF after it.
-    const before = document.title;
+    const [before, theme] = [document.title, useTheme.getState()];
     document.title = title;
+    applyTheme('light');
     scrollTo(0, 0);
     addEventListener('hashchange', close);
     return () => {
       document.title = before;
+      applyTheme(theme);
       removeEventListener('hashchange', close);
     };
   }, [title]);

@@ -23,23 +23,20 @@ const CONTROL_LABELS: Record<string, string> = {
   ),
 };
 
-type Props = { slide: DeckSlide; onChange: (slide: DeckSlide, field: string) => void };
+type Props = { slide: DeckSlide; onChange: (slide: DeckSlide, field?: keyof DeckSlide) => void };
 
 function StageFields({ slide, onChange }: Props) {
   const { link } = readLink(slide.link);
   if (isGuest(link)) return null;
   const { figure, controls } = readStage(link);
   const show = (change: LinkParams) =>
-    onChange(
-      {
-        ...slide,
-        link: writeLink({
-          ...link,
-          params: { ...link.params, show: { figure, controls: controls.join(), ...change } },
-        }),
-      },
-      '',
-    );
+    onChange({
+      ...slide,
+      link: writeLink({
+        ...link,
+        params: { ...link.params, show: { figure, controls: controls.join(), ...change } },
+      }),
+    });
   const options = [...new Set([...Object.keys(CONTROL_LABELS), ...controls])].map((value) => ({
     value,
     label: CONTROL_LABELS[value] ?? value,

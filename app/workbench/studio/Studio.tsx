@@ -79,15 +79,19 @@ export default function Studio({ job }: { job: StudioJob }) {
       )
       .finally(() => signal.aborted || useStudioJob.setState(null, true));
     // Going anywhere else ends it, as Cancel does.
-    const stop = usePage.subscribe(
-      ({ view }, before) => view !== before.view && useStudioJob.setState(null, true),
-    );
-    const { view } = usePage.getState();
+    let hasLeft = false;
+    function leave(): void {
+      hasLeft = true;
+      useStudioJob.setState(null, true);
+    }
+    const stop = usePage.subscribe(({ view }, before) => view !== before.view && leave());
+    addEventListener('hashchange', leave, { signal });
     return () => {
       working.abort();
       stop();
       useDensity.setState(null, true);
-      if (usePage.getState().view === view) usePage.setState({ params });
+      // The scenes that were shot have left their own parts in the link.
+      if (!hasLeft) usePage.setState({ params });
     };
   }, [job, lab]);
 
