@@ -110,11 +110,11 @@ test('a COLMAP folder opens with its model as the reference, a large set offers 
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('Unreliable');
 
   const session = { ...JSON.parse(readFileSync('test/fixtures/session-v3.json', 'utf8')), id: 0.5 };
-  const views = session.project.views.map(({ picture: _picture, ...view }) => ({
+  const newer = session.project.views.map(({ picture: _picture, ...view }) => ({
     ...view,
     logFocalSigma: 0.3,
   }));
-  await putInStorage(page, { session, setup: { id: 0.5, version: 3, project: { views } } });
+  await putInStorage(page, { session, setup: { id: 0.5, version: 3, project: { views: newer } } });
   await page.reload();
   await expect(summary(page)).toContainText('a <1>.jpg, c.png, matches.csv, F.txt');
   expect(await savedProject(page)).toEqual({

@@ -55,7 +55,7 @@ function detailsOf(lens: ShownLens): string {
   const { f, image, distortion } = lens;
   const details = [
     `${fixed(fieldOfView(f, image.width), 0)}° wide, ${fixed(fieldOfView(f, image.height), 0)}° high`,
-    distortion && `distortion ${distortion}`,
+    distortion && `distortion: ${distortion}`,
     referenceOf(lens),
   ];
   return details.filter(Boolean).join(' · ');

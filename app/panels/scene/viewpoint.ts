@@ -24,8 +24,8 @@ export const DISTANCE = 7000;
 /** The width and height about the target that the pane shows at least, in units of the scene. */
 const FRAMED = [3330, 1720];
 
-/** The view that frames the scene in a box of this size, at the top left of the pane. */
-export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }: Size): Eye {
+/** An eye that looks at `target` from so far away. */
+export function lookFrom({ azimuth, elevation }: Orbit, target: Vector3, distance: number): Eye['placement'] {
   const [turn, rise] = [radians(azimuth), radians(elevation)];
   const forward: Vector3 = [
     -Math.sin(turn) * Math.cos(rise),
@@ -34,16 +34,15 @@ export function viewFrom({ azimuth, elevation, zoom }: Orbit, { width, height }:
   ];
   const right = unit(cross(forward, [0, 1, 0]));
   return {
-    camera: {
-      f: zoom * DISTANCE * Math.min(width / FRAMED[0], height / FRAMED[1]),
-      cx: width / 2,
-      cy: height / 2,
-    },
-    placement: {
-      centre: add(TARGET, scale(forward, -DISTANCE)),
-      camFromWorld: [right, cross(forward, right), forward],
-    },
+    centre: add(target, scale(forward, -distance)),
+    camFromWorld: [right, cross(forward, right), forward],
   };
+}
+
+/** The view that frames the scene in a box of this size, at the top left of the pane. */
+export function viewFrom(orbit: Orbit, { width, height }: Size): Eye {
+  const f = orbit.zoom * DISTANCE * Math.min(width / FRAMED[0], height / FRAMED[1]);
+  return { camera: { f, cx: width / 2, cy: height / 2 }, placement: lookFrom(orbit, TARGET, DISTANCE) };
 }
 
 export const orbited = ({ azimuth, elevation, zoom }: Orbit, degrees: ScreenPoint, factor = 1): Orbit => ({

@@ -27,6 +27,7 @@ test('a damaged slide is named, and the others open', () => {
 
 test.each([
   ['version 2', { version: 2 }],
+  ['version must be a number', { version: '1' }],
   ['not a deck', { format: 'other' }],
   ['no list of slides', { slides: null }],
   ['201 slides are more than the limit of 200', { slides: Array(201).fill(slides[0]) }],

@@ -19,7 +19,7 @@ const SLIDE = v.object({
   answer: v.optional(text),
 });
 
-const ENVELOPE = v.object({ format: v.literal(DECK_FORMAT), version: v.pipe(v.number(), v.minValue(1)) });
+const ENVELOPE = v.looseObject({ format: v.literal(DECK_FORMAT) });
 const CONTENTS = v.object({ title: v.fallback(text, ''), slides: v.array(v.unknown()) });
 
 export type DeckSlide = v.InferOutput<typeof SLIDE>;
@@ -55,6 +55,8 @@ export function readDeck(name: string, json: string): DeckReading {
     throw new InputError(name, 'the deck is damaged or cut short: it is not valid JSON');
   }
   if (!v.is(ENVELOPE, value)) throw new InputError(name, 'this is not a deck of Focal Lab slides');
+  if (!v.is(v.pipe(v.number(), v.minValue(1)), value.version))
+    throw new InputError(name, 'the deck is damaged: its version must be a number, such as 1');
   if (value.version > DECK_VERSION)
     throw new InputError(
       name,

@@ -10,7 +10,6 @@ import {
   transpose,
   unit,
 } from '../../../../src/math/matrix3.ts';
-import { radians } from '../../../../src/math/rotation.ts';
 import { evenSample, median } from '../../../../src/math/statistics.ts';
 import type { Placement } from '../../../../src/synthetic/rig.ts';
 import type { Pose, Vector3 } from '../../../../src/types.ts';
@@ -18,7 +17,7 @@ import type { Eye } from '../../../charts/painter.ts';
 import type { Orbit } from '../../../state/setup.ts';
 import type { Size } from '../../../ui/useSize.ts';
 import { boundsOfPoints } from '../SceneLabels.tsx';
-import { projectorOf } from '../viewpoint.ts';
+import { lookFrom, projectorOf } from '../viewpoint.ts';
 
 /** A reconstruction in the units of the 3D pane, about the origin. `near` is a sample of the points worth framing. */
 export type Staged = { placements: Placement[]; points: Vector3[]; near: Vector3[] };
@@ -67,16 +66,7 @@ export function stageReconstruction(
 /** Orbits the origin, at the scale at which the first viewpoint shows all of `framed`. */
 export function eyeOf(orbit: Orbit, framed: Vector3[], pane: Size): Eye {
   const distance = STAND_BACK + Math.max(DEPTH, ...framed.map((point) => -point[2]));
-  function placementAt({ azimuth, elevation }: Orbit): Placement {
-    const [turn, rise] = [radians(azimuth), radians(elevation)];
-    const forward: Vector3 = [
-      -Math.sin(turn) * Math.cos(rise),
-      -Math.sin(rise),
-      Math.cos(turn) * Math.cos(rise),
-    ];
-    const right = unit(cross(forward, [0, 1, 0]));
-    return { centre: scale(forward, -distance), camFromWorld: [right, cross(forward, right), forward] };
-  }
+  const placementAt = (from: Orbit) => lookFrom(from, [0, 0, 0], distance);
   const { left, right, top, bottom } = boundsOfPoints(
     framed.map(projectorOf({ camera: { f: 1, cx: 0, cy: 0 }, placement: placementAt(NEAR_PHOTO) })),
   );
