@@ -19,6 +19,9 @@ export const FIGURES = [
   ...GUESTS,
   ...([
     'scene',
+    'photos',
+    'field',
+    'evidence',
     'world',
     'ray',
     'page',

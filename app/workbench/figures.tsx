@@ -22,6 +22,19 @@ export const FIGURE_TABLE: Record<FigureName, { label: string; Content: Componen
     () => import('../panels/images/ImagePair.tsx'),
     ({ ImagePair }) => ImagePair,
   ),
+  photos: figure(
+    'Photos',
+    () => import('../panels/images/ImagePair.tsx'),
+    ({ ImagePair }) =>
+      () => <ImagePair simple />,
+  ),
+  field: figure(
+    'Assumed principal point',
+    () => import('../panels/solver/BougnouxTab.tsx'),
+    ({ default: Tab }) =>
+      () => <Tab fieldOnly />,
+  ),
+  evidence: figure('Evidence', () => import('./EvidenceFigure.tsx'), main),
   world: figure('Another world', () => import('../panels/scene/why/WorldFigure.tsx'), main),
   ray: figure('A ray', book, ({ RayFigure }) => RayFigure),
   page: figure('One page', book, ({ PageFigure }) => PageFigure),

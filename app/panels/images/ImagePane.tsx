@@ -136,7 +136,7 @@ export function ImagePane({
         )}
       </svg>
       <span className="image-name">
-        {plain || (simple && photo) ? 'Photo' : 'Image'} {camera + 1}
+        {plain || (simple && (photo || picture)) ? 'Photo' : 'Image'} {camera + 1}
       </span>
       {!plain && (
         <span className="image-zoom">

@@ -6,7 +6,7 @@ import { Button } from '../../ui/Button.tsx';
 import { fixed, scientific, significant, SUBSCRIPTS } from '../../../src/format-number.ts';
 import type { BougnouxPlotData } from '../../../src/inspect/bougnoux-field.ts';
 import { FieldPlot } from './FieldPlot.tsx';
-import { split } from '../../charts/bounds.ts';
+import { boundsOf, split } from '../../charts/bounds.ts';
 import { Reading } from './Reading.tsx';
 import { SweepPlot, TERMS } from './SweepPlot.tsx';
 import { usePlotData, type Draw } from './usePlotData.ts';
@@ -37,7 +37,8 @@ function describe(data: BougnouxPlotData): string {
   ].join(' ');
 }
 
-export default function BougnouxTab() {
+/** With `fieldOnly`, the plot of the formula's two terms is left out. */
+export default function BougnouxTab({ fieldOnly = false }) {
   const hatch = useId();
   const shared = useLab((lab) => lab.settings.sharedCamera);
   const [camera, setCamera] = useState(0);
@@ -73,7 +74,7 @@ export default function BougnouxTab() {
       <Figure
         title="Bougnoux’s formula"
         description={describe(data)}
-        legend={[IMAGINARY, ...TERMS]}
+        legend={fieldOnly ? [IMAGINARY] : [IMAGINARY, ...TERMS]}
         interactive
       >
         {(size) => {
@@ -90,8 +91,8 @@ export default function BougnouxTab() {
                 <rect width={5} height={5} fill="var(--bad-wash)" />
                 <rect width={1} height={5} fill="var(--bad)" fillOpacity={0.5} />
               </pattern>
-              <FieldPlot {...drawn} room={first} hatch={`url(#${hatch})`} />
-              <SweepPlot data={data} room={second} hatch={`url(#${hatch})`} />
+              <FieldPlot {...drawn} room={fieldOnly ? boundsOf(size) : first} hatch={`url(#${hatch})`} />
+              {!fieldOnly && <SweepPlot data={data} room={second} hatch={`url(#${hatch})`} />}
             </>
           );
         }}

@@ -86,6 +86,7 @@ export function Valley({
 }: ValleyView & { area: Bounds; showCost?: boolean; joint?: JointFocals | null }) {
   const { problem, playback, truth, estimates } = input;
   const shade = useShades();
+  const isReal = useLab(({ analysis }) => analysis?.synthetic === false);
   const bougnoux = estimates.find(({ method }) => method === 'bougnoux')?.cameras;
   const path = playback?.trace.map(({ cameras }) => focalsOf(cameras)) ?? [];
   const marks = [
@@ -93,7 +94,7 @@ export function Valley({
     // Bougnoux's answer is often under the iterate, and shows round it.
     bougnoux && mark('bougnoux', bougnoux, LEFT, 1.6),
     joint && mark('joint', joint.cameras, RIGHT, 1.5),
-    truth && mark('truth', truth.cameras, BELOW),
+    truth && { ...mark('truth', truth.cameras, BELOW), ...(isReal && { label: 'Reference' }) },
     playback && mark(playback.method, currentIterate(input).cameras, ABOVE),
   ];
   return (

@@ -5,6 +5,7 @@ import { counted } from '../../../src/format-number.ts';
 import { twoViewsOf } from '../../../src/project/pairs.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
+import { evidenceCurves } from '../../panels/answer/evidence-curves.ts';
 import { EvidencePlot } from '../../panels/answer/EvidencePlot.tsx';
 import { LensTable } from '../../panels/answer/LensTable.tsx';
 import { EstimatesTable } from '../../panels/estimates/EstimatesTable.tsx';
@@ -18,7 +19,7 @@ import { Icon } from '../../ui/Icon.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { shapeOf } from '../../ui/useSize.ts';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
-import { curvesOfPair, lensesOfPair } from './answer.ts';
+import { lensesOfPair } from './answer.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
 import { DataSummary, DataTitle, type PairProps } from './DataSummary.tsx';
 import { removeView, takesPhotos } from './import-photos.ts';
@@ -35,7 +36,9 @@ const UPRIGHT_SHAPE = 1.7;
 type Answered = { data: TwoViews; result: Result; answer: Estimate };
 
 function Evidence({ data, result, answer }: Answered) {
-  const focals = curvesOfPair(data, result, answer);
+  // Only EXIF gives a prior a width.
+  const exifs = data.views.map(({ imported }) => (imported.logFocalSigma ? imported.f : undefined));
+  const focals = evidenceCurves(result, answer, exifs);
   return (
     focals.length > 0 && (
       <div className="answer-evidence" data-rows={focals.length}>

@@ -10,7 +10,7 @@ import { useLab, useLabStore } from '../../../state/lab.ts';
 import { useLimits } from '../../../state/limits.ts';
 import { Slider } from '../../../ui/NumberField.tsx';
 import { useSize } from '../../../ui/useSize.ts';
-import { answersFor, assume } from './assuming.ts';
+import { listAnswers, assume } from './assuming.ts';
 import './why.css';
 
 /** Half a slider's thumb: its track stops this short of either end. */
@@ -27,14 +27,14 @@ export default function AssumeSlider() {
   const { range: whole, step } = assumableRange(trueFocal);
   const range = span ?? whole;
   const value = settleAssumed(trueFocal, assumed);
-  const answers = analysis ? answersFor(analysis) : [];
+  const answers = analysis ? listAnswers(analysis) : [];
 
   const width = (size?.width ?? 0) / zoom;
   const places = answers.map(
     ({ f }) => INSET + ((width - 2 * INSET) * (clamp(f, ...range) - range[0])) / (range[1] - range[0]),
   );
   const names = answers.map(
-    ({ series, f }) => `${f < range[0] ? '← ' : ''}${seriesStyle(series).label}${f > range[1] ? ' →' : ''}`,
+    ({ label, f }) => `${f < range[0] ? '← ' : ''}${label}${f > range[1] ? ' →' : ''}`,
   );
   const gap = Math.max(...names.map(textWidth));
   const labels = gap * names.length <= width ? spreadLabels(places, gap, gap / 2, width - gap / 2) : [];
@@ -71,7 +71,7 @@ export default function AssumeSlider() {
         </svg>
       </div>
       <p id={`${id}-hint`} className="visually-hidden">
-        {answers.map(({ series, f }) => `${seriesStyle(series).label} ${fixed(f, 0)} px`).join(', ')}
+        {answers.map(({ label, f }) => `${label} ${fixed(f, 0)} px`).join(', ')}
       </p>
     </div>
   );

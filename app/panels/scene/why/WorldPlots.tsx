@@ -13,10 +13,9 @@ import { Figure } from '../../../charts/Figure.tsx';
 import { At, Box, Clipped, Curves, Rule } from '../../../charts/marks.tsx';
 import { Plot, usePlot, usePlotDrag, type DataPoint } from '../../../charts/Plot.tsx';
 import { PointMarks } from '../../../charts/PointMarks.tsx';
-import { seriesStyle } from '../../../charts/series.ts';
 import { useShades } from '../../../charts/shades.ts';
 import { useLabStore } from '../../../state/lab.ts';
-import { assume } from './assuming.ts';
+import { assume, listAnswers } from './assuming.ts';
 import type { WorldProps } from './with-world.tsx';
 
 /** The assumed world's place in a plot, which a drag anywhere in the plot moves. */
@@ -105,11 +104,6 @@ const ValleyFloor = memo(function ValleyFloor({ family, heights }: { family: Fam
   const shade = useShades();
   const pose = relativePose(truth.placements);
   const F = norm(pose.t) > 0 && fundamentalFromPose(pose, truth.cameras);
-  const answers = [
-    { series: 'truth' as const, cameras: analysis.truth?.cameras },
-    { series: 'prior' as const, cameras: analysis.priors },
-    ...analysis.estimates.map(({ method, cameras }) => ({ series: method, cameras })),
-  ];
   const floor = curve.map(({ cameras }): DataPoint => [cameras[0].f, cameras[1].f]);
   return (
     <>
@@ -127,13 +121,7 @@ const ValleyFloor = memo(function ValleyFloor({ family, heights }: { family: Fam
       </Clipped>
       <YAxis ticks={3} label="f₂ (px)" labelOffset={33} grid={false} />
       <XAxis ticks={6} />
-      <PointMarks
-        marks={answers.flatMap(({ series, cameras }) =>
-          cameras
-            ? { series, at: [cameras[0].f, cameras[1].f] as const, label: seriesStyle(series).label }
-            : [],
-        )}
-      />
+      <PointMarks marks={listAnswers(analysis)} />
     </>
   );
 });

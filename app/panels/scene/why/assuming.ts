@@ -1,16 +1,21 @@
 import type { Analysis } from '../../../../src/analysis/types.ts';
 import { assumableRange } from '../../../../src/inspect/assumable.ts';
-import type { Series } from '../../../charts/series.ts';
+import type { Camera, Pair } from '../../../../src/types.ts';
+import { seriesStyle, type Series } from '../../../charts/series.ts';
 import type { Lab } from '../../../state/lab.ts';
 import { limited, useLimits } from '../../../state/limits.ts';
 
-/** The f₁ of the truth, of each method that has one, and of their prior. */
-export function answersFor({ truth, priors, estimates }: Analysis): { series: Series; f: number }[] {
-  return [
-    ...(truth ? [{ series: 'truth' as const, f: truth.cameras[0].f }] : []),
-    ...(estimates.length > 0 ? [{ series: 'prior' as const, f: priors[0].f }] : []),
-    ...estimates.flatMap(({ method, cameras }) => (cameras ? { series: method, f: cameras[0].f } : [])),
+/** The truth, each method that has an answer, and their prior. Real photos have only a reference for a truth. */
+export function listAnswers({ truth, priors, estimates, synthetic }: Analysis) {
+  const answers: { series: Series; cameras: Pair<Camera> | null | undefined }[] = [
+    { series: 'truth', cameras: truth?.cameras },
+    { series: 'prior', cameras: estimates.length > 0 ? priors : null },
+    ...estimates.map(({ method, cameras }) => ({ series: method, cameras })),
   ];
+  return answers.flatMap(({ series, cameras }) => {
+    const label = series === 'truth' && !synthetic ? 'Reference' : seriesStyle(series).label;
+    return cameras ? { series, label, f: cameras[0].f, at: [cameras[0].f, cameras[1].f] as const } : [];
+  });
 }
 
 /** Assumes an f₁. A pointer that comes near the truth finds it exactly. */

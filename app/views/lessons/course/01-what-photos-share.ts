@@ -46,7 +46,7 @@ export default {
     {
       id: 'two-photos-one-matrix',
       title: 'Two photos, one matrix',
-      link: scene({ figure: 'images', controls: ['y'], settings: EXACT, methods: [] }),
+      link: scene({ figure: 'photos', controls: ['y'], settings: EXACT, methods: [] }),
       text: 'A **match** is one point of the scene, found in both photos. From a few of them a program can work out which line goes with which. It keeps the answer in a 3×3 matrix, the **fundamental matrix** F.',
       notice: ['These photos share 100 perfect matches; point at one to see its lines.'],
       ask: 'Lower camera 2 to a height of −200 or less, and watch the second photo.',

@@ -32,7 +32,7 @@ export default {
       was: ['4.1'],
       title: 'Ten pixels sideways',
       link: scene({
-        figure: 'bougnoux',
+        figure: 'field',
         controls: ['priorDx1'],
         settings: EXACT,
         methods: ['bougnoux'],
@@ -51,7 +51,7 @@ export default {
       was: ['4.2'],
       title: 'Ten pixels down',
       link: scene({
-        figure: 'bougnoux',
+        figure: 'field',
         controls: ['priorDy1'],
         settings: EXACT,
         methods: ['bougnoux'],
@@ -76,7 +76,7 @@ export default {
       was: ['4.3'],
       title: 'Ten pixels too many',
       link: scene({
-        figure: 'bougnoux',
+        figure: 'field',
         controls: ['y'],
         settings: { ...EXACT, priorDy1: -10 },
         methods: ['bougnoux'],

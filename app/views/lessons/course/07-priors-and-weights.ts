@@ -127,7 +127,7 @@ export default {
       id: 'ask-for-error-bars',
       was: ['6.5'],
       title: 'Ask for error bars',
-      link: scene({ figure: 'table', controls: ['y'], settings: NOISY, methods: ['refined'] }),
+      link: scene({ figure: 'evidence', controls: ['y'], settings: NOISY, methods: ['refined'] }),
       text: 'This lab’s **Refined** method fits the matches themselves, and reports a **95% interval**: a range meant to hold the truth 19 times in 20.',
       notice: ['On this good rig the interval is narrow.'],
       ask: 'Bring the height near 0, where the axes meet.',

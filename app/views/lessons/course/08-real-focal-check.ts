@@ -16,7 +16,7 @@ export default {
       id: 'wrong-matches',
       was: ['7.1'],
       title: 'Wrong matches',
-      link: scene({ figure: 'images', controls: ['outlierPercent'], settings: NOISY, methods: ['bougnoux'] }),
+      link: scene({ figure: 'photos', controls: ['outlierPercent'], settings: NOISY, methods: ['bougnoux'] }),
       text: 'Real matching makes mistakes, called **outliers**. **RANSAC** copes by trial and error: it fits a candidate F, a **model**, to seven random matches, then **scores** it by how many others agree. Those are its **inliers**. It repeats until it has probably drawn seven good matches at once.',
       notice: ['With no outliers, a few dozen models are enough.'],
       ask: 'Make 40% to 50% of the matches outliers.',
@@ -32,7 +32,7 @@ export default {
       was: ['7.2'],
       title: 'Reject before you score',
       link: scene({
-        figure: 'images',
+        figure: 'photos',
         controls: ['realFocalCheck'],
         settings: { ...NOISY, outlierPercent: 40 },
         methods: ['bougnoux'],
@@ -53,7 +53,7 @@ export default {
       was: ['7.3'],
       title: 'Rejecting the truth',
       link: scene({
-        figure: 'bougnoux',
+        figure: 'field',
         controls: ['y'],
         settings: { ...EXACT, priorDy1: -10, realFocalCheck: true },
         methods: ['bougnoux'],

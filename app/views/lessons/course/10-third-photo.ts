@@ -21,6 +21,11 @@ export default {
       link: scene({ figure: 'plane', controls: ['thirdCamera'], settings: LEVEL, methods: ['iterative'] }),
       text: 'A third photo makes two more pairs. Pair 1–3 ties f₁ to f₃, and pair 2–3 ties f₃ to f₂. Together they give a second valley of f₁ and f₂.',
       notice: ['These axes meet, so Iterative stops in the valley near its prior, typically over 20% off.'],
+      predict: {
+        question: 'The third camera is level too, so every pair is critical. Can it help?',
+        options: ['Yes', 'No'],
+        answer: 0,
+      },
       ask: 'Add a third camera.',
       goals: [{ switchOn: 'thirdCamera' }],
       readouts: ['iterative.f1', 'joint.f1', 'scene.f1'],
