@@ -74,7 +74,9 @@ test.each([1, 2])('a lens of ten image widths is found from the usual guess, %i'
 
 test('three views of a plane are not usable', () => {
   const result = solve(syntheticSet({ depth: 0, points: 120 }));
-  expect([result.verdict.level, kindsOf(result)[0]]).toEqual(['care', 'planar']);
+  expect(result.verdict.level).not.toBe('usable');
+  expect(kindsOf(result)[0]).toBe('planar');
+  expect(holds(result.intervals[0], 1300)).toBe(true);
 });
 
 test('keypoints that differ a little from pair to pair are joined into the same tracks', () => {

@@ -8,6 +8,7 @@ import { MIN_MATCHES } from '../limits.ts';
 import { mapPair } from '../types.ts';
 import type { Cause } from '../verdict.ts';
 import type { Uncertainty } from './intervals.ts';
+import type { Reconstructed } from './reconstruct.ts';
 import type { Setup } from './setup.ts';
 import type { PairResult, ViewsProblem } from './types.ts';
 import type { Edge } from './view-graph.ts';
@@ -16,9 +17,6 @@ import type { Edge } from './view-graph.ts';
 const USABLE_RATIO = 1.25;
 /** This share of the pairs in use speaks for the whole set. */
 const MIN_PAIR_SHARE = 0.7;
-
-/** So few views of one plane fit several focal lengths, each with a narrow interval of its own. */
-const FLAT = { maxViews: 4, minShare: 0.95 };
 
 export const nameOf = ({ views }: ViewsProblem, view: number): string => views[view].name ?? `view ${view}`;
 const capitalised = (text: string): string => text.replace(/^view/, 'View');
@@ -122,7 +120,7 @@ export function answerCauses(
   pairs: readonly PairResult[],
   placed: readonly number[],
   uncertainties: Map<number, Uncertainty>,
-  mayShareLens = false,
+  { mayShareLens, isFlat }: Pick<Reconstructed, 'mayShareLens' | 'isFlat'>,
 ): Cause[] {
   const firsts = placed.filter(
     (view, k) => placed.findIndex((other) => lensOf[other] === lensOf[view]) === k,
@@ -134,9 +132,6 @@ export function answerCauses(
   }));
   const imprecision = precisionCauses(focals, USABLE_RATIO);
   const geometry = geometryCauses(edges, pairs);
-  const isFlat =
-    placed.length <= FLAT.maxViews &&
-    edges.every(({ planeShare = 0 }, k) => pairs[k].inliers.length === 0 || planeShare >= FLAT.minShare);
   return [
     ...geometry.filter(
       ({ kind }) => imprecision.length > 0 || kind === 'pure-rotation' || (kind === 'planar' && isFlat),

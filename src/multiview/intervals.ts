@@ -123,7 +123,9 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
   const { reconstruction, objective, rivals, alternatives } = fitted;
   const { options, priors, lensOf } = setup;
   const isPhoto = setup.errors === 'photo';
-  const inflation = isPhoto ? options.intervalInflation : 1;
+  const inflation = isPhoto ? options.intervalInflation * (fitted.isFlat ? options.flatGround.inflation : 1) : 1;
+  // The poses of a plane come in two kinds, and the start that ends best need not have the right ones.
+  const margin = RIVAL_MARGIN * (fitted.isFlat ? inflation : 1);
   const { used } = layoutOf(reconstruction, objective);
   const local = curvatures(reconstruction, widened(objective, setup, inflation));
   const scaleSigma = Math.sqrt(mean(local.flatMap(({ covariances }) => covariances)));
@@ -139,7 +141,7 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
           views.map((view) => Math.log(focalOfView(other, view) / focalOfView(from, view)) || 0),
         );
       const close = rivals
-        .filter(({ cost }) => cost < rivals[0].cost + RIVAL_MARGIN)
+        .filter(({ cost }) => cost < rivals[0].cost + margin)
         .map((rival) => rival.reconstruction);
       const others = [...offsets(close, rivals[0].reconstruction), ...offsets(alternatives, reconstruction)];
       const own = Z * Math.hypot(Math.sqrt(covariances[k]), Math.min(floor, priors[lens].logFocal.sigma));

@@ -1,6 +1,6 @@
 import { STABILISED } from '../calibration/verdict/assumptions.ts';
 import { fitNoise, initialNoise, type Noise } from '../model/noise.ts';
-import { evenSample, median } from '../math/statistics.ts';
+import { evenSample, mean, median } from '../math/statistics.ts';
 import type { Cause } from '../verdict.ts';
 import { tryOneLens, tryStabilisation, tryZoomAndAspect } from './assumptions.ts';
 import { adjustBundle } from './bundle-adjustment.ts';
@@ -44,6 +44,8 @@ export type Reconstructed = Fitted & {
   causes: Cause[];
   /** Whether lenses that were declared apart fit as one. */
   mayShareLens?: boolean;
+  /** Whether these are a few views of little but a plane. */
+  isFlat?: boolean;
 };
 
 /** Null if no start gives any point. At least one of the edges must be verified. */
@@ -104,18 +106,22 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
     refit({ reconstruction: rivals[0].reconstruction, noise: firstNoise, tracks, stabilised: false }, 1.5),
   );
   const { reconstruction } = rigid;
-  if (placedViews(reconstruction).length < 3) return { ...rigid, rivals, alternatives: [], causes: [] };
+  const count = placedViews(reconstruction).length;
+  const { maxViews, minShare } = options.flatGround;
+  const isFlat = count <= maxViews && mean(verified.map(({ planeShare = 0 }) => planeShare)) >= minShare;
+  const plain = { ...rigid, rivals, isFlat, alternatives: [], causes: [] };
+  if (count < 3) return plain;
 
   const shifted = tryStabilisation(reconstruction, rigid.objective, setup);
   const stretched = tryZoomAndAspect(reconstruction, rigid.objective, setup);
   if (stretched.causes.length > 0 && stretched.gain > (shifted?.gain ?? 0))
-    return { ...rigid, rivals, alternatives: [stretched.reconstruction], causes: stretched.causes };
+    return { ...plain, alternatives: [stretched.reconstruction], causes: stretched.causes };
   if (shifted && shifted.gain > 1) {
     const stabilised = refit({ ...rigid, reconstruction: shifted.reconstruction, stabilised: true });
-    return { ...stabilised, rivals, alternatives: [reconstruction], causes: [STABILISED] };
+    return { ...plain, ...stabilised, alternatives: [reconstruction], causes: [STABILISED] };
   }
-  if (setup.errors === 'ideal') return { ...rigid, rivals, alternatives: [], causes: [] };
+  if (setup.errors === 'ideal') return plain;
   const joined = tryOneLens(reconstruction, rigid.objective, setup);
   const alternatives = [shifted?.reconstruction ?? [], joined ?? []].flat();
-  return { ...rigid, rivals, alternatives, causes: [], mayShareLens: joined !== null };
+  return { ...plain, alternatives, mayShareLens: joined !== null };
 }

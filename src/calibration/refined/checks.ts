@@ -64,7 +64,7 @@ export function assumptionCauses(
  * At its peak a heavy-tailed prior looks far tighter than it is, so the curvature is taken from Gaussian ones.
  */
 export function distortionIntervals(
-  { objective, sweeps }: Profile,
+  { objective, sweeps, isBentPlane }: Profile,
   { fit, bounds }: Answer,
 ): Pair<Pair<number>> {
   const { radii, options, errors } = objective;
@@ -82,9 +82,11 @@ export function distortionIntervals(
       varianceOf(equations, focalEntry(k) + 3, objective.sharedCamera) ?? priors[k].kappa.sigma ** 2,
     );
     const likely = (sweeps?.[k] ?? []).filter((one) => logFocal(one, k) > low && logFocal(one, k) < high);
-    const values = likely.map(({ lenses }) => lenses[k].kappa * lenses[k].f ** 2);
-    const { f, kappa } = fit.lenses[k];
-    const [own, reach] = [kappa * f * f, Z * Math.hypot(sigma * f * f, isPhoto ? floor : 0)];
-    return [Math.min(own - reach, ...values), Math.max(own + reach, ...values)];
+    const { kappa } = fit.lenses[k];
+    // A plane that is not quite flat looks like distortion, of either sign.
+    const kappas = [kappa - Z * sigma, kappa + Z * sigma, isBentPlane ? -kappa : kappa, ...likely.map(({ lenses }) => lenses[k].kappa)];
+    const values = kappas.flatMap((value) => [low, high].map((end) => value * Math.exp(2 * end)));
+    const margin = isPhoto ? floor : 0;
+    return [Math.min(...values) - margin, Math.max(...values) + margin];
   });
 }
