@@ -55,7 +55,7 @@ export const DEFAULT_OPTIONS = {
     [6, 0],
   ],
   /** So few views of ground this flat fit several focal lengths, and a false k stands in for f: the variance grows. */
-  flatGround: { maxViews: 4, minShare: 0.9, inflation: 3 },
+  flatGround: { maxViews: 4, minShare: { oneLens: 0.96, several: 0.9 }, inflation: 3 },
   /** In radii: from this focal length on, a scene and its mirror image in depth look nearly alike. */
   longLens: 4,
   /** With a standard deviation of log f above this, the cost is too far from a parabola to trust its curvature alone. */

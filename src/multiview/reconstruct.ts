@@ -108,7 +108,7 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
   const { reconstruction } = rigid;
   const count = placedViews(reconstruction).length;
   const { maxViews, minShare } = options.flatGround;
-  const isFlat = count <= maxViews && mean(verified.map(({ planeShare = 0 }) => planeShare)) >= minShare;
+  const isFlat = count <= maxViews && mean(verified.map(({ planeShare = 0 }) => planeShare)) >= minShare[radii.length === 1 ? 'oneLens' : 'several'];
   const plain = { ...rigid, rivals, isFlat, alternatives: [], causes: [] };
   if (count < 3) return plain;
 

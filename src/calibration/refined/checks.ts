@@ -65,7 +65,7 @@ export function assumptionCauses(
  */
 export function distortionIntervals(
   { objective, sweeps, isBentPlane }: Profile,
-  { fit, bounds }: Answer,
+  { fit, bounds, dataShare }: Answer,
 ): Pair<Pair<number>> {
   const { radii, options, errors } = objective;
   const { distortionSigma, principalPointSigma, inflation, floor } = options.distortionInterval;
@@ -83,8 +83,9 @@ export function distortionIntervals(
     );
     const likely = (sweeps?.[k] ?? []).filter((one) => logFocal(one, k) > low && logFocal(one, k) < high);
     const { kappa } = fit.lenses[k];
-    // A plane that is not quite flat looks like distortion, of either sign.
-    const kappas = [kappa - Z * sigma, kappa + Z * sigma, isBentPlane ? -kappa : kappa, ...likely.map(({ lenses }) => lenses[k].kappa)];
+    // A plane that is not quite flat, or a pose that hides f, can pass for distortion of either sign.
+    const isConfounded = isBentPlane || (isPhoto && dataShare[k] <= 0.5);
+    const kappas = [kappa - Z * sigma, kappa + Z * sigma, isConfounded ? -kappa : kappa, ...likely.map(({ lenses }) => lenses[k].kappa)];
     const values = kappas.flatMap((value) => [low, high].map((end) => value * Math.exp(2 * end)));
     const margin = isPhoto ? floor : 0;
     return [Math.min(...values) - margin, Math.max(...values) + margin];
