@@ -14,7 +14,7 @@ function lookingAt(centre, target) {
 /**
  * Views on an arc around a cloud of points, with every pair up to `reach` views apart matched. `wobble` moves them
  * off the arc and their aim off its centre; at zero the set is a turntable. `focals` gives each view its own lens.
- * `distance` suits a long lens, `step` is the angle between neighbours, and `offset` moves the principal point.
+ * `level` keeps all the axes in one plane. `distance` suits a long lens, `step` is the angle between neighbours, and `offset` moves the principal point.
  */
 export function syntheticSet({
   count = 3,
@@ -30,6 +30,7 @@ export function syntheticSet({
   reach = Infinity,
   shift = 0,
   parallel = false,
+  level = false,
   distance = 6,
   step = Math.min(0.3, 6 / count),
   offset = [0, 0],
@@ -39,7 +40,7 @@ export function syntheticSet({
   const truth = Array.from({ length: count }, (_, view) => {
     const angle = step * (view - (count - 1) / 2);
     const radius = (distance / 6) * (6 + off());
-    const centre = [radius * Math.sin(angle), (distance / 4) * off(), -radius * Math.cos(angle)];
+    const centre = [radius * Math.sin(angle), (level ? 0 : distance / 4) * off(), -radius * Math.cos(angle)];
     const camera = {
       f: focals?.[view] ?? f,
       cx: 800 + offset[0] + shift * normal(random),
@@ -47,7 +48,7 @@ export function syntheticSet({
     };
     return {
       centre,
-      R: parallel ? lookingAt([0, 0, -6], [0, 0, 0]) : lookingAt(centre, [off(), off(), off()]),
+      R: parallel ? lookingAt([0, 0, -6], [0, 0, 0]) : lookingAt(centre, [off(), level ? 0 : off(), off()]),
       camera,
     };
   });

@@ -6,6 +6,7 @@ import { ANSWER_FLAGS } from './input.ts';
 const ANY_VIEWS = {
   views: 'string',
   prior: 'string',
+  'prior-width': 'string',
   'same-camera': 'boolean',
   'two-cameras': 'boolean',
   seed: 'string',
@@ -21,7 +22,6 @@ export const TWO_VIEWS = {
   size2: 'string',
   'principal-point': 'string',
   'principal-point2': 'string',
-  'prior-width': 'string',
   'principal-point-width': 'string',
   method: 'string',
   weight: 'string',

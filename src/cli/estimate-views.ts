@@ -12,12 +12,11 @@ type Result = ReturnType<typeof calibrateViews>;
 
 function withFlags(view: View, flags: EstimateFlags): View {
   const camera = flags['same-camera'] ? 'shared' : flags['two-cameras'] ? undefined : view.camera;
-  if (!flags.prior) return { ...view, camera };
-  return {
-    ...view,
-    camera,
-    prior: { ...(view.prior ?? defaultPrior(view)), f: positiveNumber('--prior', flags.prior) },
-  };
+  const [f, width] = (['prior', 'prior-width'] as const).map((flag) =>
+    flags[flag] ? positiveNumber(`--${flag}`, flags[flag]) : undefined,
+  );
+  if (!f) return { ...view, camera, logFocalSigma: width ?? view.logFocalSigma };
+  return { ...view, camera, prior: { ...(view.prior ?? defaultPrior(view)), f }, logFocalSigma: width };
 }
 
 function viewTable(views: View[], { cameras, intervals, distortion, distortionIntervals }: Result): string[] {

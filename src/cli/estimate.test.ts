@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { columnsOf, table } from '../../test/samples.ts';
+import { syntheticSet } from '../../test/sets.ts';
 import { calibrate } from '../calibration/calibrate.ts';
 import { TOPICS } from '../formats/types.ts';
 import { defaultPrior } from '../geometry/camera.ts';
@@ -135,6 +136,16 @@ it('takes a width for each camera, so that one can be known', async () => {
   expect(known).toBeLessThan(1.01);
   expect(other).toBeGreaterThan(1.05);
   await expect(estimate(matchFile, ...SIZE, '--prior-width', '1,1,1')).rejects.toThrow(/one width, or two/);
+});
+
+it('takes a width for each view of a set file, or one for all', async () => {
+  const { views, pairs } = syntheticSet({ points: 60, focals: [1300, 1300, 1300] });
+  views[0] = { ...views[0], prior: { f: 1300, cx: 800, cy: 600 }, logFocalSigma: 0.001 };
+  const set = saved('set.json', JSON.stringify({ views, pairs }));
+  const isNarrow = async (...flags) =>
+    (await estimateJson(set, ...flags)).intervals.map(([low, high]) => high / low < 1.01);
+  expect(await isNarrow()).toEqual([true, false, false]);
+  expect(await isNarrow('--prior', '1300', '--prior-width', '0.001')).toEqual([true, true, true]);
 });
 
 it('takes known principal points, and how far to trust the priors', async () => {

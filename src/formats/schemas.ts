@@ -5,7 +5,7 @@ import type { ColmapOrigin, Match } from '../types.ts';
 // The parts that pair files and set files share. Each message ends a sentence that starts with the field's path.
 
 export const finite = v.pipe(v.number('must be a number'), v.finite('must be finite'));
-const positive = v.pipe(finite, v.gtValue(0, 'must be positive'));
+export const positive = v.pipe(finite, v.gtValue(0, 'must be positive'));
 export const two = <T extends v.GenericSchema>(item: T) =>
   v.strictTuple([item, item], 'must be a list of two');
 export const record = <T extends v.ObjectEntries>(entries: T) => v.object(entries, 'is missing or malformed');

@@ -123,8 +123,7 @@ function solveAsDeclared(problem: ViewsProblem, setup: Setup, edges: readonly Ed
   const { poses } = answer;
   const pairs = pairResults(edges, setup, poses, inliers);
   const placed = [...poses.keys()].filter((view) => poses[view]);
-  const doubts =
-    own ?? answerCauses(problem, setup, edges, pairs, placed, uncertainties, joint ?? {});
+  const doubts = own ?? answerCauses(problem, setup, edges, pairs, placed, uncertainties, joint ?? {});
   const input = inputCauses(problem, setup, edges, pairs, placed).filter(
     ({ kind }) => !own?.some((cause) => cause.kind === kind),
   );

@@ -123,7 +123,9 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
   const { reconstruction, objective, rivals, alternatives } = fitted;
   const { options, priors, lensOf } = setup;
   const isPhoto = setup.errors === 'photo';
-  const inflation = isPhoto ? options.intervalInflation * (fitted.isFlat ? options.flatGround.inflation : 1) : 1;
+  const inflation = isPhoto
+    ? options.intervalInflation * (fitted.isFlat ? options.flatGround.inflation : 1)
+    : 1;
   // The poses of a plane come in two kinds, and the start that ends best need not have the right ones.
   const margin = RIVAL_MARGIN * (fitted.isFlat ? inflation : 1);
   const { used } = layoutOf(reconstruction, objective);
@@ -144,7 +146,8 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
         .filter(({ cost }) => cost < rivals[0].cost + margin)
         .map((rival) => rival.reconstruction);
       const others = [...offsets(close, rivals[0].reconstruction), ...offsets(alternatives, reconstruction)];
-      const own = Z * Math.hypot(Math.sqrt(covariances[k]), Math.min(floor, priors[lens].logFocal.sigma));
+      const least = Z * Math.min(floor, priors[lens].logFocal.sigma);
+      const own = Math.hypot(Z * Math.sqrt(covariances[k]), least);
       const reaches = mapPair([-1, 1], (side, end) => {
         // What the sweep adds to the curvature of the mean, it adds to each lens that follows the mean.
         const swept =
@@ -152,7 +155,7 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
             ? Math.max(0, side * scale.bounds[end]) ** 2 - (Z * scaleSigma) ** 2
             : 0;
         const other = Math.max(0, ...others.map((offset) => side * offset));
-        return Math.max(Math.sqrt(own ** 2 + Math.max(swept, 0) + other ** 2), other + Z * floor);
+        return Math.max(Math.sqrt(own ** 2 + Math.max(swept, 0) + other ** 2), other + least);
       });
       const { f, kappa } = reconstruction.lenses[lens];
       const spread =

@@ -108,7 +108,10 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
   const { reconstruction } = rigid;
   const count = placedViews(reconstruction).length;
   const { maxViews, minShare } = options.flatGround;
-  const isFlat = count <= maxViews && mean(verified.map(({ planeShare = 0 }) => planeShare)) >= minShare[radii.length === 1 ? 'oneLens' : 'several'];
+  // On a plane the epipole is free to fit two wrong matches, so those do not count as depth.
+  const planeShares = verified.map(({ planeShare = 0, inliers }) => planeShare + 2 / inliers.length);
+  const isFlat =
+    count <= maxViews && mean(planeShares) >= minShare[radii.length === 1 ? 'oneLens' : 'several'];
   const plain = { ...rigid, rivals, isFlat, alternatives: [], causes: [] };
   if (count < 3) return plain;
 

@@ -85,7 +85,12 @@ export function distortionIntervals(
     const { kappa } = fit.lenses[k];
     // A plane that is not quite flat, or a pose that hides f, can pass for distortion of either sign.
     const isConfounded = isBentPlane || (isPhoto && dataShare[k] <= 0.5);
-    const kappas = [kappa - Z * sigma, kappa + Z * sigma, isConfounded ? -kappa : kappa, ...likely.map(({ lenses }) => lenses[k].kappa)];
+    const kappas = [
+      kappa - Z * sigma,
+      kappa + Z * sigma,
+      isConfounded ? -kappa : kappa,
+      ...likely.map(({ lenses }) => lenses[k].kappa),
+    ];
     const values = kappas.flatMap((value) => [low, high].map((end) => value * Math.exp(2 * end)));
     const margin = isPhoto ? floor : 0;
     return [Math.min(...values) - margin, Math.max(...values) + margin];

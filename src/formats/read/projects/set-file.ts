@@ -3,7 +3,16 @@ import { InputError, messageOf } from '../../../errors.ts';
 import { isRecord, type Match } from '../../../types.ts';
 import { checkFileSize, checkMatchCount, checkValueCount, occurrences } from '../../bounds.ts';
 import { decodeText } from '../../decode.ts';
-import { CAMERA, checkMatches, describeIssue, IMAGE_SIZE, optionalText, record, two } from '../../schemas.ts';
+import {
+  CAMERA,
+  checkMatches,
+  describeIssue,
+  IMAGE_SIZE,
+  optionalText,
+  positive,
+  record,
+  two,
+} from '../../schemas.ts';
 import { checkProjectSize, type ImportedProject } from './project.ts';
 import type { StoredFile } from '../stored-file.ts';
 
@@ -21,6 +30,7 @@ const SET_FILE = record({
       name: optionalText,
       camera: v.nullish(v.union([v.string(), v.number()], 'must be text or a number')),
       prior: v.nullish(CAMERA),
+      logFocalSigma: v.nullish(positive),
       truth: v.nullish(CAMERA),
     }),
   ),
@@ -53,7 +63,7 @@ function parseSet({ name, size, read }: StoredFile): { views: unknown[]; pairs: 
   return { views: value.views, pairs: value.pairs };
 }
 
-/** `{views: [{width, height, name, camera, prior, truth}], pairs: [{views: [i, j], matches}]}`; null for another file. */
+/** `{views: [{width, height, name, camera, prior, logFocalSigma, truth}], pairs: [{views: [i, j], matches}]}`; null for another file. */
 export function readSetFile(file: StoredFile): ImportedProject | null {
   const { name } = file;
   const value = parseSet(file);
@@ -61,14 +71,17 @@ export function readSetFile(file: StoredFile): ImportedProject | null {
   checkProjectSize(name, value.views.length);
   const parsed = v.safeParse(SET_FILE, value, { abortEarly: true });
   if (!parsed.success) throw new InputError(name, `not a set file: ${describeIssue(parsed.issues[0])}`);
-  const views = parsed.output.views.map(({ width, height, name: viewName, camera, prior, truth }) => ({
-    width,
-    height,
-    ...(viewName && { name: viewName }),
-    ...(camera !== undefined && camera !== null && { camera: String(camera) }),
-    ...(prior && { prior }),
-    ...(truth && { truth }),
-  }));
+  const views = parsed.output.views.map(
+    ({ width, height, name: viewName, camera, prior, logFocalSigma, truth }) => ({
+      width,
+      height,
+      ...(viewName && { name: viewName }),
+      ...(camera !== undefined && camera !== null && { camera: String(camera) }),
+      ...(prior && { prior }),
+      ...(logFocalSigma && { logFocalSigma }),
+      ...(truth && { truth }),
+    }),
+  );
   const overlaps = views.map(() => new Map<number, number>());
   const lists = new Map<string, Match[]>();
   parsed.output.pairs.forEach(({ views: [a, b], matches }, index) => {
