@@ -15,6 +15,8 @@ test('Why? bends the world while the photos stay, and meeting axes hide it', asy
   await expect(world(page)).toContainText(/rule this world out.*f₂\s=\s547\.6\spx.*miss by 0\.39\spx/);
   await expect(world(page).locator('.misses')).toHaveCount(2);
 
+  await dragBy(page, button(page, /^Move camera 2/), 0, 20);
+  await expect.poll(() => settingsOf(page).y).toBeLessThan(280);
   await button(page, 'Make the axes meet').click();
   await expect(world(page)).toContainText(/Exactly the same two photos.*f₂\s=\s665\.0\spx/);
   const [photos, scene] = ['.why-photo canvas', '.sketch canvas'].map((part) => page.locator(part));

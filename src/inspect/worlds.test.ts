@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../analysis/analyse.ts';
 import { project } from '../geometry/camera.ts';
@@ -5,6 +6,7 @@ import { angleBetween } from '../math/matrix3.ts';
 import { degrees } from '../math/rotation.ts';
 import { toCameraFrame } from '../synthetic/rig.ts';
 import { DEFAULT_SETTINGS } from '../synthetic/settings.ts';
+import { openBook } from './book.ts';
 import { describeWorld, judgeWorld } from './describe-world.ts';
 import { assumeWorld, findFamily } from './family.ts';
 import { createWorlds } from './worlds.ts';
@@ -64,4 +66,44 @@ test('a miss is judged against the noise', () => {
   expect(standing({ y: 0, principalPointError: 10 }, 900)).toBe('same');
   const family = familyOf({ y: 0 });
   expect(describeWorld(family, assumeWorld(family, 900)).join(' ')).toContain('f₂ = 665.0 px');
+});
+
+test('any rig, lens and image has worlds that can be drawn, and a true one that fits', () => {
+  const some = (...values) => fc.constantFrom(...values);
+  const rig = fc.record({
+    freeCameras: fc.constant(true),
+    house: fc.boolean(),
+    sharedCamera: fc.boolean(),
+    knownCamera: fc.boolean(),
+    x2: some(0, 5, 600, -1200),
+    y: some(0, 300),
+    z2: some(0, 600, -900),
+    pan2: some(0, 10, -30),
+    theta: some(0, 12),
+    roll2: some(0, 90),
+    f1: some(150, 600, 1400),
+    sceneDepth: some(0, 600),
+    width: some(300, 640, 4032),
+    pointCount: some(8, 40),
+  });
+  let checked = 0;
+  fc.assert(
+    fc.property(rig, some(1, 0.66, 2.25, 1e-3, 1e3), (changes, factor) => {
+      const family = familyOf(changes);
+      if (!family) return;
+      checked++;
+      const world = assumeWorld(family, factor * changes.f1);
+      const drawn = [world, family.curve, world.placed?.bend(family.points[0]), openBook(family)?.fan];
+      expect(JSON.stringify(drawn, (_, value) => (Number.isNaN(value) ? 'NaN' : value))).not.toContain('NaN');
+      expect(describeWorld(family, world).join(' ')).not.toMatch(/NaN|–/);
+      expect(assumeWorld(family, null).miss).toBeLessThan(1e-6);
+    }),
+    { seed: 5, numRuns: 150 },
+  );
+  expect(checked).toBeGreaterThan(75);
+});
+
+test('a world that passes through infinity is named', () => {
+  const family = familyOf({ y: 0 });
+  expect(judgeWorld(family, assumeWorld(family, 250))).toBe('impossible');
 });

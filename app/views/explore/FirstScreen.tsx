@@ -10,19 +10,12 @@ import ValleyFigure from '../../panels/solver/ValleyFigure.tsx';
 import { useDisplayOptions } from '../../state/display.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
-import { useMediaQuery } from '../../ui/useMediaQuery.ts';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { ControlBar } from './ControlBar.tsx';
 import { GuestPanel } from './GuestPanel.tsx';
+import { useRoomyScale } from './useRoomyScale.ts';
 import { openWhy } from './why.ts';
 import './first-screen.css';
-
-/** Plots have larger type here than in the full lab where there is room, in step with first-screen.css. */
-function useRoomyScale(): number {
-  const roomy = useMediaQuery('(width >= 62rem)');
-  const large = useMediaQuery('(width >= 100rem) and (height >= 54rem)');
-  return large ? 1.36 : roomy ? 1.09 : 1;
-}
 
 /** It asks for the axes to meet until they do, and then for the reason. */
 function Introduction() {

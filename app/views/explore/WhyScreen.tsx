@@ -2,10 +2,13 @@ import { useEffect, useMemo, useState } from 'react';
 import { walkThroughWorlds } from '../../../src/inspect/assumable.ts';
 import { criticalHeight } from '../../../src/synthetic/rig.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
+import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
+import { LabControl } from '../../controls/LabControl.tsx';
 import AssumeSlider from '../../panels/scene/why/AssumeSlider.tsx';
 import WorldFigure from '../../panels/scene/why/WorldFigure.tsx';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { useLimitsWhileShown } from '../../state/limits.ts';
+import { reportIgnored } from '../../state/navigation.ts';
 import { useLinkParams } from '../../state/page.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useMediaQuery } from '../../ui/useMediaQuery.ts';
@@ -14,6 +17,7 @@ import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { WholeFigure } from '../../workbench/player/Stage.tsx';
 import { useArrival } from '../../workbench/player/useArrival.ts';
 import { SettingSlider } from './ControlBar.tsx';
+import { useRoomyScale } from './useRoomyScale.ts';
 import { closeWhy, showPart } from './why.ts';
 import './why-screen.css';
 
@@ -109,35 +113,43 @@ export default function WhyScreen() {
   const part = (Object.keys(PARTS) as Part[]).find((name) => name === asked) ?? 'world';
   const synthetic = useLab(({ example }) => example === null);
   const narrow = useMediaQuery('(width < 40rem)');
+  const scale = Math.max(useTextScale(), useRoomyScale());
+  useEffect(() => {
+    if (asked && asked !== part)
+      reportIgnored([`“why.part=${asked.slice(0, 30)}” must be one of ${Object.keys(PARTS).join(', ')}`]);
+  }, [asked, part]);
   const heading = useArrival('why');
   return (
-    <LabFrame className="why-screen" data-part={part} brief>
-      <header className="question">
-        <h2 ref={heading} tabIndex={-1}>
-          {PARTS[part].question}
-        </h2>
-        <p>{PARTS[part].lead}</p>
-      </header>
-      <nav className="why-parts" aria-label="Why">
-        <Button look="quiet" icon="previous" onClick={() => closeWhy(lab)}>
-          Back
-        </Button>
-        {Object.entries(PARTS).map(([name, { label, short }]) => (
-          <Button key={name} aria-pressed={name === part} onClick={() => showPart(lab, name)}>
-            {narrow ? short : label}
+    <TextScale value={scale}>
+      <LabFrame className="why-screen" data-part={part} brief>
+        <header className="question">
+          <h2 ref={heading} tabIndex={-1}>
+            {PARTS[part].question}
+          </h2>
+          <p>{PARTS[part].lead}</p>
+        </header>
+        <nav className="why-parts" aria-label="Why">
+          <Button look="quiet" icon="previous" onClick={() => closeWhy(lab)}>
+            Back
           </Button>
-        ))}
-      </nav>
-      <section className="why-stage" aria-label={PARTS[part].label}>
-        <WholeFigure className="why-shown" label={PARTS[part].label}>
-          {part === 'world' ? <WorldFigure valley /> : <NamedFigure name={part} />}
-        </WholeFigure>
-        <div className="why-controls">
-          {part !== 'formula' && <WalkButton />}
-          {part !== 'formula' && <AssumeSlider />}
-          {synthetic && part !== 'motions' && <HeightControl />}
-        </div>
-      </section>
-    </LabFrame>
+          {Object.entries(PARTS).map(([name, { label, short }]) => (
+            <Button key={name} aria-pressed={name === part} onClick={() => showPart(lab, name)}>
+              {narrow ? short : label}
+            </Button>
+          ))}
+        </nav>
+        <section className="why-stage" aria-label={PARTS[part].label}>
+          <WholeFigure className="why-shown" label={PARTS[part].label}>
+            {part === 'world' ? <WorldFigure valley /> : <NamedFigure name={part} />}
+          </WholeFigure>
+          <div className="why-controls">
+            {part !== 'formula' && <WalkButton />}
+            {part !== 'formula' && <AssumeSlider />}
+            {synthetic && part !== 'motions' && <HeightControl />}
+            {part === 'world' && <LabControl name="sharedCamera" />}
+          </div>
+        </section>
+      </LabFrame>
+    </TextScale>
   );
 }

@@ -15,6 +15,7 @@ import './why.css';
 
 /** Half a slider's thumb: its track stops this short of either end. */
 const INSET = 7;
+const MARKS_HEIGHT = 28;
 
 /** The slider that walks through the worlds, with each answer marked under it. */
 export default function AssumeSlider() {
@@ -49,8 +50,8 @@ export default function AssumeSlider() {
         id={id}
         hintId={`${id}-hint`}
       />
-      <div className="assume-marks" ref={box}>
-        <svg viewBox={`0 0 ${width} 28`} aria-hidden>
+      <div className="assume-marks" ref={box} style={{ height: MARKS_HEIGHT * zoom }}>
+        <svg viewBox={`0 0 ${width} ${MARKS_HEIGHT}`} aria-hidden>
           {answers.map(({ series }, k) => (
             <g key={series} fill={seriesStyle(series).colour}>
               {k in labels && (

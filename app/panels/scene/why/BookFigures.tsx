@@ -7,7 +7,6 @@ import type { DataPoint } from '../../../charts/Plot.tsx';
 import { useLab } from '../../../state/lab.ts';
 import { usePointed } from '../../../state/pointing.ts';
 import { RESTING } from '../../../state/setup.ts';
-import { rayEnds } from '../rig-lines.ts';
 import { drawBook, drawPage, drawRay, trailTo } from './book-drawing.ts';
 import { ABOVE_RIG, type Drawing } from './drawing.ts';
 import { Fan } from './Fan.tsx';
@@ -54,14 +53,7 @@ function BookSketch({
   placed,
   ...rest
 }: Omit<BookProps, 'book'> & { drawing: Drawing; description: string; home?: typeof ABOVE_RIG }) {
-  return (
-    <Sketch
-      home={ALONG_SPINE}
-      matches={setting.family.matches}
-      locate={(match) => rayEnds(placed, match)[0]}
-      {...rest}
-    />
-  );
+  return <Sketch home={ALONG_SPINE} matches={setting.family.matches} rig={placed} {...rest} />;
 }
 
 const Fans = ({ only, ...props }: Omit<Parameters<typeof Fan>[0], 'camera'>) => (

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { describeWorld, judgeWorld } from '../../../../src/inspect/describe-world.ts';
 import { usePointed } from '../../../state/pointing.ts';
-import { rayEnds } from '../rig-lines.ts';
 import { ABOVE_RIG } from './drawing.ts';
 import { Sketch } from './Sketch.tsx';
 import { withWorld, type WorldProps } from './with-world.tsx';
@@ -22,7 +21,7 @@ export function WorldScene({ setting, world }: WorldProps) {
         home={ABOVE_RIG}
         description="The scene and the cameras as they would be with the assumed focal length"
         matches={family.matches}
-        locate={(match) => rayEnds(world.placed ?? family.truth, match)[0]}
+        rig={world.placed ?? family.truth}
       />
       <p className="why-finding" data-standing={judgeWorld(family, world)}>
         <strong>{verdict}</strong> {numbers.replaceAll(' = ', '\u00a0=\u00a0').replaceAll(' px', '\u00a0px')}

@@ -26,9 +26,9 @@ function Cursor({ family, at }: { family: Family; at: DataPoint }) {
   const drag = usePlotDrag(([f1]) => assume(lab, f, step * Math.round(f1 / step)), { jump: true });
   return (
     <>
-      <Rule x={at[0]} stroke="var(--accent)" strokeOpacity={0.5} />
+      <Rule x={at[0]} stroke="var(--ink)" strokeOpacity={0.45} />
       <At point={at}>
-        <circle r={5.5} fill="var(--accent)" stroke="var(--surface)" strokeWidth={2} />
+        <circle r={6} fill="var(--surface)" stroke="var(--ink)" strokeWidth={2.5} />
       </At>
       <Box fill="transparent" cursor="ew-resize" {...drag} />
     </>

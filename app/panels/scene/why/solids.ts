@@ -151,7 +151,7 @@ export function paintCameras(
   pen.stroke(pen.path(...frusta), 'var(--ink)', 0.8, { opacity: 0.55 });
   return placements.map(({ centre, camFromWorld }, k) => ({
     text: `Camera ${k + 1}`,
-    at: subtract(add(centre, [0, k === 0 ? -70 : 80, 0]), scale(camFromWorld[2], 60)),
+    at: subtract(add(centre, [0, k === 0 ? -70 : 150, 0]), scale(camFromWorld[2], 60)),
     side: k === 0 ? BELOW : ABOVE,
   }));
 }

@@ -3,12 +3,12 @@ import { fixed } from '../../../../src/format-number.ts';
 import { judgeWorld } from '../../../../src/inspect/describe-world.ts';
 import { EXACT_MISS, type AssumedWorld, type Family } from '../../../../src/inspect/family.ts';
 import type { PlacedWorld } from '../../../../src/inspect/place-world.ts';
-import { add, dot, norm, scale, subtract, unit } from '../../../../src/math/matrix3.ts';
+import { add, dot, scale, subtract } from '../../../../src/math/matrix3.ts';
 import { placeHouse } from '../../../../src/synthetic/garden.ts';
 import { cornerOf, withPoints } from '../../../../src/synthetic/house.ts';
 import { centroid, normalOf } from '../../../../src/synthetic/solids.ts';
 import type { Match, Vector3 } from '../../../../src/types.ts';
-import { ABOVE, BELOW, RIGHT } from '../../../charts/labels.ts';
+import { ABOVE, BELOW } from '../../../charts/labels.ts';
 import { paintMatch } from '../pointed.ts';
 import { rayEnds, turntableCircle } from '../rig-lines.ts';
 import { alongAxis, cameraBody } from '../shapes.ts';
@@ -18,8 +18,8 @@ import { cloudLines, framedPoints, paintCameras, paintScenery, type Setting } fr
 
 const TRUE_HOUSE = withPoints(HOUSE_POINTS.map(placeHouse));
 const RAY_PAIRS = 3;
-/** Units: the side of the mark on the house's corner. */
-const CORNER_MARK = 190;
+/** The share of each wall that the mark on their corner covers. */
+const CORNER_MARK = 0.35;
 
 const shownRays = new WeakMap<Family, Match[]>();
 
@@ -75,8 +75,8 @@ function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Label[]
 
 function paintCorner({ pen }: Easel, { bend }: PlacedWorld, angle: number): Label[] {
   const [before, corner, after] = cornerOf(TRUE_HOUSE).map(bend);
-  const [a, b] = [before, after].map((end) => scale(unit(subtract(end, corner)), CORNER_MARK));
-  pen.stroke(pen.path([add(corner, scale(a, 2)), corner, add(corner, scale(b, 2))]), 'var(--accent)', 3);
+  const [a, b] = [before, after].map((end) => add(corner, scale(subtract(end, corner), CORNER_MARK)));
+  pen.stroke(pen.path([a, corner, b]), 'var(--accent)', 3);
   return [{ text: `corner ${fixed(angle, 0)}°`, at: corner, side: BELOW, colour: 'var(--accent)' }];
 }
 
@@ -98,18 +98,10 @@ function paintRayPairs({ pen, toScreen }: Easel, family: Family, placed: PlacedW
       pen.fill(pen.disc(toScreen(end), 3), 'var(--epipolar)');
     }
   }
-  const gap = (ends: Vector3[]): number => norm(subtract(ends[0], ends[1]));
-  if (miss < EXACT_MISS)
-    return [{ text: 'rays meet', at: pairs[RAY_PAIRS - 1][0], side: RIGHT, colour: 'var(--epipolar)' }];
-  const widest = pairs.reduce((best, ends) => (gap(ends) > gap(best) ? ends : best));
-  return [
-    {
-      text: `rays miss (drawn ×${family.magnification})`,
-      at: centroid(widest),
-      side: RIGHT,
-      colour: 'var(--bad)',
-    },
-  ];
+  const at = pairs.flat().reduce((best, end) => (toScreen(end).y < toScreen(best).y ? end : best));
+  return miss < EXACT_MISS
+    ? [{ text: 'rays meet', at, side: ABOVE, colour: 'var(--epipolar)' }]
+    : [{ text: `rays miss (drawn ×${family.magnification})`, at, side: ABOVE, colour: 'var(--bad)' }];
 }
 
 /** Another world at full size, over a ghost of the true one. */
