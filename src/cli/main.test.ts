@@ -51,5 +51,6 @@ it('exports only the public interface', () => {
     'calibrate',
     'calibrateViews',
     'estimateFundamental',
+    'recommendWeights',
   ]);
 });
