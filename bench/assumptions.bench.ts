@@ -69,7 +69,16 @@ const KINDS = {
   'translation, ten lenses': [
     'parallel-axes',
     (seed) =>
-      asSet(syntheticSet({ seed, count: 10, points: 100, step: 0.06, parallel: true, focals: zoom(10, 1) })),
+      asSet(
+        syntheticSet({
+          seed,
+          count: 10,
+          points: 100,
+          step: 0.06,
+          parallel: true,
+          focals: Array(10).fill(900),
+        }),
+      ),
   ],
   'a plane, three views': ['planar', (seed) => asSet(syntheticSet({ seed, depth: 0, points: 120 }))],
   'keypoints 0.02 px apart, six views': [

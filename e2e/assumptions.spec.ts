@@ -33,7 +33,7 @@ test('two photos of one size are offered one lens, and a prior in millimetres is
   await button(page, 'They are from one camera').click();
   await expect(page.getByLabel('Same camera')).toBeChecked();
   await solved(page);
-  await expect(lenses(page)).toContainText(/distortion (little|unsure), k from/);
+  await expect(lenses(page)).toContainText(/distortion: (little|unsure), k from/);
 
   await page.getByLabel('Prior f', { exact: true }).fill('26');
   await page.keyboard.press('Enter');

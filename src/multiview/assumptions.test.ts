@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   jittered,
@@ -106,4 +107,47 @@ test.each([
     level: 'usable',
     causes: [{ message: expect.stringMatching(words) }],
   });
+});
+
+test('any small set gives finite numbers inside their intervals, or no cameras', () => {
+  const scene = fc.record({
+    seed: fc.nat(99),
+    points: fc.constantFrom(12, 30, 60),
+    noise: fc.constantFrom(0, 0.5, 5),
+    depth: fc.constantFrom(0, 1),
+    wobble: fc.constantFrom(0, 1),
+    step: fc.constantFrom(0, 0.01, 0.3),
+    reach: fc.constantFrom(1, 2),
+    parallel: fc.boolean(),
+    focals: fc.constantFrom(null, [1300, 1300, 2000]),
+  });
+  const f = fc.constantFrom(1e-9, 1300, 1e9);
+  const width = fc.constantFrom(undefined, 1e-30, 0.1, 1e30);
+  const property = fc.property(
+    scene,
+    f,
+    width,
+    fc.constantFrom(0, 2),
+    (options, f, logFocalSigma, pixels) => {
+      const set = jittered(syntheticSet(options), pixels);
+      const result = solve({
+        ...set,
+        views: set.views.with(0, { ...set.views[0], prior: { f, cx: 800, cy: 600 }, logFocalSigma }),
+      });
+      expect(
+        JSON.stringify(result, (_, value) =>
+          typeof value === 'number' && !Number.isFinite(value) ? 'NaN' : value,
+        ),
+      ).not.toContain('NaN');
+      for (const [view, camera] of (result.cameras ?? []).entries())
+        if (camera)
+          expect(
+            holds(
+              result.intervals[view].map((end, k) => end * (k ? 1 + 1e-9 : 1 - 1e-9)),
+              camera.f,
+            ),
+          ).toBe(true);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 15 });
 });

@@ -18,8 +18,11 @@ const USABLE_RATIO = 1.25;
 /** This share of the pairs in use speaks for the whole set. */
 const MIN_PAIR_SHARE = 0.7;
 
-export const nameOf = ({ views }: ViewsProblem, view: number): string => views[view].name ?? `view ${view}`;
-const capitalised = (text: string): string => text.replace(/^view/, 'View');
+/** For the middle of a sentence. A name that is only a number, such as "Photo 3", loses its capital. */
+export const nameOf = ({ views }: ViewsProblem, view: number): string =>
+  (views[view].name ?? `view ${view}`).replace(/^(?:Photo|View) \d+$/, (name) => name.toLowerCase());
+const capitalised = (text: string): string =>
+  text.replace(/^[pv](?=(?:hoto|iew) \d+(?:$|,| and))/, (letter) => letter.toUpperCase());
 
 /** What was left out, and what looks wrong with the matches. */
 export function inputCauses(
@@ -120,7 +123,7 @@ export function answerCauses(
   pairs: readonly PairResult[],
   placed: readonly number[],
   uncertainties: Map<number, Uncertainty>,
-  { mayShareLens, isFlat }: Pick<Reconstructed, 'mayShareLens' | 'isFlat'>,
+  { oneLens, isFlat }: Pick<Reconstructed, 'oneLens' | 'isFlat'>,
 ): Cause[] {
   const firsts = placed.filter(
     (view, k) => placed.findIndex((other) => lensOf[other] === lensOf[view]) === k,
@@ -136,6 +139,6 @@ export function answerCauses(
     ...geometry.filter(
       ({ kind }) => imprecision.length > 0 || kind === 'pure-rotation' || (kind === 'planar' && isFlat),
     ),
-    ...(mayShareLens ? withOneLensAdvice(imprecision) : imprecision),
+    ...(oneLens ? withOneLensAdvice(imprecision) : imprecision),
   ];
 }

@@ -1,7 +1,13 @@
 import { student } from '../model/lens-prior.ts';
 import { bundleCost } from './bundle-objective.ts';
 import { adjusted, grow, startFrom, type Growth } from './incremental.ts';
-import { mirrorDepths, placedViews, squaredErrorOf, type Reconstruction } from './reconstruction.ts';
+import {
+  focalOfView,
+  mirrorDepths,
+  placedViews,
+  squaredErrorOf,
+  type Reconstruction,
+} from './reconstruction.ts';
 import { sampleTracks } from './tracks.ts';
 import type { Edge } from './view-graph.ts';
 
@@ -68,10 +74,11 @@ function costOn(reconstruction: Reconstruction, { tracks, objective }: Growth): 
   return dataWeight * (most - gain) + bundleCost({ ...reconstruction, landmarks: [] }, objective);
 }
 
-const agree = ([first, ...others]: Start[]): boolean =>
-  others.every(({ reconstruction: { lenses } }) =>
-    lenses.every(
-      ({ f }, lens) => Math.abs(Math.log(f / first.reconstruction.lenses[lens].f)) < CONSENSUS.logFocal,
+const agree = ([{ reconstruction: first }, ...others]: Start[]): boolean =>
+  others.every(({ reconstruction }) =>
+    placedViews(first).every(
+      (view) =>
+        Math.abs(Math.log(focalOfView(reconstruction, view) / focalOfView(first, view))) < CONSENSUS.logFocal,
     ),
   );
 

@@ -120,7 +120,7 @@ function readScale(
  * doubt, from a sweep. They are widened to take in what other starts and other likely assumptions gave.
  */
 export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<number, Uncertainty> {
-  const { reconstruction, objective, rivals, alternatives } = fitted;
+  const { reconstruction, objective, rivals, alternatives, oneLens } = fitted;
   const { options, priors, lensOf } = setup;
   const isPhoto = setup.errors === 'photo';
   const inflation = isPhoto
@@ -129,7 +129,9 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
   // The poses of a plane come in two kinds, and the start that ends best need not have the right ones.
   const margin = RIVAL_MARGIN * (fitted.isFlat ? inflation : 1);
   const { used } = layoutOf(reconstruction, objective);
-  const local = curvatures(reconstruction, widened(objective, setup, inflation));
+  const cautious = widened(objective, setup, inflation);
+  const local = curvatures(reconstruction, cautious);
+  const joinedLocal = oneLens ? curvatures(oneLens, cautious) : [];
   const scaleSigma = Math.sqrt(mean(local.flatMap(({ covariances }) => covariances)));
   const scale = scaleSigma > options.sweepAbove ? readScale(fitted, scaleSigma, inflation) : null;
   const floor = !isPhoto ? 0 : fitted.stabilised ? options.stabilisedLogFocalFloor : options.logFocalFloor;
@@ -148,6 +150,13 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
       const others = [...offsets(close, rivals[0].reconstruction), ...offsets(alternatives, reconstruction)];
       const least = Z * Math.min(floor, priors[lens].logFocal.sigma);
       const own = Math.hypot(Z * Math.sqrt(covariances[k]), least);
+      // One lens is the likelier truth where it fits, so all of its interval counts.
+      const at = oneLens ? layoutOf(oneLens, objective).used.indexOf(oneLens.lensOf[views[0]]) : -1;
+      const joinedEnds = offsets(oneLens ? [oneLens] : [], reconstruction).flatMap((offset) =>
+        [-Z, Z].map(
+          (side) => offset + side * Math.hypot(Math.sqrt(joinedLocal[at].covariances[at]), least / Z),
+        ),
+      );
       const reaches = mapPair([-1, 1], (side, end) => {
         // What the sweep adds to the curvature of the mean, it adds to each lens that follows the mean.
         const swept =
@@ -155,7 +164,11 @@ export function measureUncertainties(fitted: Reconstructed, setup: Setup): Map<n
             ? Math.max(0, side * scale.bounds[end]) ** 2 - (Z * scaleSigma) ** 2
             : 0;
         const other = Math.max(0, ...others.map((offset) => side * offset));
-        return Math.max(Math.sqrt(own ** 2 + Math.max(swept, 0) + other ** 2), other + least);
+        return Math.max(
+          Math.sqrt(own ** 2 + Math.max(swept, 0) + other ** 2),
+          other + least,
+          ...joinedEnds.map((offset) => side * offset),
+        );
       });
       const { f, kappa } = reconstruction.lenses[lens];
       const spread =

@@ -42,8 +42,8 @@ export type Reconstructed = Fitted & {
   rivals: Start[];
   alternatives: Reconstruction[];
   causes: Cause[];
-  /** Whether lenses that were declared apart fit as one. */
-  mayShareLens?: boolean;
+  /** The fit with one lens, if lenses that were declared apart fit as one. */
+  oneLens?: Reconstruction | null;
   /** Whether these are a few views of little but a plane. */
   isFlat?: boolean;
 };
@@ -124,7 +124,6 @@ export function reconstruct(edges: readonly Edge[], setup: Setup): Reconstructed
     return { ...plain, ...stabilised, alternatives: [reconstruction], causes: [STABILISED] };
   }
   if (setup.errors === 'ideal') return plain;
-  const joined = tryOneLens(reconstruction, rigid.objective, setup);
-  const alternatives = [shifted?.reconstruction ?? [], joined ?? []].flat();
-  return { ...plain, alternatives, mayShareLens: joined !== null };
+  const oneLens = tryOneLens(reconstruction, rigid.objective, setup);
+  return { ...plain, alternatives: shifted ? [shifted.reconstruction] : [], oneLens };
 }

@@ -84,14 +84,12 @@ function readPosterior(
   const sigmas = priors.map(({ logFocal: { sigma } }) => sigma);
   // The noise is itself estimated.
   const factor = studentFactor(Math.max((noise.inlierShare * points.length) / 4 - FITTED_PARAMETERS, 2)) ** 2;
+  const doubt = factor * (isBentPlane ? options.flatGround.temperature : 1);
   const temperatures =
     errors === 'photo'
       ? [
-          { value: factor * usualTemperature, share: 1 - misfitShare },
-          {
-            value: factor * misfitTemperature * (isBentPlane ? options.flatGround.temperature : 1),
-            share: misfitShare,
-          },
+          { value: doubt * usualTemperature, share: 1 - misfitShare },
+          { value: doubt * misfitTemperature, share: misfitShare },
         ]
       : [{ value: factor * idealTemperature, share: 1 }];
   return readSweep(

@@ -51,7 +51,7 @@ export const DEFAULT_OPTIONS = {
   idealDistortionSigma: 0.008,
   /** One declared lens is doubted if two lower the cost by this much, and differ by this much in log f. */
   twoLenses: { minGain: 8, minZoom: 0.15 },
-  /** On nearly flat ground a false k can stand in for f. Above this k r² at one radius, a misfit is taken for so much worse. */
+  /** On nearly flat ground a false k can stand in for f. Above this k r² at one radius, both temperatures rise by this factor. */
   flatGround: { minDistortion: 0.02, temperature: 3 },
   /** In radii: no uncropped camera has its principal point so far from the centre. */
   maxOffCentre: 0.1,

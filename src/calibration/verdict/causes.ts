@@ -21,8 +21,8 @@ import { isKnown, precisionCauses } from './precision.ts';
 const FEW_INLIERS = 20;
 /** In log f: how far an answer may be from a usable reference and still be usable itself. */
 const AGREEMENT = 0.06;
-/** In widths of the prior. */
-const SURPRISING_FOCAL = 3;
+/** In widths of the prior. Ideal priors have no heavy tail, so they bias the answer sooner, and both pull at once. */
+const SURPRISING_FOCAL = { photo: 3, ideal: 2.5 };
 
 export type Evidence = {
   problem: TwoViewProblem;
@@ -80,11 +80,13 @@ function surpriseCauses(cameras: Pair<Camera>, problem: TwoViewProblem, inDoubt:
   // An answer that could be anything is no reason to question a mere guess.
   if (inDoubt && problem.errors !== 'ideal' && [0, 1].every((k) => !widthsFor(problem, k).logFocal))
     return [];
-  const reach = (k: number): number => SURPRISING_FOCAL * statedSpread(widthsFor(problem, k).logFocal).sigma;
-  if (
-    unknownsOf(problem).every(({ k }) => Math.abs(Math.log(cameras[k].f / problem.priors[k].f)) <= reach(k))
-  )
-    return [];
+  const pulls = unknownsOf(problem).map(
+    ({ k }) =>
+      Math.abs(Math.log(cameras[k].f / problem.priors[k].f)) /
+      statedSpread(widthsFor(problem, k).logFocal).sigma,
+  );
+  const pull = problem.errors === 'ideal' ? Math.hypot(...pulls) : Math.max(...pulls);
+  if (pull <= SURPRISING_FOCAL[problem.errors ?? 'photo']) return [];
   return [
     {
       kind: 'far-from-prior',
