@@ -7,7 +7,7 @@ import { useTextScale } from '../../charts/useTextScale.ts';
 import { useDisplayOptions } from '../../state/display.ts';
 import { useLab, type Result } from '../../state/lab.ts';
 import { mayChange, useLimits } from '../../state/limits.ts';
-import { usePointed } from '../../state/pointing.ts';
+import { usePointed, usePointingWithin } from '../../state/pointing.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { Size } from '../../ui/useSize.ts';
 
@@ -51,6 +51,7 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
   const zoom = useTextScale();
   const limits = useLimits();
   const pointed = usePointed();
+  usePointingWithin(geometry);
   const contents = useContents(analysis, geometry);
 
   const garden = contents.scenery.length > 0;

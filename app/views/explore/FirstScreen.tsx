@@ -29,8 +29,8 @@ function Introduction() {
         Two methods estimate each camera’s focal length f from two photos of {scene}.{' '}
         {critical ? (
           <>
-            With the cameras placed like this, the photos hide it. <strong>Ask why</strong>, or drag camera 2
-            away.
+            Placed like this, the cameras make that hard or impossible. <strong>Ask why</strong>, or drag
+            camera 2 away.
           </>
         ) : (
           <>

@@ -117,6 +117,9 @@ export function Fan({ setting, book, camera, only }: Props) {
           )}
         </>
       )}
+      {!only && (
+        <Curves className="marks" lines={setting.family.matches.map((match) => [own(match), own(match)])} />
+      )}
       {pointed && <Curves className="page-line" lines={[lineThrough(own(pointed))]} />}
       {isShown && (
         <>

@@ -2,6 +2,7 @@ import { useMemo, type ComponentType } from 'react';
 import { assumeWorld, findFamily, type AssumedWorld, type Family } from '../../../../src/inspect/family.ts';
 import { useLab, type Result } from '../../../state/lab.ts';
 import { useDeferredResult } from '../../../state/playback.ts';
+import { usePointingWithin } from '../../../state/pointing.ts';
 import { useContents } from '../useContents.ts';
 import type { Setting } from './solids.ts';
 import './why.css';
@@ -13,6 +14,7 @@ export function withWorld<Props extends object>(Figure: ComponentType<Props & Wo
   function Found({ analysis, family, props }: { analysis: Result; family: Family; props: Props }) {
     const contents = useContents(analysis, analysis.sceneGeometry!);
     const setting = useMemo(() => ({ family, contents }), [family, contents]);
+    usePointingWithin(family);
     const assumed = useLab((lab) => lab.assume);
     return <Figure {...props} setting={setting} world={assumeWorld(family, assumed)} />;
   }
