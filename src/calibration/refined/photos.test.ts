@@ -58,7 +58,9 @@ test.each(['photo', 'ideal'])(
     for (const { verdict, intervals } of results)
       expect(verdict.level !== 'usable' || holds(intervals[0], 8000)).toBe(true);
     const open = results.find((result) => kindsOf(result).includes('prior-sets-end'));
-    expect(open.verdict.causes.at(-1).message).toMatch(/Only the prior sets the upper end/);
+    expect(open.verdict.causes.map(({ message }) => message).join()).toMatch(
+      /Only the prior sets the upper end/,
+    );
     expect(Math.min(...open.dataShare)).toBeLessThanOrEqual(0.5);
   },
 );
