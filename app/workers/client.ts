@@ -6,7 +6,7 @@ export class Superseded extends Error {}
 class WorkerLost extends Error {}
 
 /** A long call says with `alive` that its worker still answers, as when it reports progress. */
-type Call<Api, T> = (api: Remote<Api>, alive: () => void) => Promise<T>;
+export type Call<Api, T> = (api: Remote<Api>, alive: () => void) => Promise<T>;
 
 export type WorkerClient<Api> = {
   /** Runs one request at a time; of those that wait, only the newest is kept. */

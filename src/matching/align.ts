@@ -2,7 +2,7 @@ import { solvePositiveDefinite } from '../math/cholesky.ts';
 import type { Pair } from '../types.ts';
 import { distance, type GrayImage, type Point } from './image.ts';
 import type { Affine, Kernels, Plane } from './kernels.ts';
-import { halved } from './keypoints.ts';
+import { halfSize, halved } from './keypoints.ts';
 
 /** Near `from` in image 1, the offset d goes to `to` + A d in image 2. */
 export type Patch = { from: Point; to: Point; A: Affine };
@@ -57,8 +57,14 @@ export function reversed<P extends Patch>(patch: P): P {
 }
 
 export function pyramidOf(kernels: Kernels, photo: GrayImage): Plane[] {
-  const levels = [kernels.blurred(kernels.load(photo), BLUR.finest)];
-  while (levels.length < LEVELS) levels.push(halved(kernels, kernels.blurred(levels.at(-1)!, BLUR.halving)));
+  // Each level takes its place before what it is made from, which is then freed.
+  const levels = [kernels.plane(photo)];
+  kernels.scoped(() => kernels.blurred(kernels.load(photo), BLUR.finest, levels[0]));
+  while (levels.length < LEVELS) {
+    const finer = levels[levels.length - 1];
+    const level = kernels.plane(halfSize(finer));
+    levels.push(kernels.scoped(() => halved(kernels, kernels.blurred(finer, BLUR.halving), level)));
+  }
   return levels;
 }
 

@@ -1,7 +1,7 @@
 import type { Pair } from '../types.ts';
 import { findCandidates } from './candidates.ts';
 import type { Features } from './features.ts';
-import type { Kernels } from './kernels.ts';
+import { DESCRIPTOR_LENGTH, type Kernels } from './kernels.ts';
 
 export type ScoredPair = { views: Pair<number>; score: number };
 
@@ -17,6 +17,13 @@ export const allPairs = (count: number): Pair<number>[] =>
 
 /** Whether so many photos have pairs to leave out. */
 export const needsScores = (count: number): boolean => count > PARTNERS + 1;
+
+/** All that `scorePairs` reads of a photo's features, for sending to a worker. */
+export const scoredPart = ({ keypoints, descriptors }: Features): Features => ({
+  keypoints: keypoints.slice(0, SCORED_KEYPOINTS),
+  descriptors: descriptors.slice(0, SCORED_KEYPOINTS * DESCRIPTOR_LENGTH),
+  spots: [],
+});
 
 /** For each pair, how many of its most prominent keypoints match: a quick guess at how much it overlaps. */
 export const scorePairs = (kernels: Kernels, features: Features[], pairs: Pair<number>[]): ScoredPair[] =>

@@ -99,9 +99,8 @@ export function createKernels(module: WebAssembly.Module) {
     },
 
     /** Gaussian, with the edge repeated. */
-    blurred(source: Plane, sigma: number): Plane {
+    blurred(source: Plane, sigma: number, target = plane(source)): Plane {
       const { width, height, data } = source;
-      const target = plane(source);
       const radius = Math.ceil(BLUR_REACH * sigma);
       const bell = Array.from({ length: radius + 1 }, (_, tap) => Math.exp(-((tap / sigma) ** 2) / 2));
       const total = 2 * bell.reduce((sum, weight) => sum + weight) - 1;

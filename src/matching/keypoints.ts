@@ -1,3 +1,4 @@
+import type { ImageSize } from '../types.ts';
 import { sizeWithin, type GrayImage, type Point } from './image.ts';
 import type { Kernels, Plane } from './kernels.ts';
 
@@ -24,15 +25,14 @@ const MARGIN = 5;
 
 const sigmaOf = (level: number): number => BASE_SIGMA * 2 ** (level / LEVELS_PER_OCTAVE);
 
+export const halfSize = ({ width, height }: ImageSize): ImageSize => ({
+  width: Math.ceil(width / 2),
+  height: Math.ceil(height / 2),
+});
+
 /** Every second pixel, starting at the first. */
-export function halved(kernels: Kernels, source: Plane): Plane {
-  const [width, height] = [Math.ceil(source.width / 2), Math.ceil(source.height / 2)];
-  return kernels.resample(
-    kernels.plane({ width, height }),
-    source,
-    { x: width - 1, y: height - 1 },
-    [2, 0, 0, 2],
-  );
+export function halved(kernels: Kernels, source: Plane, target = kernels.plane(halfSize(source))): Plane {
+  return kernels.resample(target, source, { x: target.width - 1, y: target.height - 1 }, [2, 0, 0, 2]);
 }
 
 /** The peak of the difference of `levels` near a pixel, as offsets in x, y and level. Null on an edge. */
@@ -62,9 +62,11 @@ export function findBlobs(kernels: Kernels, photo: GrayImage): Blob[] {
   const size = sizeWithin(photo, DETECTED_PIXELS, 2);
   const zoom = size.width / photo.width;
   const middle = { x: (size.width - 1) / 2 / zoom, y: (size.height - 1) / 2 / zoom };
-  const loaded = kernels.load(photo);
-  const enlarged = kernels.resample(kernels.plane(size), loaded, middle, [1 / zoom, 0, 0, 1 / zoom]);
-  let base = kernels.blurred(enlarged, Math.sqrt(BASE_SIGMA ** 2 - (zoom * PHOTO_SIGMA) ** 2));
+  let base = kernels.plane(size);
+  kernels.scoped(() => {
+    const enlarged = kernels.resample(kernels.plane(size), kernels.load(photo), middle, [1 / zoom, 0, 0, 1 / zoom]);
+    kernels.blurred(enlarged, Math.sqrt(BASE_SIGMA ** 2 - (zoom * PHOTO_SIGMA) ** 2), base);
+  });
   const blobs: Blob[] = [];
   for (let pixel = 1 / zoom; Math.min(base.width, base.height) > 4 * MARGIN; pixel *= 2) {
     const levels = [base];

@@ -2,6 +2,7 @@ import type { CSSProperties } from 'react';
 import type { ProjectView } from '../../../src/project/types.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { shapeOf } from '../../ui/useSize.ts';
+import { Thumbnail } from './Thumbnail.tsx';
 import './view-graph.css';
 
 type Props = {
@@ -27,7 +28,7 @@ export function ViewStrip({ views, unplaced, highlighted, onRemove }: Props) {
           data-highlighted={highlighted.includes(view)}
           data-unplaced={unplaced.includes(view)}
         >
-          {picture && <img src={picture} alt="" width={width} height={height} decoding="async" />}
+          {picture && <Thumbnail view={{ picture, width, height }} count={views.length} />}
           <p className="hint">
             <b>{view + 1}</b> {unplaced.includes(view) ? 'not placed' : name}
           </p>

@@ -8,8 +8,9 @@ import { graphOf, viewOfPhoto, withoutViews, withViews } from '../../../src/proj
 import { mapPair } from '../../../src/types.ts';
 import { notify } from '../../ui/notices.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
+import { discard } from '../../workers/photos/discard.ts';
 import { fileOf } from '../../workers/photos/pictures.ts';
-import { decodePhotos, findFeatures, matchViews } from './matching.ts';
+import { decodePhotos, findFeatures, MANY_PHOTOS, matchViews } from './matching.ts';
 import { clearProject, editProject, openProject, useProject } from './store.ts';
 import { cancelImport, useImport, type Task } from './task.ts';
 
@@ -21,7 +22,7 @@ const NO_OVERLAP =
 
 export const NO_PHOTOS: Project = { views: [], pairs: [] };
 
-/** By their pictures, the photos that were matched last, so that adding one need not start again. */
+/** By their pictures, the photos that were matched last, so that adding one to a few need not start again. */
 let known = new Map<string | undefined, Photo>();
 
 /** Photos can join those that were matched here, and not a COLMAP project or matches without photos. */
@@ -44,7 +45,8 @@ async function photosOf(task: Task, views: ProjectView[], added: DecodedPhoto[])
     ...views.map((view) => known.get(view.picture) ?? found[lost.indexOf(view)]),
     ...found.slice(lost.length),
   ];
-  known = new Map([...views, ...added].map(({ picture }, index) => [picture, photos[index]]));
+  const kept = photos.length > MANY_PHOTOS ? [] : [...views, ...added];
+  known = new Map(kept.map(({ picture }, index) => [picture, photos[index]]));
   return photos;
 }
 
@@ -67,6 +69,8 @@ export async function addPhotos(
   const { decoded, views } = await readPhotos(task, base, files);
   const photos = await photosOf(task, base.views, decoded);
   const found = await matchViews(task, photos, { count: base.views.length, pairs: graphOf(base).pairs });
+  // None of many is kept in `known`, and solving them needs the room.
+  if (photos.length > MANY_PHOTOS) for (const { gray, features } of photos) discard(gray.data, features.descriptors);
   const originals = new Map<number, number>();
   for (const { views: pair, matches } of found.toSorted((a, b) => b.views[0] - a.views[0]))
     if (

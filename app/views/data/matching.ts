@@ -1,5 +1,6 @@
-import { proxy } from 'comlink';
-import { allPairs, choosePairs, needsScores } from '../../../src/matching/choose-pairs.ts';
+import { proxy, transfer } from 'comlink';
+import { allPairs, choosePairs, needsScores, scoredPart } from '../../../src/matching/choose-pairs.ts';
+import type { GrayImage } from '../../../src/matching/image.ts';
 import { matchesOf, settledTracks, type Photo } from '../../../src/matching/match.ts';
 import { mapPair, type Pair, type ViewPair } from '../../../src/types.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
@@ -13,6 +14,15 @@ const STAGES = {
   scoring: { step: 'Choosing the pairs to match', from: 0.4, to: 0.45 },
   matching: { step: 'Matching', from: 0.45, to: 1 },
 };
+
+/** With more photos than this, memory matters more than the last second. */
+export const MANY_PHOTOS = 12;
+
+/** In a pair, the most precise. Each of many photos is in five pairs or more, which is all that its lens can use. */
+const MAX_MATCHES_AMONG_MANY = 500;
+
+/** A worker's heap grows by some 100 MB in a dozen tasks, nearly all of it garbage, and never shrinks while it works. */
+const renewal = (photos: readonly unknown[]): number | undefined => (photos.length > MANY_PHOTOS ? 4 : undefined);
 
 /** Works on all the items at once. Of several failures, that of the earliest item is thrown. */
 async function inStage<T, U>(
@@ -39,6 +49,24 @@ async function inStage<T, U>(
   return results;
 }
 
+/**
+ * A copy whose large arrays move to the worker. Those that are copied on the way stay with their message until the
+ * collector comes, which takes dozens of photos.
+ */
+function sent<T extends GrayImage | Pair<Photo>>(value: T): T {
+  const buffers: ArrayBuffer[] = [];
+  function moved(array: Uint8Array): Uint8Array {
+    const copy = array.slice();
+    buffers.push(copy.buffer);
+    return copy;
+  }
+  const movedGray = (gray: GrayImage) => ({ ...gray, data: moved(gray.data) });
+  const copy = Array.isArray(value)
+    ? value.map(({ size, gray, features }) => ({ size, gray: movedGray(gray), features: { ...features, descriptors: moved(features.descriptors) } }))
+    : movedGray(value);
+  return transfer(copy as T, buffers);
+}
+
 /** The copies that are shown and saved get at most `picturePixels` each. `orElse` stands in for a failure. */
 export const decodePhotos = <Failed = never>(
   task: Task,
@@ -54,7 +82,7 @@ export const decodePhotos = <Failed = never>(
           say(step);
         };
         return api.decodePhoto(file, picturePixels, proxy(report));
-      })
+      }, renewal(files))
       .catch(orElse),
   );
 
@@ -62,16 +90,16 @@ export const findFeatures = (task: Task, photos: Omit<Photo, 'features'>[]): Pro
   inStage(task, 'features', photos, async ({ size, gray }) => ({
     size,
     gray,
-    features: await matcher.request((api) => api.findFeatures(gray)),
+    features: await matcher.request((api) => api.findFeatures(sent(gray)), renewal(photos)),
   }));
 
 async function pairsWorthMatching(task: Task, photos: Photo[]): Promise<Pair<number>[]> {
   const pairs = allPairs(photos.length);
   if (!needsScores(photos.length)) return pairs;
-  const features = photos.map((photo) => photo.features);
+  const features = photos.map((photo) => scoredPart(photo.features));
   const byView = photos.map((_, view) => pairs.filter(([, second]) => second === view));
   const scored = await inStage(task, 'scoring', byView, (some) =>
-    matcher.request((api) => api.scorePairs(features, some)),
+    matcher.request((api) => api.scorePairs(features, some), renewal(photos)),
   );
   return choosePairs(photos.length, scored.flat());
 }
@@ -83,9 +111,10 @@ type Settled = { count: number; pairs: ViewPair[] };
 export async function matchViews(task: Task, photos: Photo[], settled: Settled): Promise<ViewPair[]> {
   const photosOf = (views: Pair<number>) => mapPair(views, (view) => photos[view]);
   const wanted = (await pairsWorthMatching(task, photos)).filter(([, second]) => second >= settled.count);
+  const most = photos.length > MANY_PHOTOS ? MAX_MATCHES_AMONG_MANY : Infinity;
   const found = await inStage(task, 'matching', wanted, async (views) => ({
     views,
-    patches: await matcher.request((api) => api.matchPhotos(photosOf(views))),
+    patches: await matcher.request((api) => api.matchPhotos(sent(photosOf(views)), most), renewal(photos)),
   }));
   const pairs = found.filter(({ patches }) => patches.length > 0);
   const tracks = settledTracks(settled.pairs, photos);

@@ -6,6 +6,7 @@ import { graphOf } from '../../../src/project/views.ts';
 import { createComputation } from '../../state/computed.ts';
 import { Superseded } from '../../workers/client.ts';
 import type { PairEstimate } from '../../workers/sets.worker.ts';
+import { MANY_PHOTOS } from './matching.ts';
 import { labelOf } from './set-answer.ts';
 import { solvers } from './workers.ts';
 
@@ -20,7 +21,7 @@ export const jointAnswer = createComputation<Project, ViewsCalibration>(
     // The verdict calls them what the screen calls them.
     const numbered = views.map((view, index) => ({ ...view, name: labelOf(project, [index]) }));
     const problem = { views: numbered, pairs, priorWidths: { principalPoint: project.principalPointSigma } };
-    return solvers.request((api) => api.calibrateViews(problem));
+    return solvers.request((api) => api.calibrateViews(problem), views.length > MANY_PHOTOS ? 1 : undefined);
   },
   { keep: KEPT },
 );
@@ -38,7 +39,7 @@ export const pairAnswers = createComputation<
         .request((api) => {
           signal.throwIfAborted();
           return api.estimatePair(dataset, settingsOf(session, pair));
-        })
+        }, session.project.views.length > MANY_PHOTOS ? 4 : undefined)
         .catch((error: unknown) => {
           if (signal.aborted || error instanceof Superseded) throw error;
           return { cameras: null, intervals: undefined, others: [] };

@@ -4,6 +4,7 @@ import { ORIENTATIONS, turnedSize, uprightTurn } from '../../../src/formats/orie
 import type { ImageSize } from '../../../src/types.ts';
 import { grayFromRgba, MATCHED_PIXELS, sizeWithin, type GrayImage } from '../../../src/matching/image.ts';
 import { dataUrlOfBlob } from '../../ui/data-url.ts';
+import { discard } from './discard.ts';
 import { decodeHeic } from './heic.ts';
 import { checkHeader, isCutShort, readExif, withoutExifChunk } from './header.ts';
 import type { Report } from './libheif.ts';
@@ -21,7 +22,7 @@ export type DecodedPhoto = {
 };
 
 /** Once decoded a pixel takes four bytes, so photos larger than this wait for one another. */
-const LARGE_PIXELS = 30_000_000;
+const LARGE_PIXELS = 8_000_000;
 
 /** On iOS, a canvas of more than 4096² pixels silently stays blank. */
 const MAX_CANVAS_PIXELS = 16_700_000;
@@ -35,23 +36,32 @@ function copyOf(source: Picture, size: ImageSize, orientation = 1) {
   if (!context) throw new Error('The browser has no memory left for the photos.');
   context.fillStyle = 'white';
   context.fillRect(0, 0, width, height);
-  context.imageSmoothingQuality = 'high';
   context.setTransform(...uprightTurn(orientation), width / 2, height / 2);
   context.drawImage(source, -size.width / 2, -size.height / 2, size.width, size.height);
   return context;
 }
 
-/** Firefox blends only the four nearest pixels, which skips the others in a step of more than a half. */
+/** Frees its pixels now. The collector is in no hurry, since the object itself is small. */
+function release(picture: Picture): void {
+  if (picture instanceof ImageBitmap) picture.close();
+  else picture.width = picture.height = 0;
+}
+
+/**
+ * Releases the source. A canvas blends only the four nearest pixels, which skips the others in a step of more than a
+ * half. Its better filters are not in every browser, and keep copies of their own.
+ */
 function draw(source: Picture, maxPixels: number, orientation = 1) {
   const { width, height } = sizeWithin(source, maxPixels);
   let copy = source;
   for (let factor = 2 ** Math.ceil(Math.log2(source.width / width) - 1); factor > 1; factor /= 2) {
-    copy = copyOf(
-      copy,
-      sizeWithin({ width: factor * width, height: factor * height }, MAX_CANVAS_PIXELS),
-    ).canvas;
+    const { canvas } = copyOf(copy, sizeWithin({ width: factor * width, height: factor * height }, MAX_CANVAS_PIXELS));
+    release(copy);
+    copy = canvas;
   }
-  return copyOf(copy, { width, height }, orientation);
+  const context = copyOf(copy, { width, height }, orientation);
+  release(copy);
+  return context;
 }
 
 async function decode(name: string, bytes: Uint8Array<ArrayBuffer>, picturePixels: number, report: Report) {
@@ -70,18 +80,20 @@ async function decode(name: string, bytes: Uint8Array<ArrayBuffer>, picturePixel
   if (!bitmap) throw damaged;
   const size = turnedSize(bitmap, turn);
   const { canvas } = draw(bitmap, picturePixels, turn);
-  bitmap.close();
+  const picture = await dataUrlOfBlob(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 }));
   const small = draw(canvas, MATCHED_PIXELS);
   const { data, width, height } = small.getImageData(0, 0, small.canvas.width, small.canvas.height);
-  const picture = await dataUrlOfBlob(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 }));
-  return { size, exif, orientation, picture, gray: grayFromRgba(data, width, height) };
+  release(small.canvas);
+  const gray = grayFromRgba(data, width, height);
+  discard(data);
+  return { size, exif, orientation, picture, gray };
 }
 
 /** The copy that is shown gets at most `picturePixels`. */
 export async function decodePhoto(file: File, picturePixels: number, report: Report): Promise<DecodedPhoto> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { width, height } = checkHeader(file.name, bytes);
-  const work = () => decode(file.name, bytes, picturePixels, report);
+  const work = () => decode(file.name, bytes, picturePixels, report).finally(() => discard(bytes));
   // There are no locks without HTTPS.
   return width * height > LARGE_PIXELS && 'locks' in navigator
     ? navigator.locks.request('focal-lab-photo', work)
