@@ -96,3 +96,19 @@ test('Explore takes a phone’s image, a known camera, and trust as “good to a
     'valid calibrations',
   );
 });
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test('no field has type under 16 px, which iOS would zoom in on', async ({ page }) => {
+    for (const keys of ['view=weights&w.n=10', 'lab=1', 'view=experiments&exp.samples=1']) {
+      await page.goto('about:blank');
+      await page.goto(`#v=2&${keys}`);
+      const fields = page.locator('input[type=text], select, textarea');
+      await expect(fields.nth(4)).toBeAttached();
+      const sizes = await fields.evaluateAll((all) => all.map((field) => parseFloat(getComputedStyle(field).fontSize)));
+      expect(Math.min(...sizes)).toBeGreaterThanOrEqual(16);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    }
+  });
+});

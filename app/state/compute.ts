@@ -120,3 +120,6 @@ export function startComputing(lab: Lab, brief: boolean): () => void {
     unsubscribe();
   };
 }
+
+/** Gives back the warmed-up worker's memory. Only for when no lab is on the screen. */
+export const releaseSolver = (): void => foreground.stop();

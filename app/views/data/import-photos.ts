@@ -6,6 +6,7 @@ import { twoViewsOf } from '../../../src/project/pairs.ts';
 import type { Project, ProjectView, TwoViews } from '../../../src/project/types.ts';
 import { graphOf, viewOfPhoto, withoutViews, withViews } from '../../../src/project/views.ts';
 import { mapPair } from '../../../src/types.ts';
+import { releaseSolver } from '../../state/compute.ts';
 import { notify } from '../../ui/notices.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
 import { discard } from '../../workers/photos/discard.ts';
@@ -14,8 +15,8 @@ import { decodePhotos, findFeatures, MANY_PHOTOS, matchViews } from './matching.
 import { clearProject, editProject, openProject, useProject } from './store.ts';
 import { cancelImport, useImport, type Task } from './task.ts';
 
-/** The most pixels in the copy of a photo that is shown and saved. */
-const PICTURE_PIXELS = { pair: 8_000_000, set: MATCHED_PIXELS };
+/** The most pixels in the copy of a photo that is shown and saved. No larger copy is matched. */
+const PICTURE_PIXELS = { pair: 8_000_000, set: MATCHED_PIXELS, many: 1_200_000 };
 
 const NO_OVERLAP =
   'These photos do not seem to overlap: no part of one was found in another. Shoot the same still, textured scene a step or two apart, with at least half of it in each photo.';
@@ -54,7 +55,7 @@ async function readPhotos(task: Task, base: Project, files: File[]) {
   const count = base.views.length + files.length;
   if (count > MAX_PHOTOS)
     throw new Error(`${count} photos are more than the limit of ${MAX_PHOTOS} in a set.`);
-  const decoded = await decodePhotos(task, files, PICTURE_PIXELS[count > 2 ? 'set' : 'pair']);
+  const decoded = await decodePhotos(task, files, PICTURE_PIXELS[count > MANY_PHOTOS ? 'many' : count > 2 ? 'set' : 'pair']);
   const added = decoded.map((photo, index) => viewOfPhoto(files[index].name, photo));
   return { decoded, views: withViews(base.views, added) };
 }
@@ -66,6 +67,7 @@ export async function addPhotos(
   files: File[],
   onSkipped = reportSkipped,
 ): Promise<Project> {
+  if (files.length > MANY_PHOTOS && !useProject.getState().session) releaseSolver();
   const { decoded, views } = await readPhotos(task, base, files);
   const photos = await photosOf(task, base.views, decoded);
   const found = await matchViews(task, photos, { count: base.views.length, pairs: graphOf(base).pairs });

@@ -19,10 +19,10 @@ const STAGES = {
 export const MANY_PHOTOS = 12;
 
 /** In a pair, the most precise. Each of many photos is in five pairs or more, which is all that its lens can use. */
-const MAX_MATCHES_AMONG_MANY = 500;
+const MAX_MATCHES_AMONG_MANY = 400;
 
 /** A worker's heap grows by some 100 MB in a dozen tasks, nearly all of it garbage, and never shrinks while it works. */
-const renewal = (photos: readonly unknown[]): number | undefined => (photos.length > MANY_PHOTOS ? 4 : undefined);
+const renewal = (photos: readonly unknown[]): number | undefined => (photos.length > MANY_PHOTOS ? 3 : undefined);
 
 /** Works on all the items at once. Of several failures, that of the earliest item is thrown. */
 async function inStage<T, U>(
