@@ -155,8 +155,13 @@ void test('three photos are calibrated together', async () => {
 });
 
 void test('the one file works from the disk, with its workers and its photo matching', async () => {
-  await open('#v=2&view=data', pathToFileURL('dist/focal-lab.html').href);
+  const address = pathToFileURL('dist/focal-lab.html').href;
+  await open('#v=2', address);
+  await textOf('table[aria-label=Estimates]', '\\d{3}');
+  await open('#v=2&view=data', address);
   await press('', '.data-examples button');
+  // There, WebKit lets no worker read a file.
+  if (process.argv[2] === 'webkit') return void (await shows('cannot read files in a page'));
   await shows('Both photos');
   await press('Export');
   const { results } = JSON.parse(await saved('Results JSON'));

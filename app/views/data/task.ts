@@ -69,6 +69,14 @@ export function cancelImport(keep: Partial<ImportState> = {}): void {
   useImport.setState({ ...IDLE, ...keep });
 }
 
+/** In a page that was opened from the disk, WebKit lets no worker read a file. */
+function describeFailure(error: unknown): string {
+  const isBarred = error instanceof Error && error.name === 'NotReadableError' && location.protocol === 'file:';
+  return isBarred
+    ? 'This browser cannot read files in a page that was opened from the disk. Open the page in Chrome or Firefox, or from a web address.'
+    : messageOf(error);
+}
+
 /** Runs one import in place of any other, and reports its failure. */
 export async function runImport(
   work: (task: Task) => Promise<void>,
@@ -88,7 +96,7 @@ export async function runImport(
       },
     });
   } catch (error) {
-    if (!signal.aborted) useImport.setState({ problem: { message: messageOf(error) } });
+    if (!signal.aborted) useImport.setState({ problem: { message: describeFailure(error) } });
   }
   if (signal.aborted) return;
   // WebAssembly never gives memory back, so its workers go.
