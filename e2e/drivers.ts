@@ -26,9 +26,17 @@ async function firefox(): Promise<Driver> {
     executablePath,
     'Install Firefox (on Debian: sudo apt-get install firefox-esr), or set FOCAL_LAB_FIREFOX to its path.',
   );
-  const browser = await launch({ browser: 'firefox', executablePath, defaultViewport: { width: 1280, height: 720 } });
+  const browser = await launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: { width: 1280, height: 720 },
+  });
   const page = await browser.newPage();
-  return { goto: (url) => page.goto(url), run: (expression) => page.evaluate(expression), close: () => browser.close() };
+  return {
+    goto: (url) => page.goto(url),
+    run: (expression) => page.evaluate(expression),
+    close: () => browser.close(),
+  };
 }
 
 async function freePort(): Promise<number> {
@@ -47,16 +55,23 @@ async function webkit(): Promise<Driver> {
   );
   const port = await freePort();
   // In a process group of its own, so that the screen and the browser end with it.
-  const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x800x24', 'WebKitWebDriver', `--port=${port}`], {
-    detached: true,
-    stdio: 'ignore',
-  });
+  const driver = spawn(
+    'xvfb-run',
+    ['-a', '-s', '-screen 0 1280x800x24', 'WebKitWebDriver', `--port=${port}`],
+    {
+      detached: true,
+      stdio: 'ignore',
+    },
+  );
   const stop = () => driver.exitCode === null && process.kill(-driver.pid!);
   process.on('exit', stop);
   driver.unref();
 
   async function send(path: string, body?: object, method = body ? 'POST' : 'GET') {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     assert(response.ok, `${value?.error}: ${value?.message}`);
     return value;

@@ -31,7 +31,9 @@ async function until(act, ...args) {
     const result = await inPage(act, ...args);
     if (result) return result;
   }
-  assert.fail(`Waited in vain for ${JSON.stringify(args)}. The page says: ${await inPage(() => document.body.innerText)}`);
+  assert.fail(
+    `Waited in vain for ${JSON.stringify(args)}. The page says: ${await inPage(() => document.body.innerText)}`,
+  );
 }
 
 const faults = [];
@@ -82,7 +84,10 @@ const press = (name, selector = 'button') =>
 const choose = (files: Record<string, Buffer>) =>
   until(
     (encoded) => {
-      const [input, transfer] = [document.querySelector<HTMLInputElement>('input[type=file]'), new DataTransfer()];
+      const [input, transfer] = [
+        document.querySelector<HTMLInputElement>('input[type=file]'),
+        new DataTransfer(),
+      ];
       if (!input) return false;
       for (const [name, base64] of encoded)
         transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
@@ -139,7 +144,11 @@ void test('an experiment runs on the workers, and Weights draws its picture', as
 
 void test('two photos give matches from which their focal length follows', async () => {
   await open('#v=1&view=data');
-  await choose(Object.fromEntries(['1.jpg', '2.jpg'].map((name) => [name, readFileSync(`public/examples/leuven/${name}`)])));
+  await choose(
+    Object.fromEntries(
+      ['1.jpg', '2.jpg'].map((name) => [name, readFileSync(`public/examples/leuven/${name}`)]),
+    ),
+  );
   const { views, pairs } = JSON.parse(await saved('Save session')).project;
   const [priors, { matches }] = [views.map(defaultPrior), pairs[0]];
   const [{ f }] = calibrate({ method: 'refined', priors, matches, sharedCamera: true }).cameras;

@@ -106,7 +106,9 @@ test.describe('on a touch screen', () => {
       await page.goto(`#v=2&${keys}`);
       const fields = page.locator('input[type=text], select, textarea');
       await expect(fields.nth(4)).toBeAttached();
-      const sizes = await fields.evaluateAll((all) => all.map((field) => parseFloat(getComputedStyle(field).fontSize)));
+      const sizes = await fields.evaluateAll((all) =>
+        all.map((field) => parseFloat(getComputedStyle(field).fontSize)),
+      );
       expect(Math.min(...sizes)).toBeGreaterThanOrEqual(16);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }

@@ -64,7 +64,12 @@ export function findBlobs(kernels: Kernels, photo: GrayImage): Blob[] {
   const middle = { x: (size.width - 1) / 2 / zoom, y: (size.height - 1) / 2 / zoom };
   let base = kernels.plane(size);
   kernels.scoped(() => {
-    const enlarged = kernels.resample(kernels.plane(size), kernels.load(photo), middle, [1 / zoom, 0, 0, 1 / zoom]);
+    const enlarged = kernels.resample(kernels.plane(size), kernels.load(photo), middle, [
+      1 / zoom,
+      0,
+      0,
+      1 / zoom,
+    ]);
     kernels.blurred(enlarged, Math.sqrt(BASE_SIGMA ** 2 - (zoom * PHOTO_SIGMA) ** 2), base);
   });
   const blobs: Blob[] = [];

@@ -14,8 +14,8 @@ export function Thumbnail({ view: { picture, width, height }, count }: { view: P
     let isCurrent = true;
     void copyOf({ picture, width, height }, pixels).then((copy) => {
       if (!copy) return;
- if (isCurrent && canvas.current) softwareContext(canvas.current)?.drawImage(copy.canvas, 0, 0);
- copy.canvas.width = 0;
+      if (isCurrent && canvas.current) softwareContext(canvas.current)?.drawImage(copy.canvas, 0, 0);
+      copy.canvas.width = 0;
     });
     return () => void (isCurrent = false);
   }, [picture, width, height, pixels]);

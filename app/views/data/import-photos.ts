@@ -55,7 +55,11 @@ async function readPhotos(task: Task, base: Project, files: File[]) {
   const count = base.views.length + files.length;
   if (count > MAX_PHOTOS)
     throw new Error(`${count} photos are more than the limit of ${MAX_PHOTOS} in a set.`);
-  const decoded = await decodePhotos(task, files, PICTURE_PIXELS[count > MANY_PHOTOS ? 'many' : count > 2 ? 'set' : 'pair']);
+  const decoded = await decodePhotos(
+    task,
+    files,
+    PICTURE_PIXELS[count > MANY_PHOTOS ? 'many' : count > 2 ? 'set' : 'pair'],
+  );
   const added = decoded.map((photo, index) => viewOfPhoto(files[index].name, photo));
   return { decoded, views: withViews(base.views, added) };
 }
@@ -72,7 +76,8 @@ export async function addPhotos(
   const photos = await photosOf(task, base.views, decoded);
   const found = await matchViews(task, photos, { count: base.views.length, pairs: graphOf(base).pairs });
   // None of many is kept in `known`, and solving them needs the room.
-  if (photos.length > MANY_PHOTOS) for (const { gray, features } of photos) discard(gray.data, features.descriptors);
+  if (photos.length > MANY_PHOTOS)
+    for (const { gray, features } of photos) discard(gray.data, features.descriptors);
   const originals = new Map<number, number>();
   for (const { views: pair, matches } of found.toSorted((a, b) => b.views[0] - a.views[0]))
     if (

@@ -5,7 +5,7 @@ import { matchesOf, settledTracks, type Photo } from '../../../src/matching/matc
 import { mapPair, type Pair, type ViewPair } from '../../../src/types.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
 import type { Task } from './task.ts';
-import { matcher } from './workers.ts';
+import { matcher, TEAM_SIZE } from './workers.ts';
 
 /** The part of the progress bar that each stage fills. */
 const STAGES = {
@@ -22,7 +22,8 @@ export const MANY_PHOTOS = 12;
 const MAX_MATCHES_AMONG_MANY = 400;
 
 /** A worker's heap grows by some 100 MB in a dozen tasks, nearly all of it garbage, and never shrinks while it works. */
-const renewal = (photos: readonly unknown[]): number | undefined => (photos.length > MANY_PHOTOS ? 3 : undefined);
+const renewal = (photos: readonly unknown[]): number | undefined =>
+  photos.length > MANY_PHOTOS ? 3 : undefined;
 
 /** Works on all the items at once. Of several failures, that of the earliest item is thrown. */
 async function inStage<T, U>(
@@ -62,7 +63,11 @@ function sent<T extends GrayImage | Pair<Photo>>(value: T): T {
   }
   const movedGray = (gray: GrayImage) => ({ ...gray, data: moved(gray.data) });
   const copy = Array.isArray(value)
-    ? value.map(({ size, gray, features }) => ({ size, gray: movedGray(gray), features: { ...features, descriptors: moved(features.descriptors) } }))
+    ? value.map(({ size, gray, features }) => ({
+        size,
+        gray: movedGray(gray),
+        features: { ...features, descriptors: moved(features.descriptors) },
+      }))
     : movedGray(value);
   return transfer(copy as T, buffers);
 }
@@ -86,12 +91,17 @@ export const decodePhotos = <Failed = never>(
       .catch(orElse),
   );
 
-export const findFeatures = (task: Task, photos: Omit<Photo, 'features'>[]): Promise<Photo[]> =>
-  inStage(task, 'features', photos, async ({ size, gray }) => ({
-    size,
-    gray,
-    features: await matcher.request((api) => api.findFeatures(sent(gray)), renewal(photos)),
-  }));
+export function findFeatures(task: Task, photos: Omit<Photo, 'features'>[]): Promise<Photo[]> {
+  // A scale space takes 40 MB. Beside many photos, a machine with the smallest team has room for one.
+  const inTurn = photos.length > MANY_PHOTOS && TEAM_SIZE <= 2;
+  let last: Promise<unknown> = Promise.resolve();
+  return inStage(task, 'features', photos, async ({ size, gray }) => {
+    const find = () => matcher.request((api) => api.findFeatures(sent(gray)), renewal(photos));
+    const features = inTurn ? task.step(last).then(find) : find();
+    last = features;
+    return { size, gray, features: await features };
+  });
+}
 
 async function pairsWorthMatching(task: Task, photos: Photo[]): Promise<Pair<number>[]> {
   const pairs = allPairs(photos.length);

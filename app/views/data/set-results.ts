@@ -36,10 +36,13 @@ export const pairAnswers = createComputation<
     async function estimate(pair: ProjectPair): Promise<void> {
       const { dataset } = interpretPair(twoViewsOf(session.project, pair));
       const answer = await solvers
-        .request((api) => {
-          signal.throwIfAborted();
-          return api.estimatePair(dataset, settingsOf(session, pair));
-        }, session.project.views.length > MANY_PHOTOS ? 4 : undefined)
+        .request(
+          (api) => {
+            signal.throwIfAborted();
+            return api.estimatePair(dataset, settingsOf(session, pair));
+          },
+          session.project.views.length > MANY_PHOTOS ? 4 : undefined,
+        )
         .catch((error: unknown) => {
           if (signal.aborted || error instanceof Superseded) throw error;
           return { cameras: null, intervals: undefined, others: [] };

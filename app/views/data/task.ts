@@ -71,7 +71,8 @@ export function cancelImport(keep: Partial<ImportState> = {}): void {
 
 /** In a page that was opened from the disk, WebKit lets no worker read a file. */
 function describeFailure(error: unknown): string {
-  const isBarred = error instanceof Error && error.name === 'NotReadableError' && location.protocol === 'file:';
+  const isBarred =
+    error instanceof Error && error.name === 'NotReadableError' && location.protocol === 'file:';
   return isBarred
     ? 'This browser cannot read files in a page that was opened from the disk. Open the page in Chrome or Firefox, or from a web address.'
     : messageOf(error);

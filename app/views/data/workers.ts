@@ -14,7 +14,9 @@ export const reader = createWorkerClient<Files>(startFiles);
 export const writer = createWorkerClient<Files>(startFiles);
 
 /** A worker that has matched a photo holds some 80 MB, and a phone has more cores than it has memory for. */
-const TEAM_SIZE = globalThis.matchMedia?.('(pointer: coarse)').matches ? 2 : clamp(navigator.hardwareConcurrency - 1 || 0, 2, 6);
+export const TEAM_SIZE = globalThis.matchMedia?.('(pointer: coarse)').matches
+  ? 2
+  : clamp(navigator.hardwareConcurrency - 1 || 0, 2, 6);
 
 export const matcher = createWorkerTeam<Matcher>(
   TEAM_SIZE,

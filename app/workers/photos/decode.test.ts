@@ -7,7 +7,10 @@ afterEach(() => vi.unstubAllGlobals());
 
 /** Only the chunks that say the size and the end. */
 function png(width, height) {
-  const bytes = Buffer.from(`89504e470d0a1a0a0000000d49484452${'00'.repeat(17)}0000000049454e44ae426082`, 'hex');
+  const bytes = Buffer.from(
+    `89504e470d0a1a0a0000000d49484452${'00'.repeat(17)}0000000049454e44ae426082`,
+    'hex',
+  );
   bytes.writeUInt32BE(width, 16);
   bytes.writeUInt32BE(height, 20);
   return new File([bytes], 'large.png');

@@ -55,7 +55,10 @@ function draw(source: Picture, maxPixels: number, orientation = 1) {
   const { width, height } = sizeWithin(source, maxPixels);
   let copy = source;
   for (let factor = 2 ** Math.ceil(Math.log2(source.width / width) - 1); factor > 1; factor /= 2) {
-    const { canvas } = copyOf(copy, sizeWithin({ width: factor * width, height: factor * height }, MAX_CANVAS_PIXELS));
+    const { canvas } = copyOf(
+      copy,
+      sizeWithin({ width: factor * width, height: factor * height }, MAX_CANVAS_PIXELS),
+    );
     release(copy);
     copy = canvas;
   }
