@@ -23,7 +23,7 @@ const server = await preview({
 
 /** tsx names functions through `__name`, also inside those that are sent to the page. */
 const inPage = (act, ...args) =>
-  browser.run(`((__name) => (${act})(...${JSON.stringify(args)}))((value) => value)`) as Promise<any>;
+  browser.run(`((__name) => (${act})(...${JSON.stringify(args)}))((value) => value)`);
 
 /** The first result in the page that is not false or empty. */
 async function until(act, ...args) {
@@ -170,7 +170,10 @@ void test('the one file works from the disk, with its workers and its photo matc
   await open('#v=2&view=data', address);
   await press('', '.data-examples button');
   // There, WebKit lets no worker read a file.
-  if (process.argv[2] === 'webkit') return void (await shows('cannot read files in a page'));
+  if (process.argv[2] === 'webkit') {
+    await shows('cannot read files in a page');
+    return;
+  }
   await shows('Both photos');
   await press('Export');
   const { results } = JSON.parse(await saved('Results JSON'));
