@@ -66,7 +66,7 @@ function RowHeader({ lens }: { lens: ShownLens }) {
   return (
     <th scope="row">
       <b>{lens.label}</b> {referenceOf(lens)}
-      <p>{lens.distortion}</p>
+      <p title={lens.distortion}>{lens.distortion?.split(',')[0]}</p>
     </th>
   );
 }

@@ -20,7 +20,7 @@ import { useOwnScene, type Reconstructed } from './useOwnScene.ts';
 import '../scene.css';
 
 /** Degrees to either side, and the time there and back. */
-const SWAY = { degrees: 6, periodMs: 9000, frameMs: 40 };
+const SWAY = { degrees: 3.5, periodMs: 9000, frameMs: 40 };
 const NO_VIEWS: readonly number[] = [];
 
 /** Motion shows the depth that a still picture of a photo cannot. */

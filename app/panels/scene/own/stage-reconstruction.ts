@@ -25,7 +25,7 @@ export type Staged = { placements: Placement[]; points: Vector3[]; near: Vector3
 /** From the central camera to the middle of the points. */
 export const DEPTH = 3000;
 /** The eye stays this far behind the furthest camera. */
-const STAND_BACK = 1500;
+const STAND_BACK = 800;
 const FRAMED_SAMPLE = 500;
 /** In medians of the distance from the middle of the points: what lies further off is background. */
 const NEAR_DISTANCE = 2.5;
@@ -33,7 +33,7 @@ const NEAR_DISTANCE = 2.5;
 const MARGIN = 14;
 
 /** A little aside from the central photo and above it. From much further round, the surface is seen to be torn. */
-export const NEAR_PHOTO: Orbit = { azimuth: -8, elevation: 8, zoom: 1 };
+export const NEAR_PHOTO: Orbit = { azimuth: -3.5, elevation: 4.5, zoom: 1 };
 
 /** Turns the scene so that the camera `central` stands upright on the z axis, and looks along it at the points. */
 export function stageReconstruction(

@@ -53,7 +53,7 @@ function pictureSizeOf(centres: Vector3[]): number {
   const gaps = centres.map((centre) =>
     Math.min(...centres.map((other) => norm(subtract(centre, other)) || Infinity)),
   );
-  return clamp(0.7 * median(gaps) || 0, 90, 170);
+  return clamp(0.7 * median(gaps) || 0, 55, 100);
 }
 
 function stage({ views, cameras, poses, points: all }: Reconstructed) {

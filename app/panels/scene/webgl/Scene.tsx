@@ -16,7 +16,7 @@ import { Surface } from './Surface.tsx';
 type Props = { contents: SceneContents; view: Eye; onContext: (state: 'drawn' | 'lost') => void };
 
 /** The depths between which the scene is drawn. A near plane far out keeps the depth buffer fine. */
-const [NEAR, FAR] = [1000, 40_000];
+const [NEAR, FAR] = [400, 40_000];
 
 function aim(
   viewpoint: PerspectiveCamera,
