@@ -1,9 +1,7 @@
-import { EVD, Matrix } from 'ml-matrix';
 import { costFunction } from '../src/inspect/solver-steps.ts';
 import type { Method } from '../src/calibration/methods.ts';
 import type { CalibrationProblem } from '../src/calibration/types.ts';
 import { estimateFundamental } from '../src/fundamental/estimate.ts';
-import { createRandom } from '../src/math/random.ts';
 import { priorsOf } from '../src/synthetic/priors.ts';
 import { createScene } from '../src/synthetic/scene.ts';
 import { DEFAULT_SETTINGS } from '../src/synthetic/settings.ts';
@@ -12,8 +10,6 @@ import { builtLibrary } from './library.ts';
 import { leastTimes } from './timing.ts';
 
 // `npm run bench -- solvers`: the time of one call of `calibrate`, and agreement with the reference answers.
-/** No registry has PoseLib. One solve of its commit a69263d was timed at this many 16×16 eigenproblems in ml-matrix. */
-const POSELIB_IN_EIGENPROBLEMS = 3.1;
 const { calibrate } = await builtLibrary();
 
 type Input = Omit<CalibrationProblem, 'method'>;
@@ -23,7 +19,7 @@ function scenes(count: number, sharedCamera: boolean): Input[] {
     const settings = { ...DEFAULT_SETTINGS, seed, sharedCamera, y: (300 * seed) / count };
     const { matches, images } = createScene(settings);
     const F = estimateFundamental(matches).F ?? undefined;
-    return { F, matches, sharedCamera, priors: priorsOf(settings, images) };
+    return { F, matches, sharedCamera, errors: 'ideal', priors: priorsOf(settings, images) };
   });
 }
 
@@ -46,15 +42,6 @@ function jobOf([method, , inputs]: (typeof runs)[number]) {
   const problems = inputs.map((input) => ({ ...input, method }));
   return () => problems.forEach((problem) => calibrate(problem));
 }
-
-// Alone, as PoseLib was timed, before the other methods have made the shared code more general.
-const matrices = Array<Matrix>(200).fill(Matrix.rand(16, 16, { random: createRandom(1) }));
-const [eigenproblems, solves] = leastTimes(
-  [() => matrices.forEach((matrix) => new EVD(matrix)), jobOf(runs[0])],
-  60,
-);
-const poselib = (POSELIB_IN_EIGENPROBLEMS * eigenproblems) / matrices.length;
-console.log(`iterative takes about ${(solves / noisy.length / poselib).toFixed(2)} of PoseLib's time.`);
 
 const times = leastTimes(runs.map(jobOf), 15);
 console.table(
