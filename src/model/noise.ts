@@ -5,7 +5,12 @@
 export type ErrorModel = 'photo' | 'ideal';
 
 /** Student's t. The degrees of freedom are one less than a power of two, so the density needs only squarings. */
-type Tail = { freedom: number; peak: number };
+type Tail = {
+  freedom: number;
+  peak: number;
+  /** Pixels. Exact matches count as this noisy, so that the prior is not lost in round-off. No photo is as good as that. */
+  minScale: number;
+};
 
 /** Sampson errors as a mixture: Student's t for the right matches, a uniform density for the wrong ones. */
 export type Noise = {
@@ -19,13 +24,11 @@ export type Noise = {
   pixel: number;
 };
 
-const GAUSSIAN: Tail = { freedom: 63, peak: 0.397362 };
-const HEAVY: Tail = { freedom: 3, peak: 0.367553 };
+const GAUSSIAN: Tail = { freedom: 63, peak: 0.397362, minScale: 0.005 };
+const HEAVY: Tail = { freedom: 3, peak: 0.367553, minScale: 0.05 };
 /** Wrong matches spread over the image, or over this many scales if that is less: many are near misses. */
 const OUTLIER_RANGE_IN_SCALES = 300;
 export const FITTED_PARAMETERS = 7;
-/** Pixels. Exact matches count as this noisy, so that the prior is not lost in round-off. */
-const MIN_SCALE = 0.005;
 
 export function initialNoise(scale: number, range: number, pixel = 1): Noise {
   return { scale, tail: HEAVY, inlierShare: 0.5, range, pixel };
@@ -106,7 +109,7 @@ function reestimate(noise: Noise, squares: Float64Array): Noise {
   // A few matches can be fitted exactly whatever their noise, so they are helped by a guess of one pixel.
   const guessed = 2 * Math.exp(-freedom / 5);
   const variance = (sum * noise.scale ** 2 + guessed * noise.pixel ** 2) / (freedom + guessed);
-  const scale = Math.max(Math.sqrt(variance), MIN_SCALE * noise.pixel);
+  const scale = Math.max(Math.sqrt(variance), noise.tail.minScale * noise.pixel);
   return { ...noise, scale, inlierShare: (inliers + 0.5) / (squares.length + 1) };
 }
 

@@ -23,7 +23,7 @@ export type Uncertainty = {
 /** In log probability: a start that ends this close to the best one could as well be the truth. */
 const RIVAL_MARGIN = 3;
 /** The same for the end of a sweep, once its cost is tempered. */
-const MAX_RISE = 4;
+const MAX_RISE = 3.2;
 
 /** About as wide as a guess. */
 const EVEN_GUESS = gaussian(0.6);
@@ -97,7 +97,7 @@ function readScale(
   const priors = pick(objective.priors, used);
   const logFocalsOf = ({ lenses }: Reconstruction): number[] => used.map((lens) => Math.log(lenses[lens].f));
   const origin = mean(logFocalsOf(reconstruction));
-  const stops = sweepScale(reconstruction, objective, 1.2 * sigma, MAX_RISE * temperature);
+  const stops = sweepScale(reconstruction, objective, 1.5 * sigma, MAX_RISE * temperature);
   const nudge = Math.min(...priors.map(({ logFocal }) => logFocal.sigma)) / 4;
   return readSweep(
     stops.map((stop) => ({

@@ -73,6 +73,11 @@ function fitAt(targets: Pair<number>, objective: Objective, sweeps: Pair<Fit[]>)
   return cheapest([both, holding([0], starts)]);
 }
 
+const floorFor = (camera: number, { errors, priors }: Objective, options: RefinedOptions): number =>
+  errors === 'photo'
+    ? Math.min(options.logFocalFloor, priors[camera].logFocal.sigma * options.maxFloorShare)
+    : 0;
+
 function readPosterior(
   fits: Fit[],
   camera: number,
@@ -101,7 +106,7 @@ function readPosterior(
       nudges: sigmas.map((sigma) => Math.min(sigma, sigmas[camera]) / 4),
       temperatures,
       minMedianDensity: errors === 'photo' ? options.minMedianDensity : 0,
-      floor: errors === 'photo' ? Math.min(options.logFocalFloor, sigmas[camera] * options.maxFloorShare) : 0,
+      floor: floorFor(camera, objective, options),
     },
   );
 }
@@ -117,7 +122,11 @@ export function findAnswer(profile: Profile, options: RefinedOptions): Answer {
   if (!sweeps || !first || !second) return priorAnswer(profile);
   const posteriors: Pair<Posterior> = [first, second];
   const estimates = mapPair(posteriors, ({ estimate }) => estimate);
-  const fit = objective.errors === 'photo' ? fitAt(estimates, objective, sweeps) : best;
+  // The floor blurs the peak, and within it the best fit is as likely as any. Exact matches then give exact cameras.
+  const isNear = estimates.every(
+    (estimate, k) => Math.abs(estimate - logFocal(best, k)) < floorFor(k, objective, options),
+  );
+  const fit = objective.errors === 'photo' && !isNear ? fitAt(estimates, objective, sweeps) : best;
   return {
     fit,
     bounds: mapPair(posteriors, ({ bounds: [low, high] }, k) => [

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FULL_HD_PRIOR, photoMatches } from '../../../test/misleading.ts';
 import { intervalOutcomes, photoDraws } from '../../../test/prior-draws.ts';
+import { NOISE_FREE, sceneProblem } from '../../../test/scenes.ts';
 import { pairProblem, syntheticSet, withOneLens } from '../../../test/sets.ts';
 import { mean, median } from '../../math/statistics.ts';
 import { calibrate } from '../calibrate.ts';
@@ -33,6 +34,12 @@ test('the estimate, the interval and the curve are of one distribution', () => {
     expect(intervals[0].map(massBelow)).toEqual([expect.closeTo(0.025, 1.7), expect.closeTo(0.975, 1.7)]);
     expect(posterior[f.findIndex((value) => value >= cameras[0].f)]).toBeGreaterThan(0.7);
   }
+});
+
+test('exact matches give the exact cameras, also when they are taken for photos', () => {
+  const { problem } = sceneProblem({ ...NOISE_FREE, priorF1: 768, priorF2: 768 });
+  const { cameras } = calibrate({ ...problem, method: 'refined', errors: 'photo' });
+  expect(cameras.map(({ f }) => f)).toEqual([expect.closeTo(600, 0), expect.closeTo(400, 0)]);
 });
 
 test('scaling all coordinates scales the answer, and leaves the verdict', () => {
