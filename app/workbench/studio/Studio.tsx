@@ -72,12 +72,16 @@ export default function Studio({ job }: { job: StudioJob }) {
       return takeSnapshot(own || set.current!, resolveColour('var(--surface)'));
     }
     useDensity.setState(DENSITY, true);
-    afterFrames(1)
-      .then(() => (signal.aborted ? undefined : job.work({ lab, shoot, report: setShare })))
-      .catch(
-        (error: unknown) => signal.aborted || notify(`${job.label} failed. ${messageOf(error)}`, 'error'),
-      )
-      .finally(() => signal.aborted || useStudioJob.setState(null, true));
+    void afterFrames(1).then(async () => {
+      if (signal.aborted) return;
+      try {
+        await job.work({ lab, shoot, report: setShare });
+      } catch (error) {
+        if (!signal.aborted) notify(`${job.label} failed. ${messageOf(error)}`, 'error');
+      }
+      // Its result may already have taken the studio off the screen.
+      if (useStudioJob.getState() === job) useStudioJob.setState(null, true);
+    });
     // Going anywhere else ends it, as Cancel does.
     let hasLeft = false;
     function leave(): void {
