@@ -75,7 +75,11 @@ test('the camera finds its lens as it moves, is on only meanwhile, and loses not
   await page.getByRole('link', { name: 'Your data' }).click();
 
   await button(page, 'Use this camera').click();
-  await expect(page.getByText('That is enough.')).toBeVisible({ timeout: 90_000 });
+  // The clip loops, and frames that come round again are skipped, so their final number varies.
+  await expect(page.getByRole('region', { name: 'Answer' })).toContainText(
+    /From ([3-9]|1\d) frames.*Usable/,
+    { timeout: 90_000 },
+  );
   await expect(page.getByRole('img', { name: 'Tracked points' }).locator('path').last()).toHaveAttribute(
     'd',
     /(M[^M]+){20}/,
