@@ -49,7 +49,9 @@ export const pairAnswers = createComputation<
         });
       show(new Map(estimates.set(pair, answer)));
     }
-    await Promise.all(pairs.map(estimate));
+    // Beside many photos, a second worker's memory costs more than its time gains.
+    if (session.project.views.length > MANY_PHOTOS) for (const pair of pairs) await estimate(pair);
+    else await Promise.all(pairs.map(estimate));
     return estimates;
   },
   {
