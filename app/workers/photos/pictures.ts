@@ -1,6 +1,7 @@
 import { sizeWithin } from '../../../src/matching/image.ts';
 import { clamp } from '../../../src/math/statistics.ts';
 import type { ImageSize, ScenePoint, Vector3 } from '../../../src/types.ts';
+import { discard } from './discard.ts';
 
 /** `picture` is a JPEG data URL of the view's shape, and perhaps smaller. */
 export type Pictured = ImageSize & { picture?: string };
@@ -14,7 +15,9 @@ export function fileOf(picture: string, name = ''): File {
   const text = atob(picture.slice(picture.indexOf(',') + 1));
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new File([bytes], name);
+  const file = new File([bytes], name);
+  discard(bytes);
+  return file;
 }
 
 export type Copy = OffscreenCanvasRenderingContext2D;
@@ -47,7 +50,7 @@ export function coloursOf(
 ): Vector3[] | undefined {
   if (!copies.some(Boolean)) return undefined;
   const images = copies.map((copy) => copy?.getImageData(0, 0, copy.canvas.width, copy.canvas.height));
-  return points.map(({ observations }) => {
+  const colours = points.map(({ observations }): Vector3 => {
     const seen = observations.find(([view]) => images[view]);
     if (!seen) return GREY;
     const [view, x, y] = seen;
@@ -57,4 +60,6 @@ export function coloursOf(
     const at = 4 * (row * width + column);
     return [data[at], data[at + 1], data[at + 2]];
   });
+  discard(...images.flatMap((image) => (image ? [image.data] : [])));
+  return colours;
 }
