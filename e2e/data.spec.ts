@@ -33,9 +33,8 @@ const matchesFile = file('<b>matches.csv', `x1,y1,x2,y2\n${lines(scene.matches, 
 
 const row = (page: Page, method: string) =>
   page.getByRole('table', { name: 'Estimates' }).getByRole('row', { name: method });
-/** Refined allows for a real lens's errors, so it is the formula that returns the truth exactly. */
-const expectTruth = (page: Page) =>
-  expect(row(page, 'Bougnoux')).toContainText(/(599\.[5-9]|600\.[0-4]).*(399\.[5-9]|400\.[0-4])/);
+const expectTruth = (page: Page, method = 'Refined') =>
+  expect(row(page, method)).toContainText(/(599\.[5-9]|600\.[0-4]).*(399\.[5-9]|400\.[0-4])/);
 
 async function giveSizes(page: Page) {
   await page.getByLabel('Image width').fill('640');
@@ -227,7 +226,7 @@ test('a pasted F is made rank 2, found transposed beside its matches, and chosen
   await expect(summary(page)).toContainText('100 matches and a given F');
   await solved(page);
   await button(page, 'Full lab').click();
-  await expectTruth(page);
+  await expectTruth(page, 'Bougnoux');
 
   const centred = scene.truth.cameras.map(({ f }) => ({ f, cx: 0, cy: 0 }));
   const solutions = [...F, ...transpose(F), ...fundamentalFromPose(scene.truth.pose, centred)];
@@ -237,7 +236,7 @@ test('a pasted F is made rank 2, found transposed beside its matches, and chosen
   await page.getByLabel('F is for').selectOption('centred');
   await button(page, 'Use this data').click();
   await expect(row(page, 'Refined')).toBeHidden();
-  await expectTruth(page);
+  await expectTruth(page, 'Bougnoux');
   await button(page, 'Simple view').click();
   await expect(row(page, 'Guarded')).toBeVisible();
   await button(page, 'Export').click();

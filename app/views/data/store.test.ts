@@ -8,6 +8,7 @@ vi.mock('./storage.ts', () => ({}));
 vi.mock('./workers.ts', () => ({ reader: { stop() {} }, matcher: { stop() {} }, video: { stop() {} } }));
 // A photo is its name. Its copy is the same name and does not move; any two others share three matches.
 vi.mock('./matching.ts', () => ({
+  MANY_PHOTOS: Infinity,
   decodePhotos: async (_task, files) =>
     files.map(({ name }) => ({
       size: { width: 640, height: 480 },
