@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { LINK_VERSION, VIEWS, type Screen } from '../state/link.ts';
-import { currentLink, urlOf } from '../state/navigation.ts';
+import { currentLink, markHistory, urlOf } from '../state/navigation.ts';
 import { setLinkParams, showView, usePage } from '../state/page.ts';
 import { useShownSlide } from '../state/scene-link.ts';
 import { setPresenting, useDisplayOptions } from '../state/display.ts';
@@ -64,6 +64,7 @@ export function Header() {
               if (event.ctrlKey || event.metaKey) return;
               event.preventDefault();
               // Slides opens on the person's own, and is the way back to them.
+              if (view === 'slides' && current === 'slides') markHistory();
               if (view === 'slides') setLinkParams('slides', {});
               showView(view);
             }}

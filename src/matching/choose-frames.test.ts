@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { compileKernels } from '../../kernels/compile.ts';
 import { createRandom } from '../math/random.ts';
 import { chooseFrames } from './choose-frames.ts';
+import { shrunk } from './image.ts';
 import { createKernels } from './kernels.ts';
 
 const kernels = createKernels(new WebAssembly.Module(await compileKernels()));
@@ -35,10 +36,15 @@ async function choose(count, frameAt) {
 test('frames are spread over the motion, not over a pause, and the smeared ones are passed over', async () => {
   const shiftAt = (time) => 4 * Math.max(0, time - 30);
   const { times, isWhole } = await choose(90, (time) => frame(shiftAt(time), time % 3 === 0 ? 1 : 4));
-  expect([times.length, isWhole]).toEqual([10, true]);
+  expect([times.length, isWhole]).toEqual([9, true]);
   expect(times.filter((time) => time % 3 !== 0)).toEqual([]);
   expect(times.filter((time) => time <= 30)).toHaveLength(1);
   expect(times.at(-1)).toBeGreaterThan(80);
+});
+
+test('a frame with padded rows shrinks to the means of its blocks', () => {
+  const data = Uint8Array.of(0, 10, 50, 70, 255, 20, 10, 50, 70, 255);
+  expect([...shrunk({ width: 4, height: 2, data }, 5, { width: 2, height: 1 }).data]).toEqual([10, 60]);
 });
 
 test('a hand that only trembles gives one frame, and a blank wall none', async () => {

@@ -5,7 +5,7 @@ import { createTracker, MIN_TRAILS } from './tracker.ts';
 /** In longer sides: how far the view changes along one stretch of a clip. */
 const STRETCH = 0.04;
 /** A clip gives this many frames at most, since matching them takes most of the time. */
-const MAX_FRAMES = 10;
+const MAX_FRAMES = 9;
 /** Frames that are more stretches apart than this overlap too little. */
 const MAX_STRETCHES_APART = 6;
 

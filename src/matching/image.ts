@@ -24,4 +24,22 @@ export function grayFromRgba(rgba: ArrayLike<number>, width: number, height: num
   return { width, height, data };
 }
 
+/** A smaller copy, each pixel the mean of those that it covers. The source's rows are `stride` bytes apart. */
+export function shrunk(source: GrayImage, stride: number, { width, height }: ImageSize): GrayImage {
+  const edges = (from: number, to: number) =>
+    Array.from({ length: to + 1 }, (_, at) => Math.round((at * from) / to));
+  const [columns, rows] = [edges(source.width, width), edges(source.height, height)];
+  const data = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      let sum = 0;
+      for (let row = rows[y]; row < rows[y + 1]; row++)
+        for (let column = columns[x]; column < columns[x + 1]; column++)
+          sum += source.data[row * stride + column];
+      data[y * width + x] = sum / ((rows[y + 1] - rows[y]) * (columns[x + 1] - columns[x])) + 0.5;
+    }
+  }
+  return { width, height, data };
+}
+
 export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);

@@ -6,16 +6,17 @@ import {
   MATROSKA,
   MP4,
   QTFF,
+  VideoSampleSink,
   WEBM,
   type InputVideoTrack,
+  type VideoSample,
 } from 'mediabunny';
 import { InputError } from '../../../src/errors.ts';
 import { fixed } from '../../../src/format-number.ts';
 import { MAX_VIDEO_SECONDS, MAX_VIDEO_SIDE } from '../../../src/limits.ts';
 import { chooseFrames } from '../../../src/matching/choose-frames.ts';
-import { grayFromRgba, sizeWithin } from '../../../src/matching/image.ts';
+import { grayFromRgba, shrunk, sizeWithin, type GrayImage } from '../../../src/matching/image.ts';
 import { TRACKED_PIXELS } from '../../../src/matching/tracker.ts';
-import type { ImageSize } from '../../../src/types.ts';
 import { kernels } from './kernels.ts';
 
 /** A hand-held camera moves by a few per cent of the picture in this time. */
@@ -63,26 +64,42 @@ async function openTrack(name: string, input: Input) {
   if (!last || last.timestamp + last.duration < (stated ?? 0) - 1) throw refuse(CUT_OFF);
   const [start, end] = [Math.max(0, await track.getFirstTimestamp()), last.timestamp];
   checkLength(end - start);
-  return { track, size, start, end };
+  return { track, start, end };
 }
 
-async function* smallFrames(
-  track: InputVideoTrack,
-  size: ImageSize,
-  times: number[],
-  onTime: (time: number) => void,
-) {
-  const small = sizeWithin(size, TRACKED_PIXELS);
-  const sink = new CanvasSink(track, { ...small, fit: 'fill', poolSize: 1 });
-  const context = new OffscreenCanvas(small.width, small.height).getContext('2d', {
-    willReadFrequently: true,
-  })!;
-  for await (const frame of sink.canvasesAtTimestamps(times)) {
+/** Those whose first plane is the luma, in one byte a pixel. */
+const LUMA_FIRST = /^(I4\d\dA?|NV12)$/;
+
+/** Gives small grey copies. A canvas would keep hundreds of megabytes of the frames that were drawn on it, so it is the last resort. */
+function createShrinker() {
+  let planes = new Uint8Array();
+  return async (frame: VideoSample): Promise<GrayImage> => {
+    const size = { width: frame.codedWidth, height: frame.codedHeight };
+    const small = sizeWithin(size, TRACKED_PIXELS);
+    if (LUMA_FIRST.test(frame.format ?? '')) {
+      if (planes.length < frame.allocationSize()) planes = new Uint8Array(frame.allocationSize());
+      const [{ offset, stride }] = await frame.copyTo(planes);
+      return shrunk({ ...size, data: planes.subarray(offset) }, stride, small);
+    }
+    const context = new OffscreenCanvas(small.width, small.height).getContext('2d', {
+      willReadFrequently: true,
+    })!;
+    frame.draw(context, 0, 0, small.width, small.height);
+    return grayFromRgba(
+      context.getImageData(0, 0, small.width, small.height).data,
+      small.width,
+      small.height,
+    );
+  };
+}
+
+/** Not turned upright, which tracking does not need. */
+async function* smallFrames(track: InputVideoTrack, times: number[], onTime: (time: number) => void) {
+  const shrink = createShrinker();
+  for await (const frame of new VideoSampleSink(track).samplesAtTimestamps(times)) {
     if (!frame) continue;
     onTime(frame.timestamp);
-    context.drawImage(frame.canvas, 0, 0);
-    const { data, width, height } = context.getImageData(0, 0, small.width, small.height);
-    yield { time: frame.timestamp, gray: grayFromRgba(data, width, height) };
+    yield { time: frame.timestamp, gray: await shrink(frame).finally(() => frame.close()) };
   }
 }
 
@@ -93,10 +110,10 @@ export async function readVideo(
 ): Promise<{ frames: File[]; note: string }> {
   const input = new Input({ source: new BlobSource(file), formats: [MP4, QTFF, WEBM, MATROSKA] });
   try {
-    const { track, size, start, end } = await openTrack(file.name, input);
+    const { track, start, end } = await openTrack(file.name, input);
     const length = Math.floor((end - start) / LOOK_EVERY_SECONDS) + 1;
     const looks = Array.from({ length }, (_, index) => start + index * LOOK_EVERY_SECONDS + 1e-4);
-    const seen = smallFrames(track, size, looks, (time) => report((time - start) / (end - start || 1)));
+    const seen = smallFrames(track, looks, (time) => report((time - start) / (end - start || 1)));
     const { times, isWhole } = await chooseFrames(kernels(), seen);
     if (times.length === 0)
       throw new InputError(
