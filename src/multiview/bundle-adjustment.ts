@@ -58,6 +58,12 @@ function retract(
   };
 }
 
+/** Each call overwrites the equations of the one before. */
+function createLineariser(objective: BundleObjective, layout: Layout) {
+  let last: BundleEquations | undefined;
+  return (state: Reconstruction) => (last = lineariseBundle(state, objective, layout, last));
+}
+
 /** Moves the lenses, the poses and the points to the nearest minimum of the objective. */
 export function adjustBundle(
   start: Reconstruction,
@@ -72,9 +78,10 @@ export function adjustBundle(
   }
   const zooms = layout.poseAt.flatMap((at) => (at < 0 ? [] : at + POSE_SIZE));
   const held = [...layout.lensAt, ...(layout.aspectSigns ? [...zooms, layout.aspectAt] : [])];
+  const lineariseAside = createLineariser(objective, layout);
   /** A change of f bends the valley in which the poses and points fit. A second step, with f held, returns to it. */
   function corrected(state: Reconstruction): Reconstruction {
-    const equations = lineariseBundle(state, objective, layout);
+    const equations = lineariseAside(state);
     for (const at of held) if (at >= 0) equations.hessian[at * (layout.size + 1)] *= IMMOVABLE;
     const step = schurStep(equations, INITIAL_DAMPING);
     return step ? retract(state, step, layout) : state;
@@ -82,7 +89,7 @@ export function adjustBundle(
   return levenbergMarquardt<Reconstruction, BundleEquations>(
     {
       cost,
-      linearise: (state) => lineariseBundle(state, objective, layout),
+      linearise: createLineariser(objective, layout),
       solve: (equations, damping) => schurStep(equations, damping + GAUGE_DAMPING),
       retract(state, step) {
         const next = retract(state, step, layout);
@@ -101,7 +108,7 @@ export function adjustPoints(start: Reconstruction, objective: BundleObjective):
     levenbergMarquardt<Reconstruction, BundleEquations>(
       {
         cost: (state) => bundleCost(state, objective, layout),
-        linearise: (state) => lineariseBundle(state, objective, layout),
+        linearise: createLineariser(objective, layout),
         solve: pointStep,
         retract: (state, step) => retract(state, step, layout),
       },

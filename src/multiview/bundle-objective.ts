@@ -120,10 +120,12 @@ export function dataCost(reconstruction: Reconstruction, { loss, dataWeight }: B
   return dataWeight * cost;
 }
 
+/** `spent` are equations of the same observations that are done with. Their megabytes are used again. */
 export function lineariseBundle(
   reconstruction: Reconstruction,
   objective: BundleObjective,
   layout = layoutOf(reconstruction, objective),
+  spent?: BundleEquations,
 ): BundleEquations {
   const { lensOf, lenses, poses, landmarks } = reconstruction;
   const { lensAt, poseAt, poseSize, aspectAt, aspectSigns, size } = layout;
@@ -132,8 +134,8 @@ export function lineariseBundle(
   const starts = new Int32Array(landmarks.length + 1);
   for (const [point, { observations }] of landmarks.entries())
     starts[point + 1] = starts[point] + observations.length;
-  const columns = new Int32Array(width * starts[landmarks.length]);
-  const couplings = new Float64Array(3 * columns.length);
+  const columns = spent?.columns ?? new Int32Array(width * starts[landmarks.length]);
+  const couplings = spent?.couplings.fill(0) ?? new Float64Array(3 * columns.length);
   const pointBlocks = new Float64Array(6 * landmarks.length);
   const cameras = { hessian: zeros(size * size), gradient: zeros(size) };
   const { hessian, gradient } = cameras;

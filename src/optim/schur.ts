@@ -80,9 +80,8 @@ function subtractProducts(
 
 /** With V = L Lᵀ for each point and Y = W L⁻ᵀ, the cameras' equations become U − Y Yᵀ. */
 function eliminatePoints(equations: BundleEquations, damping: number) {
-  const { cameraCount: size, width, starts, columns } = equations;
+  const { cameraCount: size, width, starts, columns, couplings } = equations;
   const L = factorPoints(equations.pointBlocks, damping);
-  const Y = equations.couplings.slice();
   const pointGradient = new Float64Array(equations.gradient.slice(size));
   const gradient = equations.gradient.slice(0, size);
   // −Y Yᵀ, with each product on either side of the diagonal.
@@ -95,14 +94,14 @@ function eliminatePoints(equations: BundleEquations, damping: number) {
   function eliminate(point: number): void {
     const from = width * starts[point];
     const to = width * starts[point + 1];
-    forwardSubstitute(L, 6 * point, Y, 3 * from, 3 * to);
     forwardSubstitute(L, 6 * point, pointGradient, 3 * point, 3 * point + 3);
     let count = 0;
     for (let a = from; a < to; a++) {
       if (slots[columns[a]] < 0) unknowns[(slots[columns[a]] = count++)] = columns[a];
       const at = 3 * slots[columns[a]];
-      for (let k = 0; k < 3; k++) merged[at + k] += Y[3 * a + k];
+      for (let k = 0; k < 3; k++) merged[at + k] += couplings[3 * a + k];
     }
+    forwardSubstitute(L, 6 * point, merged, 0, 3 * count);
     subtractProducts(products, size, merged, unknowns, count);
     for (let a = 0; a < count; a++) {
       for (let k = 0; k < 3; k++) {
@@ -118,52 +117,38 @@ function eliminatePoints(equations: BundleEquations, damping: number) {
     for (let j = 0; j <= i; j++)
       hessian[size * i + j] += products[size * i + j] + (j < i ? products[size * j + i] : 0);
   }
-  return { reduced: { hessian, gradient }, L, Y, pointGradient };
+  return { reduced: { hessian, gradient }, L };
 }
 
 /** The Schur complement: the equations of the cameras, with every point at its best for them. */
 export const reducedEquations = (equations: BundleEquations): NormalEquations =>
   eliminatePoints(equations, 0).reduced;
 
-/** Appends the solution of Lᵀ δ = (x, y, z) to the step. */
-function backSubstitute(L: Float64Array, at: number, x: number, y: number, z: number, step: number[]): void {
-  const third = z / L[at + 5];
-  const second = (y - L[at + 4] * third) / L[at + 2];
-  step.push((x - L[at + 1] * second - L[at + 3] * third) / L[at], second, third);
+/** Appends each point's solution of L Lᵀ δ = −gradient to the step. The gradient is overwritten. */
+function withPointSteps(step: number[], L: Float64Array, gradient: Float64Array): number[] {
+  for (let k = 0, at = 0; k < gradient.length; k += 3, at += 6) {
+    forwardSubstitute(L, at, gradient, k, k + 3);
+    const z = -gradient[k + 2] / L[at + 5];
+    const y = (-gradient[k + 1] - L[at + 4] * z) / L[at + 2];
+    step.push((-gradient[k] - L[at + 1] * y - L[at + 3] * z) / L[at], y, z);
+  }
+  return step;
 }
 
 /** The damped step in which only the points move. */
-export function pointStep(
-  { cameraCount, gradient, pointBlocks }: BundleEquations,
-  damping: number,
-): number[] {
-  const L = factorPoints(pointBlocks, damping);
-  const rest = Float64Array.from(gradient.slice(cameraCount));
-  const step = zeros(cameraCount);
-  for (let at = 0; at < rest.length; at += 3) {
-    forwardSubstitute(L, 2 * at, rest, at, at + 3);
-    backSubstitute(L, 2 * at, -rest[at], -rest[at + 1], -rest[at + 2], step);
-  }
-  return step;
-}
+export const pointStep = ({ cameraCount, gradient, pointBlocks }: BundleEquations, damping: number): number[] =>
+  withPointSteps(zeros(cameraCount), factorPoints(pointBlocks, damping), new Float64Array(gradient.slice(cameraCount)));
 
 /** The damped step of the cameras and then the points, in time that is linear in the number of points. */
 export function schurStep(equations: BundleEquations, damping: number): number[] | null {
-  const { width, starts, columns } = equations;
-  const { reduced, L, Y, pointGradient } = eliminatePoints(equations, damping);
+  const { cameraCount, gradient, width, starts, columns, couplings } = equations;
+  const { reduced, L } = eliminatePoints(equations, damping);
   const step = dampedStep(reduced, damping);
   if (!step) return null;
-  for (let point = 0, at = 0; point + 1 < starts.length; point++, at += 6) {
-    let x = -pointGradient[3 * point];
-    let y = -pointGradient[3 * point + 1];
-    let z = -pointGradient[3 * point + 2];
-    for (let a = width * starts[point]; a < width * starts[point + 1]; a++) {
-      const move = step[columns[a]];
-      x -= Y[3 * a] * move;
-      y -= Y[3 * a + 1] * move;
-      z -= Y[3 * a + 2] * move;
-    }
-    backSubstitute(L, at, x, y, z, step);
+  const rest = new Float64Array(gradient.slice(cameraCount));
+  for (let point = 0; point + 1 < starts.length; point++) {
+    for (let a = width * starts[point]; a < width * starts[point + 1]; a++)
+      for (let k = 0; k < 3; k++) rest[3 * point + k] += couplings[3 * a + k] * step[columns[a]];
   }
-  return step;
+  return withPointSteps(step, L, rest);
 }
