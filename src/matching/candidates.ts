@@ -1,6 +1,6 @@
 import { mapPair, type Pair } from '../types.ts';
 import type { Patch } from './align.ts';
-import type { Features, Keypoint } from './features.ts';
+import { keypointAt, type Features, type Keypoint } from './features.ts';
 import { DESCRIPTOR_LENGTH, DESCRIPTOR_NORM, type Kernels, type Nearest } from './kernels.ts';
 
 /** A tentative match. `sigma` is that of its smaller keypoint, and `ratio` that of Lowe's test in the worse direction. */
@@ -28,7 +28,7 @@ export function findCandidates(kernels: Kernels, photos: Pair<Features>, count =
       const back = backward.at(nearest.index);
       if (back?.index !== index) return [];
       const ratio = Math.max(ratioOf(nearest), ratioOf(back));
-      return [candidateOf(photos[0].keypoints[index], photos[1].keypoints[nearest.index], ratio)];
+      return [candidateOf(keypointAt(photos[0], index), keypointAt(photos[1], nearest.index), ratio)];
     })
     .sort((a, b) => a.ratio - b.ratio);
 }

@@ -1,6 +1,6 @@
 import type { Pair } from '../types.ts';
 import { findCandidates } from './candidates.ts';
-import type { Features } from './features.ts';
+import { KEYPOINT_LENGTH, type Features } from './features.ts';
 import { DESCRIPTOR_LENGTH, type Kernels } from './kernels.ts';
 
 export type ScoredPair = { views: Pair<number>; score: number };
@@ -20,9 +20,9 @@ export const needsScores = (count: number): boolean => count > PARTNERS + 1;
 
 /** All that `scorePairs` reads of a photo's features, for sending to a worker. */
 export const scoredPart = ({ keypoints, descriptors }: Features): Features => ({
-  keypoints: keypoints.slice(0, SCORED_KEYPOINTS),
+  keypoints: keypoints.slice(0, SCORED_KEYPOINTS * KEYPOINT_LENGTH),
   descriptors: descriptors.slice(0, SCORED_KEYPOINTS * DESCRIPTOR_LENGTH),
-  spots: [],
+  spots: new Float64Array(),
 });
 
 /** For each pair, how many of its most prominent keypoints match: a quick guess at how much it overlaps. */

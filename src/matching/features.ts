@@ -5,14 +5,25 @@ import { findBlobs, type Blob } from './keypoints.ts';
 /** `sigma` is in pixels and `angle` in radians. */
 export type Keypoint = Point & { sigma: number; angle: number };
 
+/** Flat arrays, since the page only passes them between workers, and objects would swell its heap. */
 export type Features = {
-  /** The most prominent first. */
-  keypoints: Keypoint[];
+  /** x, y, sigma and angle of each. The most prominent come first. */
+  keypoints: Float64Array;
   /** RootSIFT, one for each keypoint. */
   descriptors: Uint8Array;
-  /** Textured spots all over the photo, to which matches can spread. */
-  spots: Point[];
+  /** x and y of textured spots all over the photo, to which matches can spread. */
+  spots: Float64Array;
 };
+
+export const KEYPOINT_LENGTH = 4;
+
+export function keypointAt({ keypoints }: Features, index: number): Keypoint {
+  const at = KEYPOINT_LENGTH * index;
+  return { x: keypoints[at], y: keypoints[at + 1], sigma: keypoints[at + 2], angle: keypoints[at + 3] };
+}
+
+export const listSpots = ({ spots }: Features): Point[] =>
+  Array.from({ length: spots.length / 2 }, (_, index) => ({ x: spots[2 * index], y: spots[2 * index + 1] }));
 
 const MAX_KEYPOINTS = 3000;
 const SPOT_CELLS = 4000;
@@ -96,7 +107,7 @@ function describe(kernels: Kernels, blobs: Blob[]): Omit<Features, 'spots'> {
     kernels.floats(new Float32Array(DESCRIPTOR_LENGTH)),
   ];
   const [votes, heights] = [new Float32Array(COMPASS.bins), new Float32Array(COMPASS.bins)];
-  const keypoints: Keypoint[] = [];
+  const keypoints: number[][] = [];
   const descriptors = new Uint8Array(MAX_KEYPOINTS * DESCRIPTOR_LENGTH);
   for (const { level, at, sigma, inPhoto } of blobs) {
     const step = COMPASS.spacing * sigma;
@@ -110,21 +121,24 @@ function describe(kernels: Kernels, blobs: Blob[]): Omit<Features, 'spots'> {
       const [cos, sin] = [GRID.spacing * sigma * Math.cos(angle), GRID.spacing * sigma * Math.sin(angle)];
       kernels.poolGradients(histograms, kernels.resample(grid, level, at, [cos, -sin, sin, cos]), weights);
       writeRootSift(descriptors.subarray(keypoints.length * DESCRIPTOR_LENGTH), histograms);
-      keypoints.push({ x: inPhoto.x, y: inPhoto.y, sigma: inPhoto.sigma, angle });
+      keypoints.push([inPhoto.x, inPhoto.y, inPhoto.sigma, angle]);
     }
   }
-  return { keypoints, descriptors: descriptors.slice(0, keypoints.length * DESCRIPTOR_LENGTH) };
+  return {
+    keypoints: new Float64Array(keypoints.flat()),
+    descriptors: descriptors.slice(0, keypoints.length * DESCRIPTOR_LENGTH),
+  };
 }
 
 /** The blob of most contrast in each cell of a grid. */
-function spreadOut(blobs: Blob[], { width, height }: GrayImage): Point[] {
+function spreadOut(blobs: Blob[], { width, height }: GrayImage): Float64Array {
   const spacing = Math.max(MIN_SPOT_SPACING, Math.sqrt((width * height) / SPOT_CELLS));
-  const cells = new Map<number, Point>();
+  const cells = new Map<number, number[]>();
   for (const {
     inPhoto: { x, y },
   } of blobs.toSorted((a, b) => a.contrast - b.contrast))
-    cells.set(Math.floor(y / spacing) * width + Math.floor(x / spacing), { x, y });
-  return [...cells.values()];
+    cells.set(Math.floor(y / spacing) * width + Math.floor(x / spacing), [x, y]);
+  return new Float64Array([...cells.values()].flat());
 }
 
 export function findFeatures(kernels: Kernels, photo: GrayImage): Features {

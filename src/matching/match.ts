@@ -1,7 +1,7 @@
 import { mapPair, type ImageSize, type Match, type Pair, type ViewPair } from '../types.ts';
 import { createAligner, pyramidOf, type Patch } from './align.ts';
 import { findCandidates } from './candidates.ts';
-import type { Features } from './features.ts';
+import { listSpots, type Features } from './features.ts';
 import { growMatches } from './grow.ts';
 import type { GrayImage, Point } from './image.ts';
 import type { Kernels } from './kernels.ts';
@@ -10,6 +10,8 @@ import type { Spots } from './tracks.ts';
 
 /** What is found once for each photo. `size` is the original's, and `gray` the copy that is matched. */
 export type Photo = { size: ImageSize; gray: GrayImage; features: Features };
+
+export type PhotoSizes = { size: ImageSize; gray: ImageSize };
 
 /** Unrelated photos leave a seed or two at most. */
 const MIN_SEEDS = 5;
@@ -29,23 +31,23 @@ export function matchPhotos(kernels: Kernels, photos: Pair<Photo>): Patch[] {
     const side = Math.sqrt(photos[0].gray.data.length);
     const seeds = verifySeeds(forward, candidates, side);
     if (seeds.length < MIN_SEEDS) return [];
-    return growMatches([forward, backward], regionsOf(seeds, side), photos[0].features.spots, side)
+    return growMatches([forward, backward], regionsOf(seeds, side), listSpots(photos[0].features), side)
       .sort((a, b) => a.uncertainty - b.uncertainty)
       .map(({ from: { x, y }, to, A }) => ({ from: { x, y }, to, A }));
   });
 }
 
 /** To a hundredth of a pixel of the original, with the origin at its top-left corner. */
-function inOriginal({ x, y }: Point, { gray, size }: Photo): Pair<number> {
+function inOriginal({ x, y }: Point, { gray, size }: PhotoSizes): Pair<number> {
   const rounded = (value: number) => Math.round(100 * value) / 100;
   return [rounded(((x + 0.5) * size.width) / gray.width), rounded(((y + 0.5) * size.height) / gray.height)];
 }
 
-export const matchesOf = (patches: Patch[], photos: Pair<Photo>): Match[] =>
+export const matchesOf = (patches: Patch[], photos: Pair<PhotoSizes>): Match[] =>
   patches.map(({ from, to }) => [...inOriginal(from, photos[0]), ...inOriginal(to, photos[1])]);
 
 /** The reverse: the tracks of matches that are already there, in the pixels of the copies. */
-export function settledTracks(pairs: readonly ViewPair[], photos: readonly Photo[]): Spots[] {
+export function settledTracks(pairs: readonly ViewPair[], photos: readonly PhotoSizes[]): Spots[] {
   const byKeypoint = new Map<string, Spots>();
   for (const { views, matches } of pairs) {
     for (const match of matches) {

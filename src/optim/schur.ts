@@ -136,8 +136,15 @@ function withPointSteps(step: number[], L: Float64Array, gradient: Float64Array)
 }
 
 /** The damped step in which only the points move. */
-export const pointStep = ({ cameraCount, gradient, pointBlocks }: BundleEquations, damping: number): number[] =>
-  withPointSteps(zeros(cameraCount), factorPoints(pointBlocks, damping), new Float64Array(gradient.slice(cameraCount)));
+export const pointStep = (
+  { cameraCount, gradient, pointBlocks }: BundleEquations,
+  damping: number,
+): number[] =>
+  withPointSteps(
+    zeros(cameraCount),
+    factorPoints(pointBlocks, damping),
+    new Float64Array(gradient.slice(cameraCount)),
+  );
 
 /** The damped step of the cameras and then the points, in time that is linear in the number of points. */
 export function schurStep(equations: BundleEquations, damping: number): number[] | null {

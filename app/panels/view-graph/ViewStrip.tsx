@@ -1,9 +1,25 @@
-import type { CSSProperties } from 'react';
+import { useEffect, useMemo, useRef, type CSSProperties } from 'react';
 import type { ProjectView } from '../../../src/project/types.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { softwareContext } from '../../ui/Painted.tsx';
 import { shapeOf } from '../../ui/useSize.ts';
-import { Thumbnail } from './Thumbnail.tsx';
+import { smallCopies, type Copy } from '../../workers/photos/pictures.ts';
 import './view-graph.css';
+
+/** An image element would keep all of a picture's pixels, six megabytes or more. */
+function Thumbnail({ copy, shape }: { copy: Promise<Copy | null>; shape: number }) {
+  const element = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    let isCurrent = true;
+    void copy.then((source) => {
+      if (!source || !isCurrent || !element.current) return;
+      const { width, height } = source.canvas;
+      softwareContext(Object.assign(element.current, { width, height }))?.drawImage(source.canvas, 0, 0);
+    });
+    return () => void (isCurrent = false);
+  }, [copy]);
+  return <canvas ref={element} width={100 * shape} height={100} aria-hidden />;
+}
 
 type Props = {
   views: readonly ProjectView[];
@@ -14,6 +30,7 @@ type Props = {
 
 /** Every view with the number that it has in the scene and among the pairs. */
 export function ViewStrip({ views, unplaced, highlighted, onRemove }: Props) {
+  const copies = useMemo(() => smallCopies(views), [views]);
   return (
     <ol
       className="view-strip"
@@ -28,7 +45,7 @@ export function ViewStrip({ views, unplaced, highlighted, onRemove }: Props) {
           data-highlighted={highlighted.includes(view)}
           data-unplaced={unplaced.includes(view)}
         >
-          {picture && <Thumbnail view={{ picture, width, height }} count={views.length} />}
+          {picture && <Thumbnail copy={copies[view]} shape={width / height} />}
           <p className="hint">
             <b>{view + 1}</b> {unplaced.includes(view) ? 'not placed' : name}
           </p>

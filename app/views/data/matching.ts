@@ -1,7 +1,7 @@
 import { proxy, transfer } from 'comlink';
 import { allPairs, choosePairs, needsScores, scoredPart } from '../../../src/matching/choose-pairs.ts';
 import type { GrayImage } from '../../../src/matching/image.ts';
-import { matchesOf, settledTracks, type Photo } from '../../../src/matching/match.ts';
+import type { Photo } from '../../../src/matching/match.ts';
 import { mapPair, type Pair, type ViewPair } from '../../../src/types.ts';
 import type { DecodedPhoto } from '../../workers/photos/decode.ts';
 import type { Task } from './task.ts';
@@ -122,15 +122,13 @@ export async function matchViews(task: Task, photos: Photo[], settled: Settled):
   const photosOf = (views: Pair<number>) => mapPair(views, (view) => photos[view]);
   const wanted = (await pairsWorthMatching(task, photos)).filter(([, second]) => second >= settled.count);
   const most = photos.length > MANY_PHOTOS ? MAX_MATCHES_AMONG_MANY : Infinity;
-  const found = await inStage(task, 'matching', wanted, async (views) => ({
-    views,
-    patches: await matcher.request((api) => api.matchPhotos(sent(photosOf(views)), most), renewal(photos)),
-  }));
-  const pairs = found.filter(({ patches }) => patches.length > 0);
-  const tracks = settledTracks(settled.pairs, photos);
-  const joined =
-    photos.length > 2
-      ? await task.step(matcher.request((api) => api.joinPatches(photos.length, pairs, tracks)))
-      : pairs;
-  return joined.map(({ views, patches }) => ({ views, matches: matchesOf(patches, photosOf(views)) }));
+  const found = await inStage(task, 'matching', wanted, async (views) => {
+    const json = await matcher.request(
+      (api) => api.matchPhotos(sent(photosOf(views)), most),
+      renewal(photos),
+    );
+    return json ? { views, json } : [];
+  });
+  const sizes = photos.map(({ size, gray: { width, height } }) => ({ size, gray: { width, height } }));
+  return task.step(matcher.request((api) => api.joinPairs(sizes, found.flat(), settled.pairs)));
 }

@@ -6,8 +6,8 @@ import { discard } from './discard.ts';
 /** `picture` is a JPEG data URL of the view's shape, and perhaps smaller. */
 export type Pictured = ImageSize & { picture?: string };
 
-/** Enough for a point's colour, and for a camera to hold. */
-const SMALL_PIXELS = 150_000;
+/** Enough for a thumbnail, for a point's colour and for a camera to hold: at most so many each, and in all. */
+const SMALL_PIXELS = { each: 150_000, all: 1_200_000 };
 const GREY: Vector3 = [128, 128, 128];
 
 /** Without `fetch`, which a host's content security policy may deny a data URL. */
@@ -26,7 +26,7 @@ export type Copy = OffscreenCanvasRenderingContext2D;
 let copying: Promise<unknown> = Promise.resolve();
 
 /** Null without a picture, or with one that cannot be decoded. */
-export function copyOf(view: Pictured, pixels = SMALL_PIXELS): Promise<Copy | null> {
+export function copyOf(view: Pictured, pixels: number): Promise<Copy | null> {
   async function copy(): Promise<Copy | null> {
     if (!view.picture) return null;
     const { width, height } = sizeWithin(view, pixels);
@@ -40,6 +40,16 @@ export function copyOf(view: Pictured, pixels = SMALL_PIXELS): Promise<Copy | nu
   const copied = copying.then(copy).catch(() => null);
   copying = copied;
   return copied;
+}
+
+let small = new Map<string | undefined, Promise<Copy | null>>();
+
+/** Those of the last call are used again, so that a picture is decoded once for all that show it. */
+export function smallCopies(views: readonly Pictured[]): Promise<Copy | null>[] {
+  const pixels = Math.min(SMALL_PIXELS.each, SMALL_PIXELS.all / views.length);
+  const copies = views.map((view) => small.get(view.picture) ?? copyOf(view, pixels));
+  small = new Map(views.map(({ picture }, view) => [picture, copies[view]]));
+  return copies;
 }
 
 /** Each point's colour in the first view that sees it and has a copy. Undefined if no view has one. */

@@ -6,7 +6,13 @@ import { norm, subtract } from '../../../../src/math/matrix3.ts';
 import { clamp, evenSample, median } from '../../../../src/math/statistics.ts';
 import type { Camera, Pose, ScenePoint, Vector3 } from '../../../../src/types.ts';
 import type { Picture } from '../../../charts/pictures.ts';
-import { coloursOf, copyOf, type Copy, type Pictured } from '../../../workers/photos/pictures.ts';
+import {
+  coloursOf,
+  copyOf,
+  smallCopies,
+  type Copy,
+  type Pictured,
+} from '../../../workers/photos/pictures.ts';
 import type { SceneContents } from '../contents.ts';
 import { BODY_SHARE, cameraBody, imageCorners } from '../shapes.ts';
 import { stageReconstruction } from './stage-reconstruction.ts';
@@ -35,9 +41,9 @@ function useCopies(views: readonly Pictured[], textures: string) {
   useEffect(() => {
     let isCurrent = true;
     const isTexture = (view: number) => textures.split(',').includes(String(view));
-    const copies = views.map(async (view, index) => ({
-      picture: view.picture,
-      copy: await copyOf(view, isTexture(index) ? TEXTURE_PIXELS : undefined),
+    const copies = smallCopies(views).map(async (small, view) => ({
+      picture: views[view].picture,
+      copy: await (isTexture(view) ? copyOf(views[view], TEXTURE_PIXELS) : small),
     }));
     void Promise.all(copies).then((all) => isCurrent && setLoaded(all));
     return () => void (isCurrent = false);
