@@ -19,7 +19,7 @@ test('Why? bends the world while the photos stay, and meeting axes hide it', asy
   await expect.poll(() => settingsOf(page).y).toBeLessThan(280);
   await button(page, 'Make the axes meet').click();
   await expect(world(page)).toContainText(/Exactly the same two photos.*f₂\s=\s665\.0\spx/);
-  const [photos, scene] = ['.why-photo canvas', '.sketch canvas'].map((part) => page.locator(part));
+  const [photos, scene] = ['.photo-plot canvas', '.sketch canvas'].map((part) => page.locator(part));
   const before = [await pixelsOf(photos), await pixelsOf(scene)];
   await slider(page, 'Assumed f₁').press('End');
   await expect(world(page)).toContainText(/Exactly the same two photos.*f₁\s=\s1350/);

@@ -7,7 +7,7 @@ import type { Bounds } from './bounds.ts';
 import { polyline } from './marks.tsx';
 
 /** Degrees: round the house, and above its ground. */
-export type Eye = { yaw: number; pitch: number };
+export type Angles = { yaw: number; pitch: number };
 
 /** The width and height, in the house's units, that it needs from any side. */
 const ROOM = [2.85, 2.85];
@@ -17,7 +17,7 @@ const ANGLE_MARK = 0.3;
 const zoomOf = ({ left, right, top, bottom }: Bounds): number =>
   Math.min((right - left) / ROOM[0], (bottom - top) / ROOM[1]);
 
-type Props = { area: Bounds; eye: Eye; colour: string; points: readonly Vector3[] | undefined };
+type Props = { area: Bounds; eye: Angles; colour: string; points: readonly Vector3[] | undefined };
 
 /** A rebuilt house under the outline of the true one, in parallel projection so that parallel edges stay so. */
 export function HouseDrawing({ area, eye, colour, points }: Props) {

@@ -102,7 +102,7 @@ export function Picker({ overhang = [0, 0], width, columns, targetsOf, columnAt 
   return (
     <>
       <rect
-        {...rectOf(inset(area, { left: 0, right: 0, top: -overhang[0], bottom: -overhang[1] }))}
+        {...rectOf(inset(area, { top: -overhang[0], bottom: -overhang[1] }))}
         fill="none"
         pointerEvents="all"
         cursor="pointer"

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { softwareContext } from '../ui/Painted.tsx';
+import { paintCanvas } from '../ui/canvas.ts';
 import { usePlot } from './Plot.tsx';
 
 type Props = {
@@ -10,19 +10,13 @@ type Props = {
   colour: (value: number) => string;
 };
 
-function paint({ values, columns, colour }: Props): string {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: columns,
-    height: values.length / columns,
-  });
-  const context = softwareContext(canvas);
-  if (!context) return '';
-  values.forEach((value, cell) => {
-    context.fillStyle = colour(value);
-    context.fillRect(cell % columns, Math.floor(cell / columns), 1, 1);
-  });
-  return canvas.toDataURL();
-}
+const paint = ({ values, columns, colour }: Props): string =>
+  paintCanvas(columns, values.length / columns, (context) =>
+    values.forEach((value, cell) => {
+      context.fillStyle = colour(value);
+      context.fillRect(cell % columns, Math.floor(cell / columns), 1, 1);
+    }),
+  ).toDataURL();
 
 /** A heat map as one embedded image. A pixel is centred on its node, so it overhangs the plot: clip it. */
 export function Raster({ columns, values, colour }: Props) {

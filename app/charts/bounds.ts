@@ -20,12 +20,22 @@ export const rectOf = ({ left, right, top, bottom }: Bounds) => ({
   height: Math.max(bottom - top, 0),
 });
 
-export const inset = (bounds: Bounds, by: Bounds): Bounds => ({
-  left: bounds.left + by.left,
-  right: bounds.right - by.right,
-  top: bounds.top + by.top,
-  bottom: bounds.bottom - by.bottom,
-});
+/** By the same on every side, or by its own on each. A negative amount moves a side out. */
+export function inset(bounds: Bounds, by: number | Partial<Bounds>): Bounds {
+  const at = (side: keyof Bounds): number => (typeof by === 'number' ? by : (by[side] ?? 0));
+  const { left, right, top, bottom } = bounds;
+  return {
+    left: left + at('left'),
+    right: right - at('right'),
+    top: top + at('top'),
+    bottom: bottom - at('bottom'),
+  };
+}
+
+export function boundsOfPoints(points: readonly ScreenPoint[]): Bounds {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+}
 
 export const around = ({ x, y }: ScreenPoint, halfWidth: number, halfHeight = halfWidth): Bounds => ({
   left: x - halfWidth,

@@ -22,6 +22,11 @@ export function Curves({ lines, clamped = false, ...paint }: CurveProps) {
   return <path d={lines.map((line) => polyline(line.map(place))).join('')} fill="none" {...paint} />;
 }
 
+/** Points as the round caps of a stroke, which a style sheet can size and colour. */
+export const Specks = ({ points, className }: { points: readonly DataPoint[]; className: string }) => (
+  <Curves lines={points.map((point) => [point, point])} className={className} />
+);
+
 /** A line across the whole plot at one x or one y, or nothing if that is off the scale. */
 export function Rule({ x, y, ...paint }: Paint<SVGPathElement> & { x?: number; y?: number }) {
   const scales = usePlot();

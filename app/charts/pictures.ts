@@ -1,10 +1,18 @@
 import type { Analysis } from '../../src/analysis/types.ts';
 import { GARDEN, ring } from '../../src/synthetic/garden.ts';
+import type { Pair } from '../../src/types.ts';
+import type { Paint } from '../ui/canvas.ts';
 import { gardenGround } from './lighting.ts';
 import { paintGround, paintStacks, type Eye } from './painter.ts';
 
 /** Paints what one camera sees, in the pixels of its image. */
-export type Picture = (context: CanvasRenderingContext2D) => void;
+export type Picture = Paint;
+
+/** Where one of the two photos has a match. */
+export const pixelOf = (match: readonly number[], camera: number): Pair<number> => [
+  match[2 * camera],
+  match[2 * camera + 1],
+];
 
 const GROUND = [{ polygons: [ring(0, 0, 0, 1e5, 4)], colour: '#c3d6a4' }, ...gardenGround('#b1cc8e')];
 

@@ -81,6 +81,10 @@ export type DisplayOptions = {
   guest: Guest | null;
 };
 
+/** An embedded page offers only the controls that it names. */
+export const offers = ({ embedded, controls }: DisplayOptions, name: Control): boolean =>
+  !embedded || !controls || controls.includes(name);
+
 const listed = (text = ''): string[] => text.split(',').filter(Boolean);
 const known = <T extends string>(names: readonly T[], text?: string): T[] =>
   [...new Set(listed(text))].filter((name): name is T => names.some((one) => one === name));

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { criticalHeight } from '../../src/synthetic/rig.ts';
 import type { Settings } from '../../src/synthetic/settings.ts';
+import { everyFrame, prefersReducedMotion } from '../ui/motion.ts';
 import { notify } from '../ui/notices.ts';
-import { prefersReducedMotion } from '../ui/theme.ts';
 import type { Lab } from './lab.ts';
 
 /** Each way. */
@@ -20,10 +20,10 @@ export function flightHeights({ theta, y }: Settings): (legs: number) => number 
   return (legs) => Number((critical + distance * Math.cos((Math.PI * legs) / 2) ** 4).toFixed(1));
 }
 
-let frame = 0;
+let stop = () => {};
 
 export function land(): void {
-  cancelAnimationFrame(frame);
+  stop();
   useFlying.setState(false, true);
 }
 
@@ -31,19 +31,16 @@ export function land(): void {
 export function fly(lab: Lab, legs: 1 | 2): void {
   let flown = lab.getState().settings;
   const heightAt = flightHeights(flown);
-  const start = performance.now();
-
-  function advance(): void {
-    if (lab.getState().settings !== flown) return land();
-    const progress = Math.min((performance.now() - start) / LEG_MS, legs);
+  stop();
+  stop = everyFrame((time) => {
+    const isOurs = lab.getState().settings === flown;
+    const progress = Math.min(time / LEG_MS, legs);
     const shown = prefersReducedMotion() ? Math.floor(progress * STILLS_A_LEG) / STILLS_A_LEG : progress;
     const y = heightAt(shown);
-    if (y !== flown.y) lab.setState({ settings: (flown = { ...flown, y }) });
-    if (progress < legs) frame = requestAnimationFrame(advance);
-    else land();
-  }
-  useFlying.setState(true, true);
-  advance();
+    if (isOurs && y !== flown.y) lab.setState({ settings: (flown = { ...flown, y }) });
+    useFlying.setState(isOurs && progress < legs, true);
+    return useFlying.getState();
+  });
 }
 
 export function toggleFlight(lab: Lab): void {

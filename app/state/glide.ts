@@ -5,7 +5,7 @@ import {
   type NumberSetting,
   type NumberSpec,
 } from '../../src/synthetic/settings.ts';
-import { prefersReducedMotion } from '../ui/theme.ts';
+import { everyFrame, prefersReducedMotion } from '../ui/motion.ts';
 import type { Lab } from './lab.ts';
 import { RESTING, type Focus, type Orbit, type Setup } from './setup.ts';
 
@@ -67,10 +67,8 @@ export function glide(lab: Lab, from: Moment, home: Orbit): () => void {
     (name) => from.settings[name] !== to.settings[name],
   );
   if (prefersReducedMotion() || isOtherWorld || JSON.stringify(from) === JSON.stringify(to)) return () => {};
-  const start = performance.now();
-  let [frame, shown] = [0, to];
-  function advance(progress: number): void {
-    cancelAnimationFrame(frame);
+  let [isMoving, shown] = [true, to];
+  function advance(progress: number): boolean {
     const now = momentOf(lab.getState());
     // Whatever the person has taken hold of is theirs from then on, and the rest arrives at once.
     const theirs = (a: object, b: object) =>
@@ -81,14 +79,11 @@ export function glide(lab: Lab, from: Moment, home: Orbit): () => void {
       ? { ...to, ...taken, settings: { ...to.settings, ...theirs(now.settings, shown.settings) } }
       : momentBetween(from, to, progress, home);
     lab.setState(shown);
-    frame =
-      isTaken || progress >= 1
-        ? 0
-        : requestAnimationFrame(() => advance((performance.now() - start) / GLIDE_MS));
+    return (isMoving = !isTaken && progress < 1);
   }
-  advance(0);
+  const stop = everyFrame((time) => advance(time / GLIDE_MS));
   return () => {
-    if (frame && lab.getState().settings === shown.settings) advance(1);
-    cancelAnimationFrame(frame);
+    stop();
+    if (isMoving && lab.getState().settings === shown.settings) advance(1);
   };
 }

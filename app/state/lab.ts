@@ -51,6 +51,10 @@ export type Lab = StoreApi<LabState>;
 
 export const setupOf = ({ settings, methods, example }: Setup): Setup => ({ settings, methods, example });
 
+/** The f₁ of the world that the photos were taken in, as far as it is known. */
+export const trueFocalOf = ({ analysis, settings }: LabState): number =>
+  analysis?.sceneGeometry?.cameras[0].f ?? settings.f1;
+
 export const stepsOf = ({ canUndo, canRedo, undo, redo }: Undoable) => ({ canUndo, canRedo, undo, redo });
 
 /** The edits of a lab that owns its setup. */

@@ -1,4 +1,4 @@
-import { prefersReducedMotion } from '../ui/theme.ts';
+import { prefersReducedMotion } from '../ui/motion.ts';
 import { fly, land } from './flight.ts';
 import type { Lab } from './lab.ts';
 import { seek } from './playback.ts';

@@ -1,17 +1,12 @@
 import { useLayoutEffect, useRef } from 'react';
 import { create } from 'zustand';
+import { softwareContext, type Paint } from './canvas.ts';
 import type { Size } from './useSize.ts';
-
-export type Paint = (context: CanvasRenderingContext2D) => void;
 
 type Props = Size & {
   /** In CSS pixels. Keep it stable between renders: it decides when to repaint. */
   paint: Paint;
 };
-
-/** These drawings are small, and a GPU, above all an emulated one, takes longer to be told of them than to draw them. */
-export const softwareContext = (canvas: HTMLCanvasElement) =>
-  canvas.getContext('2d', { willReadFrequently: true });
 
 /** Pixels of a canvas to a CSS pixel, while a figure is exported. Null leaves it to the screen. */
 export const useDensity = create<number | null>(() => null);

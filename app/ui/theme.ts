@@ -41,5 +41,3 @@ export function resolveColour(colour: string): string {
   }
   return value;
 }
-
-export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

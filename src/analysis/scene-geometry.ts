@@ -2,7 +2,7 @@ import { add, apply, diagonal, multiply, norm, scale, transpose } from '../math/
 import { evenSample, quantile } from '../math/statistics.ts';
 import type { Estimate } from './trial.ts';
 import { triangulator } from '../geometry/pose.ts';
-import { closestApproach, secondCentre } from '../geometry/rays.ts';
+import { secondCentre } from '../geometry/rays.ts';
 import { relativePose, type Placement } from '../synthetic/rig.ts';
 import { POINT_BOX, type Scene } from '../synthetic/scene.ts';
 import type { Camera, Match, Pair, Pose, Vector3 } from '../types.ts';
@@ -24,7 +24,7 @@ function geometryOf(
   estimates: Estimate[],
   poseWith: PoseFinder,
 ): SceneGeometry {
-  const [first, second] = rig.placements;
+  const [first] = rig.placements;
   const baseline = norm(relativePose(rig.placements).t);
   const ghost = (cameras: Pair<Camera>, pose = poseWith(cameras)): Rig => ({
     cameras,
@@ -33,7 +33,6 @@ function geometryOf(
   return {
     ...rig,
     points: Float32Array.from(points.flat()),
-    axisGap: closestApproach(first.centre, first.camFromWorld[2], second.centre, second.camFromWorld[2]),
     ghosts: estimates.map(({ method, cameras, pose, trace = [] }) => ({
       method,
       answer: cameras && ghost(cameras, pose),

@@ -6,7 +6,7 @@ import type { Criticality } from '../geometry/criticality.ts';
 import type { ViewsProblem } from '../multiview/types.ts';
 import type { Placement } from '../synthetic/rig.ts';
 import type { Settings } from '../synthetic/settings.ts';
-import type { Camera, Dataset, ImageSize, Match, Matrix3, Pair, Vector3 } from '../types.ts';
+import type { Camera, Dataset, ImageSize, Match, Matrix3, Pair } from '../types.ts';
 
 /** A null dataset stands for the synthetic scene of the settings. */
 export type Request = {
@@ -36,8 +36,6 @@ export type Rig = { cameras: Pair<Camera>; placements: Pair<Placement> };
 export type SceneGeometry = Rig & {
   /** x, y, z of each point: the true ones, or those triangulated from real matches. */
   points: Float32Array;
-  /** The nearest points of the two optical axes; null if they are parallel. */
-  axisGap: Pair<Vector3> | null;
   /** Each method's answer, and each of its iterates if it has a trace. */
   ghosts: { method: Method; answer: Rig | null; iterates: Rig[] }[];
 };

@@ -1,6 +1,7 @@
 import { clamp } from '../../../src/math/statistics.ts';
+import { createCanvas, softwareContext } from '../../ui/canvas.ts';
 import { download } from '../../ui/download.ts';
-import { softwareContext, useDensity } from '../../ui/Painted.tsx';
+import { useDensity } from '../../ui/Painted.tsx';
 import { applyTheme, resolveColour, useTheme } from '../../ui/theme.ts';
 import { FIGURE_SIZES, shownFigures, type FigureFormat, type FigureSize } from '../figures.ts';
 import { afterFrames, paintSnapshot, serialise, toSvg } from './render.ts';
@@ -51,7 +52,7 @@ export async function atSize<T>(
 
 export async function toPng(snapshot: Snapshot, width: number): Promise<Blob> {
   const height = Math.round((width * snapshot.height) / snapshot.width);
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const canvas = createCanvas({ width, height });
   await paintSnapshot(snapshot, softwareContext(canvas)!);
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!png) throw new Error('the browser has no memory left for it.');

@@ -1,4 +1,4 @@
-import { softwareContext } from '../../ui/Painted.tsx';
+import { createCanvas, softwareContext } from '../../ui/canvas.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -19,9 +19,7 @@ const paints = new Map<string, { colour: string; opacity: number }>();
 export function paintOf(value: string): { colour: string; opacity: number } {
   if (value === 'none' || value.startsWith('url(')) return { colour: value, opacity: 1 };
   if (!paints.has(value)) {
-    const context = softwareContext(
-      Object.assign(document.createElement('canvas'), { width: 1, height: 1 }),
-    )!;
+    const context = softwareContext(createCanvas({ width: 1, height: 1 }))!;
     context.fillStyle = value;
     context.fillRect(0, 0, 1, 1);
     const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;

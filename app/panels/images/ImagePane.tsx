@@ -135,7 +135,7 @@ export function ImagePane({
           <path className="crosshair" d={`M${pane.width / 2 - 9} ${pane.height / 2}h18m-9-9v18`} />
         )}
       </svg>
-      <span className="image-name">
+      <span className="photo-name">
         {plain || (simple && (photo || picture)) ? 'Photo' : 'Image'} {camera + 1}
       </span>
       {!plain && (

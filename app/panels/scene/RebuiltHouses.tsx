@@ -7,11 +7,10 @@ import { add, scale, subtract } from '../../../src/math/matrix3.ts';
 import { relativePose } from '../../../src/synthetic/rig.ts';
 import type { Match, Vector3 } from '../../../src/types.ts';
 import { rectOf, type Bounds } from '../../charts/bounds.ts';
-import { HouseDrawing, type Eye } from '../../charts/HouseDrawing.tsx';
+import { HouseDrawing, type Angles } from '../../charts/HouseDrawing.tsx';
 import { seriesStyle } from '../../charts/series.ts';
 import { type Result } from '../../state/lab.ts';
-
-import { prefersReducedMotion } from '../../ui/theme.ts';
+import { everyFrame, prefersReducedMotion } from '../../ui/motion.ts';
 
 const GLIDE_MS = 550;
 const CAPTION_HEIGHT = 30;
@@ -21,15 +20,14 @@ function useGlide(points: Vector3[] | undefined, step: unknown): Vector3[] | und
   const before = useRef<Vector3[]>(undefined);
   const [glide, setGlide] = useState<{ from: Vector3[]; share: number } | null>(null);
   useLayoutEffect(() => {
-    const [from, start] = [before.current, performance.now()];
+    const from = before.current;
     if (!from || prefersReducedMotion()) return;
-    let frame = 0;
-    (function advance() {
-      const time = (performance.now() - start) / GLIDE_MS;
+    const stop = everyFrame((milliseconds) => {
+      const time = milliseconds / GLIDE_MS;
       setGlide(time < 1 ? { from, share: Math.sin((Math.PI * time) / 2) ** 2 } : null);
-      if (time < 1) frame = requestAnimationFrame(advance);
-    })();
-    return () => cancelAnimationFrame(frame);
+      return time < 1;
+    });
+    return stop;
   }, [step]);
   const shown = glide
     ? points?.map((to, k) => add(glide.from[k], scale(subtract(to, glide.from[k]), glide.share)))
@@ -40,7 +38,7 @@ function useGlide(points: Vector3[] | undefined, step: unknown): Vector3[] | und
   return shown;
 }
 
-type HouseProps = { estimate: ShownEstimate; matches: Match[]; slot: Bounds; eye: Eye };
+type HouseProps = { estimate: ShownEstimate; matches: Match[]; slot: Bounds; eye: Angles };
 
 function RebuiltHouse({
   estimate: { method, rig, status, underway, iterations },
@@ -80,7 +78,7 @@ type Props = {
   geometry: SceneGeometry;
   slots: Bounds[];
   zoom: number;
-  eye: Eye;
+  eye: Angles;
 };
 
 /** The house as the first methods rebuild it from the two pictures, one in each slot. */

@@ -2,23 +2,22 @@ import { memo, useCallback, useMemo } from 'react';
 import { estimatesAt } from '../../../src/analysis/at-iteration.ts';
 import type { Playback, SceneGeometry } from '../../../src/analysis/types.ts';
 
-import { boundsOf, inset } from '../../charts/bounds.ts';
+import { boundsOf, boundsOfPoints, inset } from '../../charts/bounds.ts';
 import { useTextScale } from '../../charts/useTextScale.ts';
-import { useDisplayOptions } from '../../state/display.ts';
+import { offers, useDisplayOptions } from '../../state/display.ts';
 import { useLab, type Result } from '../../state/lab.ts';
 import { mayChange, useLimits } from '../../state/limits.ts';
-import { usePointed, usePointingWithin } from '../../state/pointing.ts';
+import { pointNear, usePointed, usePointingWithin } from '../../state/pointing.ts';
+import type { Paint } from '../../ui/canvas.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { Size } from '../../ui/useSize.ts';
 
-import type { Paint } from '../../ui/Painted.tsx';
 import { paintDiagram } from './diagram.ts';
-import { gripsOf, restrictGrip } from './dragging.ts';
-import { GripHandle } from './GripHandle.tsx';
-import { penOf } from './pen.ts';
-import { paintMatch, pointNear } from './pointed.ts';
+import { Grips } from './Grips.tsx';
+import { paintMatch } from './paint-rays.ts';
+import { createPen } from './pen.ts';
 import { rayEnds } from './rig-lines.ts';
-import { boundsOfPoints, SceneLabels } from './SceneLabels.tsx';
+import { SceneLabels } from './SceneLabels.tsx';
 import { sceneLayout } from './scene-layout.ts';
 import { SolidScene } from './SolidScene.tsx';
 import { useContents } from './useContents.ts';
@@ -46,8 +45,7 @@ type Props = {
 /** Two cameras and what they look at: the solids, the diagram over them, and the cameras as handles. */
 export const RigScene = memo(function RigScene({ analysis, playback, geometry, size: pane, ghosts }: Props) {
   const orbit = useLab(orbitOf);
-  const grips = gripsOf(analysis.settings, analysis.thirdView !== null);
-  const { embedded, controls } = useDisplayOptions();
+  const display = useDisplayOptions();
   const zoom = useTextScale();
   const limits = useLimits();
   const pointed = usePointed();
@@ -69,31 +67,19 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
     (context) => {
       context.scale(zoom, zoom);
       paintDiagram(context, { analysis, geometry, toScreen }, ghosts ? estimatesAt(analysis, playback) : []);
-      if (pointed) paintMatch(penOf(context, toScreen), toScreen, geometry, pointed);
+      if (pointed) paintMatch(createPen(context, toScreen), geometry, pointed);
     },
     [analysis, geometry, toScreen, zoom, ghosts, playback, pointed],
   );
-  const within = inset(boundsOf(size), { left: 2, right: 2, top: 2, bottom: 2 });
+  const within = inset(boundsOf(size), 2);
   const parts = contents.cameras.map(({ body, corners }) => ({
     Move: boundsOfPoints(
       body.flat().flatMap(({ facets }) => facets.slice(-2).flatMap(({ outline }) => outline.map(toScreen))),
     ),
     Turn: boundsOfPoints(corners.map(toScreen)),
   }));
-  const offered = grips.flatMap(
-    (grip) =>
-      restrictGrip(
-        grip,
-        (name) => mayChange(limits, name) && (!embedded || !controls || controls.includes(name)),
-      ) ?? [],
-  );
   // The photos and the rebuilt houses lie over the rest of the pane.
-  const reachable = inset(boundsOf({ width: width / zoom, height: height / zoom }), {
-    left: 20,
-    right: 20,
-    top: 20,
-    bottom: 20,
-  });
+  const reachable = inset(boundsOf({ width: width / zoom, height: height / zoom }), 20);
   return (
     <>
       <SolidScene
@@ -125,23 +111,20 @@ export const RigScene = memo(function RigScene({ analysis, playback, geometry, s
         <SceneLabels
           {...diagram}
           within={within}
-          cameras={parts.map(({ Move }) => inset(Move, { left: 0, right: 0, top: -12, bottom: -12 }))}
+          cameras={parts.map(({ Move }) => inset(Move, { top: -12, bottom: -12 }))}
           sparse={view.camera.f / zoom < SPARSE_BELOW}
           obstacles={[NAME_CORNER, ...slots, ...parts.map(({ Turn }) => Turn)]}
         />
-        {analysis.synthetic &&
-          offered
-            .toReversed()
-            .map((grip) => (
-              <GripHandle
-                key={grip.action + grip.camera}
-                grip={grip}
-                shown={analysis.settings}
-                over={parts[grip.camera][grip.action]}
-                toScreen={toScreen}
-                within={reachable}
-              />
-            ))}
+        {analysis.synthetic && (
+          <Grips
+            shown={analysis.settings}
+            hasThird={analysis.thirdView !== null}
+            mayChange={(name) => mayChange(limits, name) && offers(display, name)}
+            over={({ camera, action }) => parts[camera][action]}
+            toScreen={toScreen}
+            within={reachable}
+          />
+        )}
       </svg>
     </>
   );

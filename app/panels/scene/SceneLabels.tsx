@@ -3,7 +3,7 @@ import { fixed, significant } from '../../../src/format-number.ts';
 import { NEARLY_CRITICAL } from '../../../src/geometry/criticality.ts';
 import { centroid } from '../../../src/synthetic/solids.ts';
 
-import { around, inset, rectOf, type Bounds } from '../../charts/bounds.ts';
+import { around, boundsOfPoints, inset, rectOf, type Bounds } from '../../charts/bounds.ts';
 import { ABOVE, BELOW, LEFT, placeLabels, textWidth, type Side } from '../../charts/labels.ts';
 import type { ScreenPoint } from '../../ui/useDrag.ts';
 import type { Diagram } from './diagram.ts';
@@ -12,11 +12,6 @@ import { axisEnds, pageArc, pages, tiltArc } from './rig-lines.ts';
 type Label = { text: string; at: ScreenPoint; side: Side; distance?: number; kind?: 'name' | 'danger' };
 
 const HEIGHT = 16;
-
-export function boundsOfPoints(points: readonly ScreenPoint[]): Bounds {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
-}
 
 type Props = Diagram & { within: Bounds; cameras: Bounds[]; obstacles: Bounds[]; sparse: boolean };
 
@@ -90,12 +85,7 @@ export function SceneLabels(props: Props) {
     width: textWidth(text) + 6,
     height: HEIGHT,
   }));
-  const gap = inset(boundsOfPoints(axisEnds(geometry).ends.map(toScreen)), {
-    left: -5,
-    right: -5,
-    top: -5,
-    bottom: -5,
-  });
+  const gap = inset(boundsOfPoints(axisEnds(geometry).ends.map(toScreen)), -5);
   return placeLabels(requests, [...cameras, ...obstacles, gap], within).map((centre, index) => (
     <g key={index} className={`scene-label ${labels[index].kind ?? ''}`}>
       <rect {...rectOf(around(centre, requests[index].width / 2, HEIGHT / 2))} rx={4} />

@@ -1,7 +1,7 @@
 import { EnlargeButton } from '../../controls/EnlargeButton.tsx';
 import { toggleFlight, useFlying } from '../../state/flight.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
-import { useDisplayOptions } from '../../state/display.ts';
+import { offers, useDisplayOptions } from '../../state/display.ts';
 
 import { Button } from '../../ui/Button.tsx';
 import { fixed } from '../../../src/format-number.ts';
@@ -14,16 +14,15 @@ function RigTools() {
   const lab = useLabStore();
   const free = useLab((state) => state.settings.freeCameras);
   const flying = useFlying();
-  const { controls, embedded } = useDisplayOptions();
-  const offered = (name: 'y' | 'freeCameras') => !embedded || !controls || controls.includes(name);
+  const display = useDisplayOptions();
   return (
     <>
-      {offered('y') && (
+      {offers(display, 'y') && (
         <Button icon={flying ? 'pause' : 'fly'} aria-pressed={flying} onClick={() => toggleFlight(lab)}>
           Fly into the degeneracy
         </Button>
       )}
-      {offered('freeCameras') && (
+      {offers(display, 'freeCameras') && (
         <Switch
           label="Free both cameras"
           checked={free}

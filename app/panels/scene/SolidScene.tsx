@@ -1,15 +1,14 @@
 import { useCallback, useRef, useState } from 'react';
 import { useExportable } from '../../charts/figures.ts';
 import { paintGround, paintStacks, type Eye } from '../../charts/painter.ts';
-import type { Orbit } from '../../state/setup.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import type { Paint } from '../../ui/canvas.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
-import type { ScreenPoint } from '../../ui/useDrag.ts';
 import type { Size } from '../../ui/useSize.ts';
 import type { SceneContents } from './contents.ts';
+import { Orbiter, type OrbiterProps } from './Orbiter.tsx';
 import { paintCamerasAndPoints } from './paint-contents.ts';
-import { useOrbit } from './useOrbit.ts';
-import { Painted, type Paint } from '../../ui/Painted.tsx';
+import { Painted } from '../../ui/Painted.tsx';
 
 const WebGLScene = onDemand(() => import('./webgl/Scene.tsx'), null);
 
@@ -31,23 +30,13 @@ const NOTES = {
   missing: 'Simplified: full 3D needs WebGL',
 };
 
-type Props = {
-  contents: SceneContents;
-  view: Eye;
-  size: Size;
-  overlay?: Paint;
-  description: string;
-  /** The viewpoint until the reader moves it, if that is not the rig's. */
-  home?: Orbit;
-  onHover?: (at: ScreenPoint | null) => void;
-};
+type Props = OrbiterProps & { contents: SceneContents; view: Eye; size: Size; overlay: Paint };
 
 /** Draws the contents with WebGL; with the painter while that loads, if it is lost, and where there is none. A drag orbits. */
-export function SolidScene({ contents, view, size, overlay, description, home, onHover }: Props) {
+export function SolidScene({ contents, view, size, overlay, ...orbiter }: Props) {
   const [state, setState] = useState<keyof typeof NOTES>(() => (hasWebGL() ? 'loading' : 'missing'));
-  const gestures = useOrbit(onHover, home);
   const solids = useRef<HTMLDivElement>(null);
-  useExportable(solids, '3D scene', `${description}.`, '.scene');
+  useExportable(solids, '3D scene', `${orbiter.description}.`, '.scene');
   const { ground, scenery } = contents;
   const painted = state !== 'drawn';
   const still = useCallback<Paint>(
@@ -60,7 +49,7 @@ export function SolidScene({ contents, view, size, overlay, description, home, o
   const moving = useCallback<Paint>(
     (context) => {
       if (painted) paintCamerasAndPoints(context, view, contents);
-      overlay?.(context);
+      overlay(context);
     },
     [painted, view, contents, overlay],
   );
@@ -78,13 +67,7 @@ export function SolidScene({ contents, view, size, overlay, description, home, o
           {NOTES[state]}
         </p>
       </div>
-      <div
-        className="scene-canvas"
-        role="application"
-        tabIndex={0}
-        aria-label={`${description}. Arrow keys orbit; plus and minus zoom.`}
-        {...gestures}
-      />
+      <Orbiter {...orbiter} />
     </>
   );
 }

@@ -1,16 +1,22 @@
 import type { Stack } from '../../../src/synthetic/garden.ts';
 import type { ImageSize, Vector3 } from '../../../src/types.ts';
 import type { GroundLayer } from '../../charts/lighting.ts';
+import type { Eye } from '../../charts/painter.ts';
 import type { Picture } from '../../charts/pictures.ts';
-import { softwareContext } from '../../ui/Painted.tsx';
+import { paintCanvas } from '../../ui/canvas.ts';
+import { BODY_SHARE, cameraBody, imageCorners } from './shapes.ts';
 
-export type HeldCamera = {
-  body: Stack[];
-  /** Of its picture, clockwise from the top left. */
-  corners: Vector3[];
-  picture: Picture;
-  image: ImageSize;
-};
+type Holder = Eye & { image: ImageSize; picture: Picture };
+
+/** The `corners` are those of its picture, clockwise from the top left. */
+export type HeldCamera = Holder & { body: Stack[]; corners: Vector3[] };
+
+/** A camera that holds its picture, `size` across, as far out as its lens is long. */
+export const holdCamera = (holder: Holder, size: number, buildBody = cameraBody): HeldCamera => ({
+  ...holder,
+  body: buildBody(holder.placement, BODY_SHARE * size),
+  corners: imageCorners(holder.camera, holder.placement, holder.image, size),
+});
 
 export type PointCloud = {
   /** x, y, z of each point. */
@@ -24,7 +30,7 @@ export type PointCloud = {
 /** Three corners for each triangle. */
 export type TexturedMesh = {
   positions: Float32Array;
-  texture: OffscreenCanvas;
+  texture: OffscreenCanvas | HTMLCanvasElement;
   /** Across and down the texture, from 0 to 1. */
   places: Float32Array;
   /** Red, green and blue, for the painter, which has no textures. */
@@ -49,10 +55,10 @@ const rasters = new WeakMap<Picture, HTMLCanvasElement>();
 export function rasterOf({ picture, image: { width, height } }: HeldCamera): HTMLCanvasElement {
   const known = rasters.get(picture);
   if (known) return known;
-  const canvas = Object.assign(document.createElement('canvas'), { width: HELD_SIZE, height: HELD_SIZE });
-  const context = softwareContext(canvas);
-  context?.scale(HELD_SIZE / width, HELD_SIZE / height);
-  if (context) picture(context);
+  const canvas = paintCanvas(HELD_SIZE, HELD_SIZE, (context) => {
+    context.scale(HELD_SIZE / width, HELD_SIZE / height);
+    picture(context);
+  });
   rasters.set(picture, canvas);
   return canvas;
 }

@@ -44,32 +44,22 @@ function paintSurface(context: CanvasRenderingContext2D, toScreen: Projector, me
 /** A canvas has no perspective, so the picture is sheared on to three of its corners. */
 function paintPicture(context: CanvasRenderingContext2D, toScreen: Projector, camera: HeldCamera): void {
   const [origin, right, , down] = camera.corners.map(toScreen);
+  const [a, b, c, d] = [right, down].flatMap(({ x, y }) => [x - origin.x, y - origin.y]);
   context.save();
-  context.transform(
-    right.x - origin.x,
-    right.y - origin.y,
-    down.x - origin.x,
-    down.y - origin.y,
-    origin.x,
-    origin.y,
-  );
+  context.transform(a, b, c, d, origin.x, origin.y);
   context.drawImage(rasterOf(camera), 0, 0, 1, 1);
   context.restore();
 }
 
+export function paintHeldCameras(context: CanvasRenderingContext2D, view: Eye, cameras: HeldCamera[]): void {
+  for (const camera of cameras) paintPicture(context, projectorOf(view), camera);
+  const bodies = cameras.flatMap(({ body }) => body);
+  paintStacks(context, view, bodies);
+}
+
 /** The parts of the scene that a drag moves, without WebGL. */
-export function paintCamerasAndPoints(
-  context: CanvasRenderingContext2D,
-  view: Eye,
-  { cameras, points, surface = [] }: SceneContents,
-): void {
-  const toScreen = projectorOf(view);
-  paintSurface(context, toScreen, surface);
-  paintPoints(context, toScreen, points);
-  for (const camera of cameras) paintPicture(context, toScreen, camera);
-  paintStacks(
-    context,
-    view,
-    cameras.flatMap(({ body }) => body),
-  );
+export function paintCamerasAndPoints(context: CanvasRenderingContext2D, view: Eye, contents: SceneContents) {
+  paintSurface(context, projectorOf(view), contents.surface ?? []);
+  paintPoints(context, projectorOf(view), contents.points);
+  paintHeldCameras(context, view, contents.cameras);
 }

@@ -17,11 +17,9 @@ const arcOf = (at: (share: number) => Vector3): Vector3[] =>
   Array.from({ length: ARC_STEPS + 1 }, (_, step) => at(step / ARC_STEPS));
 
 /** Where each axis ends, and whether the two ends are the gap between them. */
-export function axisEnds(
-  { placements }: Rig,
-  longest = MAX_AXIS,
-  usual = USUAL_AXIS,
-): { ends: Pair<Vector3>; atGap: boolean } {
+export type AxisEnds = { ends: Pair<Vector3>; atGap: boolean };
+
+export function axisEnds({ placements }: Rig, longest = MAX_AXIS, usual = USUAL_AXIS): AxisEnds {
   const [first, second] = placements;
   const axisGap = closestApproach(first.centre, first.camFromWorld[2], second.centre, second.camFromWorld[2]);
   const reaches = axisGap?.map((end, k) =>
@@ -57,13 +55,17 @@ export function pageThrough({ placements: [first, second] }: Rig, end: Vector3):
   return [from, add(from, out), add(to, out), to];
 }
 
+/** The angle at `centre` between the directions to two points. */
+export function arcBetween(centre: Vector3, ends: Vector3[], radius: number): Vector3[] {
+  const [a, b] = ends.map((end) => unit(subtract(end, centre)));
+  return arcOf((share) => add(centre, scale(unit(add(scale(a, 1 - share), scale(b, share))), radius)));
+}
+
 /** The angle between the pages, as an arc at the end of the spine that camera 1 is at. */
-export function pageArc([first, second]: Pair<Vector3[]>): Vector3[] {
-  const [a, b] = [first, second].map(([corner, edge]) => subtract(edge, corner));
-  const radius = 0.62 * Math.min(norm(a), norm(b));
-  return arcOf((share) =>
-    add(first[0], scale(unit(add(scale(unit(a), 1 - share), scale(unit(b), share))), radius)),
-  );
+export function pageArc(book: Pair<Vector3[]>): Vector3[] {
+  const [a, b] = book.map(([corner, edge]) => subtract(edge, corner));
+  const [[hinge]] = book;
+  return arcBetween(hinge, [add(hinge, a), add(hinge, b)], 0.62 * Math.min(norm(a), norm(b)));
 }
 
 /** The path of a point of axis 2 as the tilt grows from zero to θ. */

@@ -3,7 +3,8 @@ import { add, cross, scale, unit } from '../../../src/math/matrix3.ts';
 import { radians } from '../../../src/math/rotation.ts';
 import { clamp } from '../../../src/math/statistics.ts';
 import { toCameraFrame } from '../../../src/synthetic/rig.ts';
-import type { Vector3 } from '../../../src/types.ts';
+import type { Vector3, Camera } from '../../../src/types.ts';
+import { boundsOfPoints } from '../../charts/bounds.ts';
 import { NEAR, type Eye } from '../../charts/painter.ts';
 import type { LabState } from '../../state/lab.ts';
 import { ORBIT_RANGES, type Orbit } from '../../state/setup.ts';
@@ -61,3 +62,17 @@ export const projectorOf =
     const [x, y] = project(camera, [across, down, Math.max(depth, NEAR)]);
     return { x, y, depth };
   };
+
+/** The camera that puts these points in the middle of a pane, and in as much of it as `room` is at a zoom of one. */
+export function frameCamera(
+  points: Vector3[],
+  placement: Eye['placement'],
+  pane: Size,
+  room: Size,
+  zoom: number,
+): Camera {
+  const seen = points.map(projectorOf({ camera: { f: 1, cx: 0, cy: 0 }, placement }));
+  const { left, right, top, bottom } = boundsOfPoints(seen);
+  const f = zoom * Math.max(Math.min(room.width / (right - left), room.height / (bottom - top)), 1);
+  return { f, cx: (pane.width - f * (left + right)) / 2, cy: (pane.height - f * (top + bottom)) / 2 };
+}

@@ -1,8 +1,13 @@
-import type { ReactNode } from 'react';
 import { METHODS } from '../../../src/calibration/methods.ts';
 import { fixed, listed, significant } from '../../../src/format-number.ts';
 import { currentIterate, momentOf } from '../../../src/inspect/input.ts';
-import { hasOneFocal, pairOfWeights, placeOf, type Place } from '../../../src/inspect/valid-calibrations.ts';
+import {
+  hasOneFocal,
+  pairOfWeights,
+  placeOf,
+  type Place,
+  type ValidCalibrations,
+} from '../../../src/inspect/valid-calibrations.ts';
 import type { Camera, Pair } from '../../../src/types.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { Figure } from '../../charts/Figure.tsx';
@@ -13,7 +18,7 @@ import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { seriesStyle, type Series } from '../../charts/series.ts';
 import { useShades } from '../../charts/shades.ts';
 import { TracePath } from '../../charts/TracePath.tsx';
-import type { WeightPicture } from './useWeightPicture.ts';
+import { usePlotData, type Draw, type Drawn } from './usePlotData.ts';
 import './solver.css';
 
 /** The cost's ellipse on its way out, as shares of the last one. */
@@ -21,6 +26,13 @@ const GROWTH = [0.33, 0.66];
 
 /** Of the plot. Where the edge is hollow, the answer leaps over it as the weight rises. */
 const LEAP = 0.25;
+
+type WeightPicture = Drawn<ValidCalibrations>;
+
+const draw: Draw<ValidCalibrations> = (api, input) => api.valid(input);
+
+/** The picture of the lab's result, or a sentence on why there is none. */
+export const useWeightPicture = () => usePlotData(draw);
 
 const focalsText = ({ input: { problem } }: WeightPicture, [first, second]: Pair<Camera>): string =>
   hasOneFocal(problem) ? fixed(first.f, 0) : `${fixed(first.f, 0)}, ${fixed(second.f, 0)}`;
@@ -49,7 +61,7 @@ function countsAs(
 }
 
 function Picture({ picture, width, height }: { picture: WeightPicture; width: number; height: number }) {
-  const { input, valid } = picture;
+  const { input, data: valid } = picture;
   const { problem, playback, truth, estimates } = input;
   const shade = useShades();
   const one = hasOneFocal(problem);
@@ -152,7 +164,7 @@ function Picture({ picture, width, height }: { picture: WeightPicture; width: nu
 }
 
 /** The valid calibrations, and the ellipse of equal cost that grows from the prior until it touches them. */
-export function WeightFigure({ picture, extra }: { picture: WeightPicture; extra?: ReactNode }) {
+export function WeightFigure({ picture }: { picture: WeightPicture }) {
   const shade = useShades();
   return (
     <Figure
@@ -162,7 +174,6 @@ export function WeightFigure({ picture, extra }: { picture: WeightPicture; extra
         { label: 'Equal cost', colour: 'var(--ink)' },
         { label: 'The answer as the weight rises', colour: shade(1) },
       ]}
-      extra={extra}
     >
       {(size) => <Picture picture={picture} {...size} />}
     </Figure>

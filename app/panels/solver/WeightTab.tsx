@@ -1,10 +1,11 @@
+import { useLab } from '../../state/lab.ts';
 import { CentrePhotos } from './CentrePhotos.tsx';
 import { Reading } from './Reading.tsx';
-import { useWeightPicture } from './useWeightPicture.ts';
-import { describeWeightPicture, WeightFigure } from './WeightFigure.tsx';
+import { describeWeightPicture, useWeightPicture, WeightFigure } from './WeightFigure.tsx';
 
 export default function WeightTab() {
   const picture = useWeightPicture();
+  const analysis = useLab((lab) => lab.analysis);
   if (typeof picture === 'string') return <p className="placeholder">{picture}</p>;
   return (
     <Reading
@@ -13,7 +14,9 @@ export default function WeightTab() {
     >
       <div className="weight-tab">
         <WeightFigure picture={picture} />
-        <CentrePhotos input={picture.input} />
+        <div className="centre-photos">
+          {analysis && <CentrePhotos analysis={analysis} input={picture.input} />}
+        </div>
       </div>
     </Reading>
   );

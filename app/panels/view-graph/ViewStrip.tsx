@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, type CSSProperties } from 'react';
 import type { ProjectView } from '../../../src/project/types.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { softwareContext } from '../../ui/Painted.tsx';
+import { softwareContext } from '../../ui/canvas.ts';
 import { shapeOf } from '../../ui/useSize.ts';
 import { smallCopies, type Copy } from '../../workers/photos/pictures.ts';
 import './view-graph.css';

@@ -6,11 +6,12 @@ import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
 import { LabControl } from '../../controls/LabControl.tsx';
 import AssumeSlider from '../../panels/scene/why/AssumeSlider.tsx';
 import WorldFigure from '../../panels/scene/why/WorldFigure.tsx';
-import { useLab, useLabStore } from '../../state/lab.ts';
+import { trueFocalOf, useLab, useLabStore } from '../../state/lab.ts';
 import { useLimitsWhileShown } from '../../state/limits.ts';
 import { reportIgnored } from '../../state/navigation.ts';
 import { useLinkParams } from '../../state/page.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { everyFrame } from '../../ui/motion.ts';
 import { useMediaQuery } from '../../ui/useMediaQuery.ts';
 import { NamedFigure } from '../../workbench/figures.tsx';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
@@ -58,17 +59,15 @@ function WalkButton() {
   const [walking, setWalking] = useState(false);
   useEffect(() => {
     if (!walking) return;
-    const start = performance.now();
-    let [frame, walked] = [0, lab.getState().assume];
-    (function advance() {
-      const { assume, analysis, settings } = lab.getState();
-      if (assume !== walked) return setWalking(false);
-      const f1 = analysis?.sceneGeometry?.cameras[0].f ?? settings.f1;
-      walked = walkThroughWorlds(f1, (performance.now() - start) / WALK_MS);
-      lab.setState({ assume: walked });
-      frame = requestAnimationFrame(advance);
-    })();
-    return () => cancelAnimationFrame(frame);
+    let walked = lab.getState().assume;
+    const stop = everyFrame((time) => {
+      const isOurs = lab.getState().assume === walked;
+      walked = walkThroughWorlds(trueFocalOf(lab.getState()), time / WALK_MS);
+      if (isOurs) lab.setState({ assume: walked });
+      else setWalking(false);
+      return isOurs;
+    });
+    return stop;
   }, [lab, walking]);
   return (
     <IconButton

@@ -1,12 +1,11 @@
 import { assumableRange } from '../../../src/inspect/assumable.ts';
-import type { Lab } from '../../state/lab.ts';
+import { trueFocalOf, type Lab } from '../../state/lab.ts';
 import { markHistory } from '../../state/navigation.ts';
 import { setLinkParams } from '../../state/page.ts';
 
 /** The pages start in the true world. The rest start on a lens a third too long, which is already another. */
 export function showPart(lab: Lab, part: string): void {
-  const { analysis, settings } = lab.getState();
-  const f1 = analysis?.sceneGeometry?.cameras[0].f ?? settings.f1;
+  const f1 = trueFocalOf(lab.getState());
   const { step } = assumableRange(f1);
   setLinkParams('why', part === 'world' ? {} : { part });
   lab.setState({ assume: part === 'pages' ? f1 : step * Math.round((4 * f1) / 3 / step), orbit: null });

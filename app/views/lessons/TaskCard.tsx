@@ -5,7 +5,7 @@ import { useLab } from '../../state/lab.ts';
 import { focusOf } from '../../state/setup.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Icon } from '../../ui/Icon.tsx';
-import { prefersReducedMotion } from '../../ui/theme.ts';
+import { prefersReducedMotion } from '../../ui/motion.ts';
 import { Prose } from '../../workbench/player/Prose.tsx';
 import { goTo, showSolution } from './moves.ts';
 import { labelOf, quote, valueOf, type Moment } from './readings.ts';

@@ -1,3 +1,5 @@
+import { createCanvas } from '../../ui/canvas.ts';
+
 /** Frames are drawn on its canvas, and then added. */
 export type Encoder = {
   canvas: HTMLCanvasElement;
@@ -8,8 +10,7 @@ export type Encoder = {
   close?: () => Promise<void>;
 };
 
-const canvasOf = (width: number) =>
-  Object.assign(document.createElement('canvas'), { width, height: (width * 9) / 16 });
+const canvasOf = (width: number) => createCanvas({ width, height: (width * 9) / 16 });
 
 /** H.264 in MP4, which slide programs play, or else WebM. */
 async function createVideo(): Promise<Encoder> {

@@ -11,9 +11,9 @@ import { readLink, type Link } from '../../state/link.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { openScene, type Slide } from '../../state/scene-link.ts';
 import { runInStudio, type Shot } from '../../state/studio.ts';
+import { softwareContext } from '../../ui/canvas.ts';
 import { download } from '../../ui/download.ts';
 import { notify } from '../../ui/notices.ts';
-import { softwareContext } from '../../ui/Painted.tsx';
 import { ENCODERS, type FilmFormat } from './encoders.ts';
 
 /** A film starts on a link's scene. `at` gives what is changed in it, by the share of the film that has passed. */

@@ -6,17 +6,18 @@ import { useTextScale } from '../../../charts/useTextScale.ts';
 import { useLab } from '../../../state/lab.ts';
 import { usePointed } from '../../../state/pointing.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { useDensity, type Paint } from '../../../ui/Painted.tsx';
-import { prefersReducedMotion } from '../../../ui/theme.ts';
+import type { Paint } from '../../../ui/canvas.ts';
+import { everyFrame, prefersReducedMotion } from '../../../ui/motion.ts';
+import { useDensity } from '../../../ui/Painted.tsx';
 import { useSize, type Size } from '../../../ui/useSize.ts';
-import { penOf } from '../pen.ts';
-import { paintMatch } from '../pointed.ts';
+import { paintAxes, paintMatch } from '../paint-rays.ts';
+import { createPen, type Pen } from '../pen.ts';
 import { axisEnds, pages } from '../rig-lines.ts';
 import { alongAxis, frustumEdges } from '../shapes.ts';
 import { hasWebGL, SolidScene } from '../SolidScene.tsx';
 import { projectorOf } from '../viewpoint.ts';
 import { DEPTH, eyeOf, NEAR_PHOTO } from './stage-reconstruction.ts';
-import { useOwnScene, type Reconstructed } from './useOwnScene.ts';
+import { useOwnScene, type OwnCamera, type Reconstructed } from './useOwnScene.ts';
 import '../scene.css';
 
 /** Degrees to either side, and the time there and back. */
@@ -28,16 +29,35 @@ function useSway(isOn: boolean): number {
   const [degrees, setDegrees] = useState(0);
   useEffect(() => {
     if (!isOn || prefersReducedMotion() || !hasWebGL()) return;
-    const start = performance.now();
-    let last = start;
-    let frame = requestAnimationFrame(function sway(now) {
-      if (now - last >= SWAY.frameMs)
-        setDegrees(SWAY.degrees * Math.sin((2 * Math.PI * ((last = now) - start)) / SWAY.periodMs));
-      frame = requestAnimationFrame(sway);
+    const stop = everyFrame((time) => {
+      const stepped = SWAY.frameMs * Math.floor(time / SWAY.frameMs);
+      setDegrees(SWAY.degrees * Math.sin((2 * Math.PI * stepped) / SWAY.periodMs));
+      return true;
     });
-    return () => cancelAnimationFrame(frame);
+    return stop;
   }, [isOn]);
   return degrees;
+}
+
+/** Each camera's frustum and axis. Two alone, or two that are highlighted, also get their planes, and are returned. */
+function paintOwnCameras(pen: Pen, held: OwnCamera[], highlighted: readonly number[]): Rig | null {
+  const pair = held.length === 2 ? held : held.filter(({ view }) => highlighted.includes(view));
+  for (const camera of held) {
+    const { view, placement, corners } = camera;
+    const [colour, width] = highlighted.includes(view) ? ['var(--accent)', 2.5] : ['var(--muted)', 0.75];
+    pen.line(frustumEdges(placement.centre, corners), colour, width);
+    if (!pair.includes(camera))
+      pen.line([[placement.centre, alongAxis(placement, DEPTH / 3)]], 'var(--ink)', 1, { opacity: 0.5 });
+  }
+  if (pair.length !== 2) return null;
+  const rig = {
+    cameras: pair.map(({ camera }) => camera),
+    placements: pair.map(({ placement }) => placement),
+  } as Rig;
+  const axes = axisEnds(rig, 1.5 * DEPTH, DEPTH);
+  for (const page of pages(rig, axes.ends)) pen.sheet(page, 'var(--plane)', 0.13, 1);
+  paintAxes(pen, rig, axes, 'var(--ink)');
+  return rig;
 }
 
 type Props = { scene: Reconstructed; highlighted?: readonly number[]; world?: World | null };
@@ -49,12 +69,8 @@ function Drawing({ scene, highlighted = NO_VIEWS, world = null, pane }: Props & 
   const isExported = useDensity() !== null;
   const sway = useSway(!moved && !isPaused && !isExported);
   const home = useMemo(() => ({ ...NEAR_PHOTO, azimuth: NEAR_PHOTO.azimuth + sway }), [sway]);
-  const { contents, held, framed, hasSurface, isLost } = useOwnScene(
-    scene,
-    world,
-    asPoints,
-    Math.min(pane.width, pane.height),
-  );
+  const side = Math.min(pane.width, pane.height);
+  const { contents, held, framed, hasSurface, isLost } = useOwnScene(scene, world, asPoints, side);
   const view = useMemo(() => eyeOf(moved ?? home, framed, pane), [moved, home, framed, pane]);
   const toScreen = useMemo(() => projectorOf(view), [view]);
   const pointed = usePointed();
@@ -62,38 +78,9 @@ function Drawing({ scene, highlighted = NO_VIEWS, world = null, pane }: Props & 
 
   const overlay = useCallback<Paint>(
     (context) => {
-      const pen = penOf(context, toScreen);
-      const pair = held.length === 2 ? held : held.filter((camera) => highlighted.includes(camera.view));
-      for (const camera of held) {
-        const isLit = highlighted.includes(camera.view);
-        pen.stroke(
-          pen.path(...frustumEdges(camera.placement.centre, camera.corners)),
-          isLit ? 'var(--accent)' : 'var(--muted)',
-          isLit ? 2.5 : 0.75,
-        );
-        if (!pair.includes(camera))
-          pen.stroke(
-            pen.path([camera.placement.centre, alongAxis(camera.placement, DEPTH / 3)]),
-            'var(--ink)',
-            1,
-            { opacity: 0.5 },
-          );
-      }
-      if (pair.length !== 2) return;
-      const rig = {
-        cameras: pair.map(({ camera }) => camera),
-        placements: pair.map(({ placement }) => placement),
-      } as Rig;
-      const { ends, atGap } = axisEnds(rig, 1.5 * DEPTH, DEPTH);
-      for (const page of pages(rig, ends).map((corners) => pen.path([...corners, corners[0]]))) {
-        pen.fill(page, 'var(--plane)', 0.13);
-        pen.stroke(page, 'var(--plane)', 1);
-      }
-      const axes = pen.path(...rig.placements.map(({ centre }, k) => [centre, ends[k]]));
-      pen.stroke(axes, 'var(--surface)', 4, { opacity: 0.85 });
-      pen.stroke(axes, 'var(--ink)', 1.5);
-      if (atGap) pen.stroke(pen.path(ends), 'var(--ink)', 1.5, { dash: [2, 2.5] });
-      if (pointed && scene.views.length === 2) paintMatch(pen, toScreen, rig, pointed);
+      const pen = createPen(context, toScreen);
+      const pair = paintOwnCameras(pen, held, highlighted);
+      if (pair && pointed && scene.views.length === 2) paintMatch(pen, pair, pointed);
     },
     [held, highlighted, toScreen, pointed, scene],
   );

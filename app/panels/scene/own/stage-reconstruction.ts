@@ -16,8 +16,7 @@ import type { Pose, Vector3 } from '../../../../src/types.ts';
 import type { Eye } from '../../../charts/painter.ts';
 import type { Orbit } from '../../../state/setup.ts';
 import type { Size } from '../../../ui/useSize.ts';
-import { boundsOfPoints } from '../SceneLabels.tsx';
-import { lookFrom, projectorOf } from '../viewpoint.ts';
+import { frameCamera, lookFrom } from '../viewpoint.ts';
 
 /** A reconstruction in the units of the 3D pane, about the origin. `near` is a sample of the points worth framing. */
 export type Staged = { placements: Placement[]; points: Vector3[]; near: Vector3[] };
@@ -67,14 +66,7 @@ export function stageReconstruction(
 export function eyeOf(orbit: Orbit, framed: Vector3[], pane: Size): Eye {
   const distance = STAND_BACK + Math.max(DEPTH, ...framed.map((point) => -point[2]));
   const placementAt = (from: Orbit) => lookFrom(from, [0, 0, 0], distance);
-  const { left, right, top, bottom } = boundsOfPoints(
-    framed.map(projectorOf({ camera: { f: 1, cx: 0, cy: 0 }, placement: placementAt(NEAR_PHOTO) })),
-  );
-  const room = Math.min(
-    (pane.width - 2 * MARGIN) / (right - left),
-    (pane.height - 2 * MARGIN) / (bottom - top),
-  );
-  const f = orbit.zoom * Math.max(room, 1);
-  const camera = { f, cx: (pane.width - f * (left + right)) / 2, cy: (pane.height - f * (top + bottom)) / 2 };
+  const room = { width: pane.width - 2 * MARGIN, height: pane.height - 2 * MARGIN };
+  const camera = frameCamera(framed, placementAt(NEAR_PHOTO), pane, room, orbit.zoom);
   return { camera, placement: placementAt(orbit) };
 }

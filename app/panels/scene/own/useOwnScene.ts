@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { Rig } from '../../../../src/analysis/types.ts';
 import { placeWorld } from '../../../../src/inspect/place-world.ts';
 import type { World } from '../../../../src/inspect/worlds.ts';
@@ -6,6 +6,7 @@ import { norm, subtract } from '../../../../src/math/matrix3.ts';
 import { clamp, evenSample, median } from '../../../../src/math/statistics.ts';
 import type { Camera, Pose, ScenePoint, Vector3 } from '../../../../src/types.ts';
 import type { Picture } from '../../../charts/pictures.ts';
+import { createComputation, useComputed } from '../../../state/computed.ts';
 import {
   coloursOf,
   copyOf,
@@ -13,8 +14,7 @@ import {
   type Copy,
   type Pictured,
 } from '../../../workers/photos/pictures.ts';
-import type { SceneContents } from '../contents.ts';
-import { BODY_SHARE, cameraBody, imageCorners } from '../shapes.ts';
+import { holdCamera, type HeldCamera, type SceneContents } from '../contents.ts';
 import { stageReconstruction } from './stage-reconstruction.ts';
 import { buildSurface, centralView } from './surface.ts';
 
@@ -35,24 +35,20 @@ const blank: Picture = (context) => {
   context.fillRect(0, 0, context.canvas.width, context.canvas.height);
 };
 
-/** A copy of each photo: a larger one of those that are `textures`. */
-function useCopies(views: readonly Pictured[], textures: string) {
-  const [loaded, setLoaded] = useState<{ picture?: string; copy: Copy | null }[]>([]);
-  useEffect(() => {
-    let isCurrent = true;
-    const isTexture = (view: number) => textures.split(',').includes(String(view));
-    const copies = smallCopies(views).map(async (small, view) => ({
-      picture: views[view].picture,
-      copy: await (isTexture(view) ? copyOf(views[view], TEXTURE_PIXELS) : small),
-    }));
-    void Promise.all(copies).then((all) => isCurrent && setLoaded(all));
-    return () => void (isCurrent = false);
-  }, [views, textures]);
-  return useMemo(
-    () => views.map(({ picture }) => loaded.find((each) => each.picture === picture)?.copy ?? null),
-    [views, loaded],
-  );
-}
+export type OwnCamera = HeldCamera & { view: number };
+type Staging = ReturnType<typeof stage>;
+
+/** A copy of each photo, by its picture: a larger one of those that are textures. */
+const photoCopies = createComputation(
+  async ({ views, patches }: Staging) => {
+    const isTexture = (index: number) => patches.some(({ view }) => view === index);
+    const copies = await Promise.all(
+      smallCopies(views).map((small, k) => (isTexture(k) ? copyOf(views[k], TEXTURE_PIXELS) : small)),
+    );
+    return new Map(views.map(({ picture }, index) => [picture, copies[index]]));
+  },
+  { keep: 0 },
+);
 
 /** Cameras that stand close together are drawn smaller, so that they stay apart. */
 function pictureSizeOf(centres: Vector3[]): number {
@@ -74,50 +70,49 @@ function stage({ views, cameras, poses, points: all }: Reconstructed) {
     points.map(({ position }) => position),
   );
   const size = pictureSizeOf(staged.placements.map(({ centre }) => centre));
-  const framed = [
-    ...staged.near,
-    ...placed.flatMap((view, k) => [
-      ...imageCorners(view.camera, staged.placements[k], view, size),
-      ...cameraBody(staged.placements[k], BODY_SHARE * size)[0][0].facets.flatMap(({ outline }) => outline),
-    ]),
-  ];
+  const outlines = placed.flatMap((image, k) => {
+    const { corners, body } = holdCamera(
+      { ...image, image, placement: staged.placements[k], picture: blank },
+      size,
+    );
+    return [...corners, ...body[0][0].facets.flatMap(({ outline }) => outline)];
+  });
+  const framed = [...staged.near, ...outlines];
   const patches = buildSurface(
     placed.filter(({ picture }) => picture),
     points,
   );
-  return { points, placed, staged, size, framed, patches };
+  return { views, points, placed, staged, size, framed, patches };
+}
+
+/** What the photos give the scene, as far as they have been copied. */
+function dress({ views, points, placed }: Staging, byPicture: Map<string | undefined, Copy | null> | null) {
+  const copies = views.map(({ picture }) => byPicture?.get(picture) ?? null);
+  const pictures = placed.map(({ view, width, height }): Picture => {
+    const copy = copies[view];
+    return copy ? (context) => context.drawImage(copy.canvas, 0, 0, width, height) : blank;
+  });
+  return { copies, pictures, colours: coloursOf(points, views, copies) };
 }
 
 /** What the 3D pane draws of a person's own scene. A pair's can be bent into another `world`, of the same points. */
 export function useOwnScene(scene: Reconstructed, world: World | null, asPoints: boolean, side: number) {
-  const { points, placed, staged, size, framed, patches } = useMemo(() => stage(scene), [scene]);
-  const copies = useCopies(scene.views, patches.map(({ view }) => view).join());
-  const colours = useMemo(() => coloursOf(points, scene.views, copies), [points, scene.views, copies]);
-  const pictures = useMemo(
-    () =>
-      placed.map(({ view, width, height }): Picture => {
-        const copy = copies[view];
-        return copy ? (context) => context.drawImage(copy.canvas, 0, 0, width, height) : blank;
-      }),
-    [placed, copies],
-  );
-
+  const staging = useMemo(() => stage(scene), [scene]);
+  const { value } = useComputed(photoCopies, staging);
+  const dressed = useMemo(() => dress(staging, value), [staging, value]);
   return useMemo(() => {
+    const { views, points, placed, staged, size, framed, patches } = staging;
+    const { copies, pictures, colours } = dressed;
     const rig = { cameras: placed.map(({ camera }) => camera), placements: staged.placements };
     const bent = world && placeWorld(rig as Rig, staged.points, world);
     const { cameras, placements } = bent ?? rig;
     const positions = bent ? staged.points.map(bent.bend) : staged.points;
     const held = placed.map((image, k) => ({
       view: image.view,
-      camera: cameras[k],
-      placement: placements[k],
-      body: cameraBody(placements[k], BODY_SHARE * size),
-      corners: imageCorners(cameras[k], placements[k], image, size),
-      image,
-      picture: pictures[k],
+      ...holdCamera({ camera: cameras[k], placement: placements[k], image, picture: pictures[k] }, size),
     }));
     const surface = (asPoints ? [] : patches).flatMap(({ view, corners }) => {
-      const [copy, { width, height }] = [copies[view], scene.views[view]];
+      const [copy, { width, height }] = [copies[view], views[view]];
       if (!copy || !colours) return [];
       return {
         texture: copy.canvas,
@@ -141,19 +136,5 @@ export function useOwnScene(scene: Reconstructed, world: World | null, asPoints:
       },
     };
     return { contents, held, framed, hasSurface: patches.length > 0, isLost: world !== null && !bent };
-  }, [
-    scene,
-    world,
-    asPoints,
-    side,
-    points,
-    placed,
-    staged,
-    size,
-    framed,
-    patches,
-    copies,
-    colours,
-    pictures,
-  ]);
+  }, [staging, dressed, world, asPoints, side]);
 }

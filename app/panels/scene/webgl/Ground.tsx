@@ -3,8 +3,8 @@ import { GROUND_LEVEL } from '../../../../src/synthetic/garden.ts';
 import type { Vector3 } from '../../../../src/types.ts';
 import type { GroundLayer } from '../../../charts/lighting.ts';
 import { paintGround, type Eye } from '../../../charts/painter.ts';
-import { softwareContext } from '../../../ui/Painted.tsx';
-import { Sheet } from './Sheet.tsx';
+import { paintCanvas } from '../../../ui/canvas.ts';
+import { Sheet } from './Surface.tsx';
 
 const PIXELS = 1024;
 /** The middle of the square of ground that is drawn, and half its side. */
@@ -29,11 +29,9 @@ const CORNERS = [
 ].map(([x, z]): Vector3 => [X + REACH * x, GROUND_LEVEL, Z + REACH * z]);
 
 export function Ground({ layers }: { layers: GroundLayer[] }) {
-  const canvas = useMemo(() => {
-    const plan = Object.assign(document.createElement('canvas'), { width: PIXELS, height: PIXELS });
-    const context = softwareContext(plan);
-    if (context) paintGround(context, FROM_ABOVE, layers);
-    return plan;
-  }, [layers]);
-  return <Sheet corners={CORNERS} canvas={canvas} backdrop />;
+  const plan = useMemo(
+    () => paintCanvas(PIXELS, PIXELS, (context) => paintGround(context, FROM_ABOVE, layers)),
+    [layers],
+  );
+  return <Sheet corners={CORNERS} texture={plan} backdrop />;
 }

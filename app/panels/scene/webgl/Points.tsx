@@ -1,24 +1,21 @@
-import { useEffect, useMemo, useState } from 'react';
-import { BufferAttribute, BufferGeometry, Color } from 'three';
+import { useMemo } from 'react';
+import { Color } from 'three';
+import { paintCanvas } from '../../../ui/canvas.ts';
 import type { PointCloud } from '../contents.ts';
+import { createGeometry, useDisposal } from './geometry.ts';
 
 /** With more points than this, they are drawn small. */
 const MAX_LARGE_POINTS = 1000;
 
 /** A white disc with a dark rim, which the point's colour multiplies. */
-function drawDisc(): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 32, height: 32 });
-  const context = canvas.getContext('2d');
-  if (!context) return canvas;
+const DISC = paintCanvas(32, 32, (context) => {
   Object.assign(context, { fillStyle: '#fff', strokeStyle: '#555', lineWidth: 5 });
   context.arc(16, 16, 13, 0, 2 * Math.PI);
   context.fill();
   context.stroke();
-  return canvas;
-}
+});
 
 export function Points({ positions, colours, size }: PointCloud) {
-  const [disc] = useState(drawDisc);
   const geometry = useMemo(() => {
     const linear = new Float32Array(positions.length);
     const colour = new Color(typeof colours === 'string' ? colours : 0);
@@ -27,11 +24,9 @@ export function Points({ positions, colours, size }: PointCloud) {
         colour.setHex((colours[at] << 16) | (colours[at + 1] << 8) | colours[at + 2]);
       colour.toArray(linear, at);
     }
-    return new BufferGeometry()
-      .setAttribute('position', new BufferAttribute(positions, 3))
-      .setAttribute('color', new BufferAttribute(linear, 3));
+    return createGeometry(positions, 'color', linear);
   }, [positions, colours]);
-  useEffect(() => () => geometry.dispose(), [geometry]);
+  useDisposal(geometry);
   return (
     <points geometry={geometry} frustumCulled={false}>
       <pointsMaterial
@@ -40,7 +35,7 @@ export function Points({ positions, colours, size }: PointCloud) {
         sizeAttenuation={false}
         alphaTest={0.5}
       >
-        <canvasTexture attach="map" args={[disc]} />
+        <canvasTexture attach="map" args={[DISC]} />
       </pointsMaterial>
     </points>
   );

@@ -6,12 +6,11 @@ import { add } from '../../../../src/math/matrix3.ts';
 import type { Eye } from '../../../charts/painter.ts';
 import { useDensity } from '../../../ui/Painted.tsx';
 import type { Size } from '../../../ui/useSize.ts';
-import { rasterOf, type HeldCamera, type SceneContents } from '../contents.ts';
+import { rasterOf, type SceneContents } from '../contents.ts';
 import { Ground } from './Ground.tsx';
 import { Points } from './Points.tsx';
-import { Sheet } from './Sheet.tsx';
 import { Solids } from './Solids.tsx';
-import { Surface } from './Surface.tsx';
+import { Sheet, Surface } from './Surface.tsx';
 
 type Props = { contents: SceneContents; view: Eye; onContext: (state: 'drawn' | 'lost') => void };
 
@@ -28,15 +27,6 @@ function aim(
   viewpoint.position.set(...centre);
   viewpoint.lookAt(...add(centre, camFromWorld[2]));
   viewpoint.updateProjectionMatrix();
-}
-
-function CameraWithPicture({ camera }: { camera: HeldCamera }) {
-  return (
-    <>
-      <Solids stacks={camera.body} />
-      <Sheet corners={camera.corners} canvas={rasterOf(camera)} />
-    </>
-  );
 }
 
 /** Frames are drawn on demand: after each render of the scene, when a lost context returns, and at no other time. */
@@ -89,7 +79,10 @@ export default function Scene({
         <Surface key={index} {...mesh} />
       ))}
       {cameras.map((camera, index) => (
-        <CameraWithPicture key={index} camera={camera} />
+        <group key={index}>
+          <Solids stacks={camera.body} />
+          <Sheet corners={camera.corners} texture={rasterOf(camera)} />
+        </group>
       ))}
       <Frames view={view} viewpoint={viewpoint} onContext={onContext} />
     </Canvas>

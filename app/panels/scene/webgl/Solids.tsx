@@ -1,8 +1,9 @@
-import { useEffect, useMemo } from 'react';
-import { BufferAttribute, BufferGeometry, Color, DoubleSide, SRGBColorSpace } from 'three';
+import { useMemo } from 'react';
+import { BufferGeometry, Color, DoubleSide, SRGBColorSpace } from 'three';
 import { add, scale } from '../../../../src/math/matrix3.ts';
 import type { Stack } from '../../../../src/synthetic/garden.ts';
 import { litColour } from '../../../charts/lighting.ts';
+import { createGeometry, useDisposal } from './geometry.ts';
 
 /** Units by which what is painted on a facet stands off it, for each layer, so that the depth buffer can tell. */
 const DETAIL_LIFT = 0.4;
@@ -22,14 +23,12 @@ function geometryOf(stacks: readonly Stack[]): BufferGeometry {
       }
     });
   }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
-    .setAttribute('color', new BufferAttribute(Float32Array.from(colours), 3));
+  return createGeometry(Float32Array.from(positions), 'color', Float32Array.from(colours));
 }
 
 export function Solids({ stacks }: { stacks: readonly Stack[] }) {
   const geometry = useMemo(() => geometryOf(stacks), [stacks]);
-  useEffect(() => () => geometry.dispose(), [geometry]);
+  useDisposal(geometry);
   return (
     <mesh geometry={geometry} frustumCulled={false}>
       {/* Pushed back, so that a point on a slanting wall is not cut in half by it. */}

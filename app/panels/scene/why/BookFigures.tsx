@@ -2,13 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import { photograph } from '../../../../src/analysis/rebuilt-house.ts';
 import { openBook, slidePoint, type Book } from '../../../../src/inspect/book.ts';
 import type { PlacedWorld } from '../../../../src/inspect/place-world.ts';
-import { Clipped, Curves } from '../../../charts/marks.tsx';
-import type { DataPoint } from '../../../charts/Plot.tsx';
+import { Clipped, Specks } from '../../../charts/marks.tsx';
+import { pixelOf } from '../../../charts/pictures.ts';
 import { useLab } from '../../../state/lab.ts';
 import { usePointed } from '../../../state/pointing.ts';
 import { RESTING } from '../../../state/setup.ts';
 import { drawBook, drawPage, drawRay, trailTo } from './book-drawing.ts';
-import { ABOVE_RIG, type Drawing } from './drawing.ts';
+import { ABOVE_RIG } from './drawing.ts';
 import { Fan } from './Fan.tsx';
 import { BougnouxParts, FanFinding, FanNumbers } from './fan-numbers.tsx';
 import { Photo } from './Photo.tsx';
@@ -17,8 +17,6 @@ import type { Setting } from './solids.ts';
 import { withWorld, type WorldProps } from './with-world.tsx';
 import './book.css';
 
-/** Nearly along the spine, where the pages are seen to fan out. */
-const ALONG_SPINE = { azimuth: -44, elevation: 5, zoom: 1 };
 const CAMERAS = [0, 1];
 
 type BookProps = { setting: Setting; placed: PlacedWorld; book: Book };
@@ -48,18 +46,10 @@ function withBook(kind: string, Figure: (props: BookProps) => ReactNode) {
   });
 }
 
-function BookSketch({
-  setting,
-  placed,
-  ...rest
-}: Omit<BookProps, 'book'> & { drawing: Drawing; description: string; home?: typeof ABOVE_RIG }) {
-  return <Sketch home={ALONG_SPINE} matches={setting.family.matches} rig={placed} {...rest} />;
-}
-
-const Fans = ({ only, ...props }: Omit<Parameters<typeof Fan>[0], 'camera'>) => (
+const Fans = (props: Omit<Parameters<typeof Fan>[0], 'camera'>) => (
   <div className="book-photos">
     {CAMERAS.map((camera) => (
-      <Fan key={camera} {...props} {...{ camera, only }} />
+      <Fan key={camera} {...props} camera={camera} />
     ))}
   </div>
 );
@@ -71,30 +61,25 @@ export const RayFigure = withBook('ray', function Ray({ setting, placed }) {
   const { family } = setting;
   return (
     <>
-      <BookSketch
+      <Sketch
         {...{ setting, placed, drawing }}
         home={ABOVE_RIG}
         description="A point on a ray of camera 1, and camera 2’s view of it"
       />
       <div className="book-photos">
         {CAMERAS.map((camera) => {
-          const dotAt = (percent: number): DataPoint[] => {
-            const [x, y] = photograph(family.truth, slidePoint(family, percent)).slice(2 * camera);
-            return [
-              [x, y],
-              [x, y],
-            ];
-          };
+          const pixelAt = (percent: number) =>
+            pixelOf(photograph(family.truth, slidePoint(family, percent)), camera);
           return (
             <Photo
               key={camera}
               {...{ setting, camera }}
-              description={`The point is at ${dotAt(along)[0].map(Math.round).join(', ')}.`}
+              description={`The point is at ${pixelAt(along).map(Math.round).join(', ')}.`}
             >
               <Clipped>
-                <Curves className="trail" lines={trailTo(along).map(dotAt)} />
-                <Curves className="bead-rim" lines={[dotAt(along)]} />
-                <Curves className="bead" lines={[dotAt(along)]} />
+                <Specks className="trail" points={trailTo(along).map(pixelAt)} />
+                <Specks className="bead-rim" points={[pixelAt(along)]} />
+                <Specks className="bead" points={[pixelAt(along)]} />
               </Clipped>
             </Photo>
           );
@@ -110,7 +95,7 @@ export const PageFigure = withBook('page', function Page({ setting, placed, book
   const drawing = useMemo(() => drawPage(setting, placed, book, angle), [setting, placed, book, angle]);
   return (
     <>
-      <BookSketch {...{ setting, placed, drawing }} description="One plane through both cameras" />
+      <Sketch {...{ setting, placed, drawing }} description="One plane through both cameras" />
       <Fans {...{ setting, book }} only={book.pageAt(angle)} />
     </>
   );
@@ -122,7 +107,7 @@ export const PagesFigure = withBook('pages', function Pages({ setting, placed, b
   const drawing = useMemo(() => drawBook(setting, placed, book, pointed), [setting, placed, book, pointed]);
   return (
     <>
-      <BookSketch
+      <Sketch
         {...{ setting, placed, drawing }}
         description="Planes through both cameras, like the pages of a book"
       />

@@ -1,7 +1,9 @@
 import { photograph } from '../../../../src/analysis/rebuilt-house.ts';
 import type { Book } from '../../../../src/inspect/book.ts';
+import { apply, subtract } from '../../../../src/math/matrix3.ts';
 import type { Vector3 } from '../../../../src/types.ts';
-import { At, Curves } from '../../../charts/marks.tsx';
+import { At, Curves, Specks } from '../../../charts/marks.tsx';
+import { pixelOf } from '../../../charts/pictures.ts';
 import { usePlot, type DataPoint } from '../../../charts/Plot.tsx';
 import { usePointed } from '../../../state/pointing.ts';
 import { Photo } from './Photo.tsx';
@@ -36,17 +38,13 @@ export function Fan({ setting, book, camera, only }: Props) {
   const { truth, analysis } = setting.family;
   const [{ width, height }, { cx, cy }] = [analysis.images[camera], truth.cameras[camera]];
   const pointed = usePointed();
-  const own = (match: number[]): DataPoint => [match[2 * camera], match[2 * camera + 1]];
+  const own = (match: number[]): DataPoint => pixelOf(match, camera);
   const epipole = own(book.epipoles);
   const away = Math.hypot(epipole[0] - cx, epipole[1] - cy);
   const isShown = away < MAX_EPIPOLE * width;
   // An epipole at infinity is as good as one very far along the baseline.
-  const baseline = truth.placements[camera].camFromWorld.map((row) =>
-    row.reduce(
-      (sum, entry, k) => sum + entry * (truth.placements[1].centre[k] - truth.placements[0].centre[k]),
-      0,
-    ),
-  );
+  const spine = subtract(truth.placements[1].centre, truth.placements[0].centre);
+  const baseline = apply(truth.placements[camera].camFromWorld, spine);
   const apex: DataPoint = away < 1e6 * width ? epipole : [1e6 * baseline[0], 1e6 * baseline[1]];
 
   /** The point of the line from the epipole through a pixel that lies so far beyond that pixel. */
@@ -59,8 +57,8 @@ export function Fan({ setting, book, camera, only }: Props) {
     beyond(pixel, -20 * width),
     beyond(pixel, 20 * width),
   ];
-  const pixelOf = (page: Vector3): DataPoint => own(photograph(truth, page));
-  const [first, second] = book.axisPages.map(pixelOf);
+  const onPage = (page: Vector3): DataPoint => own(photograph(truth, page));
+  const [first, second] = book.axisPages.map(onPage);
   /** On a page's line, this share of the way from the epipole to the principal point. */
   const partWay = (pixel: DataPoint, share: number): DataPoint =>
     beyond(pixel, share * away - Math.hypot(pixel[0] - apex[0], pixel[1] - apex[1]));
@@ -81,7 +79,7 @@ export function Fan({ setting, book, camera, only }: Props) {
     >
       <Curves
         className={only ? 'page-line' : 'fan-lines'}
-        lines={(only ? [only] : book.fan).map(pixelOf).map(lineThrough)}
+        lines={(only ? [only] : book.fan).map(onPage).map(lineThrough)}
       />
       {!only && (
         <>
@@ -115,10 +113,8 @@ export function Fan({ setting, book, camera, only }: Props) {
               dy={wedge[1][1] > wedge[0][1] ? -7 : 18}
             />
           )}
+          <Specks className="marks" points={setting.family.matches.map(own)} />
         </>
-      )}
-      {!only && (
-        <Curves className="marks" lines={setting.family.matches.map((match) => [own(match), own(match)])} />
       )}
       {pointed && <Curves className="page-line" lines={[lineThrough(own(pointed))]} />}
       {isShown && (

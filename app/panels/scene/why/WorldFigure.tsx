@@ -20,8 +20,8 @@ export function WorldScene({ setting, world }: WorldProps) {
         drawing={drawing}
         home={ABOVE_RIG}
         description="The scene and the cameras as they would be with the assumed focal length"
-        matches={family.matches}
-        rig={world.placed ?? family.truth}
+        setting={setting}
+        placed={world.placed ?? family.truth}
       />
       <p className="why-finding" data-standing={judgeWorld(family, world)}>
         <strong>{verdict}</strong> {numbers.replaceAll(' = ', '\u00a0=\u00a0').replaceAll(' px', '\u00a0px')}

@@ -1,6 +1,7 @@
 import { significant } from '../../../../src/format-number.ts';
 import { EXACT_MISS } from '../../../../src/inspect/family.ts';
-import { Clipped, Curves, Ellipse } from '../../../charts/marks.tsx';
+import { Clipped, Curves, Ellipse, Specks } from '../../../charts/marks.tsx';
+import { pixelOf } from '../../../charts/pictures.ts';
 import type { DataPoint } from '../../../charts/Plot.tsx';
 import { Photo } from './Photo.tsx';
 import type { WorldProps } from './with-world.tsx';
@@ -12,7 +13,7 @@ export function WorldPhotos({ setting, world }: WorldProps) {
   return (
     <div className="world-photos">
       {analysis.images.map(({ width, height }, camera) => {
-        const marks = matches.map((match): DataPoint => [match[2 * camera], match[2 * camera + 1]]);
+        const marks = matches.map((match) => pixelOf(match, camera));
         const moved = marks.map(([x, y], k): DataPoint[] => {
           const [dx, dy] = world.misses[k].slice(2 * camera);
           return [
@@ -20,7 +21,6 @@ export function WorldPhotos({ setting, world }: WorldProps) {
             [x + magnification * dx, y + magnification * dy],
           ];
         });
-        const dots = marks.map((mark) => [mark, mark]);
         const radius = magnification * noise;
         return (
           <Photo
@@ -29,8 +29,8 @@ export function WorldPhotos({ setting, world }: WorldProps) {
             description={misses ? 'The points leave their marks.' : 'Every point is on its mark.'}
           >
             <Clipped>
-              <Curves className="mark-rims" lines={dots} />
-              <Curves className="marks" lines={dots} />
+              <Specks className="mark-rims" points={marks} />
+              <Specks className="marks" points={marks} />
               {misses && <Curves className="misses" lines={moved} />}
               <Ellipse
                 className="noise-ring"

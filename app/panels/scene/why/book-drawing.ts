@@ -2,15 +2,15 @@ import { fixed } from '../../../../src/format-number.ts';
 import { criticality } from '../../../../src/geometry/criticality.ts';
 import { slidePoint, type Book } from '../../../../src/inspect/book.ts';
 import type { PlacedWorld } from '../../../../src/inspect/place-world.ts';
-import { add, scale, subtract, unit } from '../../../../src/math/matrix3.ts';
+import { add, scale, subtract } from '../../../../src/math/matrix3.ts';
 import { radians } from '../../../../src/math/rotation.ts';
 import { relativePose } from '../../../../src/synthetic/rig.ts';
 import { centroid } from '../../../../src/synthetic/solids.ts';
 import { mapPair, type Match, type Vector3 } from '../../../../src/types.ts';
 import { ABOVE, BELOW, LEFT } from '../../../charts/labels.ts';
 import { DIALS, RESTING } from '../../../state/setup.ts';
-import { paintMatch } from '../pointed.ts';
-import { pageArc, pageThrough } from '../rig-lines.ts';
+import { paintMatch } from '../paint-rays.ts';
+import { arcBetween, pageArc, pageThrough } from '../rig-lines.ts';
 import type { Drawing, Easel, Label } from './drawing.ts';
 import { framedPoints, paintCameras, paintScenery, roomForCameras, type Setting } from './solids.ts';
 
@@ -30,22 +30,17 @@ export function trailTo(percent: number): number[] {
 
 /** The scene behind a veil, so that what is drawn over it stands out. */
 function paintFaintScenery(easel: Easel, setting: Setting, placed: PlacedWorld, veil: number): void {
-  const { context } = easel;
+  const { context, pen } = easel;
   paintScenery(easel, setting, placed.bend);
   context.save();
-  Object.assign(context, { globalCompositeOperation: 'source-atop' });
-  easel.pen.fill(new Path2D('M0 0H1e4V1e4H0z'), 'var(--surface)', veil);
+  context.globalCompositeOperation = 'source-atop';
+  pen.fill(new Path2D('M0 0H1e4V1e4H0z'), 'var(--surface)', veil);
   context.restore();
-}
-
-function paintPage({ pen }: Easel, page: Vector3[], colour: string, tint: number, width: number): void {
-  pen.fill(pen.path(page), colour, tint);
-  pen.stroke(pen.path([...page, page[0]]), colour, width, { opacity: width < 1 ? 0.55 : 1 });
 }
 
 function paintBaseline({ pen }: Easel, { placements }: PlacedWorld): Label {
   const centres = placements.map(({ centre }) => centre);
-  pen.stroke(pen.path(centres), 'var(--ink)', 3);
+  pen.line([centres], 'var(--ink)', 3);
   return { text: 'baseline', at: centroid(centres), side: LEFT };
 }
 
@@ -56,16 +51,14 @@ export function drawRay(setting: Setting, placed: PlacedWorld, percent: number):
   return {
     framed: [...framedPoints(setting, placed), at(DIALS.along[1])],
     paint(easel) {
-      const { pen, toScreen } = easel;
+      const { pen } = easel;
+      const trail = trailTo(percent).map(at);
       paintFaintScenery(easel, setting, placed, 0.3);
-      pen.stroke(pen.path([first, at(DIALS.along[1])]), VIOLET, 2.5);
-      for (const share of trailTo(percent)) {
-        pen.stroke(pen.path([second, at(share)]), VIOLET, 1, { opacity: 0.35 });
-        pen.fill(pen.disc(toScreen(at(share)), 3.5), VIOLET, 0.7);
-      }
-      pen.stroke(pen.path([second, at(percent)]), VIOLET, 1.8, { dash: [6, 4] });
-      pen.fill(pen.disc(toScreen(at(percent)), 9), 'var(--surface)');
-      pen.fill(pen.disc(toScreen(at(percent)), 7), VIOLET);
+      pen.line([[first, at(DIALS.along[1])]], VIOLET, 2.5);
+      for (const bead of trail) pen.line([[second, bead]], VIOLET, 1, { opacity: 0.35 });
+      pen.dots(trail, VIOLET, 3.5, { opacity: 0.7 });
+      pen.line([[second, at(percent)]], VIOLET, 1.8, { dash: [6, 4] });
+      pen.dots([at(percent)], VIOLET, 7, { cased: true });
       return [
         { text: 'the point', at: at(percent), side: ABOVE, colour: VIOLET, distance: 12 },
         { text: 'its ray', at: at(42), side: BELOW, colour: VIOLET },
@@ -83,7 +76,7 @@ export function drawPage(setting: Setting, placed: PlacedWorld, book: Book, angl
     paint(easel) {
       paintFaintScenery(easel, setting, placed, 0.3);
       const page = pageAt(angle);
-      paintPage(easel, page, VIOLET, 0.22, 2);
+      easel.pen.sheet(page, VIOLET, 0.22, 2);
       return [
         paintBaseline(easel, placed),
         { text: 'one page', at: centroid(page.slice(1, 3)), side: ABOVE, colour: VIOLET },
@@ -93,21 +86,8 @@ export function drawPage(setting: Setting, placed: PlacedWorld, book: Book, angl
   };
 }
 
-/** The angle at a camera between its axis and the baseline. */
-function arcBetween(centre: Vector3, ends: Vector3[], radius: number): Vector3[] {
-  const [a, b] = ends.map((end) => unit(subtract(end, centre)));
-  return Array.from({ length: 11 }, (_, k) =>
-    add(centre, scale(unit(add(scale(a, 10 - k), scale(b, k))), radius)),
-  );
-}
-
 /** The whole book, with the two pages that hold the optical axes. */
-export function drawBook(
-  setting: Setting,
-  placed: PlacedWorld,
-  book: Book,
-  pointed: Match | null = null,
-): Drawing {
+export function drawBook(setting: Setting, placed: PlacedWorld, book: Book, pointed: Match | null): Drawing {
   const through = (edge: Vector3) => pageThrough(placed, placed.bend(edge));
   const [fan, axisPages] = [book.fan.map(through), mapPair(book.axisPages, through)];
   const { planeAngle, axisAngles } = criticality(relativePose(placed.placements), false);
@@ -121,19 +101,17 @@ export function drawBook(
     paint(easel) {
       const { pen } = easel;
       paintFaintScenery(easel, setting, placed, 0.55);
-      for (const page of fan) paintPage(easel, page, VIOLET, 0.025, 0.8);
+      for (const page of fan) pen.sheet(page, VIOLET, 0.025, 0.8, 0.55);
       for (const k of axisPages[0][1][1] < axisPages[1][1][1] ? [0, 1] : [1, 0])
-        paintPage(easel, axisPages[k], PAGE_COLOURS[k], 0.2, 2);
+        pen.sheet(axisPages[k], PAGE_COLOURS[k], 0.2, 2);
       const angles = placed.placements.map(({ centre, camFromWorld: [, , axis] }, k): Label => {
         const [hinge, edge] = axisPages[k];
         const end = add(
           centre,
           scale(axis, Math.hypot(...subtract(edge, hinge)) / Math.max(Math.sin(radians(axisAngles[k])), 0.5)),
         );
-        const arc = arcBetween(centre, [end, centres[1 - k]], 330);
-        pen.stroke(pen.path([centre, end]), 'var(--surface)', 5, { opacity: 0.7 });
-        pen.stroke(pen.path([centre, end]), PAGE_COLOURS[k], 2.6);
-        pen.stroke(pen.path(arc), PAGE_COLOURS[k], 1.5);
+        pen.line([[centre, end]], PAGE_COLOURS[k], 2.6, { cased: true });
+        pen.line([arcBetween(centre, [end, centres[1 - k]], 330)], PAGE_COLOURS[k], 1.5);
         return {
           text: `axis ${k + 1}`,
           at: add(centre, scale(subtract(end, centre), 0.85)),
@@ -142,10 +120,10 @@ export function drawBook(
         };
       });
       const opening = pageArc(axisPages);
-      pen.fill(pen.path([axisPages[0][0], ...opening]), 'var(--ink)', 0.22);
+      pen.sheet([axisPages[0][0], ...opening], 'var(--ink)', 0.22);
       const baseline = paintBaseline(easel, placed);
       const cameras = paintCameras(easel, setting, placed);
-      if (pointed) paintMatch(pen, easel.toScreen, placed, pointed);
+      if (pointed) paintMatch(pen, placed, pointed);
       const isOne = planeAngle < 0.05;
       return [
         {

@@ -5,9 +5,11 @@ import { relativePose } from '../../../../src/synthetic/rig.ts';
 import { centroid } from '../../../../src/synthetic/solids.ts';
 import type { Vector3 } from '../../../../src/types.ts';
 import { ABOVE, BELOW } from '../../../charts/labels.ts';
+import { paintAxes } from '../paint-rays.ts';
+import type { Pen } from '../pen.ts';
 import { axisEnds, pages, turntableCircle } from '../rig-lines.ts';
 import { alongAxis } from '../shapes.ts';
-import type { Easel, Label } from './drawing.ts';
+import type { Label } from './drawing.ts';
 
 /** A pose is drawn as a critical one below this measure. */
 const CRITICAL = 0.004;
@@ -25,17 +27,11 @@ export function nameMotion({ placements }: Rig) {
 }
 
 /** Both optical axes and, in red, the geometry that makes this motion critical. It holds in every other world too. */
-export function paintAxes(
-  { pen, toScreen }: Easel,
-  rig: Rig,
-  motion: ReturnType<typeof nameMotion>,
-): Label[] {
+export function paintMotion(pen: Pen, rig: Rig, motion: ReturnType<typeof nameMotion>): Label[] {
   const centres = rig.placements.map(({ centre }) => centre);
-  const { ends, atGap } = axisEnds(rig, MAX_AXIS);
-  const wash = (outline: Vector3[]): void => {
-    pen.fill(pen.path(outline), RED, 0.1);
-    pen.stroke(pen.path([...outline, outline[0]]), RED, 1, { opacity: 0.6 });
-  };
+  const axes = axisEnds(rig, MAX_AXIS);
+  const { ends, atGap } = axes;
+  const wash = (outline: Vector3[]): void => pen.sheet(outline, RED, 0.1, 1, 0.6);
   const named = (text: string, at: Vector3, side = ABOVE): Label[] => [
     { text, at, side, colour: RED, distance: 10 },
   ];
@@ -44,7 +40,7 @@ export function paintAxes(
     switch (motion) {
       case 'turntable': {
         const circle = turntableCircle(rig);
-        pen.stroke(pen.path(circle), RED, 1.8, { dash: [7, 5] });
+        pen.line([circle], RED, 1.8, { dash: [7, 5] });
         return named('both on one circle', circle[5], BELOW);
       }
       case 'perpendicular-planes': {
@@ -56,7 +52,7 @@ export function paintAxes(
         return named('planes at 90°', add(corner, add(a, b)));
       }
       case 'axis-along-baseline':
-        pen.stroke(pen.path(centres), RED, 7, { opacity: 0.45 });
+        pen.line([centres], RED, 7, { opacity: 0.45 });
         return named('moves along its axis', ends[1]);
       case 'no-baseline':
         wash([centres[0], ...rig.placements.map((placement) => alongAxis(placement, 1100))]);
@@ -76,10 +72,6 @@ export function paintAxes(
   }
 
   const labels = mark();
-  const axes = pen.path(...centres.map((centre, k) => [centre, ends[k]]));
-  pen.stroke(axes, 'var(--surface)', 4.5, { opacity: 0.7 });
-  pen.stroke(axes, motion ? RED : 'var(--ink)', 1.8);
-  if (atGap) pen.stroke(pen.path(ends), 'var(--ink)', 1.3, { dash: [1, 3.5] });
-  for (const end of ends) pen.fill(pen.disc(toScreen(end), 3), motion ? RED : 'var(--ink)');
+  paintAxes(pen, rig, axes, motion ? RED : 'var(--ink)');
   return labels;
 }

@@ -1,4 +1,3 @@
-import { apply, scale, transpose, add } from '../../../../src/math/matrix3.ts';
 import { centroid } from '../../../../src/synthetic/solids.ts';
 import type { Vector3 } from '../../../../src/types.ts';
 import { around, boundsOf, type Bounds } from '../../../charts/bounds.ts';
@@ -7,9 +6,8 @@ import type { Eye } from '../../../charts/painter.ts';
 import type { Orbit } from '../../../state/setup.ts';
 import { resolveColour } from '../../../ui/theme.ts';
 import type { Size } from '../../../ui/useSize.ts';
-import { penOf, type Pen } from '../pen.ts';
-import { boundsOfPoints } from '../SceneLabels.tsx';
-import { DISTANCE, projectorOf, viewFrom, type Projector } from '../viewpoint.ts';
+import { createPen, type Pen } from '../pen.ts';
+import { DISTANCE, frameCamera, lookFrom, projectorOf } from '../viewpoint.ts';
 
 export type Label = {
   text: string;
@@ -21,7 +19,7 @@ export type Label = {
   minor?: boolean;
 };
 
-export type Easel = { context: CanvasRenderingContext2D; eye: Eye; toScreen: Projector; pen: Pen };
+export type Easel = { context: CanvasRenderingContext2D; eye: Eye; pen: Pen };
 
 /** A 3D figure as a function of its state alone, so that a page, a file and a film can each paint it. */
 export type Drawing = {
@@ -40,27 +38,18 @@ const SPARSE_BELOW = 36;
 
 /** Looks at the middle of the points, from as far as shows them all. */
 export function frame(framed: Vector3[], orbit: Orbit, size: Size): Eye {
-  const { camFromWorld } = viewFrom(orbit, size).placement;
-  const centre = add(centroid(framed), scale(apply(transpose(camFromWorld), [0, 0, -1]), 1.5 * DISTANCE));
-  const placement = { centre, camFromWorld };
-  const { left, right, top, bottom } = boundsOfPoints(
-    framed.map(projectorOf({ camera: { f: 1, cx: 0, cy: 0 }, placement })),
-  );
-  const f = FILL * orbit.zoom * Math.min(size.width / (right - left), size.height / (bottom - top));
-  return {
-    placement,
-    camera: { f, cx: (size.width - f * (left + right)) / 2, cy: (size.height - f * (top + bottom)) / 2 },
-  };
+  const placement = lookFrom(orbit, centroid(framed), 1.5 * DISTANCE);
+  return { placement, camera: frameCamera(framed, placement, size, size, FILL * orbit.zoom) };
 }
 
-function paintLabels({ context, toScreen }: Easel, labels: Label[], within: Bounds, em: number): void {
+function paintLabels({ context, pen }: Easel, labels: Label[], within: Bounds, em: number): void {
   Object.assign(context, {
     font: `600 ${em}px Inter, sans-serif`,
     textAlign: 'center',
     textBaseline: 'middle',
   });
   const requests = labels.map(({ text, at, side, distance }) => ({
-    at: toScreen(at),
+    at: pen.toScreen(at),
     side,
     distance,
     width: context.measureText(text).width + 0.7 * em,
@@ -84,11 +73,10 @@ export function paintDrawing(
   drawing: Drawing,
   orbit: Orbit,
   size: Size,
-  em = 12,
+  em: number,
 ) {
   const eye = frame(drawing.framed, orbit, size);
-  const toScreen = projectorOf(eye);
-  const easel = { context, eye, toScreen, pen: penOf(context, toScreen) };
+  const easel = { context, eye, pen: createPen(context, projectorOf(eye)) };
   Object.assign(context, { lineJoin: 'round', lineCap: 'round' });
   const labels = drawing.paint(easel).filter(({ minor }) => !minor || size.width > SPARSE_BELOW * em);
   paintLabels(easel, labels, boundsOf(size), em);

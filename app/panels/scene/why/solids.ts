@@ -9,9 +9,9 @@ import { normalOf, type Patch } from '../../../../src/synthetic/solids.ts';
 import type { Vector3 } from '../../../../src/types.ts';
 import { ABOVE, BELOW } from '../../../charts/labels.ts';
 import { paintGround, paintStacks } from '../../../charts/painter.ts';
-import type { SceneContents } from '../contents.ts';
-import { paintCamerasAndPoints } from '../paint-contents.ts';
-import { BODY_SHARE, cameraBody, frustumEdges, imageCorners } from '../shapes.ts';
+import { holdCamera, type SceneContents } from '../contents.ts';
+import { paintHeldCameras } from '../paint-contents.ts';
+import { frustumEdges } from '../shapes.ts';
 import type { Easel, Label } from './drawing.ts';
 
 /** A family, and the pictures, ground and scenery of its true world. */
@@ -102,11 +102,7 @@ export function framedPoints(
 }
 
 /** The ground, the scenery and the matched points of a world. */
-export function paintScenery(
-  { context, eye, pen, toScreen }: Easel,
-  { family, contents }: Setting,
-  bend: Bend,
-): void {
+export function paintScenery({ context, eye, pen }: Easel, { family, contents }: Setting, bend: Bend): void {
   const { synthetic, settings } = family.analysis;
   const hasGarden = contents.scenery.length > 0;
   context.globalAlpha = 1;
@@ -119,15 +115,9 @@ export function paintScenery(
     paintStacks(context, eye, bendStacks(contents.scenery, bend));
     return;
   }
-  if (synthetic)
-    pen.stroke(
-      pen.path(...cloudLines(settings.sceneDepth).map((line) => line.map(bend))),
-      'var(--accent)',
-      1.3,
-    );
-  const dots = new Path2D();
-  for (const point of family.points) dots.addPath(pen.disc(toScreen(bend(point)), 2.2));
-  pen.fill(dots, 'var(--muted)');
+  const box = synthetic ? cloudLines(settings.sceneDepth).map((line) => line.map(bend)) : [];
+  pen.line(box, 'var(--accent)', 1.3);
+  pen.dots(family.points.map(bend), 'var(--muted)', 2.2);
 }
 
 /** Both cameras, each holding its photo as far out as its lens is long. */
@@ -136,19 +126,13 @@ export function paintCameras(
   { contents }: Setting,
   { cameras, placements }: Rig,
 ): Label[] {
-  const held = placements.map((placement, k) => ({
-    ...contents.cameras[k],
-    body: cameraBody(placement, BODY_SHARE * PICTURE_SIZE),
-    corners: imageCorners(cameras[k], placement, contents.cameras[k].image, PICTURE_SIZE),
-  }));
+  const held = placements.map((placement, k) =>
+    holdCamera({ ...contents.cameras[k], camera: cameras[k], placement }, PICTURE_SIZE),
+  );
   context.globalAlpha = 1;
-  paintCamerasAndPoints(context, eye, {
-    ...contents,
-    cameras: held,
-    points: { positions: new Float32Array(), colours: '' },
-  });
+  paintHeldCameras(context, eye, held);
   const frusta = held.flatMap(({ corners }, k) => frustumEdges(placements[k].centre, corners));
-  pen.stroke(pen.path(...frusta), 'var(--ink)', 0.8, { opacity: 0.55 });
+  pen.line(frusta, 'var(--ink)', 0.8, { opacity: 0.55 });
   return placements.map(({ centre, camFromWorld }, k) => ({
     text: `Camera ${k + 1}`,
     at: subtract(add(centre, [0, k === 0 ? -70 : 150, 0]), scale(camFromWorld[2], 60)),

@@ -9,10 +9,10 @@ import { cornerOf, withPoints } from '../../../../src/synthetic/house.ts';
 import { centroid, normalOf } from '../../../../src/synthetic/solids.ts';
 import type { Match, Vector3 } from '../../../../src/types.ts';
 import { ABOVE, BELOW } from '../../../charts/labels.ts';
-import { paintMatch } from '../pointed.ts';
+import { paintMatch } from '../paint-rays.ts';
 import { rayEnds, turntableCircle } from '../rig-lines.ts';
 import { alongAxis, cameraBody } from '../shapes.ts';
-import { nameMotion, paintAxes } from './critical-marks.ts';
+import { nameMotion, paintMotion } from './critical-marks.ts';
 import type { Drawing, Easel, Label } from './drawing.ts';
 import { cloudLines, framedPoints, paintCameras, paintScenery, type Setting } from './solids.ts';
 
@@ -47,8 +47,8 @@ function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Label[]
   const dashed = { dash: [4, 4], opacity: 0.75 };
   for (const placement of truth.placements) {
     const outlines = cameraBody(placement, 160)[0][0].facets.map(({ outline }) => outline);
-    for (const outline of outlines) pen.fill(pen.path(outline), 'var(--muted)', 0.1);
-    pen.stroke(pen.path([placement.centre, alongAxis(placement, 600)]), 'var(--muted)', 1, dashed);
+    for (const outline of outlines) pen.sheet(outline, 'var(--muted)', 0.1);
+    pen.line([[placement.centre, alongAxis(placement, 600)]], 'var(--muted)', 1, dashed);
   }
   if (!analysis.synthetic) return [];
   const lines =
@@ -57,9 +57,9 @@ function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Label[]
           (outline) => dot(normalOf(outline), subtract(eye.placement.centre, outline[0])) > 0,
         )
       : cloudLines(analysis.settings.sceneDepth || 1e-6);
-  for (const outline of lines) pen.fill(pen.path(outline), 'var(--surface)', 0.16);
-  pen.stroke(pen.path(...lines), 'var(--surface)', 3, { opacity: 0.55 });
-  pen.stroke(pen.path(...lines), 'var(--ink)', 1.2, dashed);
+  for (const outline of lines) pen.sheet(outline, 'var(--surface)', 0.16);
+  pen.line(lines, 'var(--surface)', 3, { opacity: 0.55 });
+  pen.line(lines, 'var(--ink)', 1.2, dashed);
   const top = lines
     .flat()
     .reduce((best, point) => (point[1] - point[0] / 9 > best[1] - best[0] / 9 ? point : best));
@@ -76,12 +76,12 @@ function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Label[]
 function paintCorner({ pen }: Easel, { bend }: PlacedWorld, angle: number): Label[] {
   const [before, corner, after] = cornerOf(TRUE_HOUSE).map(bend);
   const [a, b] = [before, after].map((end) => add(corner, scale(subtract(end, corner), CORNER_MARK)));
-  pen.stroke(pen.path([a, corner, b]), 'var(--accent)', 3);
+  pen.line([[a, corner, b]], 'var(--accent)', 3);
   return [{ text: `corner ${fixed(angle, 0)}°`, at: corner, side: BELOW, colour: 'var(--accent)' }];
 }
 
 /** A few pairs of rays, with the gap between each pair magnified. */
-function paintRayPairs({ pen, toScreen }: Easel, family: Family, placed: PlacedWorld, miss: number): Label[] {
+function paintRayPairs({ pen }: Easel, family: Family, placed: PlacedWorld, miss: number): Label[] {
   const pairs = chooseRays(family).map((match) => {
     const ends = rayEnds(placed, match);
     const middle = centroid(ends);
@@ -89,23 +89,17 @@ function paintRayPairs({ pen, toScreen }: Easel, family: Family, placed: PlacedW
     return ends.map((end): Vector3 => add(middle, scale(subtract(end, middle), factor)));
   });
   const rays = pairs.flatMap((ends) => ends.map((end, k) => [placed.placements[k].centre, end]));
-  pen.stroke(pen.path(...rays), 'var(--epipolar)', 1.1, { opacity: 0.8 });
-  for (const ends of pairs) {
-    pen.stroke(pen.path(ends), 'var(--surface)', 7);
-    pen.stroke(pen.path(ends), 'var(--bad)', 4);
-    for (const end of ends) {
-      pen.fill(pen.disc(toScreen(end), 4.2), 'var(--surface)');
-      pen.fill(pen.disc(toScreen(end), 3), 'var(--epipolar)');
-    }
-  }
-  const at = pairs.flat().reduce((best, end) => (toScreen(end).y < toScreen(best).y ? end : best));
+  pen.line(rays, 'var(--epipolar)', 1.1, { opacity: 0.8 });
+  pen.line(pairs, 'var(--bad)', 4, { cased: true });
+  pen.dots(pairs.flat(), 'var(--epipolar)', 3, { cased: true });
+  const at = pairs.flat().reduce((best, end) => (pen.toScreen(end).y < pen.toScreen(best).y ? end : best));
   return miss < EXACT_MISS
     ? [{ text: 'rays meet', at, side: ABOVE, colour: 'var(--epipolar)' }]
     : [{ text: `rays miss (drawn ×${family.magnification})`, at, side: ABOVE, colour: 'var(--bad)' }];
 }
 
 /** Another world at full size, over a ghost of the true one. */
-export function drawWorld(setting: Setting, world: AssumedWorld, pointed: Match | null = null): Drawing {
+export function drawWorld(setting: Setting, world: AssumedWorld, pointed: Match | null): Drawing {
   const { family } = setting;
   const { placed, corner, miss } = world;
   const { synthetic, settings } = family.analysis;
@@ -122,11 +116,11 @@ export function drawWorld(setting: Setting, world: AssumedWorld, pointed: Match 
       const labels = [
         ...(judgeWorld(family, world) === 'true' ? [] : paintGhost(easel, setting)),
         ...(corner === null || motion === 'no-baseline' ? [] : paintCorner(easel, placed, corner)),
-        ...paintAxes(easel, placed, motion),
+        ...paintMotion(easel.pen, placed, motion),
         ...paintRayPairs(easel, family, placed, miss),
         ...paintCameras(easel, setting, placed),
       ];
-      if (pointed) paintMatch(easel.pen, easel.toScreen, placed, pointed);
+      if (pointed) paintMatch(easel.pen, placed, pointed);
       const flat: Label = {
         text: 'one flat surface',
         at: placed.bend(cloudLines(0)[0][0]),

@@ -1,7 +1,7 @@
 import { grayFromRgba, sizeWithin } from '../../../../src/matching/image.ts';
 import { MIN_TRAILS, TRACKED_PIXELS, type Sighting } from '../../../../src/matching/tracker.ts';
 import type { ImageSize } from '../../../../src/types.ts';
-import { softwareContext } from '../../../ui/Painted.tsx';
+import { softwareContext } from '../../../ui/canvas.ts';
 import { video } from '../workers.ts';
 
 /** In longer sides: from here on a sharp frame is kept, and from there on any. */

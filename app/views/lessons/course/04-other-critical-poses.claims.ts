@@ -1,11 +1,14 @@
 import { expect } from 'vitest';
 import { norm, subtract } from '../../../../src/math/matrix3.ts';
+import { axisEnds } from '../../../panels/scene/rig-lines.ts';
 import { ratioError, type Claims, type Probe } from '../probe.ts';
 
 /** How much the cameras' distances from the meeting of their axes differ, as a share. */
 function imbalance({ analysis }: Probe): number {
-  const { placements, axisGap } = analysis.sceneGeometry!;
-  const [first, second] = placements.map(({ centre }) => norm(subtract(centre, axisGap![0])));
+  const [meeting] = axisEnds(analysis.sceneGeometry!, Infinity).ends;
+  const [first, second] = analysis.sceneGeometry!.placements.map(({ centre }) =>
+    norm(subtract(centre, meeting)),
+  );
   return ratioError(second, first);
 }
 

@@ -1,3 +1,4 @@
+import { axisEnds } from '../../../panels/scene/rig-lines.ts';
 import { expect } from 'vitest';
 import { gardenHouseMatches, rebuildHouse } from '../../../../src/analysis/rebuilt-house.ts';
 import { apply, dot } from '../../../../src/math/matrix3.ts';
@@ -25,7 +26,7 @@ export default {
   'That costs only': (now) => expect(now.error('bougnoux')).toBeLessThan(0.02),
   'by about 1°': ({ settings, analysis }) => {
     expect(degrees(Math.atan(10 / settings.f1))).toBeCloseTo(1, 0);
-    const [onFirst, onSecond] = analysis.sceneGeometry!.axisGap!;
+    const [onFirst, onSecond] = axisEnds(analysis.sceneGeometry!, Infinity).ends;
     expect(onSecond[1] - onFirst[1]).toBeCloseTo(analysis.criticality!.axisGap);
   },
   'over three times': (now) => {

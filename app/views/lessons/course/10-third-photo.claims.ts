@@ -8,6 +8,7 @@ import { median } from '../../../../src/math/statistics.ts';
 import { relativePose, toCameraFrame } from '../../../../src/synthetic/rig.ts';
 import { createScene } from '../../../../src/synthetic/scene.ts';
 import type { Vector3 } from '../../../../src/types.ts';
+import { axisEnds } from '../../../panels/scene/rig-lines.ts';
 import { playbackOf } from '../../../state/playback.ts';
 import { ratioError, type Claims, type Probe } from '../probe.ts';
 
@@ -44,7 +45,10 @@ function valleysMeetAt({ analysis, staging }: Probe, focals: number[]): boolean[
 
 /** How far axis 3 passes from the point where the other two meet. */
 function missOfThirdAxis({ analysis }: Probe): number {
-  const [x, y] = toCameraFrame(analysis.thirdView!.placement, analysis.sceneGeometry!.axisGap![0]);
+  const [x, y] = toCameraFrame(
+    analysis.thirdView!.placement,
+    axisEnds(analysis.sceneGeometry!, Infinity).ends[0],
+  );
   return Math.hypot(x, y);
 }
 

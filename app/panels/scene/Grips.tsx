@@ -4,7 +4,7 @@ import { rectOf, inset, inside, type Bounds } from '../../charts/bounds.ts';
 import { useLabStore } from '../../state/lab.ts';
 import { fixed, withUnit } from '../../../src/format-number.ts';
 import { useDrag } from '../../ui/useDrag.ts';
-import { dragGrip, gripPosition, settingsOf, tidy, type Grip } from './dragging.ts';
+import { dragGrip, gripPosition, gripsOf, restrictGrip, settingsOf, tidy, type Grip } from './dragging.ts';
 import type { Projector } from './viewpoint.ts';
 
 const KEY_STEP = { Move: 10, Turn: 0.5 };
@@ -12,10 +12,19 @@ const KEY_STEP = { Move: 10, Turn: 0.5 };
 /** Units of the diagram by which a handle reaches beyond what it covers. */
 const MARGIN = 6;
 
-type Props = { grip: Grip; shown: Settings; over: Bounds; toScreen: Projector; within: Bounds };
+type Props = {
+  /** Those of the cameras as they are drawn. */
+  shown: Settings;
+  hasThird?: boolean;
+  mayChange: (name: NumberSetting) => boolean;
+  /** What the grip covers on the screen. */
+  over: (grip: Grip) => Bounds;
+  toScreen: Projector;
+  within: Bounds;
+};
 
 /** Unseen but for its arrows: a camera's body is dragged to move it, and its picture to turn it. */
-export function GripHandle({ grip, shown, over, toScreen, within }: Props) {
+function Handle({ grip, shown, over, toScreen, within }: Props & { grip: Grip }) {
   const lab = useLabStore();
   const { change } = lab.getState();
   const grabbed = useRef(shown);
@@ -49,8 +58,8 @@ export function GripHandle({ grip, shown, over, toScreen, within }: Props) {
     change({ [name]: tidy(grip, name, lab.getState().settings[name] + step) });
   }
 
-  const reach = inset(over, { left: -MARGIN, right: -MARGIN, top: -MARGIN, bottom: -MARGIN });
-  const middle = (over.left + over.right) / 2;
+  const reach = inset(over(grip), -MARGIN);
+  const middle = (reach.left + reach.right) / 2;
   const title = `${grip.action} camera ${grip.camera + 1}`;
   const values = settingsOf(grip).map((name) => withUnit(fixed(shown[name]), NUMBER_SETTINGS[name].unit));
   return (
@@ -71,3 +80,10 @@ export function GripHandle({ grip, shown, over, toScreen, within }: Props) {
     </g>
   );
 }
+
+/** A handle for each way in which a camera may be moved or turned. */
+export const Grips = (props: Props) =>
+  gripsOf(props.shown, props.hasThird)
+    .flatMap((grip) => restrictGrip(grip, props.mayChange) ?? [])
+    .toReversed()
+    .map((grip) => <Handle key={grip.action + grip.camera} grip={grip} {...props} />);
