@@ -1,8 +1,7 @@
 import { useId, useMemo, useRef, type ReactNode } from 'react';
 import { useSize, type Size } from '../ui/useSize.ts';
 import { saveFigure, useExportable } from './figures.ts';
-import { seriesStyle } from './series.ts';
-import { Swatch, type LegendEntry } from './Swatch.tsx';
+import { SeriesName, type LegendEntry } from './Swatch.tsx';
 import { useTextScale } from './useTextScale.ts';
 
 type Props = {
@@ -10,18 +9,18 @@ type Props = {
   /** The text equivalent: what the plot shows now, with its numbers. */
   description: string;
   legend?: readonly LegendEntry[];
-  /** For a plot that labels its lines directly: only the exported figure shows the legend. */
-  legendOnExportOnly?: boolean;
+  /** For a plot that labels its lines directly: a legend that only the exported figure shows. */
+  exportLegend?: readonly LegendEntry[];
   /** True if something in the plot takes the focus. */
   interactive?: boolean;
-  /** Beside the title: small controls or a progress note. */
-  extra?: ReactNode;
+  /** Beside the title: how to read it, or how far it has come. */
+  hint?: ReactNode;
   /** Draws in a box of this size. Text is 11 units high. */
   children: (size: Size) => ReactNode;
 };
 
 /** A plot that fills its container, which must have a height of its own. */
-export function Figure({ title, description, legend = [], legendOnExportOnly, ...props }: Props) {
+export function Figure({ title, description, exportLegend, legend = exportLegend ?? [], ...props }: Props) {
   const figure = useRef<HTMLElement>(null);
   const [plot, size] = useSize<HTMLDivElement>();
   const id = useId();
@@ -30,26 +29,18 @@ export function Figure({ title, description, legend = [], legendOnExportOnly, ..
   useExportable(figure, title, description);
   return (
     <figure className="figure" ref={figure} aria-labelledby={`${id}-title`}>
-      <div className="figure-head">
+      <div className="figure-head row">
         <span className="figure-title" id={`${id}-title`}>
           {title}
         </span>
-        <ul
-          className="legend"
-          hidden={legend.length === 0}
-          data-export-only={legendOnExportOnly || undefined}
-        >
-          {legend.map((entry) => {
-            const { label } = typeof entry === 'string' ? seriesStyle(entry) : entry;
-            return (
-              <li key={label}>
-                <Swatch series={entry} />
-                {label}
-              </li>
-            );
-          })}
+        <ul className="legend" hidden={legend.length === 0} data-export-only={exportLegend && true}>
+          {legend.map((entry, index) => (
+            <li key={index}>
+              <SeriesName series={entry} />
+            </li>
+          ))}
         </ul>
-        {props.extra}
+        {props.hint && <span className="hint">{props.hint}</span>}
         <span className="figure-save">
           {(['svg', 'png'] as const).map((format) => (
             <button

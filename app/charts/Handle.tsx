@@ -11,11 +11,24 @@ type Props = {
   onMove: (to: DataPoint) => void;
   /** How far an arrow key moves it, in the figure's units; five times as far with Shift. */
   step?: number;
-  /** If it only moves sideways, a finger on it can still scroll the page. */
+  /** A cursor that only moves sideways. A finger on it can still scroll the page. */
   sideways?: boolean;
   /** Drawn about the origin, in place of the ring. */
   children?: ReactNode;
 };
+
+const RING = (
+  <>
+    <circle r={6} fill="none" stroke="#111" strokeWidth={4.5} />
+    <circle r={6} fill="none" stroke="#fff" strokeWidth={2.2} />
+  </>
+);
+const CURSOR = (
+  <>
+    <rect x={-10} y={-6} width={20} height={12} rx={6} fill="var(--ink)" />
+    <path d="M-3-3l-3 3 3 3M3-3l3 3-3 3" fill="none" stroke="var(--surface)" strokeWidth={1.3} />
+  </>
+);
 
 /** A point in a plot that follows the pointer and the arrow keys. */
 export function Handle({ at, label, onMove, step = 3, sideways, children }: Props) {
@@ -40,14 +53,9 @@ export function Handle({ at, label, onMove, step = 3, sideways, children }: Prop
       <At point={at}>
         <g data-screen-only>
           <circle r={16} fill="transparent" />
-          {children ?? (
-            <>
-              <circle r={6} fill="none" stroke="#111" strokeWidth={4.5} />
-              <circle r={6} fill="none" stroke="#fff" strokeWidth={2.2} />
-            </>
-          )}
+          {children ?? (sideways ? CURSOR : RING)}
         </g>
-        {!children && <circle data-export-only r={2.5} fill="#fff" stroke="#111" />}
+        {!children && !sideways && <circle data-export-only r={2.5} fill="#fff" stroke="#111" />}
       </At>
     </g>
   );

@@ -1,4 +1,5 @@
 import { Marker } from './Marker.tsx';
+import { Note } from './marks.tsx';
 import { usePlot } from './Plot.tsx';
 import { seriesStyle, type Series } from './series.ts';
 
@@ -11,11 +12,7 @@ export function PanelHeading({ method, note }: { method: Series; note?: string }
       <text x={area.left + 14} y={area.top - 5} fill={colour} fontWeight={600}>
         {label}
       </text>
-      {note && (
-        <text x={area.right} y={area.top - 5} textAnchor="end" fill="var(--muted)">
-          {note}
-        </text>
-      )}
+      {note && <Note text={note} />}
     </>
   );
 }

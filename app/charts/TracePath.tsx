@@ -1,5 +1,5 @@
 import { Marker } from './Marker.tsx';
-import { At, Curves } from './marks.tsx';
+import { Curves } from './marks.tsx';
 import type { DataPoint } from './Plot.tsx';
 import { seriesStyle, type Series } from './series.ts';
 
@@ -20,9 +20,12 @@ export function TracePath({ series, points, current, scale = 1 }: Props) {
       )}
       <Curves lines={[reached]} clamped strokeWidth={2} />
       {marked.map((point, index) => (
-        <At key={index} point={point}>
-          <Marker series={series} scale={(index === marked.length - 1 ? 1.2 : 0.7) * scale} />
-        </At>
+        <Marker
+          key={index}
+          at={point}
+          series={series}
+          scale={(index === marked.length - 1 ? 1.2 : 0.7) * scale}
+        />
       ))}
     </g>
   );

@@ -29,7 +29,7 @@ export function iterationLimit(last: number): number {
   return [4, 6, 8, 12, 20, 30, 50, 100, 250].find((limit) => last <= limit) ?? last;
 }
 
-/** At most `count` round values for a log axis. */
+/** At most `count` round values for a log axis, or else every power of ten. */
 export function logTicks([low, high]: readonly [number, number], count = 7): number[] {
   const decades = Array.from(
     { length: Math.ceil(Math.log10(high / low)) + 1 },
@@ -39,11 +39,12 @@ export function logTicks([low, high]: readonly [number, number], count = 7): num
     [1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9],
     [1, 1.5, 2, 3, 4, 5, 7],
     [1, 2, 5],
+    [1, 3],
     [1],
   ].map((rungs) =>
     decades
       .flatMap((decade) => rungs.map((rung) => rung * decade))
       .filter((tick) => tick >= low && tick <= high),
   );
-  return choices.find((ticks) => ticks.length <= count) ?? [];
+  return choices.find((ticks) => ticks.length <= count) ?? choices.at(-1)!;
 }

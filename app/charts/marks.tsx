@@ -1,7 +1,7 @@
 import { useId, type ReactNode, type SVGProps } from 'react';
 import type { ScreenPoint } from '../ui/useDrag.ts';
 import { inside, rectOf } from './bounds.ts';
-import { usePlot, type DataPoint, type Domain } from './Plot.tsx';
+import { usePlot, usePlotDrag, type DataPoint, type Domain } from './Plot.tsx';
 
 /** The SVG attributes that a mark passes on. */
 type Paint<Element> = Omit<SVGProps<Element>, 'x' | 'y' | 'points'>;
@@ -75,6 +75,30 @@ export function At({ point, ...group }: Paint<SVGGElement> & { point: DataPoint 
   const { area, toScreen } = usePlot();
   const { x, y } = inside(area, toScreen(point));
   return <g transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`} {...group} />;
+}
+
+/** Text about a data point. Its x and y are offsets in the figure's units. */
+export function Label({ at, ...text }: SVGProps<SVGTextElement> & { at: DataPoint }) {
+  return (
+    <At point={at}>
+      <text {...text} />
+    </At>
+  );
+}
+
+/** Lies over the plot, and reports where it is pressed or dragged. */
+export function Scrub({ onMove, ...paint }: { onMove: (to: DataPoint) => void }) {
+  return <Box fill="transparent" cursor="ew-resize" {...usePlotDrag(onMove, { jump: true })} {...paint} />;
+}
+
+/** Small print above the plot's right corner, or where x and y say. */
+export function Note({ text, ...paint }: SVGProps<SVGTextElement> & { text?: string }) {
+  const { right, top } = usePlot().area;
+  return (
+    <text x={right} y={top - 5} textAnchor="end" fill="var(--muted)" {...paint}>
+      {text}
+    </text>
+  );
 }
 
 /** Draws the plot's outline, and its children only inside it. */

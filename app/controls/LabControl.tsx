@@ -5,6 +5,7 @@ import { listed } from '../../src/format-number.ts';
 import { scaledSpec } from '../../src/synthetic/image-size.ts';
 import { cameraSharing } from '../../src/synthetic/priors.ts';
 import {
+  isSwitchSetting,
   NUMBER_SETTINGS,
   settingApplies,
   SWITCH_SETTINGS,
@@ -21,10 +22,9 @@ import type { Control } from '../state/display.ts';
 import { Button } from '../ui/Button.tsx';
 import { MethodPicker } from './MethodPicker.tsx';
 import { NumberField } from '../ui/NumberField.tsx';
-import { Select } from '../ui/Select.tsx';
+import { optionsOf, Select } from '../ui/Select.tsx';
 import { Switch } from '../ui/Switch.tsx';
-import { SettingField } from './SettingField.tsx';
-import { changeOf, shownTrust } from './trust.ts';
+import { changeOf, shownSetting } from './trust.ts';
 import './controls.css';
 
 const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
@@ -39,46 +39,39 @@ function switched(name: SwitchSetting, on: boolean, { sharedCamera }: Settings):
   return { ...(name === 'knownCamera' && sharedCamera && cameraSharing(false)), [name]: on };
 }
 
+/** It is drawn again only when what it shows has changed, and so not for every move of another slider. */
 function NumberControl({ name }: { name: NumberSetting }) {
   const store = useLabStore();
-  const change = useLab((lab) => lab.change);
   const images = useLab(imagesOf);
-  const { value, hint, width, height } = useLab(
+  const { value, hint, ...image } = useLab(
     useShallow(({ settings }) => {
-      const shown = shownTrust(name, settings, images);
-      const image = images?.[name.endsWith('2') ? 1 : 0] ?? settings;
-      return {
-        value: shown.value ?? settings[name],
-        hint: shown.hint,
-        width: image.width,
-        height: image.height,
-      };
+      const { width, height } = images?.[name.endsWith('2') ? 1 : 0] ?? settings;
+      return { ...shownSetting(name, settings, images), width, height };
     }),
   );
   // Within a limit, the box refuses what the slider cannot reach, and says why.
   const span = useLimits(({ of }) => of[name]?.span);
   const spec = {
-    ...scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], { width, height }),
+    ...scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], image),
+    hint,
     ...(span && { range: span, slider: span }),
   };
-  if (name !== 'seed') {
-    const onChange = (next: number) => change(changeOf(name, next, store.getState().settings, images));
-    return <SettingField spec={{ ...spec, hint: hint ?? spec.hint }} value={value} onChange={onChange} />;
-  }
+  const onChange = (next: number) =>
+    store.getState().change(changeOf(name, next, store.getState().settings, images));
+  if (name !== 'seed') return <NumberField spec={spec} value={value} onChange={onChange} />;
   return (
-    <div className="seed-control">
-      <NumberField spec={{ ...spec, step: undefined }} value={value} onChange={(seed) => change({ seed })} />
+    <div className="seed-control compact">
+      <NumberField spec={{ ...spec, step: undefined }} value={value} onChange={onChange} />
       <Button onClick={() => resample(store)}>Resample</Button>
     </div>
   );
 }
 
 function SwitchControl({ name }: { name: SwitchSetting }) {
-  const store = useLabStore();
+  const { getState } = useLabStore();
   const checked = useLab((lab) => lab.settings[name]);
-  const change = useLab((lab) => lab.change);
   const { label, hint } = SWITCH_SETTINGS[name];
-  const onChange = (on: boolean) => change(switched(name, on, store.getState().settings));
+  const onChange = (on: boolean) => getState().change(switched(name, on, getState().settings));
   return <Switch label={label} hint={hint} checked={checked} onChange={onChange} />;
 }
 
@@ -112,7 +105,7 @@ function PresetControl() {
       hideLabel
       placeholder="Preset: your own scene"
       value={current}
-      options={PRESET_NAMES.map((value) => ({ value, label: PRESETS[value].label }))}
+      options={optionsOf(PRESETS)}
       onChange={(name) => {
         // The methods and the tab stay as they were chosen.
         const { setup, focus } = readPreset(name);
@@ -143,18 +136,12 @@ export function LabControl({ name }: { name: Control }) {
       (lab.settings.house && name === 'sceneDepth'),
   );
   if (unused) return null;
+  if (name === 'preset' || name === 'methods')
+    return <div data-control={name}>{name === 'preset' ? <PresetControl /> : <MethodsControl />}</div>;
   return (
     <div data-control={name}>
-      {name === 'preset' ? (
-        <PresetControl />
-      ) : name === 'methods' ? (
-        <MethodsControl />
-      ) : name in SWITCH_SETTINGS ? (
-        <SwitchControl name={name as SwitchSetting} />
-      ) : (
-        <NumberControl name={name as NumberSetting} />
-      )}
-      {name !== 'preset' && name !== 'methods' && <IgnoredBy name={name} />}
+      {isSwitchSetting(name) ? <SwitchControl name={name} /> : <NumberControl name={name} />}
+      <IgnoredBy name={name} />
     </div>
   );
 }

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { counted, fixed, percent } from '../../src/format-number.ts';
 import { writeCsv, type Table } from '../../src/formats/export/csv.ts';
 import type { Computed } from '../state/computed.ts';
+import { Alert } from '../ui/Alert.tsx';
 import { Button } from '../ui/Button.tsx';
-import { download } from '../ui/download.ts';
+import { SaveButton } from '../ui/SaveButton.tsx';
 import { pool } from '../workers/pool.ts';
 import './controls.css';
 
@@ -15,7 +16,7 @@ export type Run = Computed<unknown, { share: number; seconds: number }> & {
 type Props = {
   run: Run;
   /** What can be saved as CSV, once the current settings have results. */
-  files: { label: string; name: string; table: (() => Table) | null }[];
+  files: [label: string, name: string, table: (() => Table) | null][];
   /** The result in one line. It is asked for once the run is whole. */
   takeaway?: () => ReactNode;
   serial?: boolean;
@@ -41,21 +42,17 @@ export function RunStatus({ run, files, takeaway, serial }: Props) {
               ? `Running on ${workers}`
               : stopped}
         </span>
-        {files.map(({ label, name, table }) => (
-          <Button
+        {files.map(([label, name, table]) => (
+          <SaveButton
             key={name}
-            icon="download"
-            disabled={share === 0 || !table}
-            onClick={() => table && download(`focal-lab-${name}.csv`, writeCsv(table()), 'text/csv')}
-          >
-            {label}
-          </Button>
+            label={label}
+            file={`focal-lab-${name}.csv`}
+            write={share > 0 && !!table && (() => writeCsv(table()))}
+          />
         ))}
       </div>
       {failure && (
-        <p role="alert" className="callout error">
-          This cannot be run. {failure[0].toUpperCase() + failure.slice(1).replace(/\.?$/, '.')}
-        </p>
+        <Alert>This cannot be run. {failure[0].toUpperCase() + failure.slice(1).replace(/\.?$/, '.')}</Alert>
       )}
     </>
   );

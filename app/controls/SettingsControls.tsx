@@ -11,7 +11,7 @@ import { LabControl, LabControls } from './LabControl.tsx';
 
 export function Group({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <section className="control-group" aria-label={title}>
+    <section className="control-group stack" aria-label={title}>
       <h2 className="eyebrow">{title}</h2>
       {children}
     </section>

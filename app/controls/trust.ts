@@ -1,7 +1,12 @@
 import { ruleSigmas } from '../../src/calibration/weight-rule.ts';
 import { significant } from '../../src/format-number.ts';
 import { asTold, cameraSharing, priorsOf, priorWidthsOf, weightsOf } from '../../src/synthetic/priors.ts';
-import { isWeight, type NumberSetting, type Settings } from '../../src/synthetic/settings.ts';
+import {
+  isWeight,
+  NUMBER_SETTINGS,
+  type NumberSetting,
+  type Settings,
+} from '../../src/synthetic/settings.ts';
 import type { ImageSize, Pair } from '../../src/types.ts';
 
 // How good the priors are and how much they weigh are two views of one thing. Each control shows the value in force.
@@ -25,6 +30,8 @@ function trustOf(given: Settings, images: Pair<ImageSize> | null) {
   };
 }
 
+const TRUSTS: NumberSetting[] = ['logFocalSigma', 'logFocalSigma2', 'principalPointSigma'];
+
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
 function weightHint(settings: Settings, implied: number): string {
@@ -42,7 +49,7 @@ export function shownTrust(
   settings: Settings,
   images: Pair<ImageSize> | null,
 ): { value?: number; hint?: string } {
-  if (!isWeight(name) && !isTrust(name)) return {};
+  if (!isWeight(name) && !TRUSTS.includes(name)) return {};
   const { weights, centre, implied } = trustOf(settings, images);
   const derived = settings.weightsFollowTrust;
   switch (name) {
@@ -69,8 +76,10 @@ export function shownTrust(
   }
 }
 
-function isTrust(name: NumberSetting): boolean {
-  return name === 'logFocalSigma' || name === 'logFocalSigma2' || name === 'principalPointSigma';
+/** The value and the hint of a setting's control. */
+export function shownSetting(name: NumberSetting, settings: Settings, images: Pair<ImageSize> | null) {
+  const { value = settings[name], hint = NUMBER_SETTINGS[name].hint } = shownTrust(name, settings, images);
+  return { value, hint };
 }
 
 /** Saying how good f is derives the weights; typing a weight keeps the others as they stand, and ends that. */

@@ -1,4 +1,5 @@
-import { FIGURE_SIZES, saveFigure, shownFigures, useFigureSize, type FigureSize } from '../charts/figures.ts';
+import type { ReactNode } from 'react';
+import { FIGURE_SIZES, saveFigure, shownFigures, useFigureSize } from '../charts/figures.ts';
 import { estimateRows } from '../panels/estimates/rows.ts';
 import { useKnown } from '../state/computed.ts';
 import { spread } from '../state/draws.ts';
@@ -10,12 +11,13 @@ import { usePlayback } from '../state/playback.ts';
 import { currentLink, urlOf } from '../state/navigation.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { download } from '../ui/download.ts';
 import { onDemand } from '../ui/on-demand.tsx';
-import { Select } from '../ui/Select.tsx';
+import { SaveButton } from '../ui/SaveButton.tsx';
+import { optionsOf, Select } from '../ui/Select.tsx';
 import { isGuest } from '../workbench/player/Guest.tsx';
+import type { FilmFormat } from '../workbench/studio/encoders.ts';
+import { filmBetween, filmsOf, recordFilm, type Film } from '../workbench/studio/films.ts';
 import { estimatesCsv, pairFile, spreadCsv } from './exports.ts';
-import { FilmExports } from './FilmExports.tsx';
 
 const DataExports = onDemand(() => import('../views/data/DataExports.tsx'));
 
@@ -29,15 +31,7 @@ function Numbers() {
   if (!analysis || failure) return null;
   const awaitsJoint = analysis.thirdView !== null && !joint.settled && !joint.failure;
   const file = (label: string, name: string, waits: boolean, write: () => string) => (
-    <Button
-      icon="download"
-      disabled={pending || waits}
-      onClick={() =>
-        download(`focal-lab-${name}`, write(), name.endsWith('csv') ? 'text/csv' : 'application/json')
-      }
-    >
-      {label}
-    </Button>
+    <SaveButton label={label} file={`focal-lab-${name}`} write={!pending && !waits && write} />
   );
   return (
     <>
@@ -58,16 +52,55 @@ function Numbers() {
   );
 }
 
-const SIZES = (Object.keys(FIGURE_SIZES) as FigureSize[]).map((value) => ({
-  value,
-  label: FIGURE_SIZES[value].label,
-}));
-
 /** In the order of the page. */
 const figuresOnShow = () =>
   [...shownFigures].sort(([a], [b]) =>
     a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
   );
+
+type RowProps<Format> = {
+  title: string;
+  formats: Format[];
+  onChoose: (format: Format) => void;
+  children?: ReactNode;
+};
+
+function ExportRow<Format extends string>({ title, formats, onChoose, children }: RowProps<Format>) {
+  return (
+    <div className="export-row">
+      <span>{title}</span>
+      {formats.map((format) => (
+        <Button
+          key={format}
+          aria-label={`${title} as ${format.toUpperCase()}`}
+          onClick={() => onChoose(format)}
+        >
+          {format.toUpperCase()}
+        </Button>
+      ))}
+      {children}
+    </div>
+  );
+}
+
+function Films({ onStart }: { onStart: () => void }) {
+  const state = useLab((lab) => lab);
+  const { slide, next } = useShownSlide();
+  const films = filmsOf(currentLink(), state);
+  if (slide && next && !isGuest(readLink(next.link).link)) films.unshift(filmBetween(slide, next));
+  const record = (film: Film) => (format: FilmFormat) => {
+    onStart();
+    recordFilm(film, format);
+  };
+  return (
+    <>
+      <h3>Films</h3>
+      {films.map((film) => (
+        <ExportRow key={film.title} title={film.title} formats={['MP4', 'GIF']} onChoose={record(film)} />
+      ))}
+    </>
+  );
+}
 
 function Figures() {
   const figures = figuresOnShow();
@@ -78,26 +111,21 @@ function Figures() {
       <h3>Figures on this screen</h3>
       <Select
         label="Size"
-        options={SIZES}
+        options={optionsOf(FIGURE_SIZES)}
         value={size}
         onChange={(next) => useFigureSize.setState(next, true)}
       />
       {figures.map(([element, { title }], index) => (
-        <div key={index} className="export-row">
-          <span>{title}</span>
-          {(['svg', 'png', 'pdf'] as const).map((format) => (
-            <Button
-              key={format}
-              aria-label={`${title} as ${format.toUpperCase()}`}
-              onClick={() => saveFigure(element, format)}
-            >
-              {format.toUpperCase()}
-            </Button>
-          ))}
+        <ExportRow
+          key={index}
+          title={title}
+          formats={['svg', 'png', 'pdf']}
+          onChoose={(format) => saveFigure(element, format)}
+        >
           <Button aria-label={`Caption of ${title}`} onClick={() => saveFigure(element, 'txt')}>
             Caption
           </Button>
-        </div>
+        </ExportRow>
       ))}
     </>
   );
@@ -111,7 +139,7 @@ export default function ExportDialog({ onClose }: { onClose: () => void }) {
     <Dialog title="Export" wide onClose={onClose}>
       {view === 'data' && <DataExports />}
       <Figures />
-      {showsLab && <FilmExports onStart={onClose} />}
+      {showsLab && <Films onStart={onClose} />}
       {showsLab && <Numbers />}
       {!showsLab && view !== 'data' && !slide && (
         <p className="muted">The buttons in the view itself save the rest.</p>

@@ -1,41 +1,28 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { messageOf } from '../../src/errors.ts';
 import { counted } from '../../src/format-number.ts';
-import type { Session } from '../../src/project/types.ts';
+import { createComputation, useComputed } from '../state/computed.ts';
 import { writeLink, type Link } from '../state/link.ts';
+import { Alert } from '../ui/Alert.tsx';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 
-/** Undefined until it is known. */
-function useSession(isWanted: boolean): Session | null | undefined {
-  const [session, setSession] = useState<Session | null | undefined>(isWanted ? undefined : null);
-  useEffect(() => {
-    if (isWanted)
-      void import('../views/data/storage.ts').then(async (storage) =>
-        setSession(await storage.storedSession()),
-      );
-  }, [isWanted]);
-  return session;
-}
+const stored = createComputation(async () => (await import('../views/data/storage.ts')).storedSession(), {
+  keep: 0,
+});
+
+type Props = { link: Link; withProject: boolean; primary: boolean };
 
 /** The lab as one file that opens on `link`. With `withProject`, the user's own data goes into it too. */
-export function SaveWebPage({
-  link,
-  withProject,
-  primary,
-}: {
-  link: Link;
-  withProject: boolean;
-  primary: boolean;
-}) {
-  const session = useSession(withProject);
+export function SaveWebPage({ link, withProject, primary }: Props) {
+  const { value: session, settled } = useComputed(stored, withProject || null);
   const [state, setState] = useState<{ busy?: boolean; fault?: string }>({});
   const photoCount = session?.project.views.filter(({ picture }) => picture).length ?? 0;
   async function save(): Promise<void> {
     setState({ busy: true });
     try {
       const { writeWebPage } = await import('./web-page.ts');
-      download('focal-lab.html', await writeWebPage(writeLink(link), session), 'text/html');
+      download('focal-lab.html', await writeWebPage(writeLink(link), session));
       setState({});
     } catch (error) {
       setState({ fault: `The page could not be saved. ${messageOf(error)}` });
@@ -46,7 +33,7 @@ export function SaveWebPage({
       <Button
         look={primary ? 'primary' : undefined}
         icon="download"
-        disabled={state.busy || session === undefined}
+        disabled={state.busy || (withProject && !settled)}
         onClick={() => void save()}
       >
         Save as a web page
@@ -61,11 +48,7 @@ export function SaveWebPage({
           session && 'It includes your data.'
         )}
       </p>
-      {state.fault && (
-        <p className="callout error" role="alert">
-          {state.fault}
-        </p>
-      )}
+      <Alert>{state.fault}</Alert>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { createStore, useStore } from 'zustand';
+import { createStore, useStore, type StoreApi } from 'zustand';
 import { messageOf } from '../../src/errors.ts';
 import { Superseded } from '../workers/client.ts';
 
@@ -21,7 +21,7 @@ export type Computed<Input, Value> = (Held<Input, Value> | { of: null; value: nu
  * `show` hands over a partial value. `signal` aborts when the input is no longer wanted; work that then stops early
  * must throw, since what it returns is taken for whole.
  */
-export type Run<Value> = { signal: AbortSignal; show: (partial: Value) => void };
+type Run<Value> = { signal: AbortSignal; show: (partial: Value) => void };
 
 /** A drag that has stood still this long has paused. */
 export const DRAG_PAUSE_MS = 150;
@@ -130,19 +130,14 @@ export function createComputation<Input, Value>(
 export type Computation<Input, Value> = ReturnType<typeof createComputation<Input, Value>>;
 
 /** What is known about `input`, without starting any work. */
-export function useKnown<Input, Value>(
-  computation: Computation<Input, Value>,
-  input: Input | null,
-): Computed<Input, Value> {
+export function useKnown<Input, Value>(computation: Computation<Input, Value>, input: Input | null) {
   const state = useStore(computation.store);
-  return useMemo(() => computation.read(input, state), [computation, input, state]);
+  const { read, cancel, restart } = computation;
+  return useMemo(() => ({ ...read(input, state), cancel, restart }), [read, cancel, restart, input, state]);
 }
 
 /** Keeps the value of `input` coming while the component is on screen. A null input has no value. */
-export function useComputed<Input, Value>(
-  computation: Computation<Input, Value>,
-  input: Input | null,
-): Computed<Input, Value> {
+export function useComputed<Input, Value>(computation: Computation<Input, Value>, input: Input | null) {
   useEffect(() => {
     const release = computation.retain();
     return release;
@@ -156,3 +151,9 @@ export function useComputed<Input, Value>(
 /** For `same`, where an input is plain data. */
 export const sameJson = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** Plain data from a store, as one object for as long as it stays the same, so that it can be an input. */
+export function usePlain<State, Value>(store: StoreApi<State>, select: (state: State) => Value): Value {
+  const json = useStore(store, (state) => JSON.stringify(select(state)));
+  return useMemo(() => JSON.parse(json), [json]);
+}

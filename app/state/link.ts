@@ -157,7 +157,28 @@ function readEntry(link: Link, [key, text]: Entry, defaults: Setup): string | nu
   return null;
 }
 
-const shortened = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
+/** Names an entry of a link, with why it was ignored. */
+export function ignoredEntry(key: string, text: string, fault: string): string {
+  const entry = `${key}=${text}`;
+  return `“${entry.length > 40 ? `${entry.slice(0, 40)}…` : entry}” ${fault}`;
+}
+
+/** Applies each entry of a view's part of a link to `start`. `read` gives what one changes, or why it cannot be used. */
+export function readEntries<State>(
+  namespace: Namespace,
+  params: LinkParams,
+  start: State,
+  read: (key: string, text: string, state: State) => Partial<State> | string,
+): [state: State, ignored: string[]] {
+  let state = start;
+  const ignored: string[] = [];
+  for (const [key, text] of Object.entries(params)) {
+    const change = text === undefined ? {} : read(key, text, state);
+    if (typeof change === 'string') ignored.push(ignoredEntry(`${namespace}.${key}`, text!, change));
+    else state = { ...state, ...change };
+  }
+  return [state, ignored];
+}
 
 /** Reads what it can of a fragment, and lists what it had to ignore. */
 export function readLink(fragment: string): { link: Link; ignored: string[] } {
@@ -169,7 +190,7 @@ export function readLink(fragment: string): { link: Link; ignored: string[] } {
   const ignored: string[] = [];
   for (const entry of entries) {
     const fault = readEntry(link, entry, defaults.setup);
-    if (fault) ignored.push(`“${shortened(entry.join('='))}” ${fault}`);
+    if (fault) ignored.push(ignoredEntry(...entry, fault));
   }
   return { link, ignored };
 }

@@ -1,10 +1,11 @@
+import { useEffect, useMemo } from 'react';
 import type { Method } from '../../src/calibration/methods.ts';
 import type { Settings } from '../../src/synthetic/settings.ts';
 import { notify } from '../ui/notices.ts';
 import { exploreLab, setupOf } from './lab.ts';
-import { readLink, writeLink, type Link } from './link.ts';
+import { readLink, writeLink, type Link, type LinkParams, type Namespace } from './link.ts';
 import { playOpening } from './opening.ts';
-import { usePage } from './page.ts';
+import { useLinkParams, usePage } from './page.ts';
 import { FOCUS_KEYS, focusOf } from './setup.ts';
 import { ignoredDisplayOptions } from './display.ts';
 
@@ -57,6 +58,19 @@ export function reportIgnored(ignored: readonly string[]): void {
     `Part of this link was ignored: ${ignored.slice(0, MAX_FAULTS_LISTED).join('; ')}${more}.`,
     'warning',
   );
+}
+
+/** What `read` makes of a view's own part of the link. What it had to ignore is reported. */
+export function useReadParams<Read extends { ignored: string[] }>(
+  namespace: Namespace,
+  read: (params: LinkParams) => Read,
+): Read {
+  const params = useLinkParams(namespace);
+  const result = useMemo(() => read(params), [read, params]);
+  useEffect(() => {
+    reportIgnored(result.ignored);
+  }, [result]);
+  return result;
 }
 
 function openAddress(): void {

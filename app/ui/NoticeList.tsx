@@ -6,7 +6,7 @@ export function NoticeList() {
   return (
     <div className="notices" role="status" aria-label="Notices">
       {notices.map((notice) => (
-        <div key={notice.text} className={`callout ${notice.tone}`}>
+        <div key={notice.text} className={`bar callout ${notice.tone}`}>
           <p>{notice.text}</p>
           {notice.action && (
             <Button

@@ -1,4 +1,4 @@
-import { useId, useRef, useState } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { clamp } from '../../src/math/statistics.ts';
 import { numberFault, type NumberSpec } from '../../src/synthetic/settings.ts';
 import { parseNumber, significant, withUnit } from '../../src/format-number.ts';
@@ -10,13 +10,15 @@ type Props = { spec: FieldSpec; value: number; onChange: (value: number) => void
 
 const LOG_STEP = 0.05;
 
+const times = (value: number, factor: number): number => Number((factor * value).toPrecision(12));
+
 function editable(value: number): string {
   if (Number.isInteger(value)) return String(value);
   const rounded = Number(value.toPrecision(6));
   return Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
 }
 
-export function Slider({ spec, value, onChange, id, hintId }: Props & { id: string; hintId: string }) {
+function Track({ spec, value, onChange, id, hintId }: Props & { id: string; hintId: string }) {
   const logarithmic = spec.step === 'log';
   const toTrack = (number: number): number => (logarithmic ? Math.log10(number) : number);
   const [low, high] = (spec.slider ?? spec.range).map(toTrack);
@@ -52,6 +54,15 @@ export function Slider({ spec, value, onChange, id, hintId }: Props & { id: stri
 
 /** A box that commits on blur or Enter, a line of explanation and, if the spec has a step, a slider. */
 export function NumberField({ spec, value, onChange }: Props) {
+  if (!spec.percent) return <Field {...{ spec, value, onChange }} />;
+  const ends = ([low, high]: readonly [number, number]) => [times(low, 100), times(high, 100)] as const;
+  const inPercent = { ...spec, range: ends(spec.range), slider: spec.slider && ends(spec.slider) };
+  return (
+    <Field spec={inPercent} value={times(value, 100)} onChange={(typed) => onChange(times(typed, 0.01))} />
+  );
+}
+
+function Field({ spec, value, onChange }: Props) {
   const id = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [refusal, setRefusal] = useState<{ kept: number; text: string } | null>(null);
@@ -91,10 +102,28 @@ export function NumberField({ spec, value, onChange }: Props) {
         }}
       />
       <span className="unit">{spec.unit}</span>
-      {hasSlider && <Slider spec={spec} value={value} onChange={onChange} id={id} hintId={`${id}-hint`} />}
+      {hasSlider && <Track spec={spec} value={value} onChange={onChange} id={id} hintId={`${id}-hint`} />}
       <p id={`${id}-hint`} className={fault ? 'hint fault' : 'hint'} role={fault ? 'alert' : undefined}>
         {fault ?? spec.hint}
       </p>
+    </div>
+  );
+}
+
+/** A slider under its name and its value, which is only shown. Its children describe it. */
+export function Slider({
+  name,
+  shown,
+  children,
+  ...track
+}: Props & { name: string; shown: string; children: ReactNode }) {
+  const id = useId();
+  return (
+    <div className="slider" data-control={name}>
+      <label htmlFor={id}>{track.spec.label}</label>
+      <span aria-hidden>{withUnit(shown, track.spec.unit)}</span>
+      <Track {...track} id={id} hintId={`${id}-hint`} />
+      <div id={`${id}-hint`}>{children}</div>
     </div>
   );
 }

@@ -2,6 +2,12 @@ import { useId } from 'react';
 
 export type Option<Value> = { value: Value; label: string };
 
+/** The rows of a table by their labels: all of them, or those with these names. */
+export const optionsOf = <Name extends string>(
+  table: Record<Name, { label: string }>,
+  names: readonly Name[] = Object.keys(table) as Name[],
+): Option<Name>[] => names.map((value) => ({ value, label: table[value].label }));
+
 type Props<Value> = {
   label: string;
   /** Leaves the label to screen readers, where the options speak for themselves. */
@@ -27,7 +33,7 @@ export function Select<Value extends string | number>({
     if (chosen) onChange(chosen.value);
   }
   return (
-    <div className={hideLabel ? 'select' : 'select labelled'}>
+    <div className={hideLabel ? 'select row' : 'select row labelled'}>
       <label htmlFor={id} className={hideLabel ? 'visually-hidden' : undefined}>
         {label}
       </label>

@@ -25,7 +25,7 @@ export function Tabs() {
 
   return (
     <>
-      <div className="tab-bar">
+      <div className="tab-bar bar">
         <div role="tablist" aria-label="Details" onKeyDown={onKeyDown}>
           {TABS.map((tab) => (
             <button

@@ -43,7 +43,7 @@ export function Workbench({ sidebar }: { sidebar: ReactNode }) {
   return (
     <LabFrame className="workbench" data-tab={tab}>
       {sidebar && (
-        <section className="sidebar" aria-label="Controls">
+        <section className="sidebar stack" aria-label="Controls">
           {sidebar}
         </section>
       )}

@@ -1,5 +1,5 @@
 import { SETTING_SPECS } from '../synthetic/describe.ts';
-import { settingFault, SWITCH_SETTINGS, type Settings, type SwitchSetting } from '../synthetic/settings.ts';
+import { isSwitchSetting, settingFault, type Settings } from '../synthetic/settings.ts';
 
 /** Every setting but the shared camera, which changes the experiment itself. */
 export const ASSUMPTIONS = (Object.keys(SETTING_SPECS) as (keyof Settings)[]).filter(
@@ -7,8 +7,6 @@ export const ASSUMPTIONS = (Object.keys(SETTING_SPECS) as (keyof Settings)[]).fi
 );
 
 export const assumptionKey = (name: keyof Settings): string => SETTING_SPECS[name].key;
-
-export const isSwitchSetting = (name: string): name is SwitchSetting => Object.hasOwn(SWITCH_SETTINGS, name);
 
 /** One changed setting, as a link or the command line writes it, or why it cannot be used. */
 export function readAssumption(key: string, text: string): Partial<Settings> | string {

@@ -1,7 +1,7 @@
-import { isSwitchSetting } from './assumptions.ts';
 import {
   DEFAULT_SETTINGS,
   FREE_POSE_SETTINGS,
+  isSwitchSetting,
   isWeight,
   NUMBER_SETTINGS,
   settingApplies,

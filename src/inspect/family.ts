@@ -52,7 +52,7 @@ const MAGNIFICATIONS = [50, 20, 10, 5, 2, 1];
 /** The share of a photo's width that the magnified miss of a lens half as long again may take. */
 const MAX_DRAWN_MISS = 0.06;
 
-export const lensesOf = ({ sharedCamera, knownCamera }: Settings): Lenses =>
+export const lensesSought = ({ sharedCamera, knownCamera }: Settings): Lenses =>
   sharedCamera ? 'one' : knownCamera ? 'known' : 'two';
 
 function measureNoise({ synthetic, settings, shownMatches }: Analysis): number {
@@ -72,7 +72,7 @@ function createFamily(analysis: Analysis): Family | null {
   ]);
   const points = [...evenSample(all, MAX_POINTS)];
   const matches = points.map((point) => photograph(geometry, point));
-  const lenses = lensesOf(settings);
+  const lenses = lensesSought(settings);
   const worlds = createWorlds({ matches, cameras, pose: relativePose(placements), lenses });
   const { range } = assumableRange(cameras[0].f);
   const noise = measureNoise(analysis);

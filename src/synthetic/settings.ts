@@ -380,3 +380,5 @@ export function numberFault(
   if (value < range[0] || value > range[1]) return `must be between ${range[0]} and ${range[1]}`;
   return integer && !Number.isInteger(value) ? 'must be a whole number' : null;
 }
+
+export const isSwitchSetting = (name: string): name is SwitchSetting => Object.hasOwn(SWITCH_SETTINGS, name);

@@ -79,5 +79,5 @@ export async function exportFigure(
     svg.prepend(svgElement('title', {}, title), svgElement('desc', {}, caption));
     return new Blob([serialise(svg)], { type: 'image/svg+xml' });
   });
-  download(fileName(title, format), file, file.type);
+  download(fileName(title, format), file);
 }

@@ -6,7 +6,7 @@ import { XAxis } from '../../charts/Axes.tsx';
 import { logTicks } from '../../charts/axis-ranges.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { spreadLabels, textWidth } from '../../charts/labels.ts';
-import { Box, Curves, Rule } from '../../charts/marks.tsx';
+import { Box, Curves, Note, Rule } from '../../charts/marks.tsx';
 import { Plot, usePlot, type DataPoint, type Domain } from '../../charts/Plot.tsx';
 import { seriesStyle, strokeOf } from '../../charts/series.ts';
 
@@ -67,17 +67,9 @@ function Labels({ f, prior, marks }: FocalCurves) {
   ));
 }
 
-function Row({
-  curves,
-  top,
-  bottom,
-  width,
-}: {
-  curves: FocalCurves;
-  top: number;
-  bottom: number;
-  width: number;
-}) {
+type RowProps = { curves: FocalCurves; top: number; bottom: number; width: number };
+
+function Row({ curves, top, bottom, width }: RowProps) {
   const { name, f, interval, evidence, prior, marks } = curves;
   const [low, high] = domainOf(curves);
   const grid = Array.from({ length: STEPS + 1 }, (_, step) => low * (high / low) ** (step / STEPS));
@@ -113,9 +105,7 @@ function Row({
       <XAxis ticks={logTicks([low, high])} />
       <Box x={interval} y={[0, 0.055]} fill={COLOUR} />
       <Labels {...curves} />
-      <text x={width} y={bottom - 15} textAnchor="end" fill="var(--muted)">
-        {name} (px)
-      </text>
+      <Note x={width} y={bottom - 15} text={`${name} (px)`} />
     </Plot>
   );
 }

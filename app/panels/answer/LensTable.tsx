@@ -30,13 +30,8 @@ const COLUMNS: Column[] = [
   { label: 'Field of view', unit: '°', decimals: 1, of: (f, { width }) => fieldOfView(f, width) },
 ];
 
-function Figure({
-  lens: { f, image, interval },
-  column: { unit, decimals, of },
-}: {
-  lens: ShownLens;
-  column: Column;
-}) {
+function Figure({ lens, column }: { lens: ShownLens; column: Column }) {
+  const [{ f, image, interval }, { unit, decimals, of }] = [lens, column];
   const ends = interval?.map((end) => of(end, image)).sort((a, b) => a - b);
   return (
     <td>

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { BAND_DRAWS, nearestColumn, type BandColumn } from '../../../src/analysis/height-band.ts';
-import { At, Curves } from '../../charts/marks.tsx';
+import { Curves, Label } from '../../charts/marks.tsx';
 import { Plot, usePlot, type DataPoint, type Domain } from '../../charts/Plot.tsx';
 import { seriesStyle } from '../../charts/series.ts';
 import type { HeightBand } from './useHeightBand.ts';
@@ -12,16 +12,10 @@ const edge = (columns: BandColumn[], end: 'low' | 'high'): DataPoint[] =>
   columns.flatMap(({ y, band }): DataPoint[] => (band ? [[y, band[end]]] : []));
 const outline = (columns: BandColumn[]) => [[...edge(columns, 'low'), ...edge(columns, 'high').reverse()]];
 
+type Props = { band: HeightBand; stale: boolean; heights: Domain };
+
 /** Each method's band, and below them its share of failures. It does not change while the height does. */
-export const Bands = memo(function Bands({
-  band,
-  stale,
-  heights,
-}: {
-  band: HeightBand;
-  stale: boolean;
-  heights: Domain;
-}) {
+export const Bands = memo(function Bands({ band, stale, heights }: Props) {
   const { area } = usePlot();
   const { critical } = band;
   const strip = { ...area, top: area.bottom + 2, bottom: area.bottom + FAILURE_STRIP };
@@ -64,18 +58,18 @@ export const Bands = memo(function Bands({
         const at = nearestColumn(columns, critical + side * (index === 0 ? 130 : 50));
         return (
           at.band && (
-            <At key={method} point={[at.y, index === 0 ? at.band.high : at.band.low]}>
-              <text
-                className="halo"
-                x={6 * side}
-                y={index === 0 ? -4 : 10}
-                textAnchor={side > 0 ? 'start' : 'end'}
-                fill={colour}
-                fontWeight={600}
-              >
-                {label}
-              </text>
-            </At>
+            <Label
+              key={method}
+              at={[at.y, index === 0 ? at.band.high : at.band.low]}
+              className="halo"
+              x={6 * side}
+              y={index === 0 ? -4 : 10}
+              textAnchor={side > 0 ? 'start' : 'end'}
+              fill={colour}
+              fontWeight={600}
+            >
+              {label}
+            </Label>
           )
         );
       })}

@@ -6,8 +6,8 @@ import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { Figure } from '../../charts/Figure.tsx';
 import { Handle } from '../../charts/Handle.tsx';
-import { At, Box, Rule } from '../../charts/marks.tsx';
-import { Plot, usePlot, usePlotDrag, type DataPoint } from '../../charts/Plot.tsx';
+import { Label, Rule, Scrub } from '../../charts/marks.tsx';
+import { Plot, usePlot, type DataPoint } from '../../charts/Plot.tsx';
 import { PointMarks } from '../../charts/PointMarks.tsx';
 import { seriesStyle, strokeOf } from '../../charts/series.ts';
 import { useLab } from '../../state/lab.ts';
@@ -23,11 +23,16 @@ function CriticalHeight({ at, cursor }: { at: number; cursor: number }) {
   return (
     <>
       <Rule x={at} stroke="var(--bad)" strokeDasharray="2 3" />
-      <At point={[at, top]}>
-        <text className="halo" x={13 * side} y={4} textAnchor={side > 0 ? 'start' : 'end'} fill="var(--bad)">
-          {side > 0 ? '← axes meet' : 'axes meet →'}
-        </text>
-      </At>
+      <Label
+        at={[at, top]}
+        className="halo"
+        x={13 * side}
+        y={4}
+        textAnchor={side > 0 ? 'start' : 'end'}
+        fill="var(--bad)"
+      >
+        {side > 0 ? '← axes meet' : 'axes meet →'}
+      </Label>
     </>
   );
 }
@@ -38,7 +43,6 @@ function Cursor({ band }: { band: HeightBand | null }) {
   const change = useLab((lab) => lab.change);
   const analysis = useLab((lab) => lab.analysis);
   const moveTo = ([height]: DataPoint) => change({ y: Math.round(height) + 0 });
-  const drag = usePlotDrag(moveTo, { jump: true });
   if (!analysis) return null;
   const [{ y }, critical] = [analysis.settings, bandCentre(analysis.settings)];
   // The counts stand on the side that the failures leave free.
@@ -69,16 +73,13 @@ function Cursor({ band }: { band: HeightBand | null }) {
           {` of ${band.draws}`}
         </text>
       )}
-      <Box fill="transparent" cursor="ew-resize" {...drag} />
+      <Scrub onMove={moveTo} />
       <Handle
         sideways
         at={[y, scale.domain()[1]]}
         label={`Cursor: camera 2 at height ${fixed(y, 0)}`}
         onMove={moveTo}
-      >
-        <rect x={-10} y={-6} width={20} height={12} rx={6} fill="var(--ink)" />
-        <path d="M-3-3l-3 3 3 3M3-3l3 3-3 3" fill="none" stroke="var(--surface)" strokeWidth={1.3} />
-      </Handle>
+      />
     </>
   );
 }
@@ -107,13 +108,9 @@ export function HeightBandPlot() {
     <Figure
       title="f₁ at every height"
       description={describe(band)}
-      legend={['iterative', 'bougnoux', 'truth']}
-      legendOnExportOnly
-      extra={
-        <span className="hint">
-          {failure ?? `${percent(BAND_SHARE)} of answers in ${band?.draws ?? BAND_DRAWS} noise draws`}
-        </span>
-      }
+      exportLegend={['iterative', 'bougnoux', 'truth']}
+      hint={failure ?? `${percent(BAND_SHARE)} of answers in ${band?.draws ?? BAND_DRAWS} noise draws`}
+
       interactive
     >
       {({ width, height }) => (

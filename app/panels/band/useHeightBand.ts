@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import {
   BAND_DRAWS,
   bandCentre,
@@ -10,8 +9,8 @@ import type { Draw } from '../../../src/analysis/types.ts';
 import type { Method } from '../../../src/calibration/methods.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
 import { inBackground } from '../../state/compute.ts';
-import { createComputation, DRAG_PAUSE_MS, sameJson, useComputed } from '../../state/computed.ts';
-import { useLab } from '../../state/lab.ts';
+import { createComputation, DRAG_PAUSE_MS, sameJson, useComputed, usePlain } from '../../state/computed.ts';
+import { useLabStore } from '../../state/lab.ts';
 import { PAPER_METHODS } from '../../state/setup.ts';
 
 /** The band is drawn anew only at these counts of draws, so that it does not shimmer while it fills. */
@@ -45,9 +44,6 @@ const band = createComputation<Settings, HeightBand>(
 /** The band of the lab's settings. The height, and which draw is on show, do not change it. */
 export function useHeightBand() {
   const { y, seed } = DEFAULT_SETTINGS;
-  const key = useLab(({ settings }) => JSON.stringify({ ...settings, y, seed }));
-  return useComputed(
-    band,
-    useMemo((): Settings => JSON.parse(key), [key]),
-  );
+  const settings = usePlain(useLabStore(), (lab) => ({ ...lab.settings, y, seed }));
+  return useComputed(band, settings);
 }

@@ -66,7 +66,7 @@ export function EstimatesPanel() {
   const errors: ColumnName[] = truth?.pose ? ['error', 'pose'] : truth ? ['error'] : [];
   return (
     <>
-      <div className="panel-head">
+      <div className="panel-head bar">
         <h2>Estimates</h2>
         <Button look="quiet" icon="pin" aria-pressed={Boolean(pinned)} onClick={() => togglePin(lab)}>
           Pin to compare

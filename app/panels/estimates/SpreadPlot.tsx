@@ -13,15 +13,9 @@ import { answers, quartiles, SpreadStrip } from './SpreadStrip.tsx';
 const Spread = memo(function Spread({ of, draws, current }: { of: Result; draws: Draw[]; current: boolean }) {
   const cameras = of.settings.sharedCamera ? [0] : [0, 1];
   const failures = (method: Method): number => draws.filter((draw) => !draw[method]).length;
+  const answersOf = (method: Method) => draws.map((draw) => draw[method]);
   const error = (method: Method) =>
-    of.truth &&
-    percent(
-      medianFocalError(
-        draws.map((draw) => draw[method]),
-        of.truth.cameras,
-      ),
-      1,
-    );
+    of.truth && percent(medianFocalError(answersOf(method), of.truth.cameras), 1);
   const description = of.estimates.map(({ method }) => {
     const [q1, median, q3] = quartiles(answers(draws, method, 0)).map((f) => fixed(f, 0));
     const middle = median ? `median f₁ ${median} px, quartiles ${q1} and ${q3}, ` : '';
@@ -82,12 +76,8 @@ const Spread = memo(function Spread({ of, draws, current }: { of: Result; draws:
               );
             })}
             {cameras.map((camera) => {
-              const area = {
-                left: left + camera * share + 26,
-                right: left + (camera + 1) * share - 26,
-                top,
-                bottom,
-              };
+              const from = left + camera * share;
+              const area = { left: from + 26, right: from + share - 26, top, bottom };
               return <SpreadStrip key={camera} {...{ of, draws, camera, area }} />;
             })}
           </g>

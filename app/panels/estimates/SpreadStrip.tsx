@@ -7,7 +7,7 @@ import { focalRange } from '../../charts/axis-ranges.ts';
 import type { Bounds } from '../../charts/bounds.ts';
 import { Dots, jitter } from '../../charts/Dots.tsx';
 import { Marker } from '../../charts/Marker.tsx';
-import { At, Curves, Rule } from '../../charts/marks.tsx';
+import { Curves, Label, Rule } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { seriesStyle, strokeOf } from '../../charts/series.ts';
 import type { Result } from '../../state/lab.ts';
@@ -47,33 +47,17 @@ export function SpreadStrip({ of, draws, camera, area }: Props) {
               colour={colour}
               opacity={0.5}
             />
-            <Curves
-              lines={[
-                [
-                  [q1, row],
-                  [q3, row],
-                ],
-              ]}
-              clamped
-              stroke={colour}
-              strokeWidth={3}
-            />
-            <At point={[median, row]}>
-              <Marker series={method} />
-            </At>
+            <Curves lines={[[q1, q3].map((f) => [f, row])]} clamped stroke={colour} strokeWidth={3} />
+            <Marker series={method} at={[median, row]} />
             {below > 0 && (
-              <At point={[low, row]}>
-                <text x={-2} y={3.5} fill={colour} textAnchor="end">
-                  ←{below}
-                </text>
-              </At>
+              <Label at={[low, row]} x={-2} y={3.5} fill={colour} textAnchor="end">
+                ←{below}
+              </Label>
             )}
             {above > 0 && (
-              <At point={[high, row]}>
-                <text x={2} y={3.5} fill={colour}>
-                  {above}→
-                </text>
-              </At>
+              <Label at={[high, row]} x={2} y={3.5} fill={colour}>
+                {above}→
+              </Label>
             )}
           </g>
         );

@@ -40,18 +40,16 @@ function Key({ series, label }: { series: 'prior' | 'truth'; label: string }) {
   return (
     <span>
       <svg className="swatch" viewBox="-7 -7 14 14" aria-hidden>
-        <Marker series={series} x={0} y={0} />
+        <Marker series={series} />
       </svg>
       {label}
     </span>
   );
 }
 
-const Images = memo(function Images({
-  analysis,
-  playback,
-  simple,
-}: ReturnType<typeof useDeferredResult> & { simple: boolean }) {
+type Props = ReturnType<typeof useDeferredResult> & { simple: boolean };
+
+const Images = memo(function Images({ analysis, playback, simple }: Props) {
   const editable = useLab((lab) => lab.data?.onEditMatches !== undefined);
   const [box, room] = useSize<HTMLDivElement>();
   useExportable(box, 'The two images', 'Matched points, with epipolar lines.');
@@ -73,7 +71,7 @@ const Images = memo(function Images({
 
   return (
     <section className="image-pair" aria-label="Images">
-      <div className="image-bar">
+      <div className="image-bar bar">
         <p className="hint">{analysis && statusLine(analysis, chosen, editing)}</p>
         {simple ? editTools : <EnlargeButton pane="images" name="the images" />}
       </div>
@@ -87,7 +85,7 @@ const Images = memo(function Images({
         )}
       </div>
       {!simple && (
-        <div className="image-foot">
+        <div className="image-foot bar">
           <p
             className="hint row"
             title="The principal point. The corner of each image magnifies it, with the path of its estimate."

@@ -35,29 +35,12 @@ const probedPoint = (probe: Probe, camera: number): ScreenPoint | null =>
   probe &&
   ('match' in probe ? pointOf(probe.match, camera) : probe.spot.camera === camera ? probe.spot : null);
 
-export function ImagePane({
-  analysis,
-  playback,
-  camera,
-  pane,
-  probes,
-  editing,
-  onProbe,
-  plain,
-  simple,
-}: Props) {
+export function ImagePane(props: Props) {
+  const { analysis, playback, camera, pane, probes, editing, plain, simple } = props;
   const { images, shownMatches: matches, data, priors } = analysis;
   const image = images[camera];
   const photo = data?.photos?.[camera];
-  const { map, magnification, zoomIn, zoomOut, handlers } = useImageGestures({
-    camera,
-    image,
-    pane,
-    matches,
-    editing,
-    onProbe,
-    plain,
-  });
+  const { map, magnification, zoom, handlers } = useImageGestures({ ...props, image, matches });
   const origin = map.toPane(0, 0);
   const picture = gardenPicture(analysis, camera);
   const paint = useCallback(
@@ -139,11 +122,11 @@ export function ImagePane({
         {plain || (simple && (photo || picture)) ? 'Photo' : 'Image'} {camera + 1}
       </span>
       {!plain && (
-        <span className="image-zoom">
+        <span className="image-zoom compact">
           {magnification > 1 && (
-            <IconButton icon="minus" label={`Zoom out of image ${camera + 1}`} onClick={zoomOut} />
+            <IconButton icon="minus" label={`Zoom out of image ${camera + 1}`} onClick={() => zoom(0.5)} />
           )}
-          <IconButton icon="plus" label={`Zoom into image ${camera + 1}`} onClick={zoomIn} />
+          <IconButton icon="plus" label={`Zoom into image ${camera + 1}`} onClick={() => zoom(2)} />
         </span>
       )}
     </div>

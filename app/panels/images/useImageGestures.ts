@@ -94,6 +94,5 @@ export function useImageGestures({ camera, image, pane, matches, editing, onProb
     event.preventDefault();
   }
 
-  const handlers = { ...drag, onKeyDown };
-  return { map, magnification: view.zoom, zoomIn: () => zoom(2), zoomOut: () => zoom(0.5), handlers };
+  return { map, magnification: view.zoom, zoom, handlers: { ...drag, onKeyDown } };
 }

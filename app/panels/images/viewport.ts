@@ -33,5 +33,3 @@ export function mapping(view: Viewport, image: ImageSize, paneWidth: number) {
     }),
   };
 }
-
-export type Mapping = ReturnType<typeof mapping>;

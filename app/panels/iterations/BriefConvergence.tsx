@@ -3,7 +3,7 @@ import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { focalRange, iterationLimit } from '../../charts/axis-ranges.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { ABOVE, BELOW } from '../../charts/labels.ts';
-import { At, Curves, Rule } from '../../charts/marks.tsx';
+import { Curves, Label, Note, Rule } from '../../charts/marks.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { strokeOf } from '../../charts/series.ts';
@@ -61,15 +61,8 @@ export function BriefConvergence() {
     <Figure
       title="Focal length by iteration"
       description={describeLevels(levels, playback)}
-      legend={['iterative', 'bougnoux', 'truth']}
-      legendOnExportOnly
-      extra={
-        playback && (
-          <span className="hint">
-            {playback.index} of {steps}
-          </span>
-        )
-      }
+      exportLegend={['iterative', 'bougnoux', 'truth']}
+      hint={playback ? `${playback.index} of ${steps}` : undefined}
     >
       {({ width, height }) => (
         <Plot
@@ -82,11 +75,9 @@ export function BriefConvergence() {
           {cameras.map((camera) => (
             <g key={camera}>
               <Rule y={truth.cameras[camera].f} {...strokeOf('truth')} />
-              <At point={[2 * last, truth.cameras[camera].f]}>
-                <text x={4} y={4}>
-                  true f{cameras.length > 1 && SUBSCRIPTS[camera]}
-                </text>
-              </At>
+              <Label at={[2 * last, truth.cameras[camera].f]} x={4} y={4}>
+                true f{cameras.length > 1 && SUBSCRIPTS[camera]}
+              </Label>
             </g>
           ))}
           {/* Each of Bougnoux's answers hangs from the truth that it belongs to. */}
@@ -96,9 +87,7 @@ export function BriefConvergence() {
             avoid={[...lines, ...stems]}
           />
           {failure && (
-            <text x={width} y={14} textAnchor="end" fill="var(--bougnoux)" fontWeight={500}>
-              Bougnoux: {failure}
-            </text>
+            <Note x={width} y={14} fill="var(--bougnoux)" fontWeight={500} text={`Bougnoux: ${failure}`} />
           )}
           {playback && cameras.map((camera) => <Iterates key={camera} playback={playback} camera={camera} />)}
         </Plot>

@@ -67,8 +67,7 @@ export function ConvergencePlot() {
     <Figure
       title="Focal length by iteration"
       description={describeLevels(levels, playback)}
-      legend={levels[0].map(({ series }) => series)}
-      legendOnExportOnly
+      exportLegend={levels[0].map(({ series }) => series)}
     >
       {({ width, height }) =>
         cameras.map((camera) => {

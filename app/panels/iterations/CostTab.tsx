@@ -1,6 +1,6 @@
 import { MAX_ESSENTIAL_GAP, type Iterate } from '../../../src/calibration/types.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
-import { At, Rule } from '../../charts/marks.tsx';
+import { Label, Rule } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { Figure } from '../../charts/Figure.tsx';
 import { useLab } from '../../state/lab.ts';
@@ -33,8 +33,7 @@ function LogPlot({ title, playback, value, decades: [low, high, step], limit }: 
     <Figure
       title={title}
       description={`From the prior on: ${listed.join(', ')}. Now ${significant(now)}.`}
-      legend={[method]}
-      legendOnExportOnly
+      exportLegend={[method]}
     >
       {({ width, height }) => {
         const area = { left: 40, right: width - 10, top: 20, bottom: height - 32 };
@@ -50,16 +49,15 @@ function LogPlot({ title, playback, value, decades: [low, high, step], limit }: 
             {limit && (
               <>
                 <Rule y={limit.value} stroke="var(--muted)" strokeDasharray="2 3" />
-                <At point={[lower ? 0 : last, limit.value]}>
-                  <text
-                    className="halo"
-                    y={lower ? 13 : -5}
-                    textAnchor={lower ? 'start' : 'end'}
-                    fill="var(--muted)"
-                  >
-                    {limit.label}
-                  </text>
-                </At>
+                <Label
+                  at={[lower ? 0 : last, limit.value]}
+                  className="halo"
+                  y={lower ? 13 : -5}
+                  textAnchor={lower ? 'start' : 'end'}
+                  fill="var(--muted)"
+                >
+                  {limit.label}
+                </Label>
               </>
             )}
             <TracePath series={method} points={points} current={index - first} />

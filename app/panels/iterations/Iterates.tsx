@@ -1,24 +1,18 @@
 import type { Playback } from '../../../src/analysis/types.ts';
-import { Box, Curves } from '../../charts/marks.tsx';
-import { usePlotDrag, type DataPoint } from '../../charts/Plot.tsx';
+import { Curves, Scrub } from '../../charts/marks.tsx';
+import type { DataPoint } from '../../charts/Plot.tsx';
 import { strokeOf } from '../../charts/series.ts';
 import { TracePath } from '../../charts/TracePath.tsx';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { seek } from '../../state/playback.ts';
 
 /** One camera's focal length by iteration, beside the pinned one. A drag over the plot scrubs. */
-export function Iterates({
-  playback: { method, trace, index },
-  camera,
-}: {
-  playback: Playback;
-  camera: number;
-}) {
+export function Iterates({ playback, camera }: { playback: Playback; camera: number }) {
+  const { method, trace, index } = playback;
   const lab = useLabStore();
   const pinned = useLab(
     (state) => state.pinned?.analysis?.estimates.find((one) => one.method === method)?.trace,
   );
-  const scrub = usePlotDrag(([iteration]) => seek(lab, Math.round(iteration)), { jump: true });
   const path = (iterates: Playback['trace']) =>
     iterates.map(({ cameras }, k): DataPoint => [k, cameras[camera].f]);
   return (
@@ -35,7 +29,7 @@ export function Iterates({
         />
       )}
       <TracePath series={method} points={path(trace)} current={index} />
-      <Box fill="transparent" cursor="ew-resize" data-playback {...scrub} />
+      <Scrub data-playback onMove={([iteration]) => seek(lab, Math.round(iteration))} />
     </>
   );
 }

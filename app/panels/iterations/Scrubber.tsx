@@ -2,7 +2,8 @@ import { METHODS, TRACED_METHODS } from '../../../src/calibration/methods.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { seek, stepBy, togglePlaying, usePlayback } from '../../state/playback.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { Select } from '../../ui/Select.tsx';
+import type { IconName } from '../../ui/Icon.tsx';
+import { optionsOf, Select } from '../../ui/Select.tsx';
 import './iterations.css';
 
 export function Scrubber() {
@@ -15,22 +16,15 @@ export function Scrubber() {
     estimates?.some(({ method, trace }) => method === name && trace),
   );
 
+  const button = (icon: IconName, label: string, onClick: () => void) => (
+    <IconButton {...{ icon, label, onClick }} disabled={last === 0} />
+  );
   return (
     <div className="scrubber" role="group" aria-label="Playback" data-playback>
-      <IconButton icon="first" label="Back to the prior" disabled={last === 0} onClick={() => seek(lab, 0)} />
-      <IconButton
-        icon="previous"
-        label="Previous iteration"
-        disabled={last === 0}
-        onClick={() => stepBy(lab, -1)}
-      />
-      <IconButton
-        icon={playing ? 'pause' : 'play'}
-        label={playing ? 'Pause' : 'Play'}
-        disabled={last === 0}
-        onClick={() => togglePlaying(lab)}
-      />
-      <IconButton icon="next" label="Next iteration" disabled={last === 0} onClick={() => stepBy(lab, 1)} />
+      {button('first', 'Back to the prior', () => seek(lab, 0))}
+      {button('previous', 'Previous iteration', () => stepBy(lab, -1))}
+      {button(playing ? 'pause' : 'play', playing ? 'Pause' : 'Play', () => togglePlaying(lab))}
+      {button('next', 'Next iteration', () => stepBy(lab, 1))}
       <input
         type="range"
         aria-label="Iteration"
@@ -46,7 +40,7 @@ export function Scrubber() {
           label="Method to follow"
           hideLabel
           value={playback.method}
-          options={traced.map((value) => ({ value, label: METHODS[value].label }))}
+          options={optionsOf(METHODS, traced)}
           onChange={(followed) => lab.setState({ followed })}
         />
       )}

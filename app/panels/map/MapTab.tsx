@@ -46,7 +46,7 @@ function DegeneracyMap() {
       title="Degeneracy map"
       description={description}
       legend={legend}
-      extra={<span className={failure ? 'hint fault' : 'hint'}>{failure ?? progress}</span>}
+      hint={failure ? <span className="hint fault">{failure}</span> : progress}
       interactive
     >
       {({ width, height }) => {

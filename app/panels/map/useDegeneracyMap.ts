@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import { METHOD_NAMES, methodInfo, type Method } from '../../../src/calibration/methods.ts';
 import {
   completeStage,
@@ -8,8 +7,8 @@ import {
 } from '../../../src/experiments/degeneracy-map.ts';
 import type { SweepResults } from '../../../src/experiments/sweep.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
-import { createComputation, DRAG_PAUSE_MS, sameJson, useComputed } from '../../state/computed.ts';
-import { useLab } from '../../state/lab.ts';
+import { createComputation, DRAG_PAUSE_MS, sameJson, useComputed, usePlain } from '../../state/computed.ts';
+import { useLabStore } from '../../state/lab.ts';
 import { runOnPool } from '../../workers/pool.ts';
 
 type MapPlan = { base: Settings; methods: Method[] };
@@ -50,7 +49,6 @@ const map = createComputation<MapPlan, MapPlotData>(
 
 /** The map of Explore's settings, one whole stage after another. */
 export function useDegeneracyMap() {
-  const key = useLab(({ settings, methods }) => JSON.stringify(mapPlan(settings, methods)));
-  const plan = useMemo((): MapPlan => JSON.parse(key), [key]);
+  const plan = usePlain(useLabStore(), ({ settings, methods }) => mapPlan(settings, methods));
   return { plan, ...useComputed(map, plan) };
 }

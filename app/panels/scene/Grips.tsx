@@ -75,7 +75,10 @@ function Handle({ grip, shown, over, toScreen, within }: Props & { grip: Grip })
       <title>{`${title}: drag, or use the arrow keys`}</title>
       <rect {...rectOf(reach)} rx={8} />
       {grip.action === 'Move' && (
-        <path d={`M${middle - 5} ${reach.top}l5-5 5 5M${middle - 5} ${reach.bottom}l5 5 5-5`} />
+        <path
+          className="line-art"
+          d={`M${middle - 5} ${reach.top}l5-5 5 5M${middle - 5} ${reach.bottom}l5 5 5-5`}
+        />
       )}
     </g>
   );

@@ -52,12 +52,12 @@ export function ScenePane() {
   const synthetic = useLab((lab) => !lab.data && !lab.example);
   return (
     <section className="scene-pane" aria-label="3D scene">
-      <div className="scene-bar">
+      <div className="scene-bar bar">
         <Criticality />
         <EnlargeButton pane="scene" name="the 3D scene" />
       </div>
       <Scene ghosts />
-      <div className="scene-bar">{synthetic && <RigTools />}</div>
+      <div className="scene-bar bar">{synthetic && <RigTools />}</div>
     </section>
   );
 }

@@ -19,7 +19,7 @@ type Props = {
 function Equation({ title, formulae, copy, children }: Props) {
   return (
     <div className="equation" role="group" aria-label={title}>
-      <header>
+      <header className="bar">
         <h3>{title}</h3>
         {copy && (
           <Button onClick={() => void copyText(tex.matrixText(copy.matrix), copy.name)}>

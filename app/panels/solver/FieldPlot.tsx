@@ -6,7 +6,7 @@ import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { inset, type Bounds } from '../../charts/bounds.ts';
 import { ColourBar } from '../../charts/ColourBar.tsx';
 import { Handle } from '../../charts/Handle.tsx';
-import { Box, Clipped, Curves } from '../../charts/marks.tsx';
+import { Box, Clipped, Curves, Note } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import type { Series } from '../../charts/series.ts';
@@ -52,12 +52,8 @@ export function FieldPlot({ input, data, room, hatch }: Props) {
   ];
   return (
     <Plot area={area} x={ranges[0]} y={[ranges[1][1], ranges[1][0]]}>
-      <text x={area.left} y={area.top - 5} fill="var(--muted)">
-        ‒ ‒ gives the {truth ? 'true' : 'prior'} {f}
-      </text>
-      <text x={area.right + 7} y={area.top - 5} fill="var(--muted)">
-        {f} (px)
-      </text>
+      <Note x={area.left} textAnchor="start" text={`‒ ‒ gives the ${truth ? 'true' : 'prior'} ${f}`} />
+      <Note x={area.right + 7} textAnchor="start" text={`${f} (px)`} />
       <Clipped>
         <Box fill={hatch} />
         {bands.map(({ above, rings }, band) => (

@@ -4,7 +4,7 @@ import { placeOn } from '../../../src/inspect/zero-curve.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { inset, type Bounds } from '../../charts/bounds.ts';
 import { Marker } from '../../charts/Marker.tsx';
-import { At, Clipped, Curves } from '../../charts/marks.tsx';
+import { At, Clipped, Curves, Note } from '../../charts/marks.tsx';
 import { Plot, usePlot, type DataPoint } from '../../charts/Plot.tsx';
 import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { seriesStyle } from '../../charts/series.ts';
@@ -54,12 +54,8 @@ function Contents({ data, view, onPick }: Props) {
   if (aboutPrior) labels.push({ series: 'prior', at: place([0, 0]), label: 'prior' });
   return (
     <>
-      <text x={area.right} y={area.top - 5} textAnchor="end" fill="var(--muted)">
-        {whole ? `${counted(roots.length, 'root')}, log scales` : 'close-up, linear'}
-      </text>
-      <text x={area.left - 5} y={area.top - 5} textAnchor="end" fill="var(--muted)">
-        {name}₂
-      </text>
+      <Note text={whole ? `${counted(roots.length, 'root')}, log scales` : 'close-up, linear'} />
+      <Note x={area.left - 5} text={`${name}₂`} />
       <YAxis {...ticksOn(axes[1], 20 / (area.bottom - area.top))} />
       <XAxis {...ticksOn(axes[0], 38 / (area.right - area.left))} label={`${name}₁`} grid />
       <Clipped>

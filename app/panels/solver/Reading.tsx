@@ -19,7 +19,7 @@ export function Reading({ note, finding, controls, children }: Props) {
   return (
     <div className="solver-tab">
       {children}
-      <div className="solver-notes">
+      <div className="solver-notes compact">
         {controls && <div className="row">{controls}</div>}
         <p>
           <span className="muted">{unbroken(note)}</span> <span className="finding">{unbroken(finding)}</span>

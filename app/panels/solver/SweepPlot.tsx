@@ -2,7 +2,7 @@ import { fixed, significant } from '../../../src/format-number.ts';
 import type { BougnouxPlotData } from '../../../src/inspect/bougnoux-field.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import { inset, type Bounds } from '../../charts/bounds.ts';
-import { At, Box, Clipped, Curves, Rule } from '../../charts/marks.tsx';
+import { At, Box, Clipped, Curves, Note, Rule } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 
 export const TERMS = [
@@ -26,18 +26,14 @@ export function SweepPlot({ data: { sweep, imaginary }, room, hatch }: Props) {
   const side = now.angle < first ? '← ' : now.angle > last ? '→ ' : '';
   return (
     <Plot area={area} x={[first, last]} y={[-limit, limit]}>
-      <text x={area.right} y={area.top - 5} textAnchor="end" fill="var(--muted)">
-        {side}this rig: φ = {fixed(now.angle)}°
-      </text>
+      <Note text={`${side}this rig: φ = ${fixed(now.angle)}°`} />
       <YAxis ticks={3} format={(value) => significant(value, 2)} />
       <XAxis
         ticks={[-1, 0, 1].map((step) => critical + step * Math.round((last - critical) / 1.5))}
         format={(angle) => `${significant(angle)}°`}
         grid
       />
-      <text x={area.right} y={area.bottom + 28} textAnchor="end" fill="var(--muted)">
-        {critical === 0 ? 'axes meet at φ = 0°' : 'perpendicular at φ = 90°'}
-      </text>
+      <Note y={area.bottom + 28} text={critical === 0 ? 'axes meet at φ = 0°' : 'perpendicular at φ = 90°'} />
       <Clipped>
         {imaginary.map((span) => (
           <Box key={span[0]} x={span} fill={hatch} />

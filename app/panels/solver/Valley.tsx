@@ -1,5 +1,5 @@
 import { fixed } from '../../../src/format-number.ts';
-import { GAP_LEVELS, type FocalPlane } from '../../../src/inspect/focal-plane.ts';
+import type { FocalPlane } from '../../../src/inspect/focal-plane.ts';
 import type { Range } from '../../../src/inspect/gap-region.ts';
 import { currentIterate, type InspectionInput } from '../../../src/inspect/input.ts';
 import { clamp } from '../../../src/math/statistics.ts';
@@ -8,14 +8,14 @@ import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { mapPair, type Camera, type Pair } from '../../../src/types.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
 import type { Bounds } from '../../charts/bounds.ts';
+import { GapShading } from '../../charts/GapShading.tsx';
 import { Handle } from '../../charts/Handle.tsx';
 import { ABOVE, BELOW, LEFT, RIGHT, type Side } from '../../charts/labels.ts';
 import { Marker } from '../../charts/Marker.tsx';
-import { Box, Clipped, Curves, Ellipse, Rule } from '../../charts/marks.tsx';
+import { Clipped, Curves, Ellipse, Rule } from '../../charts/marks.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import { PointMarks, type PointMark } from '../../charts/PointMarks.tsx';
 import { seriesStyle, type Series } from '../../charts/series.ts';
-import { useShades } from '../../charts/shades.ts';
 import { TracePath } from '../../charts/TracePath.tsx';
 import type { JointFocals } from '../../state/joint.ts';
 import { useLab } from '../../state/lab.ts';
@@ -38,14 +38,8 @@ function errorBars({ cameras, intervals: [across, up] }: JointFocals): DataPoint
 
 function mark(series: Series, cameras: Pair<Camera>, side: Side, scale?: number): PointMark {
   const at = focalsOf(cameras);
-  return {
-    series,
-    at,
-    side,
-    scale,
-    label: seriesStyle(series).label,
-    value: `(${fixed(at[0], 0)}, ${fixed(at[1], 0)})`,
-  };
+  const value = `(${fixed(at[0], 0)}, ${fixed(at[1], 0)})`;
+  return { series, at, side, scale, value, label: seriesStyle(series).label };
 }
 
 /** The handle follows the settings, which are ahead of the result during a drag. */
@@ -74,18 +68,11 @@ function PriorHandle({ ranges, movePrior }: Pick<ValleyView, 'ranges' | 'movePri
   );
 }
 
+type Props = ValleyView & { area: Bounds; showCost?: boolean; joint?: JointFocals | null };
+
 /** How well each (f₁, f₂) fits F, with the iterates' path from the prior. */
-export function Valley({
-  input,
-  plane,
-  ranges,
-  movePrior,
-  area,
-  showCost,
-  joint,
-}: ValleyView & { area: Bounds; showCost?: boolean; joint?: JointFocals | null }) {
+export function Valley({ input, plane, ranges, movePrior, area, showCost, joint }: Props) {
   const { problem, playback, truth, estimates } = input;
-  const shade = useShades();
   const isReal = useLab(({ analysis }) => analysis?.synthetic === false);
   const bougnoux = estimates.find(({ method }) => method === 'bougnoux')?.cameras;
   const path = playback?.trace.map(({ cameras }) => focalsOf(cameras)) ?? [];
@@ -100,10 +87,7 @@ export function Valley({
   return (
     <Plot area={area} x={ranges[0]} y={ranges[1]}>
       <Clipped>
-        <Box fill={shade(0)} />
-        {plane.regions.map((polygons, level) => (
-          <Curves key={level} lines={polygons} fill={shade((level + 1) / GAP_LEVELS.length)} />
-        ))}
+        <GapShading regions={plane.regions} />
         {plane.thirdRegions?.map((polygons, level) => (
           <Curves
             key={level}

@@ -7,12 +7,7 @@ export default function ValleyFigure() {
   const view = useValley();
   if (typeof view === 'string') return <p className="placeholder">{view}</p>;
   return (
-    <Figure
-      title="Which focal lengths fit"
-      extra={<span className="hint">in purple</span>}
-      description={describeValley(view)}
-      interactive
-    >
+    <Figure title="Which focal lengths fit" hint="in purple" description={describeValley(view)} interactive>
       {({ width, height }) => (
         <Valley {...view} area={{ left: 44, right: width - 11, top: 4, bottom: height - 31 }} />
       )}

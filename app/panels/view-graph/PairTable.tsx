@@ -89,7 +89,11 @@ export function PairTable({ rows, joint, onOpen, onHighlight }: Props) {
   const unit = joint?.f ?? 1;
   const domain: Domain = [unit / REACH, unit * REACH];
   return (
-    <table className="data-table pair-table" aria-label="Pairs" onPointerLeave={() => onHighlight([])}>
+    <table
+      className="data-table pair-table compact"
+      aria-label="Pairs"
+      onPointerLeave={() => onHighlight([])}
+    >
       <thead>
         <tr>
           <th scope="col">Open</th>

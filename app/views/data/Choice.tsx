@@ -12,7 +12,7 @@ type Props = {
 export function Radios({ label, options, value, onChange }: Props) {
   const name = useId();
   return (
-    <fieldset className="data-group">
+    <fieldset className="data-group stack">
       <legend>{label}</legend>
       {options.map((option) => (
         <div key={option.value} className="switch">

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { counted } from '../../../src/format-number.ts';
 import { MAX_VIEWS } from '../../../src/limits.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { chooseViews } from './import-project.ts';
@@ -29,11 +30,7 @@ export function ChooseViewsDialog({ oversized }: { oversized: Oversized }) {
           </option>
         ))}
       </select>
-      {problem && (
-        <p className="callout error" role="alert">
-          {problem.message}
-        </p>
-      )}
+      <Alert>{problem?.message}</Alert>
       <div className="row data-actions">
         <p className="hint" role="status">
           {progress ? `${progress.step}…` : `Choose 2 to ${MAX_VIEWS}.`}

@@ -1,10 +1,10 @@
-import { COORDINATE_NAMES, COORDINATES } from '../../../src/formats/coordinates.ts';
+import { COORDINATES } from '../../../src/formats/coordinates.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
 import { Switch } from '../../ui/Switch.tsx';
-import { Select } from '../../ui/Select.tsx';
+import { optionsOf, Select } from '../../ui/Select.tsx';
 import { Radios } from './Choice.tsx';
 
-const SYSTEMS = COORDINATE_NAMES.map((value) => ({ value, label: COORDINATES[value].label }));
+const SYSTEMS = optionsOf(COORDINATES);
 
 /** What the numbers mean: their coordinates, which F, and which way round. */
 export function ConventionFields({ data, onChange }: { data: TwoViews; onChange: (data: TwoViews) => void }) {
@@ -12,7 +12,7 @@ export function ConventionFields({ data, onChange }: { data: TwoViews; onChange:
   const changeF = (change: Partial<typeof fundamental>) =>
     onChange({ ...data, fundamental: fundamental && { ...fundamental, ...change } });
   return (
-    <fieldset className="data-group">
+    <fieldset className="data-group stack">
       <legend>Conventions</legend>
       {matches && (
         <Select

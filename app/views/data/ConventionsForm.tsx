@@ -7,6 +7,7 @@ import { interpretPair, picturesOf, withSize } from '../../../src/project/pairs.
 import type { TwoViews } from '../../../src/project/types.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { mapPair } from '../../../src/types.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { SUBSCRIPTS } from '../../../src/format-number.ts';
 import { NumberField } from '../../ui/NumberField.tsx';
@@ -73,9 +74,7 @@ export function ConventionsForm({ initial, action, onSubmit, onCancel }: Props) 
         <NormalisingFocals data={data} onChange={setDraft} />
       )}
       {typeof findings === 'string' ? (
-        <p className="callout error" role="alert">
-          {findings}
-        </p>
+        <Alert>{findings}</Alert>
       ) : (
         data && findings && <Findings data={data} findings={findings} onChange={setDraft} />
       )}

@@ -4,9 +4,9 @@ import { bestOf, METHODS, type Method } from '../../../src/calibration/methods.t
 import { twoViewsOf } from '../../../src/project/pairs.ts';
 import { LEVEL_LABELS } from '../../../src/verdict.ts';
 import { useKnown } from '../../state/computed.ts';
-import { Button } from '../../ui/Button.tsx';
+import { SaveButton } from '../../ui/SaveButton.tsx';
 import { Select } from '../../ui/Select.tsx';
-import { pairExports, save, setExports } from './exports.ts';
+import { pairExports, setExports } from './exports.ts';
 import { jointAnswer } from './set-results.ts';
 import { dataLab, useProject } from './store.ts';
 
@@ -34,15 +34,7 @@ export default function DataExports() {
       {answer && <Select label="By method" options={options} value={answer.method} onChange={setChosen} />}
       <div className="row">
         {exports.map((each) => (
-          <Button
-            key={each.file}
-            icon="download"
-            title={each.file}
-            disabled={!each.write}
-            onClick={() => void save(each)}
-          >
-            {each.label}
-          </Button>
+          <SaveButton key={each.file} {...each} />
         ))}
       </div>
       {shown && <p className="hint">The JSON holds every method.</p>}

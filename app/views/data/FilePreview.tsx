@@ -1,4 +1,5 @@
 import type { ColumnRole, Preview } from '../../../src/formats/types.ts';
+import { Hints } from '../../ui/Alert.tsx';
 
 const ROLES: Record<ColumnRole, string> = {
   x1: 'x₁',
@@ -21,7 +22,7 @@ export function FilePreview({ preview }: { preview: Preview }) {
   const look = (column: number) =>
     ['index', 'ignored'].includes(columns[column]?.role) ? 'muted' : undefined;
   return (
-    <section className="data-preview">
+    <section className="data-preview stack">
       <p>
         <b>{file}</b>
         {content && `: ${content}`}
@@ -54,12 +55,7 @@ export function FilePreview({ preview }: { preview: Preview }) {
           </table>
         </div>
       )}
-      {skipped.length > 0 && <p className="hint">Skipped {skipped.join('; ')}.</p>}
-      {notes.map((note) => (
-        <p key={note} className="hint">
-          {note}
-        </p>
-      ))}
+      <Hints lines={[skipped.length > 0 && `Skipped ${skipped.join('; ')}.`, ...notes]} />
     </section>
   );
 }

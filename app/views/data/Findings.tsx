@@ -1,5 +1,6 @@
 import type { Interpretation } from '../../../src/formats/read/interpret.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
+import { Hints } from '../../ui/Alert.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { significant } from '../../../src/format-number.ts';
 
@@ -15,9 +16,8 @@ export function Findings({ data, findings: { notes, dataset, agreement }, brief,
   const { fundamental } = data;
   const warnings = ((!brief && dataset.doubts) || []).map(({ message }) => message);
   const fit =
-    agreement?.verdict === 'fits'
-      ? [`F fits the matches: the median Sampson error is ${significant(agreement.medianError, 2)} px.`]
-      : [];
+    agreement?.verdict === 'fits' &&
+    `F fits the matches: the median Sampson error is ${significant(agreement.medianError, 2)} px.`;
   return (
     <div className="stack data-findings" aria-live="polite">
       {warnings.length > 0 && (
@@ -37,11 +37,7 @@ export function Findings({ data, findings: { notes, dataset, agreement }, brief,
           Transpose F
         </Button>
       )}
-      {[...notes, ...fit].map((note) => (
-        <p key={note} className="hint">
-          {note}
-        </p>
-      ))}
+      <Hints lines={[...notes, fit]} />
     </div>
   );
 }

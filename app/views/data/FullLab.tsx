@@ -6,16 +6,14 @@ import { DataTools } from './DataTools.tsx';
 import { ImportStatus } from './ImportStatus.tsx';
 import { PriorNotes, SameCameraSwitch } from './Lenses.tsx';
 import { showFullLab } from './place.ts';
-import { StorageFault } from './StorageFault.tsx';
 
 function Sidebar({ project, pair }: PairProps) {
   return (
-    <div className="data-panel">
+    <div className="data-panel stack">
       <Button icon="previous" onClick={() => showFullLab(false)}>
         Simple view
       </Button>
       <ImportStatus />
-      <StorageFault />
       <Group title="Data">
         <DataTools />
         <DataTitle project={project} pair={pair} />

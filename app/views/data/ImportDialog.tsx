@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { InputData } from '../../../src/formats/types.ts';
 import { completes, pairNames, projectOfPair, twoViewsOf, withInput } from '../../../src/project/pairs.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 import { Radios } from './Choice.tsx';
@@ -58,11 +59,7 @@ export function ImportDialog({ draft }: { draft: Draft }) {
       {reading?.previews.map((preview, index) => (
         <FilePreview key={index} preview={preview} />
       ))}
-      {problem && (
-        <p className="callout error" role="alert">
-          {problem.message}
-        </p>
-      )}
+      <Alert>{problem?.message}</Alert>
       {reading?.status === 'read' && <Confirmation draft={draft} input={reading.data} />}
     </Dialog>
   );

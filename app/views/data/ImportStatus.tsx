@@ -1,12 +1,15 @@
 import { useEffect, useRef } from 'react';
+import { Alert } from '../../ui/Alert.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { useStorage } from './storage.ts';
 import { useProject } from './store.ts';
 import { cancelImport, useImport } from './task.ts';
 
-/** What is on its way in, or why it did not arrive. */
+/** What is on its way in, or why it did not arrive or will not be kept. */
 export function ImportStatus() {
   const { progress, problem, firstPhoto, draft, oversized } = useImport();
   const hasData = useProject((state) => state.session !== null);
+  const fault = useStorage((storage) => storage.fault);
   const inDialog = draft !== null || oversized !== null;
   const wayOut = problem?.wayOut;
   const box = useRef<HTMLDivElement>(null);
@@ -51,6 +54,7 @@ export function ImportStatus() {
           <Button onClick={() => cancelImport({ firstPhoto })}>Dismiss</Button>
         </div>
       )}
+      <Alert tone="warning">{fault}</Alert>
     </div>
   );
 }

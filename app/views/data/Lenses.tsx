@@ -18,6 +18,8 @@ import {
 import type { Project, ProjectView } from '../../../src/project/types.ts';
 import { NUMBER_SETTINGS } from '../../../src/synthetic/settings.ts';
 import type { Pair } from '../../../src/types.ts';
+import { Group } from '../../controls/SettingsControls.tsx';
+import { Hints } from '../../ui/Alert.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
@@ -163,7 +165,8 @@ export function PriorNotes({ project, pair }: Required<Props>) {
 export function Lenses({ project, pair, hasMatches = true }: Props & { hasMatches?: boolean }) {
   const { views, notes = [], credit } = project;
   return (
-    <>
+    <Group title="Known beforehand">
+      {' '}
       {pair && <PriorNotes project={project} pair={pair} />}
       {pair ? (
         pairLenses(project, pair).map((lens) => (
@@ -199,11 +202,7 @@ export function Lenses({ project, pair, hasMatches = true }: Props & { hasMatche
           onChange={(sigma) => editProject((now) => ({ ...now, principalPointSigma: sigma || undefined }))}
         />
       )}
-      {[...notes, ...(credit ? [credit] : [])].map((note, index) => (
-        <p key={index} className="hint">
-          {note}
-        </p>
-      ))}
-    </>
+      <Hints lines={[...notes, credit]} />
+    </Group>
   );
 }

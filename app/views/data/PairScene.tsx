@@ -3,6 +3,7 @@ import type { Estimate } from '../../../src/analysis/trial.ts';
 import { fixed } from '../../../src/format-number.ts';
 import { undistortMatch } from '../../../src/geometry/distortion.ts';
 import { triangulatePair } from '../../../src/geometry/pair-scene.ts';
+import { lensesSought } from '../../../src/inspect/family.ts';
 import { createWorlds } from '../../../src/inspect/worlds.ts';
 import { evenSample } from '../../../src/math/statistics.ts';
 import { pick } from '../../../src/types.ts';
@@ -27,8 +28,7 @@ function reconstruct({ data, settings }: Result, { cameras, distortion, pose, in
   const straight = scene.points.map(({ observations: [[, x1, y1], [, x2, y2]] }) =>
     undistortMatch(cameras, distortion, [x1, y1, x2, y2])!,
   );
-  const lenses = settings.sharedCamera ? 'one' : settings.knownCamera ? 'known' : 'two';
-  const worlds = createWorlds({ matches: straight, cameras, pose, lenses });
+  const worlds = createWorlds({ matches: straight, cameras, pose, lenses: lensesSought(settings) });
   return { scene, worlds, ownMiss: worlds.at(cameras[0].f).miss };
 }
 

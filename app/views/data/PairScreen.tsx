@@ -4,10 +4,8 @@ import { bestOf, METHODS } from '../../../src/calibration/methods.ts';
 import { counted } from '../../../src/format-number.ts';
 import { twoViewsOf } from '../../../src/project/pairs.ts';
 import type { TwoViews } from '../../../src/project/types.ts';
-import { Group } from '../../controls/SettingsControls.tsx';
 import { evidenceCurves } from '../../panels/answer/evidence-curves.ts';
 import { EvidencePlot } from '../../panels/answer/EvidencePlot.tsx';
-import { LensTable } from '../../panels/answer/LensTable.tsx';
 import { EstimatesTable } from '../../panels/estimates/EstimatesTable.tsx';
 import { estimateRow, referenceRows } from '../../panels/estimates/rows.ts';
 import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
@@ -23,10 +21,10 @@ import { lensesOfPair } from './answer.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
 import { DataSummary, DataTitle, type PairProps } from './DataSummary.tsx';
 import { removeView, takesPhotos } from './import-photos.ts';
-import { Lenses, SameCameraSwitch, shareLens } from './Lenses.tsx';
+import { Lenses, shareLens } from './Lenses.tsx';
 import { PairScene } from './PairScene.tsx';
 import { showFullLab } from './place.ts';
-import { BlindSwitch, Reveal } from './Reveal.tsx';
+import { Reveal } from './Reveal.tsx';
 
 const ValleyFigure = onDemand(() => import('../../panels/solver/ValleyFigure.tsx'));
 
@@ -87,7 +85,6 @@ export function PairScreen({ project, pair }: PairProps) {
       method: methodOf(answered),
     };
   const shape = shapeOf(data.views);
-  const waiting = <p className="placeholder">{result ? 'Choose a method in the full lab.' : 'Solving…'}</p>;
   return (
     <LabFrame
       className="answer-screen"
@@ -97,19 +94,12 @@ export function PairScreen({ project, pair }: PairProps) {
       <AnswerScreen
         title={<DataTitle project={project} pair={pair} />}
         project={project}
+        pair={pair.views}
+        lenses={answered ? lenses : null}
+        waiting={result ? 'Choose a method in the full lab.' : 'Solving…'}
+        failure={failure && `The result could not be updated. ${failure}`}
         answer={
           <>
-            <div className="answer-switches">
-              <SameCameraSwitch project={project} pair={pair.views} />
-              <BlindSwitch project={project} />
-            </div>
-            {failure && (
-              <p className="callout error" role="alert">
-                The result could not be updated. {failure}
-              </p>
-            )}
-            {!answered && !failure && waiting}
-            {answered && (lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>)}
             {result?.priors[0].f === settings.priorF1 && <Reveal project={project} lenses={lenses} />}
             {answer?.verdict && (
               <VerdictCard
@@ -127,9 +117,9 @@ export function PairScreen({ project, pair }: PairProps) {
         details={
           <>
             {answered && <Evidence {...answered} />}
-            <Group title="Known beforehand">
-              <Lenses project={project} pair={pair.views} hasMatches={pair.matches !== undefined} />
-            </Group>
+
+            <Lenses project={project} pair={pair.views} hasMatches={pair.matches !== undefined} />
+
             {takesPhotos(project) && (
               <div className="row">
                 {pair.views.map((view) => (

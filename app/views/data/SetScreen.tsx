@@ -4,7 +4,6 @@ import { lensesOf } from '../../../src/project/lenses.ts';
 import type { Project, ProjectPair } from '../../../src/project/types.ts';
 import { matchCountOf } from '../../../src/project/views.ts';
 import { Group } from '../../controls/SettingsControls.tsx';
-import { LensTable } from '../../panels/answer/LensTable.tsx';
 import { VerdictCard } from '../../panels/answer/VerdictCard.tsx';
 import { ReconstructionScene } from '../../panels/scene/own/ReconstructionScene.tsx';
 import { PairTable, type PairRow } from '../../panels/view-graph/PairTable.tsx';
@@ -15,10 +14,10 @@ import { useShortcuts } from '../../ui/useShortcuts.ts';
 import { UNDO_SHORTCUTS } from '../../workbench/shortcuts.ts';
 import { AnswerScreen } from './AnswerScreen.tsx';
 import { removeView } from './import-photos.ts';
-import { Lenses, SameCameraSwitch, shareLens } from './Lenses.tsx';
+import { Lenses, shareLens } from './Lenses.tsx';
 import { PairMethods } from './PairMethods.tsx';
 import { goToPair } from './place.ts';
-import { BlindSwitch, Reveal } from './Reveal.tsx';
+import { Reveal } from './Reveal.tsx';
 import { labelOf, lensesOfSet, nounOf, rowOf } from './set-answer.ts';
 import { jointAnswer, pairAnswers } from './set-results.ts';
 import { dataLab, useProject } from './store.ts';
@@ -92,19 +91,11 @@ export function SetScreen({ project }: { project: Project }) {
           </p>
         }
         project={project}
+        lenses={calibration && lenses}
+        waiting="Solving…"
+        failure={failure && `The set could not be calibrated. ${failure}`}
         answer={
           <>
-            <div className="answer-switches">
-              <SameCameraSwitch project={project} />
-              <BlindSwitch project={project} />
-            </div>
-            {failure && (
-              <p className="callout error" role="alert">
-                The set could not be calibrated. {failure}
-              </p>
-            )}
-            {!calibration && !failure && <p className="placeholder">Solving…</p>}
-            {calibration && (lenses.length > 0 ? <LensTable lenses={lenses} /> : <h2>No focal length</h2>)}
             <Reveal project={project} lenses={lenses} />
             {lenses.length > 0 && rows.length > 0 && <PairAlone project={project} row={rows[0]} />}
             {calibration && (
@@ -155,9 +146,8 @@ export function SetScreen({ project }: { project: Project }) {
                 </Button>
               )}
             </Group>
-            <Group title="Known beforehand">
-              <Lenses project={project} />
-            </Group>
+
+            <Lenses project={project} />
           </>
         }
       />

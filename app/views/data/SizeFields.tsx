@@ -24,13 +24,9 @@ export function parseSizes({ sizes, same }: TypedSizes): Pair<ImageSize> | null 
   return mapPair(used, ({ width, height }) => ({ width: Number(width), height: Number(height) }));
 }
 
-export function SizeFields({
-  value,
-  onChange,
-}: {
-  value: TypedSizes;
-  onChange: (value: TypedSizes) => void;
-}) {
+type Props = { value: TypedSizes; onChange: (value: TypedSizes) => void };
+
+export function SizeFields({ value, onChange }: Props) {
   const hintId = useId();
   const { sizes, same } = value;
   const shown = same ? [sizes[0]] : sizes;
@@ -57,7 +53,7 @@ export function SizeFields({
   );
 
   return (
-    <fieldset className="data-group">
+    <fieldset className="data-group stack">
       <legend>Image sizes</legend>
       {shown.map((_, index) => (
         <div key={index} className="row data-size">

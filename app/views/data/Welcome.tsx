@@ -19,7 +19,6 @@ import { BringButtons } from './BringButtons.tsx';
 import { openExample, warmUp } from './examples.ts';
 import { choose } from './FilePicker.tsx';
 import { ImportStatus } from './ImportStatus.tsx';
-import { StorageFault } from './StorageFault.tsx';
 import { dataLab } from './store.ts';
 
 const KINDS = {
@@ -37,7 +36,7 @@ const EXAMPLE_NAMES: Record<Example, string> = { leuven: 'A street in Leuven', b
 
 function MatchedViews() {
   return (
-    <svg className="data-emblem" viewBox="0 0 220 76" aria-hidden>
+    <svg className="data-emblem line-art" viewBox="0 0 220 76" aria-hidden>
       <path d="M2 4l92 6v56l-92 6zM126 10l92-6v68l-92-6z" className="frame" />
       <path d="M26 56V34l18-14 20 14v22zM64 34l14 3v17l-14 2M44 20l16 4 18 13M150 55V36l12-13 14 12v22zM176 35l22-1v22l-22 1M162 23l22-2 14 13" />
       <path d="M44 20l118 3M64 34l112 1M26 56l124-1" className="match" />
@@ -51,8 +50,8 @@ export function Welcome() {
   useShortcuts(UNDO_SHORTCUTS, dataLab);
   useEffect(warmUp, []);
   return (
-    <div className="data-welcome">
-      <section className="data-drop">
+    <div className="data-welcome stack">
+      <section className="data-drop stack">
         <MatchedViews />
         <h2>Find the focal lengths of your own views</h2>
         <p className="muted">
@@ -77,7 +76,6 @@ export function Welcome() {
           If this device cannot choose a folder, zip the folder and choose that.
         </p>
         <ImportStatus />
-        <StorageFault />
       </section>
       <dl className="data-kinds">
         {Object.entries(KINDS).map(([kind, description]) => (

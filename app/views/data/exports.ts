@@ -1,5 +1,4 @@
 import type { Estimate } from '../../../src/analysis/trial.ts';
-import { messageOf } from '../../../src/errors.ts';
 import { writeColmapCameras } from '../../../src/formats/export/colmap-cameras.ts';
 import { buildScene, type SceneSource } from '../../../src/formats/export/scene.ts';
 import { writeOpenCvYaml } from '../../../src/formats/export/write.ts';
@@ -8,21 +7,9 @@ import { pairNames } from '../../../src/project/pairs.ts';
 import type { Project, TwoViews } from '../../../src/project/types.ts';
 import { namesOf, plainViews } from '../../../src/project/views.ts';
 import type { Result } from '../../state/lab.ts';
-import { download } from '../../ui/download.ts';
-import { notify } from '../../ui/notices.ts';
+import { save, type Savable } from '../../ui/download.ts';
 import { useProject } from './store.ts';
 import { writer } from './workers.ts';
-
-/** `write` is absent while there is nothing to write. */
-export type Export = { label: string; file: string; write?: () => BlobPart | Promise<BlobPart> };
-
-export async function save({ file, write }: Omit<Export, 'label'>): Promise<void> {
-  try {
-    if (write) download(file, await write(), 'application/octet-stream');
-  } catch (error) {
-    notify(`${file} could not be written. ${messageOf(error)}`, 'error');
-  }
-}
 
 export function saveSession(): void {
   const { session } = useProject.getState();
@@ -33,7 +20,7 @@ export function saveSession(): void {
     });
 }
 
-function exportsOf(writeResults: Export['write'], source?: SceneSource): Export[] {
+function exportsOf(writeResults: Savable['write'], source?: SceneSource): Savable[] {
   const scene = (source && buildScene({ ...source, matches: undefined })) ?? undefined;
   const cloud = scene?.poses && source;
   return [
@@ -60,13 +47,13 @@ function writePairResults(names: string[], { images, priors, settings, estimates
 }
 
 /** The JSON holds every method of the result, and the rest only `answer`. */
-export function pairExports(pair: TwoViews, result?: Result, answer?: Estimate): Export[] {
+export function pairExports(pair: TwoViews, result?: Result, answer?: Estimate): Savable[] {
   const [names, matches] = [pairNames(pair), result?.data?.dataset.matches];
   const source = answer && { names, method: answer.method, views: pair.views, answer, matches };
   return exportsOf(result && (() => writePairResults(names, result)), source);
 }
 
-export function setExports(project: Project, answer?: ViewsCalibration): Export[] {
+export function setExports(project: Project, answer?: ViewsCalibration): Savable[] {
   const names = namesOf(project);
   const writeResults =
     answer && (() => writer.request((api) => api.writeSetResultsJson(names, plainViews(project), answer)));

@@ -5,9 +5,9 @@ import {
   tableTitle,
   type AccuracyTable,
 } from '../../../src/experiments/evaluation.ts';
-import { Swatch } from '../../charts/Swatch.tsx';
 import { fixed } from '../../../src/format-number.ts';
-import { DataTable } from './DataTable.tsx';
+import { SeriesName } from '../../charts/Swatch.tsx';
+import { ResultTable } from '../../ui/DataTable.tsx';
 import { ErrorCurves } from './ErrorCurves.tsx';
 
 function subscripted(label: string) {
@@ -32,9 +32,7 @@ export function AccuracyCard({ table, check }: { table: AccuracyTable; check: bo
     );
   });
   const rows = table.rows.map((row, index) => [
-    <>
-      <Swatch series={row.contender} /> {contenderLabel(row.contender)}
-    </>,
+    <SeriesName key={index} series={row.contender} label={contenderLabel(row.contender)} />,
     row.check ? 'on' : 'off',
     ...columns.map((column) => column[index]),
   ]);
@@ -45,7 +43,7 @@ export function AccuracyCard({ table, check }: { table: AccuracyTable; check: bo
         <ErrorCurves table={table} kind="focalErrors" check={check} />
         <ErrorCurves table={table} kind="poseErrors" check={check} />
       </div>
-      <DataTable
+      <ResultTable
         label={tableTitle(table)}
         header={['Method', 'Real-focal check', ...ACCURACY_COLUMNS.map(({ label }) => subscripted(label))]}
         rows={rows}

@@ -1,16 +1,17 @@
-import { ASSUMPTIONS, isSwitchSetting } from '../../../src/experiments/assumptions.ts';
+import { ASSUMPTIONS } from '../../../src/experiments/assumptions.ts';
 import { isAssumed } from '../../../src/experiments/describe.ts';
 import type { Experiment } from '../../../src/experiments/paper.ts';
 import { scaledSpec } from '../../../src/synthetic/image-size.ts';
 import {
+  isSwitchSetting,
   NUMBER_SETTINGS,
   SWITCH_SETTINGS,
   type NumberSpec,
   type Settings,
 } from '../../../src/synthetic/settings.ts';
-import { SettingField } from '../../controls/SettingField.tsx';
-import { changeOf, shownTrust } from '../../controls/trust.ts';
+import { changeOf, shownSetting } from '../../controls/trust.ts';
 import { Fold } from '../../ui/Fold.tsx';
+import { NumberField } from '../../ui/NumberField.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 
 const FIRST_SHOWN: Record<Experiment['kind'], (keyof Settings)[]> = {
@@ -29,20 +30,13 @@ export function Assumptions({ experiment, onChange }: Props) {
     if (!isAssumed({ ...experiment, base: { ...base, weightsFollowTrust: false } }, name)) return null;
     if (!isSwitchSetting(name)) {
       const spec = scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], base);
-      const { value = base[name], hint = spec.hint } = shownTrust(name, base, null);
+      const { value, hint } = shownSetting(name, base, null);
       const change = (next: number) => onChange(changeOf(name, next, base, null));
-      return <SettingField key={name} spec={{ ...spec, hint }} value={value} onChange={change} />;
+      return <NumberField key={name} spec={{ ...spec, hint }} value={value} onChange={change} />;
     }
     const { label, hint } = SWITCH_SETTINGS[name];
-    return (
-      <Switch
-        key={name}
-        label={label}
-        hint={hint}
-        checked={base[name]}
-        onChange={(on) => onChange({ [name]: on })}
-      />
-    );
+    const change = (on: boolean) => onChange({ [name]: on });
+    return <Switch key={name} label={label} hint={hint} checked={base[name]} onChange={change} />;
   };
   return (
     <>

@@ -1,7 +1,7 @@
 import { valueOf, type Metric, type Summary } from '../../../src/experiments/summary.ts';
 import type { Sample } from '../../../src/experiments/sweep.ts';
 import { Dots } from '../../charts/Dots.tsx';
-import { At, Box, Curves } from '../../charts/marks.tsx';
+import { At, Box, Curves, Label } from '../../charts/marks.tsx';
 import type { DataPoint } from '../../charts/Plot.tsx';
 import { seriesStyle, type Series } from '../../charts/series.ts';
 import { MAX_DOTS, type BoxLayout } from './box-layout.ts';
@@ -77,17 +77,16 @@ export function BoxMark({ layout, cell, position, method, metric, samples, summa
       {beyond(above, high, -1)}
       {beyond(below, low, 1)}
       {summary.count > 0 && (
-        <At point={failure.at}>
-          <text
-            y={failure.drop + 4}
-            textAnchor="middle"
-            fontSize={10}
-            fontWeight={summary.failures > 0 ? 600 : 400}
-            fill={summary.failures > 0 ? colour : 'var(--muted)'}
-          >
-            {failureText(summary)}
-          </text>
-        </At>
+        <Label
+          at={failure.at}
+          y={failure.drop + 4}
+          textAnchor="middle"
+          fontSize={10}
+          fontWeight={summary.failures > 0 ? 600 : 400}
+          fill={summary.failures > 0 ? colour : 'var(--muted)'}
+        >
+          {failureText(summary)}
+        </Label>
       )}
     </g>
   );

@@ -3,13 +3,15 @@ import { VARIABLES } from '../../../src/experiments/axis.ts';
 import { hasFailed, isError, METRICS, valueOf } from '../../../src/experiments/summary.ts';
 import { samplesOf } from '../../../src/experiments/sweep.ts';
 import { clamp } from '../../../src/math/statistics.ts';
+import { mapPair } from '../../../src/types.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { logTicks } from '../../charts/axis-ranges.ts';
 import { Box, Curves } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { Marker } from '../../charts/Marker.tsx';
 import { seriesStyle, strokeOf } from '../../charts/series.ts';
 import type { Size } from '../../ui/useSize.ts';
-import { boxLayout, logTicks, MAX_DOTS, referencesOf } from './box-layout.ts';
+import { boxLayout, MAX_DOTS, referencesOf } from './box-layout.ts';
 import { BoxMark } from './BoxMark.tsx';
 import { Picker, type Target } from '../../charts/Picker.tsx';
 import { openSample } from './runners.ts';
@@ -20,7 +22,7 @@ export function BoxPlot({ data, fitted, size }: { data: SweepPlotData; fitted: b
   const { sweep, results, contenders: methods, summaries, priors, metric, best } = data;
   const { x } = sweep;
   const layout = boxLayout(sweep, summaries, metric, fitted, size);
-  const { area, slot, low, high, axisOffset } = layout;
+  const { area, low, high, axisOffset } = layout;
   const samples = x.values.map((_, cell) => samplesOf(sweep, results, cell));
   const known = referencesOf(sweep, metric);
   const references = {
@@ -71,7 +73,7 @@ export function BoxPlot({ data, fitted, size }: { data: SweepPlotData; fitted: b
       log={isError(metric) ? 'y' : undefined}
     >
       <YAxis
-        ticks={isError(metric) ? logTicks(low, high) : Math.max(3, (area.bottom - area.top) / 60)}
+        ticks={isError(metric) ? logTicks([low, high], 9) : Math.max(3, (area.bottom - area.top) / 60)}
         label={labelWithUnit(METRICS[metric])}
       />
       <XAxis
@@ -83,10 +85,7 @@ export function BoxPlot({ data, fitted, size }: { data: SweepPlotData; fitted: b
       {best.map(({ method, cells: [cell] }) => (
         <Box
           key={method}
-          x={[
-            layout.xOf(cell, methods.indexOf(method)) - slot / 2,
-            layout.xOf(cell, methods.indexOf(method)) + slot / 2,
-          ]}
+          x={mapPair([-0.5, 0.5], (side) => layout.xOf(cell, methods.indexOf(method) + side))}
           fill={seriesStyle(method).colour}
           fillOpacity={0.13}
         >

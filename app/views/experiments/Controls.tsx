@@ -1,6 +1,6 @@
 import { useStore } from 'zustand';
 import type { Experiment } from '../../../src/experiments/paper.ts';
-import { METRIC_NAMES, METRICS } from '../../../src/experiments/summary.ts';
+import { METRICS } from '../../../src/experiments/summary.ts';
 import { MAX_SAMPLES, MAX_SCENES } from '../../../src/experiments/sweep.ts';
 import { NUMBER_SETTINGS, SWITCH_SETTINGS, type Settings } from '../../../src/synthetic/settings.ts';
 import { exploreLab } from '../../state/lab.ts';
@@ -20,7 +20,7 @@ import {
   type Choice,
   type Span,
 } from './choice.ts';
-import { Select } from '../../ui/Select.tsx';
+import { optionsOf, Select } from '../../ui/Select.tsx';
 import { SpanFields } from './SpanFields.tsx';
 
 const SAMPLES: FieldSpec = {
@@ -98,7 +98,7 @@ export function Controls({ choice, experiment, onChange }: Props) {
         <Select
           label="Show"
           value={metricOf(choice)}
-          options={METRIC_NAMES.map((value) => ({ value, label: METRICS[value].label }))}
+          options={optionsOf(METRICS)}
           onChange={(metric) => onChange({ metric })}
         />
       )}

@@ -8,8 +8,8 @@ import { Curves } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { seriesStyle } from '../../charts/series.ts';
 import { percent, scientific } from '../../../src/format-number.ts';
+import { ResultTable } from '../../ui/DataTable.tsx';
 import type { Size } from '../../ui/useSize.ts';
-import { DataTable } from './DataTable.tsx';
 import { Picker, type Target } from '../../charts/Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { openSample, sweepRunner, useExperiment, type Named } from './runners.ts';
@@ -76,17 +76,17 @@ export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence
     colour: 'var(--ink)',
     dash: DASHES[cell],
   }));
-  const files = [
-    {
-      label: 'Samples CSV',
-      name: `${sweep.name}-samples`,
-      table: () => sampleTable(sweep.name, sweep, results),
-    },
-    { label: 'Curves CSV', name: sweep.name, table: () => convergenceTable(sweep.name, sweep, results) },
-  ];
+  const { name } = sweep;
   return (
     <>
-      <RunStatus run={run} takeaway={() => convergenceTakeaway(curves)} files={files} />
+      <RunStatus
+        run={run}
+        takeaway={() => convergenceTakeaway(curves)}
+        files={[
+          ['Samples CSV', `${name}-samples`, () => sampleTable(name, sweep, results)],
+          ['Curves CSV', name, () => convergenceTable(name, sweep, results)],
+        ]}
+      />
       <PlotCard
         experiment={sweep}
         run={run}
@@ -99,7 +99,7 @@ export function ConvergenceResult({ plan }: { plan: Named<'boxes' | 'convergence
       >
         {(size) => <ShareCurves {...{ sweep, curves, size }} />}
       </PlotCard>
-      <DataTable
+      <ResultTable
         label="Share converged"
         header={['Method', ...milestones.map((iteration) => `By iteration ${iteration}`), 'On a false root']}
         rows={curves.map((curve) => [

@@ -2,7 +2,7 @@ import { bisectLeft } from 'd3-array';
 
 import { contenderLabel, type AccuracyRow, type AccuracyTable } from '../../../src/experiments/evaluation.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
-import { At, Curves } from '../../charts/marks.tsx';
+import { Curves } from '../../charts/marks.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import { Figure } from '../../charts/Figure.tsx';
 
@@ -54,9 +54,7 @@ export function ErrorCurves({ table, kind, check }: Props) {
                       strokeDasharray={dash}
                     />
                     {/* Staggered, so that the markers of curves that coincide all show. */}
-                    <At point={point(row, 40 + 16 * index)}>
-                      <Marker series={row.contender} />
-                    </At>
+                    <Marker series={row.contender} at={point(row, 40 + 16 * index)} />
                   </g>
                 );
               })}

@@ -1,8 +1,8 @@
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { isPaperExperiment, type Experiment } from '../../../src/experiments/paper.ts';
 import { exploreLab } from '../../state/lab.ts';
-import { markHistory, reportIgnored } from '../../state/navigation.ts';
-import { setLinkParams, useLinkParams } from '../../state/page.ts';
+import { markHistory, useReadParams } from '../../state/navigation.ts';
+import { setLinkParams } from '../../state/page.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/download.ts';
 import { Catalogue } from './Catalogue.tsx';
@@ -48,12 +48,8 @@ function Command({ text }: { text: string }) {
 }
 
 export default function ExperimentsView() {
-  const params = useLinkParams('exp');
-  const { choice, ignored } = useMemo(() => readChoice(params), [params]);
+  const { choice } = useReadParams('exp', readChoice);
   const experiment = useMemo(() => (choice.name === 'pairs' ? null : experimentOf(choice)), [choice]);
-  useEffect(() => {
-    reportIgnored(ignored);
-  }, [ignored]);
   const { name } = choice;
   return (
     <div className="experiments">

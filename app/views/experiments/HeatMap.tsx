@@ -5,13 +5,13 @@ import { VARIABLES, type Axis } from '../../../src/experiments/axis.ts';
 import { isError, METRICS } from '../../../src/experiments/summary.ts';
 import { significant } from '../../../src/format-number.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { logTicks } from '../../charts/axis-ranges.ts';
 import { smallMultiples } from '../../charts/bounds.ts';
 import { ColourBar } from '../../charts/ColourBar.tsx';
 import { At } from '../../charts/marks.tsx';
 import { PanelHeading } from '../../charts/PanelHeading.tsx';
 import { Plot, type DataPoint } from '../../charts/Plot.tsx';
 import type { Size } from '../../ui/useSize.ts';
-import { logTicks } from './box-layout.ts';
 import { Picker, type Target } from '../../charts/Picker.tsx';
 import { openSample } from './runners.ts';
 import { fittingTicks, summaryLines, type SweepPlotData } from './sweep-plot-data.ts';
@@ -25,7 +25,7 @@ function colourScale({ summaries, metric }: SweepPlotData) {
   const low = Math.max(medians.length > 0 ? Math.min(...medians) : 1, 1e-3);
   const high = Math.max(...medians, (isError(metric) ? 2 : 1.01) * low);
   const scale = (isError(metric) ? scaleLog() : scaleLinear()).domain([low, high]).clamp(true);
-  return { scale, ticks: isError(metric) ? logTicks(low, high) : scale.ticks(5) };
+  return { scale, ticks: isError(metric) ? logTicks([low, high], 9) : scale.ticks(5) };
 }
 
 export function HeatMap({ data, y, size }: { data: SweepPlotData; y: Axis; size: Size }) {

@@ -3,6 +3,7 @@ import { accuracyTables, describeProtocol } from '../../../src/experiments/evalu
 import { accuracyTable, pairTable } from '../../../src/experiments/tables.ts';
 import { DEFAULT_SETTINGS } from '../../../src/synthetic/settings.ts';
 import { CaptionContext } from '../../charts/figures.ts';
+import { Alert } from '../../ui/Alert.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { counted } from '../../../src/format-number.ts';
 import { Switch } from '../../ui/Switch.tsx';
@@ -49,28 +50,20 @@ export function PairsResult() {
           </code>
         </p>
       </div>
-      {refusal && (
-        <p role="alert" className="callout error">
-          {refusal}
-        </p>
-      )}
+      <Alert>{refusal}</Alert>
       {faults.length > 0 && (
-        <p role="alert" className="callout warning">
+        <Alert tone="warning">
           {counted(faults.length, 'file')} left out. {faults.slice(0, MAX_FAULTS_LISTED).join('; ')}
           {faults.length > MAX_FAULTS_LISTED ? '; …' : '.'}
-        </p>
+        </Alert>
       )}
       {inputs && (
         <RunStatus
           run={run}
           takeaway={() => pairsTakeaway(tables)}
           files={[
-            {
-              label: 'Pairs CSV',
-              name: 'pairs',
-              table: () => pairTable(inputs, results ?? []),
-            },
-            { label: 'Table CSV', name: 'accuracy', table: () => accuracyTable(inputs, results ?? []) },
+            ['Pairs CSV', 'pairs', () => pairTable(inputs, results ?? [])],
+            ['Table CSV', 'accuracy', () => accuracyTable(inputs, results ?? [])],
           ]}
         />
       )}

@@ -7,13 +7,13 @@ import {
 import type { Sampling } from '../../../src/experiments/sweep.ts';
 import { realFocalSampleTable, realFocalTable } from '../../../src/experiments/tables.ts';
 import { XAxis, YAxis } from '../../charts/Axes.tsx';
+import { logTicks } from '../../charts/axis-ranges.ts';
 import { At, Curves } from '../../charts/marks.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { openInExplore } from '../../state/navigation.ts';
 import { fixed, percent, significant } from '../../../src/format-number.ts';
+import { ResultTable } from '../../ui/DataTable.tsx';
 import type { Size } from '../../ui/useSize.ts';
-import { logTicks } from './box-layout.ts';
-import { DataTable } from './DataTable.tsx';
 import { Picker, type Target } from '../../charts/Picker.tsx';
 import { PlotCard } from './PlotCard.tsx';
 import { realFocalRunner, useExperiment, type Named } from './runners.ts';
@@ -34,15 +34,9 @@ const linesOf = (point: RealFocalPoint): string[] => [
   `${fixed(point.rejected, 0)} of ${fixed(point.models, 0)} models rejected`,
 ];
 
-function TimeCurves({
-  sampling,
-  points,
-  size,
-}: {
-  sampling: Sampling;
-  points: RealFocalPoint[];
-  size: Size;
-}) {
+type CurvesProps = { sampling: Sampling; points: RealFocalPoint[]; size: Size };
+
+function TimeCurves({ sampling, points, size }: CurvesProps) {
   const area = { left: 50, right: size.width - 16, top: 18, bottom: size.height - 34 };
   const times = points.length > 0 ? points.map(({ milliseconds }) => Math.max(milliseconds, MIN_TIME)) : [1];
   const [low, high] = [Math.min(...times) / 1.4, Math.max(...times) * 1.4];
@@ -60,7 +54,7 @@ function TimeCurves({
   return (
     <Plot area={area} x={[low, high]} y={[0, 100]} log="x">
       <YAxis ticks={5} label="Pose mAA up to 10° (%)" />
-      <XAxis ticks={logTicks(low, high)} label="Mean time of RANSAC (ms)" />
+      <XAxis ticks={logTicks([low, high], 9)} label="Mean time of RANSAC (ms)" />
       {LINES.map(({ check, colour, dash }) => {
         const own = marks.filter((mark) => mark.check === check);
         // The check makes a run faster, so its labels go up and left, away from the other line.
@@ -93,14 +87,6 @@ export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
   const { shown, run } = useExperiment(realFocalRunner, plan);
   const { plan: sampling, results } = shown;
   const points = useMemo(() => summariseRealFocal(results), [results]);
-  const files = [
-    {
-      label: 'Samples CSV',
-      name: 'real-focal-samples',
-      table: () => realFocalSampleTable(sampling, results),
-    },
-    { label: 'Summary CSV', name: 'real-focal', table: () => realFocalTable(sampling, results) },
-  ];
   const rows = points.flatMap((on, index) => {
     if (!on.check) return [];
     const both = [points[index - 1], on];
@@ -110,7 +96,14 @@ export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
   });
   return (
     <>
-      <RunStatus run={run} takeaway={() => realFocalTakeaway(points)} files={files} />
+      <RunStatus
+        run={run}
+        takeaway={() => realFocalTakeaway(points)}
+        files={[
+          ['Samples CSV', 'real-focal-samples', () => realFocalSampleTable(sampling, results)],
+          ['Summary CSV', 'real-focal', () => realFocalTable(sampling, results)],
+        ]}
+      />
       <PlotCard
         experiment={sampling}
         run={run}
@@ -121,7 +114,7 @@ export function RealFocalResult({ plan }: { plan: Named<'real-focal'> }) {
       >
         {(size) => <TimeCurves {...{ sampling, points, size }} />}
       </PlotCard>
-      <DataTable
+      <ResultTable
         label="The real-focal check"
         header={['Iterations', 'mAA without', 'mAA with', 'Time without', 'Time with', 'Models rejected']}
         rows={rows}

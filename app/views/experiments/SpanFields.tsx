@@ -1,11 +1,9 @@
 import { useState } from 'react';
-import { isSwitchSetting } from '../../../src/experiments/assumptions.ts';
 import { VARIABLE_NAMES, VARIABLES, variableApplies, type Variable } from '../../../src/experiments/axis.ts';
-import type { NumberSpec, Settings } from '../../../src/synthetic/settings.ts';
-import { SettingField } from '../../controls/SettingField.tsx';
+import { isSwitchSetting, type NumberSpec, type Settings } from '../../../src/synthetic/settings.ts';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
 import { defaultSpan, MAX_STEPS, type Span } from './choice.ts';
-import { Select } from '../../ui/Select.tsx';
+import { optionsOf, Select } from '../../ui/Select.tsx';
 
 const USUAL: Variable[] = [
   'y',
@@ -38,10 +36,17 @@ export function SpanFields({ label, span, none, base, onChange }: Props) {
     if (variable === 'more') setShowsAll(true);
     else onChange(variable === 'none' ? null : defaultSpan(variable, base));
   }
-  const end = (variable: Span['variable'], text: string): FieldSpec => {
-    const { unit, range, integer, percent }: NumberSpec = VARIABLES[variable];
-    return { label: text, unit, range, integer, percent, hint: '' };
-  };
+  function end(swept: Span, side: 'from' | 'to', text: string) {
+    const { unit, range, integer, percent }: NumberSpec = VARIABLES[swept.variable];
+    const spec = { label: text, unit, range, integer, percent, hint: '' };
+    return (
+      <NumberField
+        spec={spec}
+        value={swept[side]}
+        onChange={(value) => onChange({ ...swept, [side]: value })}
+      />
+    );
+  }
   return (
     <div role="group" aria-label={label} className="experiment-span">
       <Select
@@ -49,7 +54,7 @@ export function SpanFields({ label, span, none, base, onChange }: Props) {
         value={span?.variable ?? 'none'}
         options={[
           ...(none ? [{ value: 'none' as const, label: none }] : []),
-          ...variables.map((value) => ({ value, label: VARIABLES[value].label })),
+          ...optionsOf(VARIABLES, variables),
           ...(showsAll ? [] : [{ value: 'more' as const, label: 'More…' }]),
         ]}
         onChange={choose}
@@ -61,16 +66,8 @@ export function SpanFields({ label, span, none, base, onChange }: Props) {
       )}
       {span && !isSwitchSetting(span.variable) && (
         <>
-          <SettingField
-            spec={end(span.variable, 'From')}
-            value={span.from}
-            onChange={(from) => onChange({ ...span, from })}
-          />
-          <SettingField
-            spec={end(span.variable, 'To')}
-            value={span.to}
-            onChange={(to) => onChange({ ...span, to })}
-          />
+          {end(span, 'from', 'From')}
+          {end(span, 'to', 'To')}
           <NumberField spec={STEPS} value={span.steps} onChange={(steps) => onChange({ ...span, steps })} />
         </>
       )}

@@ -1,10 +1,9 @@
-import { METHODS } from '../../../src/calibration/methods.ts';
 import { describeExperiment } from '../../../src/experiments/describe.ts';
 import { summariseSpeed } from '../../../src/experiments/speed.ts';
 import { speedTable } from '../../../src/experiments/tables.ts';
-import { Swatch } from '../../charts/Swatch.tsx';
 import { fixed, MISSING, significant } from '../../../src/format-number.ts';
-import { DataTable } from './DataTable.tsx';
+import { SeriesName } from '../../charts/Swatch.tsx';
+import { ResultTable } from '../../ui/DataTable.tsx';
 import { speedRunner, useExperiment, type Named } from './runners.ts';
 import { RunStatus } from '../../controls/RunStatus.tsx';
 import { speedTakeaway } from './takeaways.ts';
@@ -17,21 +16,23 @@ export function SpeedResult({ plan }: { plan: Named<'speed'> }) {
     [false, true].map((check) => {
       const timing = timings.find((row) => row.method === method && row.check === check);
       return [
-        <>
-          <Swatch series={method} /> {METHODS[method].label}
-        </>,
+        <SeriesName key={method} series={method} />,
         check ? 'on' : 'off',
         significant(timing?.milliseconds, 2),
         timing?.iterations ? fixed(timing.iterations) : MISSING,
       ];
     }),
   );
-  const files = [{ label: 'Table CSV', name: 'speed', table: () => speedTable(sampling, results) }];
   return (
     <>
-      <RunStatus run={run} takeaway={() => speedTakeaway(timings)} files={files} serial />
+      <RunStatus
+        run={run}
+        takeaway={() => speedTakeaway(timings)}
+        files={[['Table CSV', 'speed', () => speedTable(sampling, results)]]}
+        serial
+      />
       <div className="card stack">
-        <DataTable
+        <ResultTable
           label="Speed"
           header={['Method', 'Real-focal check', 'Mean time (ms)', 'Mean iterations']}
           rows={rows}

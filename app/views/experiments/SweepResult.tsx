@@ -1,14 +1,14 @@
-import { memo, useMemo } from 'react';
+import { memo, useMemo, type ComponentProps } from 'react';
 import { VARIABLES } from '../../../src/experiments/axis.ts';
 import { isError, METRICS, type Metric } from '../../../src/experiments/summary.ts';
 import { quartileTable, sampleTable } from '../../../src/experiments/tables.ts';
 import { seriesStyle } from '../../charts/series.ts';
 import type { LegendEntry } from '../../charts/Swatch.tsx';
+import { ResultTable } from '../../ui/DataTable.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import type { Size } from '../../ui/useSize.ts';
 import { MAX_DOTS } from './box-layout.ts';
 import { BoxPlot } from './BoxPlot.tsx';
-import { DataTable } from './DataTable.tsx';
 import { FAILURE_COLOUR, HeatMap } from './HeatMap.tsx';
 import { OwnMethodCard } from './OwnMethodCard.tsx';
 import { useOwnMethods } from './own-methods.ts';
@@ -54,7 +54,7 @@ function Numbers({ data: { sweep, contenders, summaries, priors, metric } }: { d
     metricText(priors[cell], metric),
   ]);
   return (
-    <DataTable
+    <ResultTable
       label="Medians"
       header={['Setting', ...contenders.map((name) => seriesStyle(name).label), 'Prior alone']}
       rows={rows}
@@ -76,13 +76,9 @@ export function SweepResult({ plan, metric, fitted }: Props) {
   const { shown, run } = useExperiment(sweepRunner, joined);
   const data = useMemo(() => plotDataOf(shown.plan, shown.results, metric), [shown, metric]);
   const { name, x, y } = shown.plan;
-  const files = [
-    {
-      label: 'Samples CSV',
-      name: `${name}-samples`,
-      table: () => sampleTable(name, shown.plan, shown.results),
-    },
-    { label: 'Quartiles CSV', name, table: () => quartileTable(name, shown.plan, shown.results, metric) },
+  const files: ComponentProps<typeof RunStatus>['files'] = [
+    ['Samples CSV', `${name}-samples`, () => sampleTable(name, shown.plan, shown.results)],
+    ['Quartiles CSV', name, () => quartileTable(name, shown.plan, shown.results, metric)],
   ];
   const against = [x, ...(y ? [y] : [])]
     .map(({ variable }) => inSentence(VARIABLES[variable].label))

@@ -40,17 +40,6 @@ function valueRange(sweep: Sweep, summaries: Summary[][], metric: Metric, fitted
   return [low - margin, high + margin];
 }
 
-/** 1, 3, 10, 30, …, or only the powers of ten when that would be too many. */
-export function logTicks(low: number, high: number): number[] {
-  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
-  const steps = last - first > 5 ? [1] : last - first > 2 ? [1, 3] : [1, 2, 3, 5];
-  return Array.from({ length: last - first + 1 }, (_, index) =>
-    steps.map((step) => Number(`${step}e${first + index}`)),
-  )
-    .flat()
-    .filter((tick) => tick >= low && tick <= high);
-}
-
 /** Along x, cell k spans k ± ½. */
 export function boxLayout(sweep: Sweep, summaries: Summary[][], metric: Metric, fitted: boolean, size: Size) {
   const [cells, methods] = [sweep.x.values.length, Math.max(1, contendersOf(sweep).length)];

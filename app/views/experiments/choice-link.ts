@@ -3,7 +3,7 @@ import { VARIABLE_NAMES, VARIABLES } from '../../../src/experiments/axis.ts';
 import { METRIC_NAMES } from '../../../src/experiments/summary.ts';
 import { assumptionKey, readAssumption } from '../../../src/experiments/assumptions.ts';
 import { numberFault, type Settings } from '../../../src/synthetic/settings.ts';
-import type { LinkParams } from '../../state/link.ts';
+import { readEntries, type LinkParams } from '../../state/link.ts';
 import { parseNumber } from '../../../src/format-number.ts';
 import { DEFAULT_CHOICE, MAX_STEPS, NAMES, type Choice, type Span } from './choice.ts';
 
@@ -45,7 +45,7 @@ function readSpan(text: string): Span | null {
 }
 
 /** What one entry changes, or why it cannot be used. */
-function readEntry(choice: Choice, key: string, text: string): Partial<Choice> | string {
+function readEntry(key: string, text: string, choice: Choice): Partial<Choice> | string {
   if (key.startsWith(SETTING)) {
     const read = readAssumption(key.slice(SETTING.length), text);
     return typeof read === 'string' ? read : { settings: { ...choice.settings, ...read } };
@@ -82,13 +82,6 @@ function readEntry(choice: Choice, key: string, text: string): Partial<Choice> |
 }
 
 export function readChoice(params: LinkParams): { choice: Choice; ignored: string[] } {
-  let choice = DEFAULT_CHOICE;
-  const ignored: string[] = [];
-  for (const [key, text] of Object.entries(params)) {
-    if (text === undefined) continue;
-    const read = readEntry(choice, key, text);
-    if (typeof read === 'string') ignored.push(`“${`exp.${key}=${text}`.slice(0, 40)}” ${read}`);
-    else choice = { ...choice, ...read };
-  }
+  const [choice, ignored] = readEntries('exp', params, DEFAULT_CHOICE, readEntry);
   return { choice, ignored };
 }

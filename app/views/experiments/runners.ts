@@ -31,7 +31,7 @@ export function useRun<Plan, Kind extends TaskKind>(
     }
     runner.request(plan);
   }, [runner, plan]);
-  return { ...useKnown(runner, plan), cancel: runner.cancel, restart: runner.restart };
+  return useKnown(runner, plan);
 }
 
 /** Until its first results arrive, a plan shows those of its last settings, and another experiment's never. */

@@ -35,5 +35,5 @@ export async function saveScenes(
     entry.push(strToU8(file.text), true);
   }
   zip.end();
-  download(`focal-lab-${name}-scenes.zip`, new Blob(chunks), 'application/zip');
+  download(`focal-lab-${name}-scenes.zip`, new Blob(chunks, { type: 'application/zip' }));
 }

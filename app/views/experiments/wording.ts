@@ -1,4 +1,4 @@
-import { assumptionKey, isSwitchSetting } from '../../../src/experiments/assumptions.ts';
+import { assumptionKey } from '../../../src/experiments/assumptions.ts';
 import { VARIABLES, type Variable } from '../../../src/experiments/axis.ts';
 import { describeRig, isAssumed } from '../../../src/experiments/describe.ts';
 import {
@@ -10,7 +10,12 @@ import {
 import { isError, METRICS, type Metric } from '../../../src/experiments/summary.ts';
 import { cellValues, type Sweep } from '../../../src/experiments/sweep.ts';
 import { numberText } from '../../../src/synthetic/describe.ts';
-import { FREE_POSE_SETTINGS, type NumberSpec, type Settings } from '../../../src/synthetic/settings.ts';
+import {
+  FREE_POSE_SETTINGS,
+  isSwitchSetting,
+  type NumberSpec,
+  type Settings,
+} from '../../../src/synthetic/settings.ts';
 import { fixed, significant, withUnit } from '../../../src/format-number.ts';
 import type { Choice, Name } from './choice.ts';
 

@@ -1,12 +1,11 @@
-import { useId } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { fixed, withUnit } from '../../../src/format-number.ts';
+import { fixed } from '../../../src/format-number.ts';
 import { scaledSpec } from '../../../src/synthetic/image-size.ts';
 import { NUMBER_SETTINGS, type NumberSpec } from '../../../src/synthetic/settings.ts';
+import { PlayButton } from '../../controls/PlayButton.tsx';
 import { resample, reset } from '../../state/actions.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { showFullLab } from '../../state/page.ts';
-import { playbackOf, togglePlaying } from '../../state/playback.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { Slider } from '../../ui/NumberField.tsx';
@@ -23,45 +22,21 @@ const SLIDERS = {
 };
 
 export function SettingSlider({ name }: { name: keyof typeof SLIDERS }) {
-  const id = useId();
   const value = useLab((lab) => lab.settings[name]);
   const change = useLab((lab) => lab.change);
   const image = useLab(useShallow(({ settings: { width, height } }) => ({ width, height })));
   const spec = scaledSpec<NumberSpec>(NUMBER_SETTINGS[name], image);
   const { label, hint, decimals } = SLIDERS[name];
   return (
-    <div className="first-slider" data-control={name}>
-      <label htmlFor={id}>{label}</label>
-      <span aria-hidden>{withUnit(fixed(value, decimals), spec.unit)}</span>
-      <Slider
-        spec={spec}
-        value={value}
-        onChange={(next) => change({ [name]: next })}
-        id={id}
-        hintId={`${id}-hint`}
-      />
-      <p id={`${id}-hint`} className="hint">
-        {hint}
-      </p>
-    </div>
-  );
-}
-
-function PlayButton() {
-  const lab = useLabStore();
-  const playing = useLab((state) => state.playing);
-  const hasSteps = useLab((state) => (playbackOf(state)?.trace.length ?? 0) > 1);
-  return (
-    <Button
-      look="primary"
-      className="play"
-      icon={playing ? 'pause' : 'play'}
-      disabled={!hasSteps}
-      data-playback
-      onClick={() => togglePlaying(lab)}
+    <Slider
+      name={name}
+      spec={{ ...spec, label }}
+      value={value}
+      shown={fixed(value, decimals)}
+      onChange={(next) => change({ [name]: next })}
     >
-      {playing ? 'Pause' : 'Play'}
-    </Button>
+      <p className="hint">{hint}</p>
+    </Slider>
   );
 }
 
@@ -74,7 +49,7 @@ export function ControlBar() {
       <SettingSlider name="noise" />
       <SettingSlider name="principalPointError" />
       <div className="first-buttons">
-        <PlayButton />
+        <PlayButton look="primary" className="play" />
         <Button onClick={() => resample(lab)}>Resample</Button>
         <IconButton icon="reset" label="Reset" onClick={() => reset(lab)} />
         <Button className="full-lab" onClick={() => showFullLab(true)}>

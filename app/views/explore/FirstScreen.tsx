@@ -10,9 +10,9 @@ import ValleyFigure from '../../panels/solver/ValleyFigure.tsx';
 import { useDisplayOptions } from '../../state/display.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { Button } from '../../ui/Button.tsx';
+import { FIGURE_TABLE, NamedFigure } from '../../workbench/figures.tsx';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { ControlBar } from './ControlBar.tsx';
-import { GuestPanel } from './GuestPanel.tsx';
 import { useRoomyScale } from './useRoomyScale.ts';
 import { openWhy } from './why.ts';
 import './first-screen.css';
@@ -51,7 +51,7 @@ export function FirstScreen() {
   const roomy = useRoomyScale();
   return (
     <TextScale value={roomy}>
-      <LabFrame className="first-screen" data-guest={guest !== null} brief>
+      <LabFrame className="first-screen plain-figures" data-guest={guest !== null} brief>
         <div className="first-stage">
           <Introduction />
           <section className="first-scene" aria-label="3D scene">
@@ -71,7 +71,9 @@ export function FirstScreen() {
             <BriefEstimates />
           </div>
           {guest ? (
-            <GuestPanel guest={guest} />
+            <div className="first-guest" role="group" aria-label={FIGURE_TABLE[guest].label} tabIndex={0}>
+              <NamedFigure name={guest} />
+            </div>
           ) : (
             <>
               <div className="first-iterations">

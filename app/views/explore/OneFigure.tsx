@@ -4,7 +4,7 @@ import { useLab } from '../../state/lab.ts';
 import { currentLink } from '../../state/navigation.ts';
 import { linkParams, setLinkParams } from '../../state/page.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Select } from '../../ui/Select.tsx';
+import { optionsOf, Select } from '../../ui/Select.tsx';
 import { FIGURE_TABLE } from '../../workbench/figures.tsx';
 import { LabFrame } from '../../workbench/LabFrame.tsx';
 import { Stage } from '../../workbench/player/Stage.tsx';
@@ -25,7 +25,7 @@ function FigurePicker({ figure }: { figure: FigureName }) {
     <Select
       label="Panel"
       hideLabel
-      options={offered.map((value) => ({ value, label: FIGURE_TABLE[value].label }))}
+      options={optionsOf(FIGURE_TABLE, offered)}
       value={figure}
       onChange={(name) => {
         show(name);

@@ -8,8 +8,8 @@ import AssumeSlider from '../../panels/scene/why/AssumeSlider.tsx';
 import WorldFigure from '../../panels/scene/why/WorldFigure.tsx';
 import { trueFocalOf, useLab, useLabStore } from '../../state/lab.ts';
 import { useLimitsWhileShown } from '../../state/limits.ts';
-import { reportIgnored } from '../../state/navigation.ts';
-import { useLinkParams } from '../../state/page.ts';
+import { ignoredEntry, type LinkParams } from '../../state/link.ts';
+import { useReadParams } from '../../state/navigation.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { everyFrame } from '../../ui/motion.ts';
 import { useMediaQuery } from '../../ui/useMediaQuery.ts';
@@ -49,6 +49,12 @@ const PARTS = {
   },
 };
 type Part = keyof typeof PARTS;
+
+function readPart({ part = 'world' }: LinkParams): { part: Part; ignored: string[] } {
+  if (Object.hasOwn(PARTS, part)) return { part: part as Part, ignored: [] };
+  const fault = `must be one of ${Object.keys(PARTS).join(', ')}`;
+  return { part: 'world', ignored: [ignoredEntry('why.part', part, fault)] };
+}
 
 /** Once through the worlds and back. */
 const WALK_MS = 9000;
@@ -108,15 +114,10 @@ function HeightControl() {
 /** Why two photos can or cannot reveal the lens, for the scene of the first screen. */
 export default function WhyScreen() {
   const lab = useLabStore();
-  const asked = useLinkParams('why').part;
-  const part = (Object.keys(PARTS) as Part[]).find((name) => name === asked) ?? 'world';
+  const { part } = useReadParams('why', readPart);
   const synthetic = useLab(({ example }) => example === null);
   const narrow = useMediaQuery('(width < 40rem)');
   const scale = Math.max(useTextScale(), useRoomyScale());
-  useEffect(() => {
-    if (asked && asked !== part)
-      reportIgnored([`“why.part=${asked.slice(0, 30)}” must be one of ${Object.keys(PARTS).join(', ')}`]);
-  }, [asked, part]);
   const heading = useArrival('why');
   return (
     <TextScale value={scale}>

@@ -23,27 +23,25 @@ export function LessonIndex() {
         </p>
       </header>
       <ol>
-        {LESSONS.map(({ title, summary, minutes, steps, sketch, optional }, index) => {
-          return (
-            <li key={title}>
-              <a href={fragmentOf(steps[0])} onClick={insteadOfFollowing(() => goTo(steps[0]))}>
-                <svg viewBox="0 0 160 80" aria-hidden>
-                  {Object.entries(sketch).map(([pen, path]) => (
-                    <path key={pen} className={pen} d={path} />
-                  ))}
-                </svg>
-                <h3>
-                  <span>{index + 1}</span> {title}
-                </h3>
-                <p>{summary}</p>
-                <p className="hint">
-                  {optional && 'Optional · '}
-                  {minutes} minutes · {steps.length} steps
-                </p>
-              </a>
-            </li>
-          );
-        })}
+        {LESSONS.map(({ title, summary, minutes, steps, sketch, optional }, index) => (
+          <li key={title}>
+            <a href={fragmentOf(steps[0])} onClick={insteadOfFollowing(() => goTo(steps[0]))}>
+              <svg className="line-art" viewBox="0 0 160 80" aria-hidden>
+                {Object.entries(sketch).map(([pen, path]) => (
+                  <path key={pen} className={pen} d={path} />
+                ))}
+              </svg>
+              <h3>
+                <span>{index + 1}</span> {title}
+              </h3>
+              <p>{summary}</p>
+              <p className="hint">
+                {optional && 'Optional · '}
+                {minutes} minutes · {steps.length} steps
+              </p>
+            </a>
+          </li>
+        ))}
       </ol>
     </div>
   );

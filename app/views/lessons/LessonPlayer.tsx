@@ -3,7 +3,7 @@ import { useLimitsWhileShown } from '../../state/limits.ts';
 import { usePage } from '../../state/page.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { notify } from '../../ui/notices.ts';
-import { insteadOfFollowing, Player, type Steps } from '../../workbench/player/Player.tsx';
+import { insteadOfFollowing, Player, type PlayerSteps } from '../../workbench/player/Player.tsx';
 import { LESSONS } from './course.ts';
 import { goTo } from './moves.ts';
 import { fragmentOf, lessonWith, stepsFrom } from './place.ts';
@@ -37,7 +37,7 @@ function copyToSlides({ title, steps }: Lesson): void {
   });
 }
 
-function stepsAround(step: Step): Steps {
+function stepsAround(step: Step): PlayerSteps {
   const { steps } = lessonWith(step);
   const [back, next] = [stepsFrom(step, -1), stepsFrom(step, 1)];
   return {

@@ -103,7 +103,7 @@ export function TaskCard({ step }: { step: Step }) {
   }, [done]);
 
   return (
-    <div className="lesson-task" data-done={done}>
+    <div className="lesson-task stack" data-done={done}>
       {!done && step.notice.length > 0 && <Prose lead="At the start" text={step.notice.join(' ')} />}
       {predict && !done && <Predict {...predict} guess={guess} onGuess={setGuess} />}
       <section className="lesson-ask" aria-label="Your task">

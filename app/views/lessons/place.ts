@@ -1,4 +1,4 @@
-import { LINK_VERSION, type LinkParams } from '../../state/link.ts';
+import { ignoredEntry, LINK_VERSION, type LinkParams } from '../../state/link.ts';
 import { LESSONS } from './course.ts';
 import type { Lesson, Step } from './types.ts';
 
@@ -22,22 +22,22 @@ export const RELEASED_STEPS = [4, 5, 5, 5, 5, 5, 4, 5, 3];
  * whose scene the link already holds, with the reader's changes; without it, the scene has yet to be set.
  */
 export function readPlace({ at, n, step, scene, ...unknown }: LinkParams) {
-  const entry = (key: string, text = ''): string => `“${`lesson.${key}=${text}`.slice(0, 40)}”`;
-  const ignored = Object.keys(unknown).map(
-    (key) => `${entry(key, unknown[key])} is not part of a lesson’s link`,
-  );
+  const ignored: string[] = [];
+  const ignore = (key: string, text: string, fault: string) =>
+    ignored.push(ignoredEntry(`lesson.${key}`, text, fault));
+  for (const [key, text = ''] of Object.entries(unknown)) ignore(key, text, 'is not part of a lesson’s link');
 
   function counted(key: string, text: string | undefined, most: number): number | null {
     if (text === undefined) return null;
     if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
-    ignored.push(`${entry(key, text)} must be a whole number from 1 to ${most}`);
+    ignore(key, text, `must be a whole number from 1 to ${most}`);
     return null;
   }
 
-  if (n === undefined && step !== undefined) ignored.push(`${entry('step', step)} names no lesson`);
+  if (n === undefined && step !== undefined) ignore('step', step, 'names no lesson');
   const lesson = counted('n', n, RELEASED_STEPS.length);
   const name = at ?? (lesson && `${lesson}.${counted('step', step, RELEASED_STEPS[lesson - 1]) ?? 1}`);
   const found = STEPS.find(({ id, was }) => name && (id === name || was?.includes(name))) ?? null;
-  if (at !== undefined && !found) ignored.push(`${entry('at', at)} names no step`);
+  if (at !== undefined && !found) ignore('at', at, 'names no step');
   return { step: found, staged: found !== null && scene === name, ignored };
 }

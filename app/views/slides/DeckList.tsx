@@ -5,8 +5,8 @@ import { MAX_SLIDE_TEXT, MAX_SLIDES } from '../../../src/limits.ts';
 import { addSlides, editDeck, useDeck } from '../../state/deck.ts';
 import { linkParams } from '../../state/page.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { download } from '../../ui/download.ts';
 import { FileButton } from '../../ui/FileButton.tsx';
+import { SaveButton } from '../../ui/SaveButton.tsx';
 import { UndoButtons } from '../../ui/UndoButtons.tsx';
 import { useShortcuts } from '../../ui/useShortcuts.ts';
 import { Prose } from '../../workbench/player/Prose.tsx';
@@ -31,8 +31,17 @@ function Slides({ deck: { slides }, isOwn }: { deck: Deck; isOwn: boolean }) {
     // The focus goes with the slide, so that the same key moves it on.
     list.current?.children[to].querySelector<HTMLElement>(to < from ? '.up' : '.down')?.focus();
   }
+  const mover = (from: number, way: 'up' | 'down', to: number) => (
+    <IconButton
+      icon={way === 'up' ? 'previous' : 'next'}
+      className={`icon-only ${way}`}
+      label={`Move slide ${from + 1} ${way}`}
+      disabled={!(to in slides)}
+      onClick={() => move(from, to)}
+    />
+  );
   return (
-    <ol className="deck-slides" aria-label="Slides" ref={list}>
+    <ol className="deck-slides stack" aria-label="Slides" ref={list}>
       {slides.map((slide, index) => (
         <li key={index} className="card">
           <Button look="quiet" className="slide-title" onClick={() => play(index)}>
@@ -46,20 +55,8 @@ function Slides({ deck: { slides }, isOwn }: { deck: Deck; isOwn: boolean }) {
                 aria-pressed={edited === index}
                 onClick={() => setEdited(edited === index ? undefined : index)}
               />
-              <IconButton
-                icon="previous"
-                className="icon-only up"
-                label={`Move slide ${index + 1} up`}
-                disabled={index === 0}
-                onClick={() => move(index, index - 1)}
-              />
-              <IconButton
-                icon="next"
-                className="icon-only down"
-                label={`Move slide ${index + 1} down`}
-                disabled={index === slides.length - 1}
-                onClick={() => move(index, index + 1)}
-              />
+              {mover(index, 'up', index - 1)}
+              {mover(index, 'down', index + 1)}
               <IconButton
                 icon="close"
                 label={`Delete slide ${index + 1}`}
@@ -125,13 +122,11 @@ export function DeckList({ deck, isOwn }: { deck: Deck; isOwn: boolean }) {
         <Button disabled={isEmpty} onClick={() => print('worksheet')}>
           Worksheet
         </Button>
-        <Button
-          icon="download"
-          disabled={isEmpty}
-          onClick={() => download('slides.focal-lab.json', writeDeck(deck), 'application/json')}
-        >
-          Save slides
-        </Button>
+        <SaveButton
+          label="Save slides"
+          file="slides.focal-lab.json"
+          write={!isEmpty && (() => writeDeck(deck))}
+        />
         <FileButton accept=".json" onChoose={([{ file }]) => void openDeckFile(file)}>
           Open slides…
         </FileButton>
@@ -145,7 +140,7 @@ export function DeckList({ deck, isOwn }: { deck: Deck; isOwn: boolean }) {
       )}
       <Slides deck={deck} isOwn={isOwn} />
       {isOwn && (
-        <section className="card deck-lecture">
+        <section className="card row deck-lecture">
           <div>
             <h3>{LECTURE.title}</h3>
             <p className="muted">

@@ -28,15 +28,9 @@ function Remedies({ study, toBeat }: { study: Study; toBeat: number }) {
 }
 
 /** `curve` is of this very study, or null. */
-export function Answer({
-  study,
-  curve,
-  waiting,
-}: {
-  study: Study;
-  curve: WeightCurve | null;
-  waiting: string;
-}) {
+type Props = { study: Study; curve: WeightCurve | null; waiting: string };
+
+export function Answer({ study, curve, waiting }: Props) {
   if (!curve) {
     return (
       <section className="weights-answer" aria-label="Answer">

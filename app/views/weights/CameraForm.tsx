@@ -3,17 +3,13 @@ import { describeMotion, LENS_LABELS } from '../../../src/experiments/weights/ad
 import { MOTIONS } from '../../../src/experiments/weights/motions.ts';
 import type { Lenses, Study } from '../../../src/experiments/weights/study.ts';
 import { clamp } from '../../../src/math/statistics.ts';
-import { SettingField } from '../../controls/SettingField.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
-import { Select, type Option } from '../../ui/Select.tsx';
+import { optionsOf, Select } from '../../ui/Select.tsx';
 import { CAMERAS, FOCAL_UNITS, type CameraName } from './cameras.ts';
 import { takeCameraFrom } from './photo.ts';
 import { ask, askAnew, NUMBERS, type Question } from './question.ts';
-
-const optionsOf = <Name extends string>(table: Record<Name, { label: string }>): Option<Name>[] =>
-  (Object.keys(table) as Name[]).map((value) => ({ value, label: table[value].label }));
 
 const LENS_HINTS: Record<Lenses, string> = {
   two: 'Each photo has its own f, and its own error in the prior.',
@@ -33,12 +29,12 @@ export function CameraForm({ question, study }: { question: Question; study: Stu
   );
   const pixels = (value: number, image: Question) =>
     clamp(Number(lens.toPixels(value, image).toFixed(1)), ...NUMBERS.f.range);
-  const field = (name: 'focalWidth' | 'centreWidth' | 'noise' | 'matches' | 'seed') => (
-    <SettingField
+  const field = (name: keyof typeof NUMBERS & keyof Study, change = ask) => (
+    <NumberField
       key={name}
       spec={NUMBERS[name]}
       value={question[name]}
-      onChange={(value) => ask({ [name]: value })}
+      onChange={(value) => change({ [name]: value })}
     />
   );
   // The focal length stays as it is shown: 26 mm is more pixels in a larger image.
@@ -59,12 +55,8 @@ export function CameraForm({ question, study }: { question: Question; study: Stu
         </FileButton>
       </div>
       <div className="weights-size">
-        <NumberField spec={NUMBERS.width} value={question.width} onChange={(width) => resize({ width })} />
-        <NumberField
-          spec={NUMBERS.height}
-          value={question.height}
-          onChange={(height) => resize({ height })}
-        />
+        {field('width', resize)}
+        {field('height', resize)}
       </div>
       <div className="weights-lens">
         <NumberField
@@ -101,7 +93,7 @@ export function CameraForm({ question, study }: { question: Question; study: Stu
         </div>
         <p className="hint">{LENS_HINTS[question.lenses]}</p>
       </div>
-      {(['focalWidth', 'centreWidth', 'noise'] as const).map(field)}
+      {(['focalWidth', 'centreWidth', 'noise'] as const).map((name) => field(name))}
       <div>
         <Select
           label="Motion"
@@ -115,10 +107,10 @@ export function CameraForm({ question, study }: { question: Question; study: Stu
         <Select
           label="Method"
           value={question.method}
-          options={TRACED_METHODS.map((value) => ({ value, label: METHODS[value].label }))}
+          options={optionsOf(METHODS, TRACED_METHODS)}
           onChange={(method) => ask({ method })}
         />
-        {(['matches', 'seed'] as const).map(field)}
+        {(['matches', 'seed'] as const).map((name) => field(name))}
       </Fold>
     </section>
   );

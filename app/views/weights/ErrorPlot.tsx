@@ -8,7 +8,7 @@ import { Figure } from '../../charts/Figure.tsx';
 import { Handle } from '../../charts/Handle.tsx';
 import { spreadLabels } from '../../charts/labels.ts';
 import { Marker } from '../../charts/Marker.tsx';
-import { At, Curves, Rule } from '../../charts/marks.tsx';
+import { Curves, Rule } from '../../charts/marks.tsx';
 import { Picker, type Target } from '../../charts/Picker.tsx';
 import { Plot, usePlot, type DataPoint } from '../../charts/Plot.tsx';
 import { seriesStyle, strokeOf } from '../../charts/series.ts';
@@ -20,9 +20,9 @@ type Props = { study: Study; curve: WeightCurve; cursor: CurvePoint };
 /** The strip below the plot in which failures are drawn, and the margin in which the lines are named. */
 const [FAILURE_STRIP, NAMES] = [26, 72];
 /** Per cent. A smaller error is drawn here. */
-const LEAST = 0.01;
+const MIN_ERROR = 0.01;
 
-const shown = (error: number): number => Math.max(100 * error, LEAST);
+const shown = (error: number): number => Math.max(100 * error, MIN_ERROR);
 
 export const nearestPoint = ({ points }: WeightCurve, weight: number): CurvePoint =>
   points.reduce((best, point) =>
@@ -153,9 +153,7 @@ function Marks({ study, curve, cursor, width }: Props & { width: number }) {
       <Names study={study} curve={curve} />
       <Failures curve={curve} />
       <Rule x={cursor.weight} stroke="var(--ink)" />
-      <At point={[cursor.weight, shown(cursor.typical)]}>
-        <Marker series={study.method} scale={1.3} />
-      </At>
+      <Marker series={study.method} at={[cursor.weight, shown(cursor.typical)]} scale={1.3} />
       <Picker
         overhang={[0, FAILURE_STRIP]}
         width={width}
@@ -163,18 +161,13 @@ function Marks({ study, curve, cursor, width }: Props & { width: number }) {
         targetsOf={targetsOf}
         columnAt={(weight) => points.indexOf(nearestPoint(curve, weight))}
       />
-      <g data-screen-only>
-        <Handle
-          at={[cursor.weight, y.domain()[1]]}
-          label={`Cursor: a focal weight of ${weightText(cursor.weight)}`}
-          step={x(2) - x(1)}
-          sideways
-          onMove={([weight]) => ask({ weight: nearestPoint(curve, weight).weight })}
-        >
-          <rect x={-10} y={-6} width={20} height={12} rx={6} fill="var(--ink)" />
-          <path d="M-3-3l-3 3 3 3M3-3l3 3-3 3" fill="none" stroke="var(--surface)" strokeWidth={1.3} />
-        </Handle>
-      </g>
+      <Handle
+        at={[cursor.weight, y.domain()[1]]}
+        label={`Cursor: a focal weight of ${weightText(cursor.weight)}`}
+        step={x(2) - x(1)}
+        sideways
+        onMove={([weight]) => ask({ weight: nearestPoint(curve, weight).weight })}
+      />
     </>
   );
 }
@@ -189,7 +182,7 @@ export function ErrorPlot({ study, curve, cursor }: Props) {
     shown(prior.typical),
   );
   // In coarse steps, so that the axis seldom moves while the curve sharpens.
-  const rungs = [LEAST / 2, LEAST, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100];
+  const rungs = [MIN_ERROR / 2, MIN_ERROR, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100];
   const errors = [
     rungs.findLast((rung) => rung < least / 1.3) ?? rungs[0],
     rungs.find((rung) => rung >= most) ?? 100,
@@ -201,9 +194,8 @@ export function ErrorPlot({ study, curve, cursor }: Props) {
     <Figure
       title="Error against weight"
       description={`${described.join(' ')} Prior alone: ${errorText(prior.typical)}. Bougnoux: ${errorText(bougnoux.typical)}, with ${bougnoux.failures} failures.`}
-      legend={[study.method, 'bougnoux', 'prior']}
-      legendOnExportOnly
-      extra={<span className="hint">Click to open a pair in Explore</span>}
+      exportLegend={[study.method, 'bougnoux', 'prior']}
+      hint="Click to open a pair in Explore"
       interactive
     >
       {({ width, height }) => (

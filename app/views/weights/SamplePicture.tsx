@@ -2,12 +2,13 @@ import { useEffect } from 'react';
 import { studySample, type Study } from '../../../src/experiments/weights/study.ts';
 import { STUDY_SAMPLES } from '../../../src/experiments/weights/curve.ts';
 import { CaptionContext } from '../../charts/figures.ts';
+import { PlayButton } from '../../controls/PlayButton.tsx';
 import { useWeightPicture, WeightFigure } from '../../panels/solver/WeightFigure.tsx';
 import { startComputing } from '../../state/compute.ts';
 import { describeSettings } from '../../state/describe.ts';
-import { createLab, LabContext, useLab } from '../../state/lab.ts';
+import { createLab, LabContext } from '../../state/lab.ts';
 import { openInExplore } from '../../state/navigation.ts';
-import { togglePlaying, usePlaybackClock } from '../../state/playback.ts';
+import { usePlaybackClock } from '../../state/playback.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ask } from './question.ts';
 
@@ -16,7 +17,6 @@ const lab = createLab();
 
 function Picture({ sample }: { sample: number }) {
   const picture = useWeightPicture();
-  const playing = useLab((state) => state.playing);
   usePlaybackClock();
   const open = () => openInExplore(lab.getState().settings, lab.getState().methods);
   return (
@@ -30,9 +30,7 @@ function Picture({ sample }: { sample: number }) {
       </div>
       <div className="row">
         <span className="muted">Pair {sample + 1}</span>
-        <Button icon={playing ? 'pause' : 'play'} onClick={() => togglePlaying(lab)}>
-          {playing ? 'Pause' : 'Play'}
-        </Button>
+        <PlayButton />
         <Button onClick={() => ask({ sample: ((sample + 1) % STUDY_SAMPLES) + 1 })}>Next pair</Button>
         <Button onClick={open}>Open in Explore</Button>
       </div>
@@ -45,11 +43,11 @@ const caption = () => `${describeSettings(lab.getState().settings)}.`;
 /** What the cursor's weight does to one of the simulated pairs. */
 export function SamplePicture({ study, sample, weight }: { study: Study; sample: number; weight: number }) {
   useEffect(() => {
-    const settings = studySample(study, sample, weight);
+    const [settings, { method }] = [studySample(study, sample, weight), study];
     lab.setState({
       settings,
-      methods: [study.method, 'bougnoux'],
-      followed: study.method,
+      methods: [method, 'bougnoux'],
+      followed: method,
       iteration: null,
       playing: false,
     });

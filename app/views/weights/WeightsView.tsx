@@ -1,5 +1,4 @@
-import { useEffect, useMemo } from 'react';
-import { useStore } from 'zustand';
+import { useMemo } from 'react';
 import { describeStudy, weightText } from '../../../src/experiments/weights/advice.ts';
 import {
   FIRST_SAMPLES,
@@ -11,10 +10,9 @@ import { rigOf, type Study } from '../../../src/experiments/weights/study.ts';
 import { curveTable } from '../../../src/experiments/weights/table.ts';
 import { CaptionContext } from '../../charts/figures.ts';
 import { RunStatus } from '../../controls/RunStatus.tsx';
-import { DRAG_PAUSE_MS, sameJson, useComputed } from '../../state/computed.ts';
+import { DRAG_PAUSE_MS, sameJson, useComputed, usePlain } from '../../state/computed.ts';
 import { exploreLab } from '../../state/lab.ts';
-import { reportIgnored } from '../../state/navigation.ts';
-import { useLinkParams } from '../../state/page.ts';
+import { useReadParams } from '../../state/navigation.ts';
 import { createPooled } from '../../state/pooled.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/download.ts';
@@ -35,20 +33,16 @@ const simulation = createPooled((study: Study) => studyJob(study), {
 
 /** One object for as long as the simulation's inputs stay the same. */
 function useStudy({ weight: _weight, sample: _sample, unit: _unit, ...camera }: Question): Study {
-  const key = useStore(exploreLab, ({ settings }) =>
-    JSON.stringify({ ...camera, motion: camera.motion === 'explore' ? rigOf(settings) : camera.motion }),
-  );
-  return useMemo(() => JSON.parse(key), [key]);
+  return usePlain(exploreLab, ({ settings }) => ({
+    ...camera,
+    motion: camera.motion === 'explore' ? rigOf(settings) : camera.motion,
+  }));
 }
 
 export default function WeightsView() {
-  const params = useLinkParams('w');
-  const { question, ignored } = useMemo(() => readQuestion(params), [params]);
-  useEffect(() => {
-    reportIgnored(ignored);
-  }, [ignored]);
+  const { question } = useReadParams('w', readQuestion);
   const study = useStudy(question);
-  const run = { ...useComputed(simulation, study), cancel: simulation.cancel, restart: simulation.restart };
+  const run = useComputed(simulation, study);
   const [of, results] = [run.of, run.value?.results];
   const shown = useMemo(() => {
     const curve = of && results && weightCurve(of, results);
@@ -57,17 +51,14 @@ export default function WeightsView() {
   const current = run.stale ? null : shown;
   const cursor = shown && (question.weight ? nearestPoint(shown.curve, question.weight) : shown.curve.best);
   const caption = shown ? `${describeStudy(shown.study, shown.curve.count)}.` : '';
-  const copy = (label: string, write: typeof poseLibWeights, title?: string) => (
-    <Button
-      disabled={!current}
-      title={title}
-      onClick={() =>
-        cursor && void copyText(write(cursor.weight, study.lenses), `“${write(cursor.weight, study.lenses)}”`)
-      }
-    >
-      {label}
-    </Button>
-  );
+  function copy(label: string, write: typeof poseLibWeights, title?: string) {
+    const text = current && cursor && write(cursor.weight, study.lenses);
+    return (
+      <Button disabled={!text} title={title} onClick={() => text && void copyText(text, `“${text}”`)}>
+        {label}
+      </Button>
+    );
+  }
   return (
     <div className="weights">
       <h2>How far should I trust my prior?</h2>
@@ -115,13 +106,7 @@ export default function WeightsView() {
         </div>
         <RunStatus
           run={run}
-          files={[
-            {
-              label: 'Curve CSV',
-              name: 'weights',
-              table: current && (() => curveTable(study, current.curve)),
-            },
-          ]}
+          files={[['Curve CSV', 'weights', current && (() => curveTable(study, current.curve))]]}
         />
         <p className="hint">
           The error is the paper’s, |f − truth| / max(f, truth), of the worse lens; a failure counts as 100%.

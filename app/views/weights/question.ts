@@ -4,7 +4,7 @@ import { MOTIONS, type DrawnMotion } from '../../../src/experiments/weights/moti
 import { WEIGHT_RANGE, type Study } from '../../../src/experiments/weights/study.ts';
 import { parseNumber } from '../../../src/format-number.ts';
 import { NUMBER_SETTINGS, numberFault } from '../../../src/synthetic/settings.ts';
-import type { LinkParams } from '../../state/link.ts';
+import { readEntries, type LinkParams } from '../../state/link.ts';
 import { markHistory } from '../../state/navigation.ts';
 import { linkParams, setLinkParams } from '../../state/page.ts';
 import type { FieldSpec } from '../../ui/NumberField.tsx';
@@ -79,12 +79,7 @@ function readEntry(key: string, text: string): object | string {
 }
 
 export function readQuestion(params: LinkParams): { question: Question; ignored: string[] } {
-  const [question, ignored] = [{ ...DEFAULT_QUESTION }, [] as string[]];
-  for (const [key, text] of Object.entries(params)) {
-    const read = text === undefined ? {} : readEntry(key, text);
-    if (typeof read === 'string') ignored.push(`“${`w.${key}=${text}`.slice(0, 40)}” ${read}`);
-    else Object.assign(question, read);
-  }
+  const [question, ignored] = readEntries('w', params, DEFAULT_QUESTION, readEntry);
   return { question, ignored };
 }
 

@@ -12,7 +12,7 @@ import { Stage } from './Stage.tsx';
 import { useArrival } from './useArrival.ts';
 import './player.css';
 
-export type Steps = {
+export type PlayerSteps = {
   /** Those of this lesson or deck. */
   list: { title: string; href: string }[];
   current: number;
@@ -24,16 +24,16 @@ export type Steps = {
 };
 
 /** A clicker sends the Page keys. */
-const STEP_SHORTCUTS: Shortcut<Steps>[] = [
+const STEP_SHORTCUTS: Shortcut<PlayerSteps>[] = [
   ...['ArrowRight', 'PageDown'].map((key) => ({
     key,
     does: 'Next step',
-    run: ({ onNext }: Steps) => onNext?.(),
+    run: ({ onNext }: PlayerSteps) => onNext?.(),
   })),
   ...['ArrowLeft', 'PageUp'].map((key) => ({
     key,
     does: 'Previous step',
-    run: ({ onBack }: Steps) => onBack?.(),
+    run: ({ onBack }: PlayerSteps) => onBack?.(),
   })),
 ];
 
@@ -44,7 +44,7 @@ export const insteadOfFollowing = (act: () => void) => (event: MouseEvent) => {
   act();
 };
 
-function StepNavigation({ steps }: { steps: Steps }) {
+function StepNavigation({ steps }: { steps: PlayerSteps }) {
   const { list, current, onOpen, onBack, onNext, nextLabel = 'Next' } = steps;
   // It mounts inside the frame and so listens first: ← and → never reach the iterations.
   useShortcuts(STEP_SHORTCUTS, steps);
@@ -87,7 +87,7 @@ type Props = {
   next?: Slide;
   /** In place of the figure that the link names. It computes for itself. */
   figure?: ReactNode;
-  steps: Steps;
+  steps: PlayerSteps;
   /** Above the title: where the slide belongs, and small buttons. */
   tools?: ReactNode;
   /** Beside the controls: live numbers. */
@@ -115,7 +115,7 @@ export function Player({ slide, next, figure, steps, tools, readouts, children }
         </h2>
       </header>
       {figure || <Stage {...stage}>{readouts}</Stage>}
-      <div className="player-text" key={slide.title} tabIndex={0} role="group" aria-label="Text">
+      <div className="player-text stack" key={slide.title} tabIndex={0} role="group" aria-label="Text">
         <Paragraphs text={slide.text} />
         {children}
         {credit && !figure && <p className="hint">{credit}</p>}

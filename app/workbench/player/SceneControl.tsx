@@ -1,6 +1,6 @@
-import { isMethod, METHOD_NAMES, METHODS, type Method } from '../../../src/calibration/methods.ts';
-import { Swatch } from '../../charts/Swatch.tsx';
+import { isMethod, type Method } from '../../../src/calibration/methods.ts';
 import { LabControl } from '../../controls/LabControl.tsx';
+import { MethodSwitch } from '../../controls/MethodPicker.tsx';
 import type { StageControl } from '../../state/display.ts';
 import { useLab, useLabStore } from '../../state/lab.ts';
 import { limited, useLimits } from '../../state/limits.ts';
@@ -8,7 +8,6 @@ import { seek, usePlayback } from '../../state/playback.ts';
 import { DIALS, RESTING } from '../../state/setup.ts';
 import { NumberField, type FieldSpec } from '../../ui/NumberField.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
-import { Switch } from '../../ui/Switch.tsx';
 
 const AssumeSlider = onDemand(() => import('../../panels/scene/why/AssumeSlider.tsx'), null);
 
@@ -37,22 +36,9 @@ function DialField({ name }: { name: keyof typeof DIAL_SPECS }) {
   );
 }
 
-function MethodSwitch({ method }: { method: Method }) {
-  const methods = useLab((lab) => lab.methods);
-  const load = useLab((lab) => lab.load);
-  return (
-    <Switch
-      label={
-        <>
-          <Swatch series={method} /> {METHODS[method].label}
-        </>
-      }
-      checked={methods.includes(method)}
-      onChange={(on) =>
-        load({ methods: METHOD_NAMES.filter((name) => (name === method ? on : methods.includes(name))) })
-      }
-    />
-  );
+function MethodField({ method }: { method: Method }) {
+  const [methods, load] = [useLab((lab) => lab.methods), useLab((lab) => lab.load)];
+  return <MethodSwitch method={method} methods={methods} onChange={(next) => load({ methods: next })} />;
 }
 
 function IterationField() {
@@ -75,6 +61,6 @@ export function SceneControl({ name }: { name: StageControl }) {
   if (name === 'assume') return <AssumeSlider />;
   if (name === 'along' || name === 'page') return <DialField name={name} />;
   if (name === 'iteration') return <IterationField />;
-  if (isMethod(name)) return <MethodSwitch method={name} />;
+  if (isMethod(name)) return <MethodField method={name} />;
   return <LabControl name={name} />;
 }

@@ -4,12 +4,10 @@ import { NUMBER_SETTINGS, SWITCH_SETTINGS } from '../../../src/synthetic/setting
 import { FIGURES, readStage, type StageControl } from '../../state/display.ts';
 import { readLink, writeLink, type LinkParams } from '../../state/link.ts';
 import { Fold } from '../../ui/Fold.tsx';
-import { Select } from '../../ui/Select.tsx';
+import { optionsOf, Select } from '../../ui/Select.tsx';
 import { FIGURE_TABLE } from '../figures.tsx';
 import { isGuest } from './Guest.tsx';
 import './slide-fields.css';
-
-export const FIGURE_OPTIONS = FIGURES.map((value) => ({ value, label: FIGURE_TABLE[value].label }));
 
 const NONE = '';
 const CONTROL_LABELS: Record<string, string> = {
@@ -29,14 +27,12 @@ function StageFields({ slide, onChange }: Props) {
   const { link } = readLink(slide.link);
   if (isGuest(link)) return null;
   const { figure, controls } = readStage(link);
-  const show = (change: LinkParams) =>
-    onChange({
-      ...slide,
-      link: writeLink({
-        ...link,
-        params: { ...link.params, show: { figure, controls: controls.join(), ...change } },
-      }),
-    });
+  function show(change: LinkParams): void {
+    const params = { ...link.params, show: { figure, controls: controls.join(), ...change } };
+    onChange({ ...slide, link: writeLink({ ...link, params }) });
+  }
+  const withControl = (place: number, name: string) =>
+    controls.toSpliced(place, 1, name as StageControl).filter(Boolean);
   const options = [...new Set([...Object.keys(CONTROL_LABELS), ...controls])].map((value) => ({
     value,
     label: CONTROL_LABELS[value] ?? value,
@@ -45,7 +41,7 @@ function StageFields({ slide, onChange }: Props) {
     <div className="slide-stage-fields">
       <Select
         label="Figure"
-        options={FIGURE_OPTIONS}
+        options={optionsOf(FIGURE_TABLE, FIGURES)}
         value={figure}
         onChange={(name) => show({ figure: name, controls: undefined })}
       />
@@ -55,14 +51,7 @@ function StageFields({ slide, onChange }: Props) {
           label={`Control ${place + 1}`}
           options={options}
           value={controls.at(place) ?? NONE}
-          onChange={(name) =>
-            show({
-              controls: controls
-                .toSpliced(place, 1, name as StageControl)
-                .filter(Boolean)
-                .join(),
-            })
-          }
+          onChange={(name) => show({ controls: withControl(place, name).join() })}
         />
       ))}
     </div>

@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, type ComponentProps, type ReactNode } from 'react';
 import { useExportable } from '../../charts/figures.ts';
 import { TextScale, useTextScale } from '../../charts/useTextScale.ts';
 import type { StageOptions } from '../../state/display.ts';
@@ -12,22 +12,10 @@ import './stage.css';
 const LARGE_TYPE = 1.2;
 
 /** A figure may be made of several, or of words and numbers, so it is offered for export as a whole too. */
-export function WholeFigure({
-  label,
-  className,
-  children,
-}: {
-  label: string;
-  className: string;
-  children: ReactNode;
-}) {
+export function WholeFigure({ label, ...rest }: ComponentProps<'div'> & { label: string }) {
   const element = useRef<HTMLDivElement>(null);
   useExportable(element, `${label}, as a whole`, '');
-  return (
-    <div className={className} ref={element}>
-      {children}
-    </div>
-  );
+  return <div ref={element} {...rest} />;
 }
 
 /** One large figure of the lab in context, and its controls. Its children stand beside them. It needs a `LabFrame`. */

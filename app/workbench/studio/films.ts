@@ -6,7 +6,7 @@ import { HOME } from '../../panels/scene/viewpoint.ts';
 import { readStage } from '../../state/display.ts';
 import { flightHeights } from '../../state/flight.ts';
 import { momentBetween } from '../../state/glide.ts';
-import type { LabState } from '../../state/lab.ts';
+import { trueFocalOf, type LabState } from '../../state/lab.ts';
 import { readLink, type Link } from '../../state/link.ts';
 import { playbackOf } from '../../state/playback.ts';
 import { openScene, type Slide } from '../../state/scene-link.ts';
@@ -34,33 +34,22 @@ const MAX_SECONDS = 8;
 export function filmsOf(start: Link, state: LabState): Film[] {
   const { settings, example } = start.setup;
   const films: Film[] = [];
+  const add = (title: string, shot: Shot, seconds: number, at: Film['at']) =>
+    films.push({ title, start, shot, seconds, at });
   if (!example && !settings.freeCameras) {
     const heightAt = flightHeights(settings);
     const at = (progress: number) => ({ settings: { ...settings, y: heightAt(progress) }, iteration: null });
-    films.push({
-      title: 'The flight into the degeneracy',
-      start,
-      shot: { figures: ['scene'], estimates: true },
-      seconds: 4.5,
-      at,
-    });
+    add('The flight into the degeneracy', { figures: ['scene'], estimates: true }, 4.5, at);
   }
-  const count = playbackOf(state)?.trace.length ?? 0;
-  if (count > 1) {
-    const seconds = Math.min(MAX_SECONDS, SECONDS_AN_ITERATION * (count - 1));
-    const at = (progress: number) => ({ iteration: Math.round(progress * (count - 1)) });
-    films.push({ title: 'The iterations', start, shot: { figures: ['convergence', 'plane'] }, seconds, at });
+  const steps = (playbackOf(state)?.trace.length ?? 0) - 1;
+  if (steps > 0) {
+    const seconds = Math.min(MAX_SECONDS, SECONDS_AN_ITERATION * steps);
+    const at = (progress: number) => ({ iteration: Math.round(progress * steps) });
+    add('The iterations', { figures: ['convergence', 'plane'] }, seconds, at);
   }
-  const f1 = state.analysis?.sceneGeometry?.cameras[0].f;
-  if (f1) {
-    const at = (progress: number) => ({ assume: walkThroughWorlds(f1, progress) });
-    films.push({
-      title: 'The walk through the other worlds',
-      start,
-      shot: { figures: ['world'] },
-      seconds: 6,
-      at,
-    });
+  if (state.analysis?.sceneGeometry) {
+    const at = (progress: number) => ({ assume: walkThroughWorlds(trueFocalOf(state), progress) });
+    add('The walk through the other worlds', { figures: ['world'] }, 6, at);
   }
   return films;
 }
@@ -71,13 +60,8 @@ export function filmBetween(from: Slide, to: Slide): Film {
   const [a, b] = [first, second].map(({ setup, focus }) => ({ ...setup, ...focus }));
   const { figure } = readStage(second);
   const shot = { figures: [figure], title: to.title, estimates: figure === 'scene' };
-  return {
-    title: 'The move to the next slide',
-    start: second,
-    shot,
-    seconds: 2,
-    at: (progress) => momentBetween(a, b, progress, HOME),
-  };
+  const at = (progress: number) => momentBetween(a, b, progress, HOME);
+  return { title: 'The move to the next slide', start: second, shot, seconds: 2, at };
 }
 
 export function recordFilm({ title, start, shot, seconds, at }: Film, format: FilmFormat): void {
@@ -101,7 +85,7 @@ export function recordFilm({ title, start, shot, seconds, at }: Film, format: Fi
           report((frame + 1) / count);
         }
         const { file, extension } = await encoder.finish();
-        download(fileName(title, extension), file, file.type);
+        download(fileName(title, extension), file);
         if (extension === 'webm') notify('This browser cannot write H.264, so the film is a WebM.');
       } finally {
         await encoder.close?.();

@@ -1,4 +1,3 @@
-import { useId } from 'react';
 import { fixed } from '../../../../src/format-number.ts';
 import { assumableRange, settleAssumed } from '../../../../src/inspect/assumable.ts';
 import { clamp } from '../../../../src/math/statistics.ts';
@@ -6,7 +5,7 @@ import { spreadLabels, textWidth } from '../../../charts/labels.ts';
 import { Marker } from '../../../charts/Marker.tsx';
 import { seriesStyle } from '../../../charts/series.ts';
 import { useTextScale } from '../../../charts/useTextScale.ts';
-import { useLab, useLabStore } from '../../../state/lab.ts';
+import { trueFocalOf, useLab, useLabStore } from '../../../state/lab.ts';
 import { useLimits } from '../../../state/limits.ts';
 import { Slider } from '../../../ui/NumberField.tsx';
 import { useSize } from '../../../ui/useSize.ts';
@@ -19,12 +18,12 @@ const MARKS_HEIGHT = 28;
 
 /** The slider that walks through the worlds, with each answer marked under it. */
 export default function AssumeSlider() {
-  const [lab, id, zoom] = [useLabStore(), useId(), useTextScale()];
+  const [lab, zoom] = [useLabStore(), useTextScale()];
   const [box, size] = useSize<HTMLDivElement>();
   const analysis = useLab((state) => state.analysis);
   const assumed = useLab((state) => state.assume);
   const span = useLimits(({ of }) => of.assume?.span);
-  const trueFocal = useLab(({ settings }) => analysis?.sceneGeometry?.cameras[0].f ?? settings.f1);
+  const trueFocal = useLab(trueFocalOf);
   const { range: whole, step } = assumableRange(trueFocal);
   const range = span ?? whole;
   const value = settleAssumed(trueFocal, assumed);
@@ -40,40 +39,37 @@ export default function AssumeSlider() {
   const gap = Math.max(...names.map(textWidth));
   const labels = gap * names.length <= width ? spreadLabels(places, gap, gap / 2, width - gap / 2) : [];
   return (
-    <div className="assume-slider" data-control="assume">
-      <label htmlFor={id}>Assumed f₁</label>
-      <span aria-hidden>{fixed(value, 0)} px</span>
-      <Slider
-        spec={{ label: 'Assumed f₁', unit: 'px', hint: '', range, step }}
-        value={value}
-        onChange={(f1) => assume(lab, trueFocal, f1)}
-        id={id}
-        hintId={`${id}-hint`}
-      />
+    <Slider
+      name="assume"
+      spec={{ label: 'Assumed f₁', unit: 'px', hint: '', range, step }}
+      value={value}
+      shown={fixed(value, 0)}
+      onChange={(f1) => assume(lab, trueFocal, f1)}
+    >
       <div className="assume-marks" ref={box} style={{ height: MARKS_HEIGHT * zoom }}>
         <svg viewBox={`0 0 ${width} ${MARKS_HEIGHT}`} aria-hidden>
           {answers.map(({ series }, k) => (
             <g key={series} fill={seriesStyle(series).colour}>
               {k in labels && (
-                <path
-                  d={`M${places[k]} 6L${labels[k]} 16`}
-                  stroke={seriesStyle(series).colour}
-                  strokeOpacity={0.5}
-                />
+                <>
+                  <path
+                    d={`M${places[k]} 6L${labels[k]} 16`}
+                    stroke={seriesStyle(series).colour}
+                    opacity={0.5}
+                  />
+                  <text x={labels[k]} y={25} textAnchor="middle">
+                    {names[k]}
+                  </text>
+                </>
               )}
               <Marker series={series} x={places[k]} y={5} />
-              {k in labels && (
-                <text x={labels[k]} y={25} textAnchor="middle">
-                  {names[k]}
-                </text>
-              )}
             </g>
           ))}
         </svg>
       </div>
-      <p id={`${id}-hint`} className="visually-hidden">
+      <p className="visually-hidden">
         {answers.map(({ label, f }) => `${label} ${fixed(f, 0)} px`).join(', ')}
       </p>
-    </div>
+    </Slider>
   );
 }

@@ -2,7 +2,7 @@ import { photograph } from '../../../../src/analysis/rebuilt-house.ts';
 import type { Book } from '../../../../src/inspect/book.ts';
 import { apply, subtract } from '../../../../src/math/matrix3.ts';
 import type { Vector3 } from '../../../../src/types.ts';
-import { At, Curves, Specks } from '../../../charts/marks.tsx';
+import { At, Curves, Label, Specks } from '../../../charts/marks.tsx';
 import { pixelOf } from '../../../charts/pictures.ts';
 import { usePlot, type DataPoint } from '../../../charts/Plot.tsx';
 import { usePointed } from '../../../state/pointing.ts';
@@ -25,11 +25,9 @@ function Note({ at, text, className, dy }: { at: DataPoint; text: string; classN
   const { x } = toScreen(at);
   const anchor = x < area.left + 30 ? 'start' : x > area.right - 30 ? 'end' : 'middle';
   return (
-    <At point={at}>
-      <text className={`halo ${className ?? ''}`} y={dy} textAnchor={anchor}>
-        {text}
-      </text>
-    </At>
+    <Label at={at} className={`halo ${className ?? ''}`} y={dy} textAnchor={anchor}>
+      {text}
+    </Label>
   );
 }
 

@@ -49,7 +49,7 @@ export default function Gallery() {
             {MOTIONS.map((motion) => (
               <tr key={motion.name} data-chosen={motion === cell?.motion}>
                 <th scope="row">
-                  <svg viewBox="0 0 48 28" aria-hidden>
+                  <svg className="line-art" viewBox="0 0 48 28" aria-hidden>
                     <path d={motion.sketch[0]} />
                     <path d={motion.sketch[1]} />
                   </svg>

@@ -32,7 +32,7 @@ export function WorldScene({ setting, world }: WorldProps) {
 
 function WorldFigure({ setting, world, valley }: WorldProps & { valley?: boolean }) {
   return (
-    <div className="why-figure">
+    <div className="why-figure plain-figures">
       <div className="world-figure">
         <WorldScene {...{ setting, world }} />
         <div className="world-side">

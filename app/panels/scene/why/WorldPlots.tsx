@@ -10,10 +10,10 @@ import { norm } from '../../../../src/math/matrix3.ts';
 import { relativePose } from '../../../../src/synthetic/rig.ts';
 import { XAxis, YAxis } from '../../../charts/Axes.tsx';
 import { Figure } from '../../../charts/Figure.tsx';
-import { At, Box, Clipped, Curves, Rule } from '../../../charts/marks.tsx';
-import { Plot, usePlot, usePlotDrag, type DataPoint } from '../../../charts/Plot.tsx';
+import { GapShading } from '../../../charts/GapShading.tsx';
+import { At, Box, Clipped, Curves, Rule, Scrub } from '../../../charts/marks.tsx';
+import { Plot, usePlot, type DataPoint } from '../../../charts/Plot.tsx';
 import { PointMarks } from '../../../charts/PointMarks.tsx';
-import { useShades } from '../../../charts/shades.ts';
 import { useLabStore } from '../../../state/lab.ts';
 import { assume, listAnswers } from './assuming.ts';
 import type { WorldProps } from './with-world.tsx';
@@ -23,14 +23,13 @@ function Cursor({ family, at }: { family: Family; at: DataPoint }) {
   const lab = useLabStore();
   const { f } = family.truth.cameras[0];
   const { step } = assumableRange(f);
-  const drag = usePlotDrag(([f1]) => assume(lab, f, step * Math.round(f1 / step)), { jump: true });
   return (
     <>
       <Rule x={at[0]} stroke="var(--ink)" strokeOpacity={0.45} />
       <At point={at}>
         <circle r={6} fill="var(--surface)" stroke="var(--ink)" strokeWidth={2.5} />
       </At>
-      <Box fill="transparent" cursor="ew-resize" {...drag} />
+      <Scrub onMove={([f1]) => assume(lab, f, step * Math.round(f1 / step))} />
     </>
   );
 }
@@ -38,11 +37,8 @@ function Cursor({ family, at }: { family: Family; at: DataPoint }) {
 /** Units right of a plot, for the names of the bands. */
 const MARGIN = 44;
 
-const MissCurve = memo(function MissCurve({
-  family: { curve, noise, detectable, analysis },
-}: {
-  family: Family;
-}) {
+const MissCurve = memo(function MissCurve({ family }: { family: Family }) {
+  const { curve, noise, detectable, analysis } = family;
   const { area, y } = usePlot();
   return (
     <>
@@ -101,22 +97,17 @@ export function MissPlot({ setting: { family }, world }: WorldProps) {
 
 const ValleyFloor = memo(function ValleyFloor({ family, heights }: { family: Family; heights: Range }) {
   const { truth, range, curve, analysis } = family;
-  const shade = useShades();
   const pose = relativePose(truth.placements);
   const F = norm(pose.t) > 0 && fundamentalFromPose(pose, truth.cameras);
   const floor = curve.map(({ cameras }): DataPoint => [cameras[0].f, cameras[1].f]);
   return (
     <>
       <Clipped>
-        <Box fill={shade(0)} />
-        {F &&
-          GAP_LEVELS.map((gap, level) => (
-            <Curves
-              key={gap}
-              lines={outlinesOf(gapRegion(F, truth.cameras, gap, range), heights)}
-              fill={shade((level + 1) / GAP_LEVELS.length)}
-            />
-          ))}
+        <GapShading
+          regions={
+            F ? GAP_LEVELS.map((gap) => outlinesOf(gapRegion(F, truth.cameras, gap, range), heights)) : []
+          }
+        />
         <Curves lines={[floor]} stroke="var(--ink)" strokeDasharray="3 3" />
       </Clipped>
       <YAxis ticks={3} label="f₂ (px)" labelOffset={33} grid={false} />
@@ -134,7 +125,7 @@ export function WorldValley({ setting: { family }, world }: WorldProps) {
   return (
     <Figure
       title="Which focal lengths fit"
-      extra={<span className="hint">drag along the valley</span>}
+      hint="drag along the valley"
       description={`This world is at f₁ ${fixed(f1, 0)} px and f₂ ${fixed(f2, 0)} px.`}
     >
       {({ width, height }) => (

@@ -11,7 +11,7 @@ import { ABOVE, BELOW, LEFT } from '../../../charts/labels.ts';
 import { DIALS, RESTING } from '../../../state/setup.ts';
 import { paintMatch } from '../paint-rays.ts';
 import { arcBetween, pageArc, pageThrough } from '../rig-lines.ts';
-import type { Drawing, Easel, Label } from './drawing.ts';
+import type { Drawing, Easel, Tag } from './drawing.ts';
 import { framedPoints, paintCameras, paintScenery, roomForCameras, type Setting } from './solids.ts';
 
 const VIOLET = 'var(--epipolar)';
@@ -38,7 +38,7 @@ function paintFaintScenery(easel: Easel, setting: Setting, placed: PlacedWorld, 
   context.restore();
 }
 
-function paintBaseline({ pen }: Easel, { placements }: PlacedWorld): Label {
+function paintBaseline({ pen }: Easel, { placements }: PlacedWorld): Tag {
   const centres = placements.map(({ centre }) => centre);
   pen.line([centres], 'var(--ink)', 3);
   return { text: 'baseline', at: centroid(centres), side: LEFT };
@@ -104,7 +104,7 @@ export function drawBook(setting: Setting, placed: PlacedWorld, book: Book, poin
       for (const page of fan) pen.sheet(page, VIOLET, 0.025, 0.8, 0.55);
       for (const k of axisPages[0][1][1] < axisPages[1][1][1] ? [0, 1] : [1, 0])
         pen.sheet(axisPages[k], PAGE_COLOURS[k], 0.2, 2);
-      const angles = placed.placements.map(({ centre, camFromWorld: [, , axis] }, k): Label => {
+      const angles = placed.placements.map(({ centre, camFromWorld: [, , axis] }, k): Tag => {
         const [hinge, edge] = axisPages[k];
         const end = add(
           centre,

@@ -9,7 +9,7 @@ import { paintAxes } from '../paint-rays.ts';
 import type { Pen } from '../pen.ts';
 import { axisEnds, pages, turntableCircle } from '../rig-lines.ts';
 import { alongAxis } from '../shapes.ts';
-import type { Label } from './drawing.ts';
+import type { Tag } from './drawing.ts';
 
 /** A pose is drawn as a critical one below this measure. */
 const CRITICAL = 0.004;
@@ -27,16 +27,16 @@ export function nameMotion({ placements }: Rig) {
 }
 
 /** Both optical axes and, in red, the geometry that makes this motion critical. It holds in every other world too. */
-export function paintMotion(pen: Pen, rig: Rig, motion: ReturnType<typeof nameMotion>): Label[] {
+export function paintMotion(pen: Pen, rig: Rig, motion: ReturnType<typeof nameMotion>): Tag[] {
   const centres = rig.placements.map(({ centre }) => centre);
   const axes = axisEnds(rig, MAX_AXIS);
   const { ends, atGap } = axes;
   const wash = (outline: Vector3[]): void => pen.sheet(outline, RED, 0.1, 1, 0.6);
-  const named = (text: string, at: Vector3, side = ABOVE): Label[] => [
+  const named = (text: string, at: Vector3, side = ABOVE): Tag[] => [
     { text, at, side, colour: RED, distance: 10 },
   ];
 
-  function mark(): Label[] {
+  function mark(): Tag[] {
     switch (motion) {
       case 'turntable': {
         const circle = turntableCircle(rig);

@@ -9,7 +9,7 @@ import type { Size } from '../../../ui/useSize.ts';
 import { createPen, type Pen } from '../pen.ts';
 import { DISTANCE, frameCamera, lookFrom, projectorOf } from '../viewpoint.ts';
 
-export type Label = {
+export type Tag = {
   text: string;
   at: Vector3;
   side?: Side;
@@ -25,7 +25,7 @@ export type Easel = { context: CanvasRenderingContext2D; eye: Eye; pen: Pen };
 export type Drawing = {
   /** What must be in view. It changes smoothly, if at all, while a control is dragged. */
   framed: Vector3[];
-  paint: (easel: Easel) => Label[];
+  paint: (easel: Easel) => Tag[];
 };
 
 /** From above and behind the cameras, where a bent house is seen to be bent. */
@@ -42,7 +42,7 @@ export function frame(framed: Vector3[], orbit: Orbit, size: Size): Eye {
   return { placement, camera: frameCamera(framed, placement, size, size, FILL * orbit.zoom) };
 }
 
-function paintLabels({ context, pen }: Easel, labels: Label[], within: Bounds, em: number): void {
+function paintLabels({ context, pen }: Easel, labels: Tag[], within: Bounds, em: number): void {
   Object.assign(context, {
     font: `600 ${em}px Inter, sans-serif`,
     textAlign: 'center',

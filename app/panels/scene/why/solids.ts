@@ -12,7 +12,7 @@ import { paintGround, paintStacks } from '../../../charts/painter.ts';
 import { holdCamera, type SceneContents } from '../contents.ts';
 import { paintHeldCameras } from '../paint-contents.ts';
 import { frustumEdges } from '../shapes.ts';
-import type { Easel, Label } from './drawing.ts';
+import type { Easel, Tag } from './drawing.ts';
 
 /** A family, and the pictures, ground and scenery of its true world. */
 export type Setting = { family: Family; contents: SceneContents };
@@ -125,7 +125,7 @@ export function paintCameras(
   { context, eye, pen }: Easel,
   { contents }: Setting,
   { cameras, placements }: Rig,
-): Label[] {
+): Tag[] {
   const held = placements.map((placement, k) =>
     holdCamera({ ...contents.cameras[k], camera: cameras[k], placement }, PICTURE_SIZE),
   );

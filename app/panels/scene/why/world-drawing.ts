@@ -13,7 +13,7 @@ import { paintMatch } from '../paint-rays.ts';
 import { rayEnds, turntableCircle } from '../rig-lines.ts';
 import { alongAxis, cameraBody } from '../shapes.ts';
 import { nameMotion, paintMotion } from './critical-marks.ts';
-import type { Drawing, Easel, Label } from './drawing.ts';
+import type { Drawing, Easel, Tag } from './drawing.ts';
 import { cloudLines, framedPoints, paintCameras, paintScenery, type Setting } from './solids.ts';
 
 const TRUE_HOUSE = withPoints(HOUSE_POINTS.map(placeHouse));
@@ -42,7 +42,7 @@ function chooseRays(family: Family): Match[] {
 }
 
 /** The true house or box, and where the true cameras stood and looked. */
-function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Label[] {
+function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Tag[] {
   const { truth, analysis } = family;
   const dashed = { dash: [4, 4], opacity: 0.75 };
   for (const placement of truth.placements) {
@@ -73,7 +73,7 @@ function paintGhost({ pen, eye }: Easel, { family, contents }: Setting): Label[]
   ];
 }
 
-function paintCorner({ pen }: Easel, { bend }: PlacedWorld, angle: number): Label[] {
+function paintCorner({ pen }: Easel, { bend }: PlacedWorld, angle: number): Tag[] {
   const [before, corner, after] = cornerOf(TRUE_HOUSE).map(bend);
   const [a, b] = [before, after].map((end) => add(corner, scale(subtract(end, corner), CORNER_MARK)));
   pen.line([[a, corner, b]], 'var(--accent)', 3);
@@ -81,7 +81,7 @@ function paintCorner({ pen }: Easel, { bend }: PlacedWorld, angle: number): Labe
 }
 
 /** A few pairs of rays, with the gap between each pair magnified. */
-function paintRayPairs({ pen }: Easel, family: Family, placed: PlacedWorld, miss: number): Label[] {
+function paintRayPairs({ pen }: Easel, family: Family, placed: PlacedWorld, miss: number): Tag[] {
   const pairs = chooseRays(family).map((match) => {
     const ends = rayEnds(placed, match);
     const middle = centroid(ends);
@@ -121,7 +121,7 @@ export function drawWorld(setting: Setting, world: AssumedWorld, pointed: Match 
         ...paintCameras(easel, setting, placed),
       ];
       if (pointed) paintMatch(easel.pen, placed, pointed);
-      const flat: Label = {
+      const flat: Tag = {
         text: 'one flat surface',
         at: placed.bend(cloudLines(0)[0][0]),
         side: BELOW,
