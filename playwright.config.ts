@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/browser.ts';
 
@@ -11,7 +12,9 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  // Each test has its own browser context and its own files. A page and its workers use two cores only in bursts.
+  fullyParallel: true,
+  workers: Math.min(availableParallelism(), 4),
   reporter: 'list',
   use: {
     baseURL,

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { pairProblem, syntheticSet, withOneLens } from '../test/sets.ts';
-import { button, expectAccessible, file, openYourData, pick, solved } from './data-page.ts';
-import { test } from './page.ts';
+import { button, file, openYourData, pick, solved } from './data-page.ts';
+import { expectAccessible, test } from './page.ts';
 
 test.beforeEach(openYourData);
 

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { withoutWebGL } from './page.ts';
 
-export const file = (name: string, content: string | Buffer) => ({
+export const file = (name, content) => ({
   name,
   mimeType: '',
   buffer: Buffer.from(content),
@@ -45,12 +44,6 @@ export async function savedBytes(page: Page, name: string) {
 export const saved = async (page: Page, name: string) => String(await savedBytes(page, name));
 
 export const savedProject = async (page: Page) => JSON.parse(await saved(page, 'Save session')).project;
-
-export async function expectAccessible(page: Page, part: string) {
-  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-  expect(await page.locator(part).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
-}
 
 export const putInStorage = (page: Page, contents: object) =>
   page.evaluate(async (records) => {

@@ -10,7 +10,6 @@ import { exifBlock, jpegWithExif, webpWithExif } from '../test/exif.ts';
 import {
   button,
   drop,
-  expectAccessible,
   file,
   openYourData,
   pick,
@@ -21,6 +20,7 @@ import {
   solved,
   summary,
 } from './data-page.ts';
+import { expectAccessible } from './page.ts';
 
 const photo = (path: string) => file(path.replace('/', '-'), readFileSync(`public/examples/${path}`));
 const heic = readFileSync('test/fixtures/formats/tiled-sideways.heic');

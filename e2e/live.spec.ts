@@ -3,17 +3,8 @@ import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOM_FOCAL, walkAsY4m } from '../test/rendered-photos.ts';
 import { launchOptions } from './browser.ts';
-import {
-  button,
-  drop,
-  expectAccessible,
-  file,
-  openYourData,
-  saved,
-  savedProject,
-  summary,
-} from './data-page.ts';
-import { test } from './page.ts';
+import { button, drop, file, openYourData, saved, savedProject, summary } from './data-page.ts';
+import { expectAccessible, test } from './page.ts';
 
 const CLIP = resolve('test-results/walk.y4m');
 const { args, ...browser } = launchOptions();

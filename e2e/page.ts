@@ -47,10 +47,14 @@ export async function expectEstimates(page, settings) {
   return trial;
 }
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+/** With a `part`, only that is checked, and it must also fit its width. */
+export async function expectAccessible(page, part?: string) {
+  // The legacy mode stays in the page, where the usual one opens another. Describing what passed takes half the time.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await (part ? axe.include(part) : axe).analyze();
   const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(grave.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`)).toEqual([]);
+  if (part) expect(await page.locator(part).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 }
 
 export async function dragBy(page, target, dx, dy) {

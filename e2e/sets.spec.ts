@@ -8,7 +8,6 @@ import { ROOM_FOCAL, ROOM_PHOTOS } from '../test/rendered-photos.ts';
 import {
   button,
   drop,
-  expectAccessible,
   file,
   openYourData,
   pick,
@@ -19,7 +18,7 @@ import {
   solved,
   summary,
 } from './data-page.ts';
-import { test } from './page.ts';
+import { expectAccessible, test } from './page.ts';
 
 test.beforeEach(openYourData);
 
